@@ -1,0 +1,140 @@
+# The headers that tables use, without their units. Case, spaces and punctuation do not matter.
+# `units` names a list of units; the column's key is then its name and the unit's ending.
+# `default` is the ending taken where a header has no unit. Without it, the user is asked.
+units:
+  length:
+    m: [m, м, metres, meters, метри, метры, метрів, метров, пм, пог м]
+    km: [km, км]
+  millimetres: {mm: [mm, мм]}
+  metres: {m: [m, м, м вод ст]}
+  volume: {m3: [m3, м3, куб м]}
+  hours:
+    h: [h, hours, hr, год, годин, години, ч, час, часы, часов, год хв, ч мин, чч мм, гг хх, hh mm]
+  duration:
+    h: [h, hours, hr, год, годин, години, ч, час, часы, часов, год хв, ч мин, чч мм, гг хх, hh mm]
+    min: [min, minutes, хв, хвилин, хвилини, мин, минут, минуты]
+    days: [days, діб, доба, днів, сут, суток, дней]
+  flow:
+    l_per_s: [l per s, l s, lps, л с]
+    m3_per_h: [m3 per h, m3 h, м3 год, м3 ч, м3 час]
+  # "год" alone is an hour in Ukrainian and a year in Russian, so it is in neither list.
+  rate:
+    per_h: [per h, per hour, 1 h, 1 ч, 1 час, в час, на годину, за годину, 1 годину]
+    per_year: [per year, 1 year, 1 рік, на рік, за рік, в год]
+  rate_per_km:
+    per_km_h: [per km h, 1 km h, 1 км ч, 1 км час, 1 ч км, 1 час км, на км за годину, на км в час]
+    per_km_year: [per km year, per km a year, 1 km year, 1 км рік, 1 рік км, на км за рік, на км на рік, на км в год]
+
+# A row that starts with one of these sums up the others.
+totals: [total, totals, sum, разом, всього, усього, підсумок, итого, всего]
+
+shared:
+  - &pipe_id [id, pipe, pipe id, link, ділянка, номер ділянки, № ділянки, труба, участок, номер участка, № участка, код, ідентифікатор, идентификатор]
+  - &node_id [id, node, node id, junction, consumer, вузол, номер вузла, № вузла, узел, номер узла, № узла, споживач, потребитель]
+  - &length {units: length, names: [length, l, довжина, довжина ділянки, протяжність, длина, длина участка, протяженность]}
+  - &diameter {units: millimetres, default: mm, names: [diameter, d, dn, діаметр, діаметр труби, диаметр, диаметр трубы, ду]}
+  - &material [material, матеріал, матеріал труб, матеріал труби, материал, материал труб, материал трубы]
+  - &rate_names [failure rate, інтенсивність відмов, параметр потоку відмов, потік відмов, интенсивность отказов, параметр потока отказов, поток отказов, λ, ω]
+  - &repair_time {units: hours, names: [repair time, час відновлення, час ремонту, тривалість ремонту, тривалість відновлення, время восстановления, время ремонта, длительность ремонта]}
+  - &depth {units: metres, default: m, names: [depth, глибина, глибина закладання, глубина, глубина заложения]}
+  - &subscribers [subscribers, customers, абоненти, абонентів, кількість абонентів, абоненты, абонентов, количество абонентов, число абонентов]
+  - &zone [zone, district, зона, район, мікрорайон, микрорайон]
+  - &part [part, catalogue part, тип за каталогом, тип по каталогу]
+
+tables:
+  pipes:
+    id: *pipe_id
+    from: [from, start, from node, start node, node1, від, від вузла, початок, початковий вузол, от, от узла, начало, начальный узел]
+    to: [to, end, to node, end node, node2, до, до вузла, кінець, кінцевий вузол, до узла, конец, конечный узел]
+    diameter: *diameter
+    length: *length
+    material: *material
+    failure_rate: {units: rate_per_km, names: *rate_names}
+    repair_time: *repair_time
+    depth: *depth
+    year: [year, year laid, рік, рік прокладання, рік укладання, год прокладки, год укладки]
+    role: [role, призначення, назначение]
+    roughness: [roughness, коефіцієнт шорсткості c, коэффициент шероховатости c]
+  nodes:
+    id: *node_id
+    elevation: {units: metres, default: m, names: [elevation, відмітка, позначка, відмітка землі, отметка, отметка земли]}
+    demand: {units: flow, names: [demand, витрата, відбір, вузлова витрата, расход, отбор, узловой расход]}
+    head: {units: metres, default: m, names: [head, source head, рівень води джерела, уровень воды источника]}
+    x: [x, х]
+    y: [y, у]
+  consumers:
+    id: *node_id
+    required_head: {units: metres, default: m, names: [required head, потрібний напір, необхідний напір, требуемый напор]}
+    storeys: [storeys, floors, поверхів, поверховість, этажей, этажность]
+  valves:
+    pipe: *pipe_id
+    node: [node, вузол, узел]
+  seasons:
+    name: [name, season, сезон, місяць, месяц]
+    days: [days, днів, діб, дней, суток]
+    demand_factor: [demand factor, коефіцієнт водоспоживання, коэффициент водопотребления]
+    failure_factor: [failure factor, коефіцієнт відмов, коэффициент отказов]
+  facilities:
+    id: [id, facility, споруда, сооружение]
+    kind: [kind, тип, вид]
+    feeds: [feeds, живить вузол, питает узел]
+    part: *part
+    failure_rate: {units: rate, names: *rate_names}
+    repair_time: *repair_time
+    working: [working, working units, робочих, робочих агрегатів, рабочих, рабочих агрегатов]
+    reserve: [reserve, reserve units, резервних, резервних агрегатів, резервных, резервных агрегатов]
+    repair_interval: {units: hours, names: [repair interval, міжремонтний період, межремонтный период]}
+    in_store: [in store, на складі, на складе]
+    suction_lines: [suction lines, всмоктувальних ліній, всасывающих линий]
+    pressure_lines: [pressure lines, напірних ліній, напорных линий]
+    single_unit_justified: [single unit justified, один агрегат обґрунтовано, один агрегат обоснован]
+    surface_intake: [surface intake, поверхневий водозабір, поверхностный водозабор]
+    lines: [lines, ниток, ліній, линий]
+    diameter: *diameter
+    depth: *depth
+    repair_section: {units: length, names: [repair section, ремонтна ділянка, ремонтный участок]}
+    one_line_out_share: [one line out share, частка подачі без однієї нитки, доля подачи без одной нитки]
+    emergency_storage: {units: volume, names: [emergency storage, аварійний запас, аварийный запас]}
+    tanks: {units: volume, names: [tanks, "об'єми резервуарів", объемы резервуаров]}
+    required_volume: {units: volume, names: [required volume, "потрібний об'єм", требуемый объем]}
+    structural_failure_probability: [structural failure probability, імовірність відмови конструкцій, вероятность отказа конструкций]
+  unit: &unit
+    name: [name, element, елемент, назва, элемент, название]
+    part: *part
+    count: [count, кількість, количество]
+    failure_rate: {units: rate, names: *rate_names}
+    repair_time: *repair_time
+  parts:
+    facility: [facility, споруда, сооружение]
+    block: [block, блок]
+    name: [name, element, елемент, назва, элемент, название]
+    part: *part
+    count: [count, кількість, количество]
+    failure_rate: {units: rate, names: *rate_names}
+    repair_time: *repair_time
+  settings:
+    key: [key, ключ]
+    value: [value, значення, значение]
+    label: [setting, параметр]
+  inventory:
+    id: *pipe_id
+    length: *length
+    diameter: *diameter
+    material: *material
+  zones:
+    id: [id, zone, district, зона, район]
+    subscribers: *subscribers
+  log:
+    start: [start, start date, date, from, початок, дата, дата початку, дата відключення, дата вимкнення, відключено, дата і час відключення, дата та час відключення, дата аварії, начало, дата начала, дата отключения, отключено, дата и время отключения, дата аварии]
+    start_time: [start time, time, час початку, час відключення, час вимкнення, время, время начала, время отключения]
+    end: [end, end date, to, кінець, закінчення, дата закінчення, дата включення, дата підключення, дата ввімкнення, дата увімкнення, дата відновлення, включено, відновлено, дата і час включення, дата та час включення, конец, окончание, дата окончания, дата включения, дата подключения, дата восстановления, дата и время включения]
+    end_time: [end time, час закінчення, час включення, час підключення, час ввімкнення, час увімкнення, час відновлення, время окончания, время включения, время подключения, время восстановления]
+    duration: {units: duration, default: clock, names: [duration, тривалість, тривалість відключення, продолжительность, длительность, продолжительность отключения]}
+    zone: *zone
+    address: [address, street, адреса, вулиця, адрес, улица]
+    cause: [cause, reason, причина, причина відключення, причина отключения]
+    kind: [kind, type, вид, тип, вид відключення, тип відключення, вид отключения, тип отключения]
+    planned: [planned, планове, планова, плановий, планові роботи, плановое, плановая, плановый, плановые работы]
+    subscribers: *subscribers
+    pipe: [pipe, pipe id, ділянка, труба, участок]
+    notified: [notified, повідомлено, дата повідомлення, уведомлено, дата уведомления, оповещение]

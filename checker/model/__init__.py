@@ -1,0 +1,1 @@
+"""What a project and a result are. Nothing here reads or writes a file."""

@@ -1,0 +1,44 @@
+"""The base of every part of a project or a ruleset."""
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from checker.language.messages import LANGUAGES, Language
+from checker.model.problems import Fault
+
+TABLE: dict[str, Any] = {"table": True}
+
+
+class Strict(BaseModel):
+    """Refuses unknown keys, and converts keys that carry another unit."""
+
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+    # Each entry: a key, the key that the program works with, and the factor between them.
+    other_units: ClassVar[tuple[tuple[str, str, float], ...]] = ()
+
+    @model_validator(mode="after")
+    def _convert_units(self) -> Self:
+        fields = self.__dict__
+        for other, own, factor in self.other_units:
+            if fields[other] is not None:
+                if fields[own] is not None:
+                    raise Fault("error.both_keys", first=other, second=own)
+                fields[own], fields[other] = fields[other] * factor, None
+        return self
+
+    def but(self, **changes: object) -> Self:
+        """A copy with some fields changed."""
+        return self.model_copy(update=changes)
+
+
+def _in_every_language(value: object) -> object:
+    return dict.fromkeys(LANGUAGES, value) if isinstance(value, str) else value
+
+
+Text = Annotated[
+    dict[Language, str],
+    Field(min_length=1),
+    BeforeValidator(_in_every_language, json_schema_input_type=str | dict[Language, str]),
+]

@@ -1,0 +1,45 @@
+"""The `remedies` section of a project: what may be proposed, and what it costs."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from checker.model.base import Strict
+from checker.model.values import Count, Diameter, Hours, Id, Listed, NonNegative, Positive
+
+Action = Literal[
+    "add_reserve",
+    "add_lines",
+    "shorten_interval",
+    "shorten_repair",
+    "move_source",
+    "replace_pipes",
+    "enlarge_pipes",
+    "close_ring",
+    "double_main",
+    "add_valves",
+    "add_storage",
+]
+Quantity = Literal[
+    "pipe_km", "unit", "line", "valve", "storage_m3", "source", "repair_h", "overhaul_per_year"
+]
+DEFAULT_DIAMETERS_MM = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000)
+
+
+class Bounds(Strict):
+    """How far a measure may go."""
+
+    shortest_repair_h: Hours = Field(6.0, description="No repair is made shorter than this")
+    shortest_interval_h: Hours = Field(168.0, description="Nor any repair interval")
+    most_added_units: Annotated[Count, Field(le=50)] = Field(
+        4, description="Pumps, wells or lines added to a facility"
+    )
+    diameters_mm: Annotated[list[Diameter], Listed] = Field(
+        [float(size) for size in DEFAULT_DIAMETERS_MM], min_length=1, description="Sizes on sale"
+    )
+    longest_new_link_m: Positive = Field(1000.0, description="For a ring or a second line")
+    largest_storage_m3: Positive = Field(10000.0, description="Volume added at one site")
+    material: Id = Field("ductile_iron", description="Of replaced and new pipes")
+    exclude: Annotated[list[Action], Listed] = Field([], description="Measures that are ruled out")
+    prices: dict[Quantity, NonNegative] = Field({}, description="The price of one of each quantity")
+    currency: Id | None = Field(None, description="Printed after costs")

@@ -1,0 +1,182 @@
+"""The parts of a result that explain its indicators: what the pictures and tables are made of."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Literal
+
+from checker.model.operations import Defect
+
+ElementKind = Literal["pipe", "pump", "facility", "intact"]
+
+
+@dataclass(slots=True)
+class MapNode:
+    """A node. It has no coordinates where the project gives none."""
+
+    id: str
+    kind: Literal["junction", "source", "tank"]
+    x: float | None
+    y: float | None
+
+
+@dataclass(slots=True)
+class MapLink:
+    """A pipe, pump or valve."""
+
+    id: str
+    kind: Literal["pipe", "pump", "valve"]
+    start: str
+    end: str
+
+
+@dataclass(slots=True)
+class Term:
+    """One of the failures in series that interrupt a consumer."""
+
+    kind: ElementKind
+    id: str
+    failure_rate_per_year: float
+    hours: float
+
+
+@dataclass(slots=True)
+class Cause:
+    """A failure, or the intact network, and its share of a consumer's shortfall."""
+
+    kind: ElementKind
+    id: str
+    share: float
+
+
+@dataclass(slots=True)
+class Centre:
+    """The centre of equal reliability, as a distance along a pipe from one of its nodes."""
+
+    pipe: str
+    node: str
+    distance_km: float
+
+
+@dataclass
+class NetworkDetails:
+    """The shape of a network, and its weak points."""
+
+    method: Literal["connection", "pressure"]
+    nodes: list[MapNode]
+    links: list[MapLink]
+    weakest_terms: list[Term] = field(default_factory=list)
+    centre: Centre | None = None
+    minimal_cuts: list[list[str]] = field(default_factory=list)
+    two_pipe_cut_count: int = 0
+    # Consumer, then indicator.
+    causes: dict[str, dict[str, list[Cause]]] = field(default_factory=dict)
+    unsolved_states: list[str] = field(default_factory=list)
+    season_days: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class PartFigures:
+    """A part as it entered the calculation. `block` is `unit`, or a block beside the group."""
+
+    block: str
+    name: str
+    count: int
+    failure_rate_per_h: float
+    repair_time_h: float
+
+
+@dataclass
+class Block:
+    """A facility as it entered the calculation, with its P(t)."""
+
+    id: str
+    feeds: str | None
+    working: int
+    reserve: int
+    parts: list[PartFigures]
+    reliability_curve: list[tuple[float, float]] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Outage:
+    """An event of the log, after overlapping rows were joined."""
+
+    zone: str
+    start: datetime
+    hours: float
+    rows: list[int]
+    pipes: list[str]
+    note: str | None
+
+
+@dataclass(slots=True)
+class MeasuredRate:
+    """Breaks of one material and class of diameter, with the exact 95 % Poisson interval."""
+
+    material: str
+    diameter_above_mm: float | None
+    diameter_up_to_mm: float | None
+    length_km: float
+    breaks: int
+    failure_rate_per_km_year: float
+    low: float
+    high: float
+    catalogue_rate_per_km_year: float | None
+    timed_repairs: int
+    mean_repair_h: float | None
+
+
+@dataclass(slots=True)
+class YearSummary:
+    """The totals of one year of the log."""
+
+    year: int
+    breaks: int
+    planned: int
+    known_hours: float
+    rows_of_unknown_length: int
+    whole: bool
+
+
+@dataclass(slots=True)
+class MonthFactor:
+    """Breaks in one month of the year, over all the years of the log."""
+
+    month: int
+    mean_breaks: float | None
+    failure_factor: float | None
+
+
+@dataclass(slots=True)
+class RepeatedPipe:
+    """A pipe that broke more than once."""
+
+    id: str
+    breaks: int
+    breaks_in_year: int
+
+
+@dataclass(slots=True)
+class DefectiveRows:
+    """The rows of a table that share a defect."""
+
+    table: Literal["log", "inventory"]
+    defect: Defect
+    rows: list[int]
+
+
+@dataclass
+class LogDetails:
+    """What an outage log shows besides the zones' indicators."""
+
+    year: int
+    rows: int
+    rows_in_year: int
+    covered_from: date
+    covered_to: date
+    longest: list[Outage]
+    years: list[YearSummary]
+    months: list[MonthFactor]
+    rates: list[MeasuredRate]
+    repeated_pipes: list[RepeatedPipe]
+    defects: list[DefectiveRows]

@@ -1,0 +1,176 @@
+"""The result of a check. Every report is made from it alone."""
+
+from dataclasses import dataclass, field
+from datetime import date as Date
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, PrivateAttr
+
+from checker.language.messages import Language
+from checker.model.bounds import Action, Quantity
+from checker.model.details import Block, LogDetails, NetworkDetails
+from checker.model.indicators import SubjectKind
+
+Verdict = Literal["fail", "not_checked", "manual", "pass", "not_applicable"]
+Overall = Literal["pass", "fail", "incomplete"]
+Basis = Literal["binding", "derived"]
+Provenance = Literal["text", "quoted"]
+Comparison = Literal["at_most", "at_least", "equals"]
+Scalar = bool | int | float | str | None
+FindingKey = tuple[str, str, str, str | None, str | None, str | None]
+
+
+@dataclass(slots=True)
+class Finding:
+    """The verdict of one rule on one subject. `id` is None where the rule found no subject."""
+
+    ruleset: str
+    rule: str
+    clause: str
+    basis: Basis
+    subject: SubjectKind
+    id: str | None
+    period: str | None
+    indicator: str | None
+    value: Scalar
+    limit: Scalar
+    verdict: Verdict
+    reason: str
+    comparison: Comparison | None = None
+    # The factor on all failure rates at which the verdict would change.
+    flip_factor: float | None = None
+    refund_percent: float | None = None
+
+    @property
+    def key(self) -> FindingKey:
+        """What makes it the same finding in another check."""
+        return (self.ruleset, self.rule, self.subject, self.id, self.period, self.indicator)
+
+    @property
+    def margin(self) -> float | None:
+        """How far the value is on the right side of the limit; negative on the wrong side."""
+        if isinstance(self.value, bool | str | None) or isinstance(self.limit, bool | str | None):
+            return None
+        return self.value - self.limit if self.comparison == "at_least" else self.limit - self.value
+
+
+@dataclass(slots=True)
+class Figure:
+    """An indicator before and after a measure."""
+
+    subject: SubjectKind
+    id: str
+    period: str | None
+    indicator: str
+    before: Scalar
+    after: Scalar
+    limit: Scalar = None
+
+
+@dataclass
+class Remedy:
+    """A measure that was applied to a copy of the project and checked again."""
+
+    action: Action
+    description: str
+    # Positions in `findings`.
+    fixes: list[int]
+    worsens: list[int] = field(default_factory=list)
+    # Findings that exist only after the measure, and do not pass.
+    new_problems: list[str] = field(default_factory=list)
+    elements: list[str] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    quantities: dict[Quantity, float] = field(default_factory=dict)
+    cost: float | None = None
+    failures_left: int = 0
+    # False where the search stopped before it could try smaller sizes.
+    least: bool = True
+
+
+@dataclass
+class Advice:
+    """Words on failing findings that no checked measure mends."""
+
+    description: str
+    findings: list[int]
+
+
+@dataclass
+class Plan:
+    """Measures in order. Each step was checked on top of those before it."""
+
+    steps: list[Remedy] = field(default_factory=list)
+    rechecks: int = 0
+    # True where the budget ran out, so `improve` would search further.
+    cut_short: bool = False
+    currency: str | None = None
+
+
+@dataclass
+class RuleSummary:
+    """What a report says about a rule."""
+
+    id: str
+    clause: str
+    requirement: str
+    basis: Basis
+    provenance: Provenance
+    note: str | None
+
+
+@dataclass
+class RulesetSummary:
+    """What a report says about a ruleset."""
+
+    id: str
+    title: str
+    in_force_from: Date | None
+    repealed_from: Date | None
+    notice: str | None
+    rules: list[RuleSummary]
+
+
+@dataclass
+class InputFile:
+    """A file that the result depends on."""
+
+    name: str
+    sha256: str
+
+
+class Result(BaseModel):
+    """A project's verdict, with all that stands behind it."""
+
+    model_config = ConfigDict(defer_build=True, ser_json_inf_nan="null")
+
+    format: Literal[1] = 1
+    version: str
+    name: str
+    date: Date
+    language: Language
+    verdict: Overall
+    indicators: dict[SubjectKind, dict[str, dict[str, Any]]]
+    findings: list[Finding]
+    remedies: list[Remedy]
+    plan: Plan
+    advice: list[Advice]
+    assumptions: list[str]
+    warnings: list[str]
+    rulesets: list[RulesetSummary]
+    inputs: list[InputFile]
+    blocks: list[Block]
+    network: NetworkDetails | None
+    operations: LogDetails | None
+
+    # Kept out of the JSON, which names no folder of the machine.
+    _input_paths: frozenset[Path] = PrivateAttr(frozenset())
+
+    @property
+    def input_paths(self) -> frozenset[Path]:
+        """The files that no report may overwrite."""
+        return self._input_paths
+
+    @input_paths.setter
+    def input_paths(self, paths: frozenset[Path]) -> None:
+        self._input_paths = paths
