@@ -28,6 +28,35 @@ units:
 # A row that starts with one of these sums up the others.
 totals: [total, totals, sum, разом, всього, усього, підсумок, итого, всего]
 
+# The names of a project workbook's sheets, in English, Ukrainian and Russian.
+sheets:
+  settings: {en: Project, uk: Проєкт, ru: Проект}
+  pipes: {en: Pipes, uk: Труби, ru: Трубы}
+  nodes: {en: Nodes, uk: Вузли, ru: Узлы}
+  consumers: {en: Consumers, uk: Споживачі, ru: Потребители}
+  valves: {en: Valves, uk: Засувки, ru: Задвижки}
+  facilities: {en: Facilities, uk: Споруди, ru: Сооружения}
+  parts: {en: Parts, uk: Елементи, ru: Элементы}
+  seasons: {en: Seasons, uk: Сезони, ru: Сезоны}
+  log: {en: Log, uk: Журнал, ru: Журнал}
+  inventory: {en: Inventory, uk: Реєстр труб, ru: Реестр труб}
+  zones: {en: Zones, uk: Зони, ru: Зоны}
+
+# A table needs one column from each of these lists.
+required:
+  pipes: [[id, from]]
+  nodes: [[id]]
+  consumers: [[id]]
+  valves: [[pipe], [node]]
+  seasons: [[name], [days]]
+  facilities: [[id], [kind]]
+  unit: [[part, failure_rate_per_h, failure_rate_per_year]]
+  parts: [[facility]]
+  settings: [[key], [value]]
+  inventory: [[id], [length_m, length_km]]
+  zones: [[id]]
+  log: [[start, date, start_time]]
+
 shared:
   - &pipe_id [id, pipe, pipe id, link, ділянка, номер ділянки, № ділянки, труба, участок, номер участка, № участка, код, ідентифікатор, идентификатор]
   - &node_id [id, node, node id, junction, consumer, вузол, номер вузла, № вузла, узел, номер узла, № узла, споживач, потребитель]
@@ -98,7 +127,7 @@ tables:
     tanks: {units: volume, names: [tanks, "об'єми резервуарів", объемы резервуаров]}
     required_volume: {units: volume, names: [required volume, "потрібний об'єм", требуемый объем]}
     structural_failure_probability: [structural failure probability, імовірність відмови конструкцій, вероятность отказа конструкций]
-  unit: &unit
+  unit:
     name: [name, element, елемент, назва, элемент, название]
     part: *part
     count: [count, кількість, количество]
@@ -125,10 +154,11 @@ tables:
     id: [id, zone, district, зона, район]
     subscribers: *subscribers
   log:
-    start: [start, start date, date, from, початок, дата, дата початку, дата відключення, дата вимкнення, відключено, дата і час відключення, дата та час відключення, дата аварії, начало, дата начала, дата отключения, отключено, дата и время отключения, дата аварии]
-    start_time: [start time, time, час початку, час відключення, час вимкнення, время, время начала, время отключения]
-    end: [end, end date, to, кінець, закінчення, дата закінчення, дата включення, дата підключення, дата ввімкнення, дата увімкнення, дата відновлення, включено, відновлено, дата і час включення, дата та час включення, конец, окончание, дата окончания, дата включения, дата подключения, дата восстановления, дата и время включения]
-    end_time: [end time, час закінчення, час включення, час підключення, час ввімкнення, час увімкнення, час відновлення, время окончания, время включения, время подключения, время восстановления]
+    date: [date, дата]
+    start: [start, start date, from, початок, відключення, отключение, дата отключение, дата початку, дата відключення, дата вимкнення, відключено, дата і час відключення, дата та час відключення, дата аварії, начало, дата начала, дата отключения, отключено, дата и время отключения, дата аварии]
+    start_time: [start time, time, час початку, час відключення, час вимкнення, время, время начала, время отключения, время отключение]
+    end: [end, end date, to, включення, включение, дата включение, кінець, закінчення, дата закінчення, дата включення, дата підключення, дата ввімкнення, дата увімкнення, дата відновлення, включено, відновлено, дата і час включення, дата та час включення, конец, окончание, дата окончания, дата включения, дата подключения, дата восстановления, дата и время включения]
+    end_time: [end time, час закінчення, час включення, час підключення, час ввімкнення, час увімкнення, час відновлення, время окончания, время включения, время включение, время подключения, время восстановления]
     duration: {units: duration, default: clock, names: [duration, тривалість, тривалість відключення, продолжительность, длительность, продолжительность отключения]}
     zone: *zone
     address: [address, street, адреса, вулиця, адрес, улица]

@@ -1,6 +1,7 @@
 """An EPANET model: its lines as typed, and its nodes and links in SI units."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -145,7 +146,8 @@ class EpanetModel:
     @cached_property
     def links(self) -> dict[str, ModelLink]:
         """Pipes, then pumps and valves."""
-        statuses = {line.words[0]: line.word(1) for line in self.lines("STATUS")}
+        stated = (line for line in self.lines("STATUS") if line.word(1) != "ACTIVE")
+        statuses = {line.words[0]: line.word(1) for line in stated}
         links = {}
         kinds: dict[str, LinkKind] = {"PIPES": "pipe", "PUMPS": "pump", "VALVES": "valve"}
         for section, kind in kinds.items():
@@ -198,6 +200,17 @@ class EpanetModel:
         for line in self.lines("PATTERNS"):
             patterns.setdefault(line.words[0], []).extend(map(float, line.words[1:]))
         return {name: factors or [1.0] for name, factors in patterns.items()}
+
+    @cached_property
+    def coordinates(self) -> dict[str, tuple[float, float]]:
+        """Where nodes are drawn. A line that makes no sense costs only its place on the map."""
+        points = {}
+        for line in self.lines("COORDINATES"):
+            with suppress(ValueError):
+                x, y = map(float, line.words[1:3])
+                if line.words[0] in self.nodes and abs(x) + abs(y) < 1e15:
+                    points[line.words[0]] = x, y
+        return points
 
 
 def pump_property(line: Line, keyword: str) -> str | None:

@@ -32,6 +32,7 @@ FIRST_YEAR, LAST_YEAR = 1900, 2200
 Defect = Literal[
     "no_start",
     "no_end",
+    "no_time",
     "end_before_start",
     "duration_differs",
     "duplicate",
@@ -60,6 +61,11 @@ class Event:
     notified: float | None = None
     note: str | None = None
     defects: tuple[Defect, ...] = ()
+
+    @property
+    def open_ended(self) -> bool:
+        """Whether it may have lasted longer than the log shows."""
+        return self.end is None or "no_time" in self.defects
 
 
 class Asset(Strict):

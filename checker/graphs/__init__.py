@@ -1,0 +1,1 @@
+"""Graph algorithms on numbered vertices. None recurses, and none knows of water."""

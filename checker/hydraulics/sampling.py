@@ -1,0 +1,151 @@
+"""Grades every consumer at every demand of a regime, from as few solves as it can.
+
+Heads fall as any demand rises. So a consumer that has one grade at both corners of a box of demands
+has it everywhere inside. For the others, a failure's head loss is interpolated and taken off the
+intact network's heads, and the box is halved until few points are near enough to a threshold to be
+in doubt.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.hydraulics.scenario import INTERRUPTION_SHARE, Floats, Heads, Integers, Regime
+
+FULL, SHORT, DEPRIVED = 0, 1, 2
+Grades = NDArray[np.int8]
+
+# The weight in doubt that a consumer may have in one box, as a share of its a or b.
+_DOUBT_SHARE = 0.02
+# Halving a box quarters the error of interpolation. Half of it is assumed to remain.
+_ERROR_KEPT = 0.5
+# Added in case the error happens to vanish at the point where it was measured.
+_ERROR_FLOOR = 0.02
+# Below a required head by less than this is the solver's noise.
+_HEAD_NOISE_M = 1e-6
+
+
+@dataclass
+class Grading:
+    """The consumers that are ever short, their grades by point, and the weight left in doubt."""
+
+    consumers: Integers
+    grades: Grades
+    # By threshold (short, deprived), season and consumer.
+    doubt: Floats
+
+
+def grade(heads: Floats | Heads, required: Floats) -> Grades:
+    """FULL, SHORT or DEPRIVED for each head."""
+    deprived = heads < required * INTERRUPTION_SHARE**2 - _HEAD_NOISE_M
+    grades: Grades = (heads < required - _HEAD_NOISE_M).astype(np.int8) + deprived
+    return grades
+
+
+def grade_all(regime: Regime, heads: Floats | Heads, required: Floats) -> Grading:
+    """Grade from the heads at every point."""
+    grades = grade(heads[: regime.points], required).T
+    consumers = np.flatnonzero(grades.any(axis=1))
+    return Grading(consumers, grades[consumers], np.zeros((2, len(regime.weights), len(consumers))))
+
+
+class Sampler:
+    """Grades one condition in one regime. `heads_at` solves for a row of the regime's vectors."""
+
+    def __init__(
+        self, regime: Regime, intact: Heads, required: Floats, heads_at: Callable[[int], Floats]
+    ) -> None:
+        self._regime, self._intact, self._heads_at = regime, intact, heads_at
+        whole = (0, regime.points - 1)
+        top = regime.corners.get(whole, whole)[1]
+        consumers = np.flatnonzero(grade(heads_at(top), required))
+        self._required = required[consumers]
+        self._result = Grading(
+            consumers,
+            np.zeros((len(consumers), regime.points), np.int8),
+            np.zeros((2, len(regime.weights), len(consumers))),
+        )
+
+    def run(self) -> Grading:
+        """Halve boxes until every consumer is settled."""
+        regime, rows = self._regime, np.arange(len(self._result.consumers))
+        last = regime.points - 1
+        # The first cut is at the peak hour, which is solved in any case.
+        runs = [(0, last)] if last < 2 else [(0, regime.first_split), (regime.first_split, last)]
+        boxes: list[tuple[int, int, Integers, tuple[int, int] | None]]
+        boxes = [(*run, rows, None) for run in runs if len(rows)]
+        while boxes:
+            first, last, rows, parent = boxes.pop()
+            corners = regime.corners.get((first, last), (first, last))
+            rows = self._settle(first, last, corners, rows, parent)
+            if len(rows):
+                middle = regime.split(first, last)
+                boxes += [(first, middle, rows, corners), (middle, last, rows, corners)]
+        return self._result
+
+    def _heads(self, vector: int, rows: Integers) -> Floats:
+        return self._heads_at(vector)[self._result.consumers[rows]]
+
+    def _loss(self, vector: int, rows: Integers) -> Floats:
+        return self._intact[vector, self._result.consumers[rows]] - self._heads(vector, rows)
+
+    def _loss_between(self, corners: tuple[int, int], rows: Integers, loads: Floats) -> Floats:
+        """The head loss interpolated at some loads, by load and consumer."""
+        low, high = (self._loss(corner, rows) for corner in corners)
+        least, most = self._regime.load[list(corners)]
+        along = (loads - least) / (most - least) if most > least else np.full(len(loads), 0.5)
+        return low + along[:, None] * (high - low)
+
+    def _settle(
+        self,
+        first: int,
+        last: int,
+        corners: tuple[int, int],
+        rows: Integers,
+        parent: tuple[int, int] | None,
+    ) -> Integers:
+        """Fill in the grades that this box decides, and return the rows that it does not."""
+        grades, run = self._result.grades, slice(first, last + 1)
+        worst = grade(self._heads(corners[1], rows), self._required[rows])
+        if last - first > 1:
+            rows, worst = rows[worst > FULL], worst[worst > FULL]
+            if not len(rows):
+                return rows
+        best = grade(self._heads(corners[0], rows), self._required[rows])
+        if last - first <= 1:
+            grades[rows, first], grades[rows, last] = best, worst
+            return rows[:0]
+        grades[rows[best == worst], run] = worst[best == worst, None]
+        rows = rows[best != worst]
+        return self._interpolate(run, corners, rows, parent) if len(rows) else rows
+
+    def _interpolate(
+        self, run: slice, corners: tuple[int, int], rows: Integers, parent: tuple[int, int] | None
+    ) -> Integers:
+        regime, result, required = self._regime, self._result, self._required[rows]
+        losses = np.array([self._loss(corner, rows) for corner in corners])
+        error = np.abs(losses[1] - losses[0])
+        if parent is not None:
+            missed = self._loss_between(parent, rows, regime.load[list(corners)]) - losses
+            error = _ERROR_KEPT * np.abs(missed).max(axis=0) + _ERROR_FLOOR * error
+        heads = self._intact[run, result.consumers[rows]] - self._loss_between(
+            corners, rows, regime.load[run]
+        )
+        highest, lowest = (self._heads(corner, rows) for corner in corners)
+        worst = grade(np.maximum(heads - error, lowest), required)
+        best = grade(np.minimum(heads + error, highest), required)
+        likely = np.clip(grade(heads, required), best, np.maximum(best, worst))
+        weights, above = regime.weights[:, run], regime.weights[:, run.stop :].sum(axis=1)
+        # Durations are read at z = 0, so no such point may stay in doubt.
+        settled = ~(worst != best)[regime.hour_bits[:, run].any(axis=0)].any(axis=0)
+        doubts = []
+        for level in (SHORT, DEPRIVED):
+            doubts.append(weights @ ((worst >= level) & (best < level)))
+            share = weights @ (likely >= level) + above[:, None]
+            settled &= (doubts[-1] <= _DOUBT_SHARE * share).all(axis=0)
+        result.grades[rows[settled], run] = likely[:, settled].T
+        result.doubt[:, :, rows[settled]] += np.array(doubts)[:, :, settled]
+        unsettled: Integers = rows[~settled]
+        return unsettled

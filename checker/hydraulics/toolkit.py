@@ -1,0 +1,136 @@
+"""One EPANET 2.3 project, through `epanet-plus`. Indices here start at 0."""
+
+import ctypes
+import locale
+import tempfile
+from collections.abc import Iterator
+from contextlib import chdir, contextmanager
+from enum import IntEnum
+from pathlib import Path
+from typing import Any
+
+import epanet
+import numpy as np
+from numpy.typing import NDArray
+
+# In 0.3.1 the binding's EN_getstatistic crashes and its EN_getnodevalues_NPY leaks, so those two
+# go to the C functions, which the same file exports.
+_LIBRARY = ctypes.CDLL(epanet.__file__)
+_FIRST_ERROR = 100
+_COLD_START = 10
+
+
+class NodeValue(IntEnum):
+    ELEVATION = 0
+    TANK_LEVEL = 8
+    DEMAND = 9
+    HEAD = 10
+    PRESSURE = 11
+    TANK_VOLUME = 24
+
+
+class LinkValue(IntEnum):
+    MINOR_LOSS = 3
+    STATUS = 11
+    SETTING = 12
+
+
+class Option(IntEnum):
+    TRIALS = 0
+    ACCURACY = 1
+    HEAD_ERROR = 5
+    UNBALANCED = 14
+    MAX_CHECK = 16
+    DAMP_LIMIT = 17
+    EMITTER_BACKFLOW = 24
+
+
+class Refusal(Exception):
+    """EPANET gave an error. The text is its report."""
+
+
+class Toolkit:
+    """An open project."""
+
+    def __init__(self, handle: int) -> None:
+        self._handle = handle
+        self._pointer = ctypes.c_void_p(handle)
+        self._node_count: int = self.call("getcount", 0)
+
+    def call(self, function: str, *arguments: float) -> Any:
+        """Call EN_<function>, with EPANET's own indices."""
+        code, *values = getattr(epanet, f"EN_{function}")(self._handle, *arguments)
+        if code > _FIRST_ERROR:
+            raise Refusal(f"Error {code}: EN_{function}{arguments}")
+        return values[0] if values else None
+
+    def node(self, node: int, value: NodeValue) -> float:
+        """One value of a node."""
+        return float(self.call("getnodevalue", node + 1, value))
+
+    def nodes(self, value: NodeValue) -> NDArray[np.float64]:
+        """One value of every node."""
+        values = np.empty(self._node_count)
+        _LIBRARY.EN_getnodevalues(self._pointer, int(value), ctypes.c_void_p(values.ctypes.data))
+        return values
+
+    def set_node(self, node: int, value: NodeValue, to: float) -> None:
+        """Change a node."""
+        self.call("setnodevalue", node + 1, value, to)
+
+    def set_link(self, link: int, value: LinkValue, to: float) -> None:
+        """Change a link."""
+        self.call("setlinkvalue", link + 1, value, to)
+
+    def start_cold(self) -> None:
+        """Forget the last flows, and put every link back to its first status."""
+        self.call("initH", _COLD_START)
+
+    def solve(self, most_trials: int) -> bool:
+        """Solve from the last flows. Its warning codes mask one another, so count the trials."""
+        if epanet.EN_runH(self._handle)[0] > _FIRST_ERROR:
+            return False
+        trials = ctypes.c_double()
+        _LIBRARY.EN_getstatistic(self._pointer, 0, ctypes.byref(trials))
+        return trials.value <= most_trials
+
+
+@contextmanager
+def opened(text: str) -> Iterator[Toolkit]:
+    """Load a model from ASCII text, in a private folder."""
+    locale.setlocale(locale.LC_NUMERIC, "C")
+    with tempfile.TemporaryDirectory(prefix="vodonorm-", ignore_cleanup_errors=True) as folder:
+        model, report = Path(folder, "model.inp"), Path(folder, "report.txt")
+        model.write_text(text, "ascii")
+        handle = epanet.EN_createproject()[1]
+        try:
+            with _short_path(folder) as prefix:
+                code = epanet.EN_open(handle, prefix + model.name, prefix + report.name, "")[0]
+            if code <= _FIRST_ERROR:
+                code = epanet.EN_openH(handle)[0]
+            if code <= _FIRST_ERROR:
+                yield Toolkit(handle)
+                epanet.EN_closeH(handle)
+        finally:
+            epanet.EN_deleteproject(handle)
+        if code > _FIRST_ERROR:
+            raise Refusal(report.read_text("ascii", "replace") if report.exists() else f"Error {code}:")
+
+
+@contextmanager
+def _short_path(folder: str) -> Iterator[str]:
+    """A prefix for files in a folder. EPANET cannot open a long or non-ASCII path on Windows."""
+    if folder.isascii() and len(folder) < 200:
+        yield f"{folder}/"
+    else:
+        with chdir(folder):
+            yield ""
+
+
+def report_on(text: str) -> str:
+    """EPANET's report on a model that it refuses, or nothing."""
+    try:
+        with opened(text):
+            return ""
+    except Refusal as refusal:
+        return str(refusal)

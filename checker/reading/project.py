@@ -1,0 +1,113 @@
+"""A project file, a workbook or a folder to a Project."""
+
+import os
+from collections import Counter
+from contextlib import suppress
+from itertools import islice
+from os import PathLike
+from pathlib import Path
+
+from checker.catalogue import Materials
+from checker.language.messages import Message
+from checker.model.network import Network
+from checker.model.problems import Fault, InputError, Place, Problem
+from checker.model.project import Origin, Project, to_language
+from checker.reading import limits
+from checker.reading.consistency import inconsistencies
+from checker.reading.epanet_tags import with_tags
+from checker.reading.located import LocatedDict, locate
+from checker.reading.plausibility import warn_of_odd_sizes
+from checker.reading.project_tables import read_tables
+from checker.reading.spreadsheet import ENDINGS, is_spreadsheet
+from checker.reading.table_files import TableFiles, beside
+from checker.reading.text import read_bytes
+from checker.reading.validation import validate
+from checker.reading.workbook import read_workbook
+from checker.reading.yaml_file import read_yaml
+
+_USUAL_NAMES = ("project.yaml", "project.yml", "project.xlsx")
+
+
+def load_project(path: str | PathLike[str]) -> Project:
+    """Read a YAML file, a workbook, or a folder that holds `project.yaml`.
+
+    Raises InputError with every fault that was found.
+    """
+    file = Path(path)
+    if os.path.isdir(file):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+        file = next((file / n for n in _USUAL_NAMES if (file / n).is_file()), file / _USUAL_NAMES[0])
+    files = TableFiles(Origin(folder=file.parent))
+    problems: list[Problem] = []
+    tree = _read_tree(file, files, problems)
+    try:
+        return _project_from(tree, file, files, problems)
+    except InputError as error:
+        with suppress(Fault):
+            error.language = to_language(tree.get("language"))
+        raise
+
+
+def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> LocatedDict:
+    if file.suffix.lower() == ".inp":
+        raise InputError.at(Place(str(file)), "error.model_is_no_project")
+    if file.suffix.lower() not in ENDINGS:
+        return read_yaml(file, files.origin, problems)
+    content = read_bytes(file, files.origin)
+    if not is_spreadsheet(content):
+        raise InputError.at(Place(str(file)), "error.bad_workbook", cause=file.suffix)
+    return read_workbook(files.workbook(file, content), file, files, problems)
+
+
+def _project_from(
+    tree: LocatedDict, file: Path, files: TableFiles, problems: list[Problem]
+) -> Project:
+    origin = files.origin
+    # An empty section would read as an absent one, and change the method unnoticed.
+    for section in ("network", "hydraulics", "operations"):
+        if section in tree and tree[section] is None:
+            problems.append(Problem(tree.place_of(section), Message("error.empty")))
+    read_tables(tree, files, problems)
+    tables_are_whole = not problems
+    project = validate(Project, tree, problems)
+    if project and project.network:
+        try:
+            project.network = _with_model(project.network, origin)
+        except InputError as error:
+            problems += error.problems
+            tables_are_whole = False
+    if project and tables_are_whole:
+        faults = islice(inconsistencies(project), limits.PROBLEMS)
+        problems += [Problem(locate(tree, path), message) for path, message in faults]
+    if project is None or problems:
+        raise InputError(problems)
+    if project.network and (model := project.network.model):
+        materials = Materials(project.materials)
+        project.network.pipes = with_tags(project.network.pipes, model, materials, origin.notes)
+    warn_of_odd_sizes(project, origin.notes)
+    origin.folder = origin.folder.resolve()
+    origin.rulesets_place = tree.place_of("rulesets")
+    origin.inventory_rows = [
+        row.place.row or row.place.line for row in tree.get("operations", {}).get("inventory", [])
+    ]
+    project.name = project.name or (origin.folder.name if file.stem == "project" else file.stem)
+    return project.with_origin(origin)
+
+
+def _with_model(network: Network, origin: Origin) -> Network:
+    """The network with its EPANET model read, and its pipes named."""
+    _name_pipes(network)
+    if network.file is None:
+        return network
+    from checker.reading.epanet_file import read_model
+
+    return network.with_model(read_model(beside(origin.folder, network.file), origin))
+
+
+def _name_pipes(network: Network) -> None:
+    """Call a pipe "from-to". A second one between the same nodes is "from-to/2"."""
+    uses = Counter(pipe.id for pipe in network.pipes if pipe.id)
+    for pipe in network.pipes:
+        if not pipe.id:
+            name = f"{pipe.start}-{pipe.end}"
+            uses[name] += 1
+            pipe.id = name if uses[name] == 1 else f"{name}/{uses[name]}"

@@ -1,0 +1,1 @@
+"""A Project to indicators. One file for each method."""

@@ -1,0 +1,59 @@
+"""Every indicator of a project."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from checker.catalogue import Materials
+from checker.hydraulics.solver import Solver
+from checker.model.indicators import Indicators
+from checker.model.project import Notes, Project
+from checker.reliability.facilities import Equipment, equipment_of, facility_subject
+from checker.reliability.log.analysis import LogAnalysis
+from checker.reliability.network.analysis import NetworkAnalysis, analyse_network
+from checker.reliability.network.grid import build_grid
+from checker.reliability.network.pipe_rates import PipeRates
+from checker.reliability.system import add_chain, add_facts, add_weakest_block
+
+
+@dataclass
+class Analysis:
+    """The indicators, and the working that reports and remedies draw on."""
+
+    indicators: Indicators
+    notes: Notes
+    equipment: list[Equipment]
+    network: NetworkAnalysis | None
+
+
+def analyse(
+    project: Project,
+    solver: Solver,
+    log: LogAnalysis | None = None,
+    wanted: Collection[str] | None = None,
+) -> Analysis:
+    """Compute the design's indicators, and join the log's to them.
+
+    With `wanted`, costly indicators that it does not name are left out.
+    """
+    indicators, notes = Indicators(), Notes()
+    add_facts(indicators, project)
+    equipment = [equipment_of(facility, notes) for facility in project.facilities]
+    if equipment:
+        indicators.subjects["facility"] = [facility_subject(item) for item in equipment]
+    network = None
+    if project.network:
+        measured = log.details.rates if log and project.network.measured_rates else []
+        rates = PipeRates(project.network, Materials(project.materials), measured)
+        grid = build_grid(project.network, rates, notes)
+        failures = [failure for item in equipment for failure in item.failures()]
+        network = analyse_network(project, grid, failures, solver, indicators, notes, wanted)
+    elif equipment:
+        add_chain(indicators, equipment)
+        if any(facility.feeds for facility in project.facilities):
+            notes.assume("assume.feeds_without_network")
+    add_weakest_block(indicators)
+    if log:
+        indicators.subjects["zone"] = log.zones
+        indicators.system.periods |= log.system_periods
+        indicators.period_kinds |= log.period_kinds
+    return Analysis(indicators, notes, equipment, network)

@@ -1,0 +1,1 @@
+"""The indicators that an outage log shows."""

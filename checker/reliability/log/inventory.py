@@ -1,0 +1,57 @@
+"""The pipes that a log's breaks are counted against."""
+
+from dataclasses import dataclass, field
+
+from checker.catalogue import Materials
+from checker.model.operations import Asset, Defect
+from checker.model.project import Project
+
+
+@dataclass
+class Inventory:
+    """Pipes with their materials under the catalogue's keys, and the rows that lack something."""
+
+    assets: list[Asset] = field(default_factory=list)
+    defects: dict[Defect, list[int]] = field(default_factory=dict)
+
+    @property
+    def length_km(self) -> float:
+        """The length of all the pipes."""
+        return sum(asset.length_km or 0 for asset in self.assets)
+
+
+def inventory_of(project: Project, materials: Materials) -> Inventory:
+    """The project's inventory, or else its network."""
+    assert project.operations is not None
+    inventory = Inventory(project.operations.inventory or _network_assets(project))
+    seen: set[str] = set()
+    rows = project.origin.inventory_rows
+    for row, asset in zip(rows, project.operations.inventory, strict=False):
+        faults: dict[Defect, bool] = {
+            "zero_diameter": not asset.diameter_mm,
+            "zero_length": not asset.length_km,
+            "repeated_pipe": asset.id in seen,
+        }
+        seen.add(asset.id)
+        for defect in (defect for defect, found in faults.items() if found):
+            inventory.defects.setdefault(defect, []).append(row)
+    keys = {name: materials.key(name) or name for name in {a.material for a in inventory.assets} if name}
+    inventory.assets = [a.but(material=keys.get(a.material or "")) for a in inventory.assets]
+    return inventory
+
+
+def _network_assets(project: Project) -> list[Asset]:
+    network = project.network
+    if network is None:
+        return []
+    materials = {pipe.id: pipe.material for pipe in network.pipes}
+    modelled = [x for x in network.model.links.values() if x.kind == "pipe"] if network.model else []
+    return [
+        Asset(
+            id=pipe.id,
+            length_km=pipe.length_km,
+            diameter_mm=pipe.diameter_mm,
+            material=materials.get(pipe.id) or network.material,
+        )
+        for pipe in modelled or network.pipes
+    ]

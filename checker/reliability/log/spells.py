@@ -1,0 +1,51 @@
+"""Rows of one zone that overlap or touch, joined into events."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from checker.model.operations import Event
+from checker.model.units import SECONDS_PER_HOUR
+
+
+@dataclass(slots=True)
+class Spell:
+    """An unbroken time without water, or with less. A row with no end takes no time."""
+
+    start: float
+    end: float
+    rows: list[Event]
+
+    @property
+    def hours(self) -> float:
+        """Its known length."""
+        return (self.end - self.start) / SECONDS_PER_HOUR
+
+
+def joined(rows: Iterable[Event]) -> list[Spell]:
+    """The spells of some rows, in order of time."""
+    timed = [(row.start, row.row, row) for row in rows if row.start is not None]
+    timed.sort(key=lambda item: item[:2])
+    spells: list[Spell] = []
+    for start, _, row in timed:
+        end = start if row.end is None else row.end
+        if spells and start <= spells[-1].end:
+            spells[-1].end = max(spells[-1].end, end)
+            spells[-1].rows.append(row)
+        else:
+            spells.append(Spell(start, end, [row]))
+    return spells
+
+
+def outside(spells: list[Spell], others: list[Spell]) -> Iterator[tuple[float, float]]:
+    """The parts of some spells that no other spell covers."""
+    position = 0
+    for spell in spells:
+        start = spell.start
+        while position < len(others) and others[position].end <= start:
+            position += 1
+        for index in range(position, len(others)):
+            if others[index].start >= spell.end:
+                break
+            yield start, others[index].start
+            start = max(start, others[index].end)
+        yield start, spell.end

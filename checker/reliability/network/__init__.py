@@ -1,0 +1,1 @@
+"""The indicators of a network and of its consumers."""

@@ -1,0 +1,161 @@
+"""All the indicators of a network, from the methods beside this file."""
+
+import math
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.hydraulics.solver import Solver
+from checker.model.details import Centre
+from checker.model.indicators import Bounded, Indicators, Subject, known, plain
+from checker.model.project import Notes, Project
+from checker.model.units import HOURS_PER_YEAR
+from checker.reliability.failures import SERIES, Failure
+from checker.reliability.network.centre import centre_of
+from checker.reliability.network.connection import cut_off_by, link_failures
+from checker.reliability.network.grid import Grid
+from checker.reliability.network.parametric import parametric_reliability
+from checker.reliability.network.pipes import pipe_subjects
+from checker.reliability.network.pressure import by_pressure
+from checker.reliability.network.probability import connection_probabilities
+from checker.reliability.network.segments import Segment, segments_of
+from checker.reliability.network.shape import Shape
+from checker.reliability.network.states import solve_failures
+from checker.reliability.network.supply import Supply, by_connection
+
+
+@dataclass
+class NetworkAnalysis:
+    """The working behind a network's indicators."""
+
+    grid: Grid
+    shape: Shape
+    segments: dict[int, Segment]
+    supply: Supply
+    centre: Centre | None
+
+
+def analyse_network(
+    project: Project,
+    grid: Grid,
+    facility_failures: list[Failure],
+    solver: Solver,
+    indicators: Indicators,
+    notes: Notes,
+    wanted: Collection[str] | None,
+) -> NetworkAnalysis:
+    """Add the consumers, the pipes and the network's figures to the indicators."""
+    assert project.network is not None
+    _note_sources(project, grid, notes)
+    shape, segments = Shape(grid), segments_of(project.network, grid)
+    failures = link_failures(grid) + facility_failures
+    is_tree = not shape.is_looped and not grid.tanks
+    supply = _supply(project, grid, segments, failures, is_tree, solver, notes)
+    pipes = pipe_subjects(grid, supply, shape.dead_ends)
+    indicators.subjects |= {"consumer": supply.consumers, "pipe": pipes}
+    indicators.period_kinds |= dict.fromkeys(supply.system_periods, "season")
+    system = indicators.system
+    system.periods |= supply.system_periods
+    dead_ends = [grid.links[index] for index in shape.dead_ends]
+    system.values |= supply.system | known(
+        is_looped=shape.is_looped,
+        length_km=math.fsum(link.length_km for link in grid.links),
+        model_pumps=sum(link.kind == "pump" for link in grid.links),
+        dead_end_pipes=len(dead_ends),
+    )
+    if grid.demands_m3_per_h is not None:
+        system.values.setdefault("mean_demand_m3_per_h", sum(grid.demands_m3_per_h))
+    _add_weakest(system, supply)
+    centre = centre_of(grid) if is_tree and len(grid.sources) == 1 else None
+    if centre:
+        system.values["best_source_node"] = centre[1]
+    if wanted is None or any(name.startswith("parametric") for name in wanted):
+        by_pipe, product = parametric_reliability(grid)
+        system.values |= product
+        for pipe in pipes:
+            pipe.values |= by_pipe[grid.link_numbers[pipe.id]]
+    if wanted is None or any(name.startswith("connection_probability") for name in wanted):
+        _add_connection_probabilities(system, supply.consumers, grid, shape)
+    return NetworkAnalysis(grid, shape, segments, supply, centre[0] if centre else None)
+
+
+def _supply(
+    project: Project,
+    grid: Grid,
+    segments: dict[int, Segment],
+    failures: list[Failure],
+    is_tree: bool,
+    solver: Solver,
+    notes: Notes,
+) -> Supply:
+    network, hydraulics = project.network, project.hydraulics
+    if network is None or hydraulics is None:
+        if is_tree:
+            notes.assume("assume.tree_by_connection")
+        else:
+            notes.warn("warn.connection_alone")
+        if set(grid.tanks) - set(grid.sources):
+            notes.assume("assume.tanks_ignored")
+        return by_connection(grid, failures, cut_off_by(grid, segments, failures), is_tree)
+    solved = solve_failures(network, hydraulics, grid, segments, failures, solver, notes)
+    if solved.solution.intact is not None:
+        return by_pressure(grid, failures, hydraulics, solved, notes)
+    notes.warn("warn.intact_unsolved")
+    supply = by_connection(grid, failures, cut_off_by(grid, segments, failures), is_tree=False)
+    supply.consumers = [
+        Subject(consumer.id, {}) if consumer.values["served"] else consumer
+        for consumer in supply.consumers
+    ]
+    supply.unsolved = list(dict.fromkeys(failure.id for failure in failures))
+    return supply
+
+
+def _note_sources(project: Project, grid: Grid, notes: Notes) -> None:
+    assert project.network is not None
+    common = [facility.id for facility in project.facilities if facility.feeds is None]
+    fed = {facility.feeds for facility in project.facilities}
+    if common and len(grid.sources) > 1:
+        notes.assume("assume.common_facilities", facilities=common)
+    if not common and (bare := [grid.nodes[s] for s in grid.sources if grid.nodes[s] not in fed]):
+        notes.assume("assume.perfect_sources", sources=bare)
+    if project.network.valves is None and not project.network.valves_from_model:
+        notes.assume("assume.valves_at_both_ends")
+
+
+def _add_weakest(system: Subject, supply: Supply) -> None:
+    """The system has the figures of its weakest consumer."""
+    consumers = supply.consumers
+    unserved = [consumer for consumer in consumers if consumer.values.get("served") is False]
+    for name in ("longest_interruption_h", "longest_reduction_h"):
+        if consumers and all(name in consumer.values for consumer in consumers):
+            system.values[name] = max((c.values[name] for c in consumers), key=plain)
+    if not unserved and not (consumers and all("availability" in c.values for c in consumers)):
+        return
+    weakest = min(unserved or consumers, key=lambda consumer: plain(consumer.values["availability"]))
+    system.values |= {name: weakest.values[name] for name in SERIES if name in weakest.values}
+    system.values["weakest_consumer"] = weakest.id
+    losses = supply.interruptions
+    in_network = np.array([failure.kind != "facility" for failure in supply.failures], bool)
+    hours = losses.total(np.where(in_network[losses.failure], losses.expected, 0)).max()
+    odds = math.inf if unserved else float(hours) / HOURS_PER_YEAR
+    own: float | Bounded = 1 / (1 + odds)
+    if isinstance(doubtful := weakest.values["availability"], Bounded):
+        own = doubtful._replace(value=1 / (1 + odds), high=1 / (1 + odds))
+    system.values["network_availability"] = own
+
+    def response(indicator: str, period: str | None) -> Callable[[float], float] | None:
+        if indicator == "network_availability":
+            return lambda factor: 1 / (1 + factor * odds)
+        return weakest.response(indicator, period) if weakest.response else None
+
+    system.response = response
+
+
+def _add_connection_probabilities(
+    system: Subject, consumers: list[Subject], grid: Grid, shape: Shape
+) -> None:
+    if ranges := connection_probabilities(grid, shape):
+        system.values |= ranges[1].values()
+        for consumer, chance in zip(consumers, ranges[0], strict=True):
+            consumer.values |= chance.values()
