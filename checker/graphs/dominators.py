@@ -81,7 +81,9 @@ def _immediate(parent: list[int], predecessors: list[list[int]]) -> list[int]:
         return label[vertex]
 
     for vertex in range(count - 1, 0, -1):
-        semi[vertex] = min([p if p <= vertex else semi[least_on_path(p)] for p in predecessors[vertex]])
+        semi[vertex] = min(
+            [p if p <= vertex else semi[least_on_path(p)] for p in predecessors[vertex]]
+        )
         waiting.setdefault(semi[vertex], []).append(vertex)
         ancestor[vertex] = parent[vertex]
         for candidate in waiting.pop(parent[vertex], ()):

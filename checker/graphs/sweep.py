@@ -142,7 +142,9 @@ def chances_of_loss(
             for vertex, mask in move.closing
         ]
         fates = {
-            (state, mask): [(chance, (move.state, move.carry(mask))) for chance, move in moves[state]]
+            (state, mask): [
+                (chance, (move.state, move.carry(mask))) for chance, move in moves[state]
+            ]
             for state, mask in waiting
         }
         history.append((closings, fates))

@@ -68,7 +68,9 @@ def read_controls(model: EpanetModel) -> Controls:
             continue
         if line.word(3) == "IF":
             below = line.word(6).startswith("BELOW")
-            controls.on_nodes.append(NodeControl(link, setting, line.words[5], below, float(line.words[7])))
+            controls.on_nodes.append(
+                NodeControl(link, setting, line.words[5], below, float(line.words[7]))
+            )
         else:
             daily = line.word(4).startswith("CLOCK")
             controls.timed.append(TimedControl(link, setting, hours_in(line.words[5:]), daily))
@@ -127,5 +129,7 @@ def never_open(model: EpanetModel) -> set[str]:
         and link.id not in opened
         and not (link.kind == "pump" and pump_property(link.line, "PATT"))
     }
-    stand_by = {mate for pump, mates in station_mates(model).items() if pump not in closed for mate in mates}
+    stand_by = {
+        mate for pump, mates in station_mates(model).items() if pump not in closed for mate in mates
+    }
     return closed - stand_by

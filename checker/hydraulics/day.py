@@ -45,7 +45,9 @@ class Day:
         self.number = int(np.argmax(peaks))
 
     def _run_hours(self, day: int) -> Floats:
-        return day * HOURS_PER_DAY + (np.arange(HOURS_PER_DAY) - self._clock_start_h) % HOURS_PER_DAY
+        return (
+            day * HOURS_PER_DAY + (np.arange(HOURS_PER_DAY) - self._clock_start_h) % HOURS_PER_DAY
+        )
 
     def _factors(self, pattern: str | None, day: int, samples: int | None = None) -> Floats:
         if pattern is None:

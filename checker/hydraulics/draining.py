@@ -27,7 +27,9 @@ def phases(
     now = 0.0
     while True:
         outflows = _mean_outflows(session, condition, season)
-        draining = (outflows > _TRICKLE_M3_PER_H) & np.array([t not in condition.dry for t in tanks])
+        draining = (outflows > _TRICKLE_M3_PER_H) & np.array(
+            [t not in condition.dry for t in tanks]
+        )
         lasts = np.where(draining, water / np.where(draining, outflows, 1), math.inf)
         wait = float(lasts.min())
         if now + wait >= state.repair_h:
@@ -38,7 +40,9 @@ def phases(
         if condition.dry != starts[-1][1]:
             starts.append((now, condition.dry))
     ends = [start for start, _ in starts[1:]] + [state.repair_h]
-    return [(end - start, dry) for (start, dry), end in zip(starts, ends, strict=True) if end > start]
+    return [
+        (end - start, dry) for (start, dry), end in zip(starts, ends, strict=True) if end > start
+    ]
 
 
 def _with_tank_drained(session: Session, condition: Condition, tank: int) -> Condition:

@@ -51,7 +51,9 @@ def plan(
     ]
     switches: dict[str, list[Switch]] = {"junction": [], "tank": [], "reservoir": []}
     for link, text, node, below, threshold in controls.on_nodes:
-        switch = Switch(links[link], _setting(built.links[link], text), nodes[node], below, threshold)
+        switch = Switch(
+            links[link], _setting(built.links[link], text), nodes[node], below, threshold
+        )
         switches[built.nodes[node].kind].append(switch)
     # Such controls can make a head rise with demand, and the shortcuts rest on its falling.
     reactive = bool(switches["junction"] or controls.rules)
@@ -78,7 +80,8 @@ def plan(
         pressure_switches=switches["junction"],
         rule_links=[[links[link] for link, _ in rule.actions] for rule in controls.rules],
         station_mates={
-            links[pump]: [links[mate] for mate in mates] for pump, mates in station_mates(model).items()
+            links[pump]: [links[mate] for mate in mates]
+            for pump, mates in station_mates(model).items()
         },
         base_demands={
             nodes[rigged.stubs.get(name, name)]: list(sums.values())

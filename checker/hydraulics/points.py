@@ -75,7 +75,9 @@ def highest(vectors: Floats, candidates: list[int]) -> list[int]:
     return kept
 
 
-def _boxes(points: Floats, first_split: int) -> tuple[Floats, dict[tuple[int, int], tuple[int, int]]]:
+def _boxes(
+    points: Floats, first_split: int
+) -> tuple[Floats, dict[tuple[int, int], tuple[int, int]]]:
     corners: dict[tuple[int, int], tuple[int, int]] = {}
     if (np.diff(points, axis=0) >= 0).all():
         return points, corners

@@ -4,8 +4,9 @@ import signal
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, TypeVar
 
 from checker.language.messages import Message
@@ -86,7 +87,9 @@ def dask_pool(address: str) -> Iterator[Pool]:
     try:
         client = Client(address, timeout=_PATIENCE_S, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise SolverError(Message("error.no_scheduler", address=address, cause=str(error))) from None
+        raise SolverError(
+            Message("error.no_scheduler", address=address, cause=str(error))
+        ) from None
     last_seen = time.monotonic()
 
     def check_health() -> None:
@@ -103,3 +106,13 @@ def dask_pool(address: str) -> Iterator[Pool]:
             check_health=check_health,
             losses=(KilledWorker, CancelledError, OSError),
         )
+
+
+@contextmanager
+def pool_for(jobs: int | None, scheduler: str | None) -> Iterator[Callable[[], Pool]]:
+    """Gives the pool that a user asked for. Nothing starts until there is something to solve."""
+    with ExitStack() as stack:
+        if scheduler is None:
+            yield lambda: local_pool(jobs)
+        else:
+            yield cache(lambda: stack.enter_context(dask_pool(scheduler)))

@@ -66,7 +66,9 @@ def rig(
         "PUMPS": [_without_speed_pattern(line) for line in model.lines("PUMPS")],
         "CONTROLS": [],
         "RULES": [line for rule in controls.rules for line in rule.lines],
-        "OPTIONS": [line for line in model.lines("OPTIONS") if not line.word(0).startswith("DEMAND")],
+        "OPTIONS": [
+            line for line in model.lines("OPTIONS") if not line.word(0).startswith("DEMAND")
+        ],
         "TIMES": [line for line in model.lines("TIMES") if line.word(0).startswith("STAR")],
     }
     for section, lines in sections.items():

@@ -59,7 +59,10 @@ class Session:
     def _pressure_per_length(self) -> float:
         """Measured, because it depends on the pressure unit and on the specific gravity."""
         toolkit = self._toolkit
-        elevation, before = toolkit.node(0, NodeValue.ELEVATION), toolkit.node(0, NodeValue.PRESSURE)
+        elevation, before = (
+            toolkit.node(0, NodeValue.ELEVATION),
+            toolkit.node(0, NodeValue.PRESSURE),
+        )
         toolkit.set_node(0, NodeValue.ELEVATION, elevation - 1)
         after = toolkit.node(0, NodeValue.PRESSURE)
         toolkit.set_node(0, NodeValue.ELEVATION, elevation)
@@ -92,6 +95,15 @@ class Session:
         inflows = [self._toolkit.node(tank, NodeValue.DEMAND) for tank in self.scenario.tanks]
         return np.array(inflows) * (-3.6 * self.scenario.litres_per_s)
 
+    def flows_and_losses(self, condition: Condition, regime: Regime, vector: Floats) -> Floats:
+        """Each link's flow from its start to its end, and the head that it loses, as two rows."""
+        edges, toolkit = self.scenario.edges, self._toolkit
+        if not self._solve(condition, regime, vector):
+            return np.zeros((2, len(edges)))
+        heads = toolkit.nodes(NodeValue.HEAD)
+        flows = [toolkit.call("getlinkvalue", i + 1, LinkValue.FLOW) for i in range(len(edges))]
+        return np.array([flows, [abs(heads[edge.start] - heads[edge.end]) for edge in edges]])
+
     def _solve(self, condition: Condition, regime: Regime, vector: Floats) -> bool:
         """False where every consumer is cut off: the solver would not converge."""
         scenario = self.scenario
@@ -119,7 +131,9 @@ class Session:
             for switch in self.scenario.pressure_switches
             if switch.link not in condition.closed
             and switch.fires(
-                0 if switch.node in self._cut else self._toolkit.node(switch.node, NodeValue.PRESSURE)
+                0
+                if switch.node in self._cut
+                else self._toolkit.node(switch.node, NodeValue.PRESSURE)
             )
         }
 

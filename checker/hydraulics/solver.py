@@ -13,13 +13,15 @@ from checker.hydraulics.pool import Pool, Progress
 from checker.hydraulics.sampling import grade_all
 from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Scenario, State
 from checker.hydraulics.tally import Tally
-from checker.hydraulics.tasks import intact_heads, solve_states
+from checker.hydraulics.tasks import bottlenecks, intact_heads, solve_states
 
 # Warm starts make the last digits depend on the order of solves. Tasks are therefore cut the same
 # way for any number of workers.
 _STATES_PER_TASK = 48
 _INTACT_SOLVES_PER_TASK = 512
 _KEPT_SCENARIOS = 3
+# The Python around a solve costs about as much as solving this many nodes.
+_NODES_PER_CALL = 300
 
 
 @dataclass(frozen=True)
@@ -72,9 +74,19 @@ class Solver:
         while len(self._solved) > _KEPT_SCENARIOS:
             self._solved.popitem(last=False)
         if solved.heads is not None and missing:
-            solved.batches |= zip(missing, self._batches(scenario, solved.heads, missing), strict=True)
+            solved.batches |= zip(
+                missing, self._batches(scenario, solved.heads, missing), strict=True
+            )
             self._work_per_state = self._work_per_state or (self.work - work_before) / state_count
         return _solution(scenario, solved, tasks)
+
+    def bottlenecks(
+        self, scenario: Scenario, weights: dict[State, float], consumers: list[int]
+    ) -> Floats:
+        """Where some consumers' head is lost, by link."""
+        if len(scenario.edges) * self._work_per_state > self.allowance:
+            raise OverBudget
+        return self._pool().map(bottlenecks, [(scenario, weights, consumers)])[0]
 
     def _report(self, done: int, total: int) -> None:
         if self.progress:
@@ -87,8 +99,10 @@ class Solver:
             for start in range(0, len(regime.vectors), _INTACT_SOLVES_PER_TASK)
         ]
         blocks: list[list[Heads]] = [[] for _ in scenario.regimes]
-        for (_, index, rows), heads in zip(parts, self._pool().map(intact_heads, parts), strict=True):
-            self.work += len(rows) * scenario.node_count
+        for (_, index, rows), heads in zip(
+            parts, self._pool().map(intact_heads, parts), strict=True
+        ):
+            self.work += len(rows) * (scenario.node_count + _NODES_PER_CALL)
             if heads is None:
                 return None
             blocks[index].append(heads)
@@ -105,7 +119,9 @@ class Solver:
             self._report(done, total)
 
         batches = self._pool().map(solve_states, [(scenario, heads, t) for t in tasks], on_done)
-        self.work += sum(batch.solves for batch in batches) * scenario.node_count
+        self.work += sum(batch.solves for batch in batches) * (
+            scenario.node_count + _NODES_PER_CALL
+        )
         return batches
 
 

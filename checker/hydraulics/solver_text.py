@@ -56,7 +56,9 @@ def _safe(word: str) -> str:
 
 def made_line(*words: object) -> Line:
     """A line that is in no file."""
-    return Line(0, tuple(f"{word:.15g}" if isinstance(word, float) else str(word) for word in words))
+    return Line(
+        0, tuple(f"{word:.15g}" if isinstance(word, float) else str(word) for word in words)
+    )
 
 
 def usual_roughness(model: EpanetModel) -> str:

@@ -28,7 +28,9 @@ def model_of_tables(network: Network, notes: Notes) -> EpanetModel:
         )
         for pipe in network.pipes
     ]
-    pipes += [made_line(feed_of(name), feed_of(name), name, *_FEED_PIPE) for name in network.sources]
+    pipes += [
+        made_line(feed_of(name), feed_of(name), name, *_FEED_PIPE) for name in network.sources
+    ]
     sections = {
         "OPTIONS": [made_line("UNITS", "LPS")],
         "JUNCTIONS": [

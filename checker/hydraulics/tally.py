@@ -90,7 +90,9 @@ def outcome_of(seasons: Sequence[Sequence[tuple[float, Tally]]]) -> Outcome:
         for weight, (_, tally) in zip(weights, phases, strict=True):
             figures[0:2, season] += weight * tally.shares[:, season, consumers]
             figures[2:4, season] += weight * tally.doubt[:, season, consumers]
-        short, deprived = ([t.hours[level, season, consumers] for _, t in phases] for level in (0, 1))
+        short, deprived = (
+            [t.hours[level, season, consumers] for _, t in phases] for level in (0, 1)
+        )
         reduced = (np.array(short) & ~np.array(deprived)).any(axis=0)
         figures[4, season] = _longest_spell(lengths, deprived)
         figures[5, season] = np.where(reduced, _longest_spell(lengths, short), 0)

@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
 
+from checker.graphs.tracing import shares_carried
+from checker.hydraulics.draining import phases
 from checker.hydraulics.points import highest
 from checker.hydraulics.sampling import Sampler, grade_all
 from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Regime, Scenario, State
-from checker.hydraulics.draining import phases
 from checker.hydraulics.session import NotConverged, Session
 from checker.hydraulics.switching import Condition
 from checker.hydraulics.tally import Tally, outcome_of
@@ -48,10 +50,27 @@ def solve_states(scenario: Scenario, intact: list[Heads], states: Sequence[State
                 outcomes.append(None)
                 continue
             outcomes.append(outcome_of(seasons))
-            heads = np.min([tally.least_head_m for phases in seasons for _, tally in phases], axis=0)
+            heads = np.min(
+                [tally.least_head_m for phases in seasons for _, tally in phases], axis=0
+            )
             least = np.minimum(least, heads) if state.single else least
             least_pipe_out = np.minimum(least_pipe_out, heads) if state.of_pipe else least_pipe_out
     return Batch(outcomes, least, least_pipe_out, session.solves)
+
+
+def bottlenecks(scenario: Scenario, weights: dict[State, float], consumers: list[int]) -> Floats:
+    """The head that each link takes from the water of some consumers, at the peak of some states."""
+    regime = max(scenario.regimes, key=lambda regime: regime.load[max(map(max, regime.peaks))])
+    peak = regime.vectors[max(map(max, regime.peaks))]
+    scores = np.zeros(len(scenario.edges))
+    with opened(scenario.text) as toolkit:
+        session = Session(toolkit, scenario)
+        for state, weight in weights.items():
+            with suppress(NotConverged):
+                flows, losses = session.flows_and_losses(Condition(state.closed), regime, peak)
+                ends = scenario.consumer_nodes[consumers].tolist()
+                scores += weight * losses * shares_carried(scenario.edges, flows.tolist(), ends)
+    return scores
 
 
 def _tallied_phases(

@@ -31,6 +31,7 @@ class NodeValue(IntEnum):
 
 class LinkValue(IntEnum):
     MINOR_LOSS = 3
+    FLOW = 8
     STATUS = 11
     SETTING = 12
 
@@ -114,7 +115,9 @@ def opened(text: str) -> Iterator[Toolkit]:
         finally:
             epanet.EN_deleteproject(handle)
         if code > _FIRST_ERROR:
-            raise Refusal(report.read_text("ascii", "replace") if report.exists() else f"Error {code}:")
+            raise Refusal(
+                report.read_text("ascii", "replace") if report.exists() else f"Error {code}:"
+            )
 
 
 @contextmanager

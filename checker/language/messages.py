@@ -64,7 +64,9 @@ def in_words(value: object, language: Language) -> str:
     if isinstance(value, float):
         return format_number(value, language)
     if isinstance(value, Mapping):
-        return in_words(value.get(language) or value.get("en") or next(iter(value.values())), language)
+        return in_words(
+            value.get(language) or value.get("en") or next(iter(value.values())), language
+        )
     if isinstance(value, list | tuple):
         shown = ", ".join(in_words(item, language) for item in value[:LISTED_ITEMS])
         rest = len(value) - LISTED_ITEMS

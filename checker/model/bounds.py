@@ -21,7 +21,15 @@ Action = Literal[
     "add_storage",
 ]
 Quantity = Literal[
-    "pipe_km", "unit", "line", "valve", "storage_m3", "source", "repair_h", "overhaul_per_year"
+    "pipe_km",
+    "unit",
+    "line",
+    "main",
+    "valve",
+    "storage_m3",
+    "source",
+    "repair_h",
+    "overhaul_per_year",
 ]
 DEFAULT_DIAMETERS_MM = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000)
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
 
+from checker.language.messages import Message
 from checker.model.base import TABLE, Strict, Text
 from checker.model.epanet import EpanetModel
 from checker.model.problems import Fault
@@ -37,6 +38,12 @@ class Material(Strict):
     name: Text | None = Field(None, description="What reports call it")
     source: Text | None = Field(None, description="Where the figures come from")
     spellings: list[Id] = Field([], description="Other names that tables use for it")
+
+    @property
+    def formula(self) -> Message:
+        """The law in words."""
+        key = "term.power_law" if self.exponent else "term.constant_law"
+        return Message(key, coefficient=self.coefficient, exponent=self.exponent)
 
     def rate(self, diameter_mm: float | None) -> float | None:
         """Failures per km a year, or None where the law needs a diameter that is not given."""

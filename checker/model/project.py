@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
@@ -71,6 +71,8 @@ class Origin:
     notes: Notes = field(default_factory=Notes)
     rulesets_place: Place = field(default_factory=lambda: Place("rulesets"))
     inventory_rows: list[int] = field(default_factory=list)
+    # The log as the project gave it: a file with its sheet and columns, or rows.
+    log_source: dict[str, Any] | list[dict[str, Any]] = field(default_factory=list)
 
 
 class Project(Strict):

@@ -166,6 +166,10 @@ class Result(BaseModel):
     # Kept out of the JSON, which names no folder of the machine.
     _input_paths: frozenset[Path] = PrivateAttr(frozenset())
 
+    def as_json(self) -> bytes:
+        """Strict JSON in UTF-8: an infinite time is null."""
+        return self.__pydantic_serializer__.to_json(self) + b"\n"
+
     @property
     def input_paths(self) -> frozenset[Path]:
         """The files that no report may overwrite."""

@@ -121,7 +121,9 @@ def one_of(spellings: Mapping[Any, str]) -> Callable[[object], Any]:
         for meaning, words in spellings.items()
         for word in (str(meaning), *filter(None, words.split("|")))
     }
-    names = [str(meaning).lower() if isinstance(meaning, bool) else meaning for meaning in spellings]
+    names = [
+        str(meaning).lower() if isinstance(meaning, bool) else meaning for meaning in spellings
+    ]
 
     def read(value: object) -> Any:
         word = " ".join(to_text(value).casefold().split())
@@ -132,9 +134,7 @@ def one_of(spellings: Mapping[Any, str]) -> Callable[[object], Any]:
     return read
 
 
-to_flag = one_of(
-    {True: "yes|y|1|+|так|да|істина|истина", False: "no|n|0|-|ні|нет|хибність|ложь"}
-)
+to_flag = one_of({True: "yes|y|1|+|так|да|істина|истина", False: "no|n|0|-|ні|нет|хибність|ложь"})
 to_category = one_of({"I": "1|і", "II": "2|іі|іi|iі", "III": "3|ііі"})
 
 

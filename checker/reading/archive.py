@@ -17,7 +17,8 @@ _FILLED_CELL = re.compile(_REFERENCE + rb"[^<>]{0,200}(?<!/)>")
 # The reader returns both of these as empty, and an empty cell would take a default.
 _ERROR_CELL = re.compile(_REFERENCE + rb"[^<>]{0,200}?\bt=\"e\"")
 _UNCALCULATED_CELL = re.compile(
-    _REFERENCE + rb"(?![^<>]{0,200}t=\"str\")[^<>]{0,200}><f[^<>]{0,200}>[^<]*</f>(?:<v ?/>|<v></v>)?</c>"
+    _REFERENCE
+    + rb"(?![^<>]{0,200}t=\"str\")[^<>]{0,200}><f[^<>]{0,200}>[^<]*</f>(?:<v ?/>|<v></v>)?</c>"
 )
 
 
@@ -62,7 +63,9 @@ def _excel_sheets(members: dict[str, bytes]) -> dict[str, bytes]:
 def _excel_extent(xml: bytes, place: Place) -> tuple[int, int]:
     # Cells need not carry a reference, so their number is limited as well.
     _check_extent(place, xml.count(b"<row"), xml.count(b"<c>") + xml.count(b"<c "))
-    rows = max(map(int, re.findall(rb"<row r=\"(\d+)\"[^<>]{0,300}><c[^<>]*(?<!/)>", xml)), default=0)
+    rows = max(
+        map(int, re.findall(rb"<row r=\"(\d+)\"[^<>]{0,300}><c[^<>]*(?<!/)>", xml)), default=0
+    )
     letters = set()
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])

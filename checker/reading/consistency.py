@@ -67,7 +67,10 @@ def _materials(project: Project) -> Faults:
             ]
         uses.append((("network",), network.material))
     unknown = {name for name in {name for _, name in uses} if name and not materials.key(name)}
-    names = [*materials.laws, *(n for m in materials.laws.values() for n in (m.name or {}).values())]
+    names = [
+        *materials.laws,
+        *(n for m in materials.laws.values() for n in (m.name or {}).values()),
+    ]
     hints = {name: suggestion(name, names, or_list=False) for name in sorted(unknown)[:100]}
     for path, name in uses:
         if name in unknown:
@@ -128,7 +131,9 @@ def _model_tables(network: Network) -> Faults:
 
 
 def _network_references(network: Network) -> Faults:
-    links: Iterable[Pipe | ModelLink] = network.model.links.values() if network.model else network.pipes
+    links: Iterable[Pipe | ModelLink] = (
+        network.model.links.values() if network.model else network.pipes
+    )
     ends = {link.id: (link.start, link.end) for link in links}
     nodes = set(network.model.nodes) if network.model else {n for e in ends.values() for n in e}
     yield from _repeats(("network", "pipes"), [pipe.id for pipe in network.pipes])

@@ -15,7 +15,9 @@ _KEYED = re.compile(r"(?:(\w+)[=:])?(.+)")
 _DEPTH = re.compile(r"(\d+(?:[.,]\d+)?)[mм]")
 
 
-def with_tags(pipes: list[Pipe], model: EpanetModel, materials: Materials, notes: Notes) -> list[Pipe]:
+def with_tags(
+    pipes: list[Pipe], model: EpanetModel, materials: Materials, notes: Notes
+) -> list[Pipe]:
     """The pipe table with what tags such as `steel|1975|2.2m` add. The table wins."""
     rows = {pipe.id: pipe for pipe in pipes}
     unread: dict[str, None] = {}

@@ -15,7 +15,12 @@ from checker.reading.moments import Moment, MomentReader
 from checker.reading.table import Table
 
 _KEYS = ("date", "start", "start_time", "end", "end_time", "notified")
-_DURATION_HOURS = {"duration_h": 1.0, "duration_clock": 1.0, "duration_min": 1 / 60, "duration_days": 24.0}
+_DURATION_HOURS = {
+    "duration_h": 1.0,
+    "duration_clock": 1.0,
+    "duration_min": 1 / 60,
+    "duration_days": 24.0,
+}
 _DAY = timedelta(days=1)
 _NOTHING = Moment(None, None)
 _DISAGREEMENT_S = 0.1 * SECONDS_PER_HOUR
@@ -84,7 +89,9 @@ def _names_its_unit(cell: object) -> bool:
 class _Timeline:
     """Puts a log's moments on one clock."""
 
-    def __init__(self, moments: dict[str, list[Moment]], time_zone: str | None, notes: Notes) -> None:
+    def __init__(
+        self, moments: dict[str, list[Moment]], time_zone: str | None, notes: Notes
+    ) -> None:
         self.clock = Clock(time_zone)
         self.overnight: list[int] = []
         offsets = Counter(m.offset for m in chain(*moments.values()) if m.offset is not None)

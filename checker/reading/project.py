@@ -35,7 +35,9 @@ def load_project(path: str | PathLike[str]) -> Project:
     """
     file = Path(path)
     if os.path.isdir(file):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        file = next((file / n for n in _USUAL_NAMES if (file / n).is_file()), file / _USUAL_NAMES[0])
+        file = next(
+            (file / n for n in _USUAL_NAMES if (file / n).is_file()), file / _USUAL_NAMES[0]
+        )
     files = TableFiles(Origin(folder=file.parent))
     problems: list[Problem] = []
     tree = _read_tree(file, files, problems)

@@ -1,5 +1,6 @@
 """Replaces each table that a project names by its rows."""
 
+from pathlib import Path
 from typing import Any
 
 from checker.language.messages import Message
@@ -67,10 +68,14 @@ def _unknown_keys(row: Any, kind: str) -> list[Problem]:
 
 def _events(operations: LocatedDict, files: TableFiles, problems: list[Problem]) -> list[Event]:
     given = operations["log"]
-    if isinstance(given, str | LocatedDict):
-        given = _table_in_file(operations, "log", files)
-    elif not isinstance(given, Table):
-        given = _inline_log(given, operations.place_of("log"))
+    if isinstance(given, str | LocatedDict | Table):
+        columns = given.get("columns") if isinstance(given, LocatedDict) else None
+        given = given if isinstance(given, Table) else _table_in_file(operations, "log", files)
+        source = {"file": Path(given.place.file).resolve(), "sheet": given.place.sheet}
+        files.origin.log_source = source | {"columns": dict(columns or {})}
+    else:
+        rows, given = given, _inline_log(given, operations.place_of("log"))
+        files.origin.log_source = [dict(row) for row in rows]
     stated = LocatedDict(operations.place)
     stated.update({key: operations[key] for key in keys_of(LogSettings) if key in operations})
     # Faults in the settings and the zones are reported when the whole project is validated.

@@ -47,7 +47,9 @@ class Table:
         """Each row as a mapping without its empty cells."""
         records = []
         for number, cells in self.rows:
-            record = LocatedDict(Place(self.place.file, None, self.place.sheet, number), self.headers)
+            record = LocatedDict(
+                Place(self.place.file, None, self.place.sheet, number), self.headers
+            )
             for key, position in self.positions.items():
                 if cells[position] is not None:
                     record[key] = cells[position]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker import catalogue
+from checker.language.messages import Message
 from checker.model.details import Block, PartFigures
 from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H, SIDE_BLOCKS, Facility, Part
 from checker.model.indicators import Subject, Values, known
@@ -42,7 +43,9 @@ class Equipment:
     def is_group(self) -> bool:
         """Whether it is run as units, with a repair interval."""
         facility = self.facility
-        return facility.kind == "pump_station" or bool(facility.working or facility.repair_interval_h)
+        return facility.kind == "pump_station" or bool(
+            facility.working or facility.repair_interval_h
+        )
 
     @property
     def interval_h(self) -> float:
@@ -61,13 +64,17 @@ class Equipment:
 
     def scaled(self, factor: float) -> "Equipment":
         """The facility with every failure rate multiplied."""
-        return Equipment(self.facility, self.group.scaled(factor), scaled_parts(self.beside, factor))
+        return Equipment(
+            self.facility, self.group.scaled(factor), scaled_parts(self.beside, factor)
+        )
 
     def failures(self) -> list[Failure]:
         """What it adds to the series that feeds consumers."""
         name, feeds, group = self.facility.id, self.facility.feeds, self.group
         failures = [
-            Failure("facility", name, series_rate_per_h([p]) * HOURS_PER_YEAR, p.repair_time_h, feeds)
+            Failure(
+                "facility", name, series_rate_per_h([p]) * HOURS_PER_YEAR, p.repair_time_h, feeds
+            )
             for p in (self.beside if self.is_group else [*group.unit, *self.beside])
             if p.failure_rate_per_h != 0
         ]
@@ -75,7 +82,9 @@ class Equipment:
         if self.is_group and rate != 0:
             repair_h = group.downtime_odds / rate
             failures.append(
-                Failure("facility", name, rate * HOURS_PER_YEAR, repair_h, feeds, False, self._growth)
+                Failure(
+                    "facility", name, rate * HOURS_PER_YEAR, repair_h, feeds, False, self._growth
+                )
             )
             if group.reserve == 0:
                 # The group's repair time is a mean. This adds only its longest single repair.
@@ -93,7 +102,9 @@ class Equipment:
     def figures(self) -> Values:
         """The indicators that depend on failure rates."""
         values = series_of(self.failures(), self.unavailability)
-        return values | known(reliability=self.reliability(self.interval_h) if self.is_group else None)
+        return values | known(
+            reliability=self.reliability(self.interval_h) if self.is_group else None
+        )
 
 
 def series_of(failures: list[Failure], unavailability: float) -> Values:
@@ -117,13 +128,17 @@ def equipment_of(facility: Facility, notes: Notes) -> Equipment:
     )
     unit = [_figures("unit", part, notes) for part in facility.unit or [whole]]
     beside = [_figures(b, part, notes) for b in SIDE_BLOCKS for part in getattr(facility, b)]
-    equipment = Equipment(facility, Group(unit, facility.working or 1, facility.reserve or 0), beside)
+    equipment = Equipment(
+        facility, Group(unit, facility.working or 1, facility.reserve or 0), beside
+    )
     if math.isnan(equipment.unavailability):
         notes.warn("warn.facility_figures", facility=facility.id)
     if facility.kind == "pump_station":
         if facility.repair_interval_h is None:
             notes.assume("assume.repair_interval", facility=facility.id, hours=equipment.interval_h)
-        if absent := [block for block in SIDE_BLOCKS if not getattr(facility, block)]:
+        if absent := [
+            Message(f"term.block_{block}") for block in SIDE_BLOCKS if not getattr(facility, block)
+        ]:
             notes.assume("assume.side_blocks", facility=facility.id, blocks=absent)
     if equipment.is_group and facility.reserve is None:
         notes.assume("assume.no_reserve", facility=facility.id, working=equipment.group.working)
@@ -142,7 +157,9 @@ def _figures(block: str, part: Part, notes: Notes) -> PartFigures:
         if repair is None and (repair := entry.repair_time_h) is not None:
             notes.assume("assume.part_repair", part=entry.name, value=repair, source=entry.source)
     name = part.name or part.part or block
-    return PartFigures(block, name, part.count, math.nan if rate is None else rate, repair or math.nan)
+    return PartFigures(
+        block, name, part.count, math.nan if rate is None else rate, repair or math.nan
+    )
 
 
 def facility_subject(equipment: Equipment) -> Subject:

@@ -28,6 +28,7 @@ class Failure(NamedTuple):
 SERIES: dict[str, Callable[[float, float], float]] = {
     "failure_rate_per_year": lambda rate, _: rate,
     "interruptions_per_month": lambda rate, _: rate / MONTHS_PER_YEAR,
+    "interruption_hours_per_month": lambda _, hours: hours / MONTHS_PER_YEAR,
     "mtbf_h": lambda rate, _: HOURS_PER_YEAR / rate if rate else math.inf,
     "mean_repair_h": lambda rate, hours: hours / rate if rate else 0.0,
     "availability": lambda _, hours: HOURS_PER_YEAR / (HOURS_PER_YEAR + hours),

@@ -17,7 +17,11 @@ def series_rate_per_h(parts: Sequence[PartFigures]) -> float:
 
 def series_unavailability(parts: Sequence[PartFigures]) -> float:
     """1 − Π 1 / (1 + λT)."""
-    logs = (p.count * math.log1p(p.failure_rate_per_h * p.repair_time_h) for p in parts if p.failure_rate_per_h)
+    logs = (
+        p.count * math.log1p(p.failure_rate_per_h * p.repair_time_h)
+        for p in parts
+        if p.failure_rate_per_h
+    )
     return -math.expm1(-sum(logs))
 
 
@@ -84,7 +88,11 @@ class Group:
         low, high = 0.0, 1.0
         for _ in range(200):
             middle = (low + high) / 2
-            low, high = (middle, high) if self._too_many_down(middle) <= 1 - least_reliability else (low, middle)
+            low, high = (
+                (middle, high)
+                if self._too_many_down(middle) <= 1 - least_reliability
+                else (low, middle)
+            )
         return -math.log1p(-low) / rate if low < 1 else math.inf
 
 

@@ -14,6 +14,7 @@ from checker.reliability.groups import either
 
 def add_facts(indicators: Indicators, project: Project) -> None:
     """Add what the project says of itself."""
+    volumes = [f.emergency_storage_m3 for f in project.facilities if f.emergency_storage_m3]
     indicators.system.values |= known(
         category=project.category,
         # I, II and III are as long as they are large.
@@ -29,6 +30,7 @@ def add_facts(indicators: Indicators, project: Project) -> None:
         blocks=len(project.facilities) + (project.network is not None),
         pump_stations=sum(facility.kind == "pump_station" for facility in project.facilities),
         model_pumps=0,
+        total_emergency_storage_m3=sum(volumes) if volumes else None,
     )
     if project.service is None:
         indicators.assumed["service"] = Message("assume.service")

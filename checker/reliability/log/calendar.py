@@ -24,11 +24,19 @@ class Period:
     kind: PeriodKind
     months: range
     days: int
-    hours: float
+    start: float
+    end: float
     covered: bool
 
+    @property
+    def hours(self) -> float:
+        """Its length, with daylight saving."""
+        return (self.end - self.start) / SECONDS_PER_HOUR
 
-def coverage(operations: Operations, days: list[date], today: date, notes: Notes) -> tuple[date, date]:
+
+def coverage(
+    operations: Operations, days: list[date], today: date, notes: Notes
+) -> tuple[date, date]:
     """The first and last day that the log speaks for, given the days on which its rows start."""
     first, last = min(days), max(days)
     start, end = date(first.year, 1, 1), min(date(last.year, 12, 31), today - _DAY)
@@ -58,12 +66,16 @@ class Year:
 
         def period(name: str, kind: PeriodKind, months: range) -> Period:
             a, b = firsts[months.start], firsts[months.stop]
-            hours = (self._midnights[b] - self._midnights[a]) / SECONDS_PER_HOUR
             inside = covered and covered[0] <= days[a].date() and days[b - 1].date() <= covered[1]
-            return Period(name, kind, months, b - a, hours, bool(inside))
+            return Period(
+                name, kind, months, b - a, self._midnights[a], self._midnights[b], bool(inside)
+            )
 
         self.periods = [
-            *(period(f"{number}-{m + 1:02}", "month", range(m, m + 1)) for m in range(MONTHS_PER_YEAR)),
+            *(
+                period(f"{number}-{m + 1:02}", "month", range(m, m + 1))
+                for m in range(MONTHS_PER_YEAR)
+            ),
             *(period(f"{number}-Q{q + 1}", "quarter", range(3 * q, 3 * q + 3)) for q in range(4)),
             period(str(number), "year", range(MONTHS_PER_YEAR)),
         ]

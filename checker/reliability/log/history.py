@@ -32,7 +32,9 @@ def repeated_pipes(breaks: Sequence[Dated], year: int) -> list[RepeatedPipe]:
     named = [(day, row.pipe) for day, row in breaks if row.pipe and "duplicate" not in row.defects]
     ever = Counter(pipe for _, pipe in named)
     in_year = Counter(pipe for day, pipe in named if day.year == year)
-    return [RepeatedPipe(pipe, count, in_year[pipe]) for pipe, count in ever.most_common() if count > 1]
+    return [
+        RepeatedPipe(pipe, count, in_year[pipe]) for pipe, count in ever.most_common() if count > 1
+    ]
 
 
 def defective_rows(log: Sequence[Event], inventory: Inventory) -> list[DefectiveRows]:
@@ -46,5 +48,8 @@ def defective_rows(log: Sequence[Event], inventory: Inventory) -> list[Defective
             rows["unknown_pipe"].append(event.row)
     return [
         *(DefectiveRows("log", defect, numbers) for defect, numbers in sorted(rows.items())),
-        *(DefectiveRows("inventory", defect, numbers) for defect, numbers in inventory.defects.items()),
+        *(
+            DefectiveRows("inventory", defect, numbers)
+            for defect, numbers in inventory.defects.items()
+        ),
     ]

@@ -35,7 +35,9 @@ def inventory_of(project: Project, materials: Materials) -> Inventory:
         seen.add(asset.id)
         for defect in (defect for defect, found in faults.items() if found):
             inventory.defects.setdefault(defect, []).append(row)
-    keys = {name: materials.key(name) or name for name in {a.material for a in inventory.assets} if name}
+    keys = {
+        name: materials.key(name) or name for name in {a.material for a in inventory.assets} if name
+    }
     inventory.assets = [a.but(material=keys.get(a.material or "")) for a in inventory.assets]
     return inventory
 
@@ -45,7 +47,9 @@ def _network_assets(project: Project) -> list[Asset]:
     if network is None:
         return []
     materials = {pipe.id: pipe.material for pipe in network.pipes}
-    modelled = [x for x in network.model.links.values() if x.kind == "pipe"] if network.model else []
+    modelled = (
+        [x for x in network.model.links.values() if x.kind == "pipe"] if network.model else []
+    )
     return [
         Asset(
             id=pipe.id,

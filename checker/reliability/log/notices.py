@@ -22,7 +22,11 @@ def notice_values(
     planned, accidents = ([row for row in rows if row.planned == flag] for flag in (True, False))
     values: Values = {"planned_outages": len(planned), "accidents": len(accidents)}
     days = [
-        int(np.busday_count(clock.wall(r.notified).date(), clock.wall(r.start).date(), holidays=holidays))
+        int(
+            np.busday_count(
+                clock.wall(r.notified).date(), clock.wall(r.start).date(), holidays=holidays
+            )
+        )
         for r in planned
         if r.notified is not None and r.start is not None
     ]
@@ -33,7 +37,9 @@ def notice_values(
     ]
     if days:
         reason, least = _doubt(planned, period), min(days)
-        values["shortest_notice_working_days"] = Bounded(least, -math.inf, least, reason) if reason else least
+        values["shortest_notice_working_days"] = (
+            Bounded(least, -math.inf, least, reason) if reason else least
+        )
     if delays:
         reason, most = _doubt(accidents, period), max(delays)
         values["longest_notice_delay_h"] = Bounded(most, most, math.inf, reason) if reason else most

@@ -66,7 +66,9 @@ def poisson_interval(count: int) -> tuple[float, float]:
     from scipy.special import gammaincinv
 
     tail = (1 - CONFIDENCE) / 2
-    return float(gammaincinv(count, tail)) if count else 0.0, float(gammaincinv(count + 1, 1 - tail))
+    return float(gammaincinv(count, tail)) if count else 0.0, float(
+        gammaincinv(count + 1, 1 - tail)
+    )
 
 
 def measured_rates(
@@ -102,7 +104,9 @@ def measured_rates(
             MeasuredRate(
                 material=material,
                 diameter_above_mm=DIAMETER_CLASSES_MM[size - 1] if size else None,
-                diameter_up_to_mm=DIAMETER_CLASSES_MM[size] if 0 < size < len(DIAMETER_CLASSES_MM) else None,
+                diameter_up_to_mm=DIAMETER_CLASSES_MM[size]
+                if 0 < size < len(DIAMETER_CLASSES_MM)
+                else None,
                 length_km=length,
                 breaks=len(found),
                 failure_rate_per_km_year=len(found) / length / years,

@@ -34,7 +34,13 @@ def per_subscriber(
             ("interruptions", count / total, no_size),
             ("minutes", minutes / total, sorted(no_size + no_length)),
         ):
-            reason = Message("reason.open_rows", rows=open_rows) if covered else Message("reason.not_covered")
+            reason = (
+                Message("reason.open_rows", rows=open_rows)
+                if covered
+                else Message("reason.not_covered")
+            )
             exact = covered and not open_rows
-            values[f"{prefix}_{name}_per_subscriber"] = value if exact else Bounded(value, value, math.inf, reason)
+            values[f"{prefix}_{name}_per_subscriber"] = (
+                value if exact else Bounded(value, value, math.inf, reason)
+            )
     return values

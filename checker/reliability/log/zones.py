@@ -46,7 +46,9 @@ class Month:
     slack: Slack = field(default_factory=Slack)
 
 
-def months_of(rows: list[Event], strays: list[Event], year: Year) -> tuple[list[Month], list[Spell]]:
+def months_of(
+    rows: list[Event], strays: list[Event], year: Year
+) -> tuple[list[Month], list[Spell]]:
     """A zone's months, and its interruptions. `strays` name no zone, so they may be this one's."""
     months = [Month() for _ in range(MONTHS_PER_YEAR)]
     interruptions = joined(row for row in rows if not row.reduction)
@@ -78,7 +80,9 @@ def _allow_for(row: Event, months: list[Month], year: Year) -> None:
         touched, hours = set(range(MONTHS_PER_YEAR)), math.inf
     else:
         end = row.end or row.start
-        touched = {year.month_of_day[day] for day, _ in year.split(row.start, max(end, row.start + 1))}
+        touched = {
+            year.month_of_day[day] for day, _ in year.split(row.start, max(end, row.start + 1))
+        }
         hours = math.inf if row.open_ended else (end - row.start) / SECONDS_PER_HOUR
     for index in touched:
         months[index].slack.add(row, 1, hours)
@@ -111,13 +115,17 @@ def period_values(all_months: list[Month], period: Period) -> Values:
             *(seen[0] + count, seen[1] + hours, seen[2] + reduced, longest),
             *(seen[4] + reduced, max(seen[5], min(seen[5] + hours, HOURS_PER_DAY))),
         )
-        reason = Message("reason.open_rows", rows=sorted(set(rows))) if period.covered else _NOT_COVERED
+        reason = (
+            Message("reason.open_rows", rows=sorted(set(rows))) if period.covered else _NOT_COVERED
+        )
         for name, value in values.items():
             if worst[name] != value:
-                values[name] = Bounded(value, min(value, worst[name]), max(value, worst[name]), reason)
+                values[name] = Bounded(
+                    value, min(value, worst[name]), max(value, worst[name]), reason
+                )
     values |= {"period_days": period.days, "period_hours": period.hours}
     if period.kind == "month":
-        values["daily_interruption_h"] = daily
+        values["daily_interruption_h"] = tuple(daily)
     return values
 
 

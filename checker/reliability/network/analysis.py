@@ -24,6 +24,13 @@ from checker.reliability.network.shape import Shape
 from checker.reliability.network.states import solve_failures
 from checker.reliability.network.supply import Supply, by_connection
 
+_WORST_OF_CONSUMERS = {
+    "longest_interruption_h": max,
+    "longest_reduction_h": max,
+    "least_free_head_m": min,
+    "greatest_free_head_m": max,
+}
+
 
 @dataclass
 class NetworkAnalysis:
@@ -57,12 +64,15 @@ def analyse_network(
     indicators.period_kinds |= dict.fromkeys(supply.system_periods, "season")
     system = indicators.system
     system.periods |= supply.system_periods
-    dead_ends = [grid.links[index] for index in shape.dead_ends]
     system.values |= supply.system | known(
         is_looped=shape.is_looped,
         length_km=math.fsum(link.length_km for link in grid.links),
         model_pumps=sum(link.kind == "pump" for link in grid.links),
-        dead_end_pipes=len(dead_ends),
+        dead_end_pipes=len(shape.dead_ends),
+        main_pipes=sum(link.is_main for link in grid.links),
+        longest_pipe_repair_h=float(
+            np.max([0, *(x.repair_h for x in grid.links if x.kind == "pipe")])
+        ),
     )
     if grid.demands_m3_per_h is not None:
         system.values.setdefault("mean_demand_m3_per_h", sum(grid.demands_m3_per_h))
@@ -127,12 +137,14 @@ def _add_weakest(system: Subject, supply: Supply) -> None:
     """The system has the figures of its weakest consumer."""
     consumers = supply.consumers
     unserved = [consumer for consumer in consumers if consumer.values.get("served") is False]
-    for name in ("longest_interruption_h", "longest_reduction_h"):
+    for name, worst in _WORST_OF_CONSUMERS.items():
         if consumers and all(name in consumer.values for consumer in consumers):
-            system.values[name] = max((c.values[name] for c in consumers), key=plain)
+            system.values[name] = worst((c.values[name] for c in consumers), key=plain)
     if not unserved and not (consumers and all("availability" in c.values for c in consumers)):
         return
-    weakest = min(unserved or consumers, key=lambda consumer: plain(consumer.values["availability"]))
+    weakest = min(
+        unserved or consumers, key=lambda consumer: plain(consumer.values["availability"])
+    )
     system.values |= {name: weakest.values[name] for name in SERIES if name in weakest.values}
     system.values["weakest_consumer"] = weakest.id
     losses = supply.interruptions

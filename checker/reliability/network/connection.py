@@ -114,7 +114,9 @@ class _SegmentSearch:
             shut = {link for node in segment.nodes for link in self._around[node]}
             lost = (self._reach.cut_off(shut) | set(segment.nodes)) - self._reach.unreached
             runs: list[tuple[int, int]] = []
-            for position in sorted(self._positions[node] for node in lost if node in self._positions):
+            for position in sorted(
+                self._positions[node] for node in lost if node in self._positions
+            ):
                 joins = bool(runs) and runs[-1][1] == position
                 runs.append((runs.pop()[0] if joins else position, position + 1))
             self._runs[segment] = runs

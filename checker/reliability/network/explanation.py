@@ -34,14 +34,19 @@ def network_details(
     return NetworkDetails(
         method="pressure" if hydraulics else "connection",
         nodes=_map_nodes(grid),
-        links=[MapLink(x.id, x.kind, grid.nodes[x.edge.start], grid.nodes[x.edge.end]) for x in grid.links],
+        links=[
+            MapLink(x.id, x.kind, grid.nodes[x.edge.start], grid.nodes[x.edge.end])
+            for x in grid.links
+        ],
         weakest_terms=_terms(supply, grid.consumer_ids.index(weakest)) if weakest else [],
         centre=network.centre,
         minimal_cuts=cuts.listed,
         two_pipe_cut_count=cuts.pair_count,
         causes=_causes(grid, supply, failing) if hydraulics else {},
         unsolved_states=supply.unsolved,
-        season_days={season.name: season.days for season in hydraulics.seasons} if hydraulics else {},
+        season_days={season.name: season.days for season in hydraulics.seasons}
+        if hydraulics
+        else {},
     )
 
 
@@ -70,7 +75,10 @@ def _lone_cuts(network: NetworkAnalysis, by_connection: bool) -> set[int]:
 
 def _terms(supply: Supply, consumer: int) -> list[Term]:
     losses, count = supply.interruptions.of_consumer(consumer), len(supply.failures)
-    rates, hours = losses.by_failure(losses.weight, count), losses.by_failure(losses.expected, count)
+    rates, hours = (
+        losses.by_failure(losses.weight, count),
+        losses.by_failure(losses.expected, count),
+    )
     return [
         Term(*supply.failures[i][:2], float(rates[i]), float(hours[i] / rates[i]))
         for i in np.flatnonzero(rates > 0)[np.argsort(-hours[rates > 0], kind="stable")].tolist()

@@ -81,7 +81,12 @@ def build_grid(network: Network, rates: PipeRates, notes: Notes) -> Grid:
 
 
 def _pipe(
-    row: Pipe, edge: Edge, length_km: float, diameter: float | None, network: Network, rates: PipeRates
+    row: Pipe,
+    edge: Edge,
+    length_km: float,
+    diameter: float | None,
+    network: Network,
+    rates: PipeRates,
 ) -> Link:
     return Link(
         *(row.id, "pipe", edge, True, length_km, diameter),
@@ -103,11 +108,20 @@ def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
     nodes = sorted(dict.fromkeys([*ends, *(node.id for node in network.nodes)]), key=_natural)
     number = {name: index for index, name in enumerate(nodes)}
     links = [
-        _pipe(row, Edge(number[row.start], number[row.end]), row.length_km, row.diameter_mm, network, rates)
+        _pipe(
+            row,
+            Edge(number[row.start], number[row.end]),
+            row.length_km,
+            row.diameter_mm,
+            network,
+            rates,
+        )
         for row in network.pipes
         if row.start and row.end and row.length_km
     ]
-    flows = {n.id: n.demand_l_per_s * _M3_PER_H_IN_L_PER_S for n in network.nodes if n.demand_l_per_s}
+    flows = {
+        n.id: n.demand_l_per_s * _M3_PER_H_IN_L_PER_S for n in network.nodes if n.demand_l_per_s
+    }
     sources = set(network.sources)
     if flows:
         listed = flows.keys() | {consumer.id for consumer in network.consumers}
@@ -189,7 +203,11 @@ def _mean_demands(model: EpanetModel) -> dict[str, float]:
 def _pump_figures(network: Network, notes: Notes) -> tuple[float, float]:
     """Failures a year and repair time of a model's pump."""
     parts = [catalogue.parts()[key] for key in _PUMP_UNIT]
-    rate, repair, source = network.pump_failure_rate_per_h, network.pump_repair_time_h, parts[0].source
+    rate, repair, source = (
+        network.pump_failure_rate_per_h,
+        network.pump_repair_time_h,
+        parts[0].source,
+    )
     if rate is None:
         rate = sum(part.failure_rate_per_h for part in parts)
         notes.assume("assume.pump_rate", value=rate, source=source)

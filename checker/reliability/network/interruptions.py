@@ -15,6 +15,7 @@ RATE, DOWNTIME = 0, 1
 NEVER_SERVED: Values = {
     "failure_rate_per_year": math.inf,
     "interruptions_per_month": math.inf,
+    "interruption_hours_per_month": math.inf,
     "mtbf_h": 0.0,
     "mean_repair_h": math.inf,
     "availability": 0.0,
@@ -28,9 +29,16 @@ NEVER_SERVED: Values = {
 class Sums:
     """Each consumer's sum over failures, and what it would be with all rates multiplied."""
 
-    def __init__(self, losses: Losses, values: Floats, failures: Sequence[Failure], grows_as: int) -> None:
+    def __init__(
+        self, losses: Losses, values: Floats, failures: Sequence[Failure], grows_as: int
+    ) -> None:
         self.totals: list[float] = losses.total(values).tolist()
-        self._losses, self._values, self._failures, self._grows_as = losses, values, failures, grows_as
+        self._losses, self._values, self._failures, self._grows_as = (
+            losses,
+            values,
+            failures,
+            grows_as,
+        )
 
     @cached_property
     def _uneven(self) -> list[tuple[Floats, Callable[[float], tuple[float, float]]]]:

@@ -32,7 +32,9 @@ class Losses:
             np.concatenate([part.failure for part in parts]),
             np.concatenate([part.start for part in parts]),
             np.concatenate([part.stop for part in parts]),
-            np.concatenate([part.weight * share for part, share in zip(parts, shares, strict=True)]),
+            np.concatenate(
+                [part.weight * share for part, share in zip(parts, shares, strict=True)]
+            ),
             np.concatenate([part.amount for part in parts]),
         )
 

@@ -13,7 +13,9 @@ from checker.model.project import Notes
 class PipeRates:
     """A pipe's own figure wins, then a measured one, the network's, and the material's law."""
 
-    def __init__(self, network: Network, materials: Materials, measured: Sequence[MeasuredRate]) -> None:
+    def __init__(
+        self, network: Network, materials: Materials, measured: Sequence[MeasuredRate]
+    ) -> None:
         self._network, self._materials, self._measured = network, materials, measured
         self._keys: dict[str | None, str | None] = {None: None}
         self._laws_used: dict[str, None] = {}
@@ -30,7 +32,11 @@ class PipeRates:
     def _measured_for(self, pipe: Pipe, diameter_mm: float | None) -> MeasuredRate | None:
         for rate in self._measured if diameter_mm else ():
             low, high = rate.diameter_above_mm, rate.diameter_up_to_mm or math.inf
-            if rate.material == self.material(pipe) and low is not None and low < (diameter_mm or 0) <= high:
+            if (
+                rate.material == self.material(pipe)
+                and low is not None
+                and low < (diameter_mm or 0) <= high
+            ):
                 return rate
         return None
 
@@ -61,9 +67,13 @@ class PipeRates:
         """List the laws and measured rates that were used."""
         for key in self._laws_used:
             law = self._materials.laws[key]
-            formula = Message("term.power_law" if law.exponent else "term.constant_law", a=law.coefficient, b=law.exponent)
             source = law.source or Message("term.project_file")
-            notes.assume("assume.material", material=self._materials.title(key), law=formula, source=source)
+            notes.assume(
+                "assume.material",
+                material=self._materials.title(key),
+                law=law.formula,
+                source=source,
+            )
         for rate in self._measured_used.values():
             notes.assume(
                 "assume.measured_rate" if rate.breaks else "assume.measured_bound",

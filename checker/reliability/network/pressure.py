@@ -43,11 +43,16 @@ def by_pressure(
     shortfalls = {
         indicator: Losses.joined(
             [season.shortfalls[indicator] for season in year.seasons],
-            [share * s.intact_probability for share, s in zip(year.shares, year.seasons, strict=True)],
+            [
+                share * s.intact_probability
+                for share, s in zip(year.shares, year.seasons, strict=True)
+            ],
         )
         for indicator in PROBABILITIES
     }
-    shortfalls["longest_reduction_h"] = Losses.joined([s.reductions for s in year.seasons], year.shares)
+    shortfalls["longest_reduction_h"] = Losses.joined(
+        [s.reductions for s in year.seasons], year.shares
+    )
     return Supply(
         [year.consumer(index, name) for index, name in enumerate(grid.consumer_ids)],
         year.failures,
@@ -60,6 +65,7 @@ def by_pressure(
             for name, season in year.named.items()
         },
         unsolved=year.unsolved,
+        solved=solved,
     )
 
 
@@ -77,7 +83,9 @@ class _Year:
             for index, season in enumerate(stated)
         ]
         self.named = {s.name: supply for s, supply in zip(seasons, self.seasons, strict=False)}
-        losses = Losses.joined([season.interruptions.losses for season in self.seasons], self.shares)
+        losses = Losses.joined(
+            [season.interruptions.losses for season in self.seasons], self.shares
+        )
         self.interruptions = Interruptions(losses, failures)
         unsolved = [f for f, o in zip(failures[:-1], solved.outcomes, strict=True) if o is None]
         self.unsolved = list(dict.fromkeys(failure.id for failure in unsolved))
@@ -117,7 +125,9 @@ class _Year:
                 means = (self._mean([part[i] for part in parts]) for i in range(3))
                 values[indicator] = Bounded._make((*means, *parts[0][3:]))
         values |= self._heads(index)
-        values["served"] = not (np.bitwise_count(self._intact.hours[1, :, index]) == HOURS_PER_DAY).any()
+        values["served"] = not (
+            np.bitwise_count(self._intact.hours[1, :, index]) == HOURS_PER_DAY
+        ).any()
         if not values["served"]:
             values |= NEVER_SERVED | {"lowest_supply_share": values["lowest_supply_share"]}
         periods = dict(zip(self.named, seasons, strict=False))
@@ -133,7 +143,12 @@ class _Year:
         return values
 
     def _series(
-        self, series: Interruptions, index: int, reduction_h: float, more_rate: float, more_hours: float
+        self,
+        series: Interruptions,
+        index: int,
+        reduction_h: float,
+        more_rate: float,
+        more_hours: float,
     ) -> Values:
         values = series.values(index) | known(longest_reduction_h=reduction_h)
         if self._doubt is None:
@@ -150,7 +165,10 @@ class _Year:
         }
 
     def _heads(self, index: int) -> Values:
-        solution, required = self._solved.solution, float(self._solved.required_heads_m[index])
+        solution, required = (
+            self._solved.solution,
+            float(self._solved.plan.scenario.required_heads_m[index]),
+        )
         any_out = float(solution.least_head_m[index])
         pipe_out = float(solution.least_head_pipe_out_m[index])
 

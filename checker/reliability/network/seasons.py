@@ -44,7 +44,9 @@ class SeasonSupply:
         self._repairs = np.array([failure.repair_h for failure in failures[:-1]])
         self._odds = np.where(rates == 0, 0, rates * self._repairs / HOURS_PER_YEAR)
         self._total_odds = float(self._odds.sum())
-        self._uneven = [(float(u), f.growth) for u, f in zip(self._odds, failures[:-1], strict=True) if f.growth]
+        self._uneven = [
+            (float(u), f.growth) for u, f in zip(self._odds, failures[:-1], strict=True) if f.growth
+        ]
         self.intact_probability = 1 / (1 + self._total_odds)
         unsolved = np.array([outcome is None for outcome in outcomes], bool)
         self._unsolved_odds = float(self._odds[unsolved].sum())
@@ -52,8 +54,12 @@ class SeasonSupply:
         self.unsolved_hours = self._unsolved_odds * HOURS_PER_YEAR
         self.shortfalls: dict[str, Losses] = {}
         self._sums: dict[str, tuple[Sums, list[float]]] = {}
-        for level, (indicator, field) in enumerate(zip(PROBABILITIES, ("short", "deprived"), strict=True)):
-            losses = self._losses(self._column(field), self._odds, intact.shares[level, season], 1.0)
+        for level, (indicator, field) in enumerate(
+            zip(PROBABILITIES, ("short", "deprived"), strict=True)
+        ):
+            losses = self._losses(
+                self._column(field), self._odds, intact.shares[level, season], 1.0
+            )
             doubts = self._odds[self._which] * self._column(f"{field}_doubt")
             doubt = np.bincount(self._consumers, doubts, len(self._everyone)).tolist()
             self.shortfalls[indicator] = losses
@@ -73,7 +79,11 @@ class SeasonSupply:
         return np.where(runs > 0, np.minimum(runs, self._repairs[self._which]), 0)
 
     def _losses(
-        self, amounts: Floats, weights: Floats, intact_amounts: Floats, intact_weights: Floats | float
+        self,
+        amounts: Floats,
+        weights: Floats,
+        intact_amounts: Floats,
+        intact_weights: Floats | float,
     ) -> Losses:
         """An entry for each failure and consumer with a loss, and for the intact network."""
         consumers = np.concatenate([self._consumers, self._everyone])
@@ -82,7 +92,9 @@ class SeasonSupply:
             np.concatenate([self._which, np.full(len(self._everyone), len(weights))]),
             consumers,
             consumers + 1,
-            np.concatenate([weights[self._which], np.broadcast_to(intact_weights, len(self._everyone))]),
+            np.concatenate(
+                [weights[self._which], np.broadcast_to(intact_weights, len(self._everyone))]
+            ),
             np.concatenate([amounts, intact_amounts]),
         )
         return losses.where(losses.amount != 0)
@@ -92,7 +104,9 @@ class SeasonSupply:
         longest = longest_runs(deprived_hours)
         hours_a_day = np.bitwise_count(deprived_hours).astype(float)
         spells = hours_a_day / np.clip(longest, 1, HOURS_PER_DAY)
-        return self._losses(self._durations("interruption_h"), rates, longest, spells * DAYS_PER_YEAR)
+        return self._losses(
+            self._durations("interruption_h"), rates, longest, spells * DAYS_PER_YEAR
+        )
 
     def probability(self, indicator: str, consumer: int, unsolved: Message | None) -> Bounded:
         """Kⱼ or Pⱼ, with the bounds that unsolved states and interpolation leave."""
@@ -110,7 +124,9 @@ class SeasonSupply:
         """Kⱼ or Pⱼ at a factor on all failure rates."""
         odds = self._total_odds * factor
         odds += sum(part * (growth(factor)[DOWNTIME] - factor) for part, growth in self._uneven)
-        return PROBABILITIES[indicator](self._sums[indicator][0].scaled(consumer, factor) / (1 + odds))
+        return PROBABILITIES[indicator](
+            self._sums[indicator][0].scaled(consumer, factor) / (1 + odds)
+        )
 
 
 def _joined(arrays: list[Integers]) -> Integers:

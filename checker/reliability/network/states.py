@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.hydraulics.planning import plan
-from checker.hydraulics.scenario import Floats, Outcome, State
+from checker.hydraulics.planning import Plan, plan
+from checker.hydraulics.scenario import Outcome, State
 from checker.hydraulics.solver import Solution, Solver
 from checker.hydraulics.stations import STATION_PIPEWORK_KM
 from checker.hydraulics.table_model import feed_of, model_of_tables
@@ -23,7 +23,8 @@ class Solved:
 
     solution: Solution
     outcomes: list[Outcome | None]
-    required_heads_m: Floats
+    states: list[State]
+    plan: Plan
 
 
 def solve_failures(
@@ -73,4 +74,4 @@ def solve_failures(
         notes.assume("assume.stand_by_pumps", metres=1000 * STATION_PIPEWORK_KM)
     solution = solver.solve(planned.scenario, states)
     outcomes = [solution.outcomes.get(state) for state in states]
-    return Solved(solution, outcomes, planned.scenario.required_heads_m)
+    return Solved(solution, outcomes, states, planned)

@@ -10,6 +10,7 @@ from checker.reliability.network.connection import Connection
 from checker.reliability.network.grid import Grid
 from checker.reliability.network.interruptions import NEVER_SERVED, Interruptions
 from checker.reliability.network.losses import Losses
+from checker.reliability.network.states import Solved
 
 
 @dataclass
@@ -26,6 +27,7 @@ class Supply:
     system: Values = field(default_factory=dict)
     system_periods: dict[str, Values] = field(default_factory=dict)
     unsolved: list[str] = field(default_factory=list)
+    solved: Solved | None = None
 
 
 def by_connection(
@@ -38,7 +40,9 @@ def by_connection(
         return interruptions.response(consumer, indicator)
 
     consumers = []
-    for index, (name, served) in enumerate(zip(grid.consumer_ids, connection.served.tolist(), strict=True)):
+    for index, (name, served) in enumerate(
+        zip(grid.consumer_ids, connection.served.tolist(), strict=True)
+    ):
         if not served:
             consumers.append(Subject(name, {"served": False, **NEVER_SERVED}))
             continue

@@ -1,0 +1,696 @@
+# Every figure and fact that a rule may name. `of` lists its subjects, and `needs` the project keys
+# without which it is unknown (by default, its own name). `unit` is a key of translations/term.yaml.
+
+# Facts of the project. A rule on any subject may read them.
+category:
+  of: [system]
+  everywhere: true
+  type: word
+  words: [I, II, III]
+  en: Category
+  uk: Категорія
+  ru: Категория
+category_number:
+  of: [system]
+  everywhere: true
+  formula: 1, 2 or 3
+  needs: category
+  en: Category, as a number
+  uk: Номер категорії
+  ru: Номер категории
+population:
+  of: [system]
+  everywhere: true
+  en: Population
+  uk: Кількість мешканців
+  ru: Число жителей
+fire_fighting:
+  of: [system]
+  everywhere: true
+  type: flag
+  en: Serves fire fighting
+  uk: Мережа працює на пожежогасіння
+  ru: Сеть работает на пожаротушение
+service:
+  of: [system]
+  everywhere: true
+  type: word
+  words: [water, sewerage, unstated]
+  en: Service
+  uk: Призначення системи
+  ru: Назначение системы
+disinfection:
+  of: [system]
+  everywhere: true
+  type: flag
+  en: Repairs include disinfection
+  uk: Дезінфекція після ремонту
+  ru: Дезинфекция после ремонта
+mean_demand_m3_per_h:
+  of: [system]
+  everywhere: true
+  unit: m3_per_h
+  en: Mean hourly demand
+  uk: Середньогодинна витрата
+  ru: Среднечасовой расход
+has_network:
+  of: [system]
+  everywhere: true
+  type: flag
+  en: The network is modelled
+  uk: Мережу змодельовано
+  ru: Сеть смоделирована
+has_facilities:
+  of: [system]
+  everywhere: true
+  type: flag
+  en: Facilities are described
+  uk: Споруди описано
+  ru: Сооружения описаны
+blocks:
+  of: [system]
+  everywhere: true
+  symbol: n
+  formula: facilities, and 1 for a modelled network
+  en: Blocks in series
+  uk: Кількість послідовних блоків
+  ru: Число последовательных блоков
+pump_stations:
+  of: [system]
+  everywhere: true
+  en: Pump stations described
+  uk: Описано насосних станцій
+  ru: Описано насосных станций
+model_pumps:
+  of: [system]
+  everywhere: true
+  en: Pumps in the model
+  uk: Насосів у моделі
+  ru: Насосов в модели
+is_looped:
+  of: [system]
+  everywhere: true
+  type: flag
+  needs: network
+  en: The network is looped
+  uk: Мережа кільцева
+  ru: Сеть кольцевая
+dead_end_pipes:
+  of: [system]
+  everywhere: true
+  needs: network
+  en: Dead-end pipes
+  uk: Тупикових ділянок
+  ru: Тупиковых участков
+main_pipes:
+  of: [system]
+  everywhere: true
+  formula: "pipes with `role: main`"
+  needs: network
+  en: Pipes that are mains
+  uk: Ділянок водоводів
+  ru: Участков водоводов
+
+# Failures in series.
+failure_rate_per_year:
+  of: [system, consumer, pipe, facility]
+  symbol: ω
+  unit: per_year
+  formula: Σ ωᵢ
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Failure rate
+  uk: Параметр потоку відмов
+  ru: Параметр потока отказов
+interruptions_per_month:
+  of: [system, consumer, facility]
+  formula: ω / 12
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Expected interruptions a month
+  uk: Очікувана кількість перерв за місяць
+  ru: Ожидаемое число перерывов в месяц
+interruption_hours_per_month:
+  of: [system, consumer, facility]
+  unit: h
+  formula: Σ ωᵢTᵢ / 12
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Expected hours off a month
+  uk: Очікувана тривалість перерв за місяць
+  ru: Ожидаемая длительность перерывов в месяц
+mtbf_h:
+  of: [system, consumer, facility]
+  symbol: T
+  unit: h
+  formula: 8760 / ω
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Mean time between failures
+  uk: Напрацювання на відмову
+  ru: Наработка на отказ
+mean_repair_h:
+  of: [system, consumer, facility]
+  symbol: Tв
+  unit: h
+  formula: Σ ωᵢTᵢ / ω
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Mean repair time
+  uk: Середній час відновлення
+  ru: Среднее время восстановления
+availability:
+  of: [system, consumer, pipe, facility, zone]
+  type: probability
+  symbol: Kг
+  formula: T / (T + Tв); from a log, 1 − (hours off + 0.3 · hours reduced) / hours
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Availability
+  uk: Коефіцієнт готовності
+  ru: Коэффициент готовности
+downtime_ratio:
+  of: [system, consumer, facility]
+  symbol: Kп
+  formula: 1 − Kг
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Downtime ratio
+  uk: Коефіцієнт простою
+  ru: Коэффициент простоя
+failure_free_day_share:
+  of: [system, consumer, facility, zone]
+  type: probability
+  symbol: P
+  formula: 1 − interruptions / days
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Share of days without a failure
+  uk: Частка діб без відмов
+  ru: Доля суток без отказов
+longest_interruption_h:
+  of: [system, consumer, pipe, facility, zone]
+  unit: h
+  formula: the longest among single failures, or among a log's events
+  needs: repair_time_h, hydraulics
+  en: Longest interruption
+  uk: Найдовша перерва
+  ru: Наибольший перерыв
+longest_reduction_h:
+  of: [system, consumer, zone]
+  unit: h
+  formula: the longest time at 70 % to 100 % of demand
+  needs: hydraulics, repair_time_h
+  en: Longest reduction
+  uk: Найдовше зниження подачі
+  ru: Наибольшая длительность снижения подачи
+lowest_supply_share:
+  of: [consumer]
+  formula: the least √(h / H) in any single failure
+  needs: hydraulics
+  en: Lowest share of demand supplied
+  uk: Найменша частка подачі
+  ru: Наименьшая доля подачи
+served:
+  of: [consumer]
+  type: flag
+  needs: hydraulics
+  en: Supplied by the intact network
+  uk: Отримує воду зі справної мережі
+  ru: Получает воду из исправной сети
+weakest_consumer:
+  of: [system]
+  type: word
+  formula: the lowest Kг
+  needs: network
+  en: Weakest consumer
+  uk: Найменш надійний споживач
+  ru: Наименее надёжный потребитель
+weakest_block:
+  of: [system]
+  type: word
+  formula: the lowest Kг
+  needs: facilities
+  en: Weakest block
+  uk: Найменш надійний блок
+  ru: Наименее надёжный блок
+best_source_node:
+  of: [system]
+  type: word
+  formula: the least ω to the farthest consumer
+  needs: network
+  en: Best node for the source
+  uk: Найкращий вузол для джерела
+  ru: Лучший узел для источника
+network_availability:
+  of: [system]
+  type: probability
+  symbol: Kг
+  formula: the weakest consumer's Kг without the facilities
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Availability of the network
+  uk: Коефіцієнт готовності мережі
+  ru: Коэффициент готовности сети
+reliability:
+  of: [pipe, facility]
+  type: probability
+  symbol: P
+  formula: exp(−ω · 1 year) for a pipe; P(t) at the repair interval for a group
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Failure-free probability
+  uk: Імовірність безвідмовної роботи
+  ru: Вероятность безотказной работы
+
+# Ring networks.
+parametric_reliability:
+  of: [system, pipe]
+  type: probability
+  formula: 1 − (1 − P) · Π (1 − CⱼPⱼ), Cⱼ = dⱼ / Σd
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Parametric reliability
+  uk: Параметрична надійність
+  ru: Параметрическая надёжность
+parametric_reliability_unweighted:
+  of: [system, pipe]
+  type: probability
+  formula: the same with Cⱼ = 1
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Parametric reliability, unweighted
+  uk: Параметрична надійність без ваг
+  ru: Параметрическая надёжность без весов
+parametric_reliability_squared:
+  of: [system, pipe]
+  type: probability
+  formula: the same with Cⱼ²
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  en: Parametric reliability, squared weights
+  uk: Параметрична надійність із квадратами ваг
+  ru: Параметрическая надёжность с квадратами весов
+connection_probability:
+  of: [system, consumer]
+  type: probability
+  formula: exact, with each pipe failing at 1 − P
+  needs: connection_probability_lower
+  en: Connection probability
+  uk: Імовірність зв’язності
+  ru: Вероятность связности
+connection_probability_lower:
+  of: [system, consumer]
+  type: probability
+  formula: in place of the exact figure, past its size limit
+  needs: connection_probability
+  en: Connection probability, lower bound
+  uk: Імовірність зв’язності, нижня межа
+  ru: Вероятность связности, нижняя граница
+connection_probability_upper:
+  of: [system, consumer]
+  type: probability
+  formula: the same
+  needs: connection_probability
+  en: Connection probability, upper bound
+  uk: Імовірність зв’язності, верхня межа
+  ru: Вероятность связности, верхняя граница
+
+# Supply by pressure.
+design_supply_probability:
+  of: [consumer]
+  type: probability
+  symbol: Kⱼ
+  formula: 1 − Σ pₛ · a
+  needs: hydraulics, material / failure_rate_per_km_year, repair_time_h
+  en: Probability of design supply
+  uk: Імовірність розрахункового водопостачання
+  ru: Вероятность расчётного снабжения
+minimum_supply_probability:
+  of: [consumer]
+  type: probability
+  symbol: Pⱼ
+  formula: exp(−Σ pₛ · b)
+  needs: hydraulics, material / failure_rate_per_km_year, repair_time_h
+  en: Probability of at least 70 % supply
+  uk: Імовірність подачі не менше 70 %
+  ru: Вероятность подачи не менее 70 %
+reliability_zone:
+  of: [consumer]
+  type: word
+  words: [high, moderate, transitional, low]
+  formula: Pⱼ against its limit, over the seasons
+  needs: hydraulics, category
+  en: Reliability zone
+  uk: Зона надійності
+  ru: Зона надёжности
+intact_probability:
+  of: [system]
+  type: probability
+  symbol: p₀
+  formula: 1 / (1 + Σ ωᵢTᵢ)
+  needs: hydraulics, material / failure_rate_per_km_year, repair_time_h
+  en: Probability of the intact state
+  uk: Імовірність справного стану
+  ru: Вероятность исправного состояния
+required_head_m:
+  of: [consumer]
+  symbol: H
+  unit: m
+  needs: hydraulics
+  en: Required head
+  uk: Потрібний напір
+  ru: Требуемый напор
+least_free_head_m:
+  of: [system, consumer]
+  unit: m
+  formula: intact, at the peak hour
+  needs: hydraulics
+  en: Least free head
+  uk: Найменший вільний напір
+  ru: Наименьший свободный напор
+greatest_free_head_m:
+  of: [system, consumer]
+  unit: m
+  formula: intact, at the lowest demand
+  needs: hydraulics
+  en: Greatest free head
+  uk: Найбільший вільний напір
+  ru: Наибольший свободный напор
+section_out_share:
+  of: [consumer]
+  formula: the least √(h / H) with a pipe out
+  needs: hydraulics
+  en: Share supplied with a section out
+  uk: Частка подачі при відключенні ділянки
+  ru: Доля подачи при выключении участка
+section_out_head_m:
+  of: [consumer]
+  unit: m
+  formula: the least with a pipe out; 0 when cut off
+  needs: hydraulics
+  en: Free head with a section out
+  uk: Вільний напір при відключенні ділянки
+  ru: Свободный напор при выключении участка
+section_out_total_share:
+  of: [system]
+  formula: the least share of all demand with a pipe out
+  needs: hydraulics
+  en: Total share supplied with a section out
+  uk: Загальна частка подачі при відключенні ділянки
+  ru: Общая доля подачи при выключении участка
+
+# Pipes and facilities.
+length_km:
+  of: [system, pipe]
+  unit: km
+  needs: network
+  en: Length
+  uk: Довжина
+  ru: Длина
+diameter_mm:
+  of: [pipe, facility]
+  unit: mm
+  en: Diameter
+  uk: Діаметр
+  ru: Диаметр
+depth_m:
+  of: [pipe, facility]
+  unit: m
+  en: Laying depth
+  uk: Глибина закладання
+  ru: Глубина заложения
+material:
+  of: [pipe]
+  type: word
+  en: Material
+  uk: Матеріал
+  ru: Материал
+year:
+  of: [pipe]
+  en: Year of laying
+  uk: Рік прокладання
+  ru: Год прокладки
+is_main:
+  of: [pipe]
+  type: flag
+  formula: "`role: main`"
+  needs: role
+  en: Is a main
+  uk: Водовід
+  ru: Водовод
+is_dead_end:
+  of: [pipe]
+  type: flag
+  formula: alone feeds a consumer, with no loop beyond
+  needs: network
+  en: Is a dead end
+  uk: Тупикова ділянка
+  ru: Тупиковый участок
+repair_time_h:
+  of: [pipe, facility]
+  unit: h
+  formula: for a facility, its longest
+  en: Repair time
+  uk: Час відновлення
+  ru: Время восстановления
+longest_pipe_repair_h:
+  of: [system]
+  unit: h
+  needs: repair_time_h
+  en: Longest repair of a pipe
+  uk: Найдовший ремонт трубопроводу
+  ru: Наибольшее время ремонта трубопровода
+total_emergency_storage_m3:
+  of: [system]
+  unit: m3
+  formula: "the sum of `emergency_storage_m3`"
+  needs: emergency_storage_m3
+  en: Emergency storage in all
+  uk: Загальний аварійний запас
+  ru: Общий аварийный запас
+consumer_hours_per_year:
+  of: [pipe]
+  unit: h_per_year
+  formula: ω · Σ hours, over the consumers that it interrupts
+  needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  en: Consumer-hours lost
+  uk: Втрачені споживачо-години
+  ru: Потерянные потребителе-часы
+lost_supply_m3_per_year:
+  of: [pipe]
+  unit: m3_per_year
+  formula: ω · Σ hours · demand
+  needs: network.nodes
+  en: Demand interrupted
+  uk: Недоподана вода
+  ru: Недоподанная вода
+kind:
+  of: [facility]
+  type: word
+  words: [intake, pump_station, main, treatment, storage, network]
+  en: Kind
+  uk: Тип
+  ru: Тип
+working:
+  of: [facility]
+  symbol: n
+  en: Working units
+  uk: Робочих агрегатів
+  ru: Рабочих агрегатов
+reserve:
+  of: [facility, system]
+  symbol: m
+  needs: "facilities: working, reserve"
+  en: Reserve units
+  uk: Резервних агрегатів
+  ru: Резервных агрегатов
+in_store:
+  of: [facility]
+  en: Units in store
+  uk: Агрегатів на складі
+  ru: Агрегатов на складе
+repair_interval_h:
+  of: [facility]
+  unit: h
+  en: Repair interval
+  uk: Міжремонтний період
+  ru: Межремонтный период
+suction_lines:
+  of: [facility]
+  en: Suction lines
+  uk: Всмоктувальних ліній
+  ru: Всасывающих линий
+pressure_lines:
+  of: [facility]
+  en: Pressure lines
+  uk: Напірних ліній
+  ru: Напорных линий
+single_unit_justified:
+  of: [facility]
+  type: flag
+  en: One working unit is justified
+  uk: Один робочий агрегат обґрунтовано
+  ru: Один рабочий агрегат обоснован
+surface_intake:
+  of: [facility]
+  type: flag
+  en: Is a surface intake
+  uk: Поверхневий водозабір
+  ru: Поверхностный водозабор
+lines:
+  of: [facility]
+  en: Lines of the main
+  uk: Ниток водоводу
+  ru: Линий водовода
+repair_section_km:
+  of: [facility]
+  unit: km
+  en: Longest repair section
+  uk: Найдовша ремонтна ділянка
+  ru: Наибольший ремонтный участок
+one_line_out_share:
+  of: [facility]
+  en: Share supplied with one line out
+  uk: Частка подачі без однієї нитки
+  ru: Доля подачи без одной линии
+emergency_storage_m3:
+  of: [facility]
+  unit: m3
+  en: Emergency storage
+  uk: Аварійний запас води
+  ru: Аварийный запас воды
+tanks:
+  of: [facility]
+  needs: tanks_m3
+  en: Tanks
+  uk: Резервуарів
+  ru: Резервуаров
+one_tank_out_share:
+  of: [facility]
+  formula: "without the largest tank, over `required_volume_m3`"
+  needs: tanks_m3
+  en: Share of the volume left with one tank out
+  uk: Частка об’єму без одного резервуара
+  ru: Доля объёма без одного резервуара
+structural_failure_probability:
+  of: [system, facility]
+  en: Probability of structural failure
+  uk: Імовірність відмови конструкцій
+  ru: Вероятность отказа конструкций
+
+# From an outage log, by month, quarter and year.
+period_days:
+  of: [zone]
+  needs: operations
+  en: Days in the period
+  uk: Діб у періоді
+  ru: Суток в периоде
+period_hours:
+  of: [zone]
+  unit: h
+  needs: operations
+  en: Hours in the period
+  uk: Годин у періоді
+  ru: Часов в периоде
+interruptions:
+  of: [system, zone]
+  formula: events that start in the period; for the system, the zones' sum
+  needs: operations
+  en: Interruptions
+  uk: Кількість перерв
+  ru: Число перерывов
+interruption_hours:
+  of: [system, zone]
+  unit: h
+  formula: hours inside the period
+  needs: operations
+  en: Hours without water
+  uk: Тривалість перерв
+  ru: Длительность перерывов
+reduction_hours:
+  of: [system, zone]
+  unit: h
+  formula: outside interruptions
+  needs: operations
+  en: Hours of reduced supply
+  uk: Тривалість зниження подачі
+  ru: Длительность снижения подачи
+max_daily_interruption_h:
+  of: [zone]
+  unit: h
+  formula: the most on one calendar day
+  needs: operations
+  en: Most hours off in a day
+  uk: Найдовша перерва за добу
+  ru: Наибольший перерыв за сутки
+daily_interruption_h:
+  of: [zone]
+  type: list
+  unit: h
+  formula: for each day of a month that had any
+  needs: operations
+  en: Hours off by day
+  uk: Перерви за добами
+  ru: Перерывы по суткам
+planned_outages:
+  of: [system, zone]
+  formula: planned rows
+  needs: operations
+  en: Planned outages
+  uk: Планових відключень
+  ru: Плановых отключений
+accidents:
+  of: [zone]
+  formula: rows that are not planned, by month
+  needs: operations
+  en: Accidents
+  uk: Аварій
+  ru: Аварий
+shortest_notice_working_days:
+  of: [zone]
+  unit: working_days
+  formula: by month
+  needs: "operations.log: notified"
+  en: Shortest notice of planned work
+  uk: Найкоротший строк попередження
+  ru: Наименьший срок предупреждения
+longest_notice_delay_h:
+  of: [zone]
+  unit: h
+  formula: by month
+  needs: "operations.log: notified"
+  en: Longest delay in notice of an accident
+  uk: Найбільша затримка повідомлення про аварію
+  ru: Наибольшая задержка уведомления об аварии
+breaks:
+  of: [system]
+  formula: rows that are not planned
+  needs: operations
+  en: Breaks
+  uk: Аварій
+  ru: Аварий
+breaks_per_km_year:
+  of: [system]
+  unit: per_km_year
+  needs: operations.inventory
+  en: Break rate
+  uk: Питома аварійність
+  ru: Удельная аварийность
+planned_minutes_per_subscriber:
+  of: [system, zone]
+  unit: min
+  formula: Σ tᵢnᵢ / n
+  needs: operations.subscribers
+  en: Planned time off per subscriber
+  uk: Тривалість планових перерв на абонента
+  ru: Длительность плановых перерывов на абонента
+unplanned_minutes_per_subscriber:
+  of: [system, zone]
+  unit: min
+  formula: Σ tᵢnᵢ / n
+  needs: operations.subscribers
+  en: Unplanned time off per subscriber
+  uk: Тривалість непланових перерв на абонента
+  ru: Длительность неплановых перерывов на абонента
+planned_interruptions_per_subscriber:
+  of: [system, zone]
+  formula: Σ nᵢ / n
+  needs: operations.subscribers
+  en: Planned interruptions per subscriber
+  uk: Планових перерв на абонента
+  ru: Плановых перерывов на абонента
+unplanned_interruptions_per_subscriber:
+  of: [system, zone]
+  formula: Σ nᵢ / n
+  needs: operations.subscribers
+  en: Unplanned interruptions per subscriber
+  uk: Непланових перерв на абонента
+  ru: Неплановых перерывов на абонента

@@ -1,0 +1,109 @@
+"""The terminal: plain text, errors with their exit status, and a progress bar."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from enum import IntEnum, StrEnum
+
+import typer
+
+from checker.hydraulics.pool import Progress
+from checker.language.messages import Language, say, system_language
+from checker.model.problems import SolverError, UserError
+
+# What a console's code page may lack, spelt with what every page has.
+_PLAIN_SPELLINGS = str.maketrans(
+    dict(zip("іІїЇєЄґҐ’«»“”—–−·×ⱼ₀³²⁻⁰¹⁴⁵⁶⁷⁸⁹…", 'iIiIеЕгГ\'""""---*xj032-01456789.', strict=True))
+    | {"≤": "<=", "≥": ">=", "→": "->", "∞": "inf", "№": "No"}
+)
+
+
+class Exit(IntEnum):
+    """Exit statuses. A crash has its own, so that no script takes it for a verdict."""
+
+    PASS = 0
+    FAIL = 1
+    BAD_INPUT = 2
+    INCOMPLETE = 3
+    CRASH = 4
+    INTERRUPTED = 130
+
+
+class LanguageOption(StrEnum):
+    """The values of `--lang`."""
+
+    UK = "uk"
+    RU = "ru"
+    EN = "en"
+
+
+@dataclass
+class Speech:
+    """The language of messages: the one asked for, then the project's, then the desktop's."""
+
+    asked: Language | None
+    of_project: Language | None = None
+
+    @property
+    def language(self) -> Language:
+        """The language to use now."""
+        return self.asked or self.of_project or system_language()
+
+
+def show(text: str, *, error: bool = False) -> None:
+    """Print text as it is, on a console of any encoding."""
+    stream = sys.stderr if error else sys.stdout
+    encoding = stream.encoding or "utf-8"
+    lacking = {c for c in set(text) if not c.encode(encoding, "ignore")}
+    text = text.translate({ord(c): _PLAIN_SPELLINGS.get(ord(c), "?") for c in lacking})
+    # A reader that has gone, as `head` does, is no reason to lose the exit status.
+    try:
+        print(text.encode(encoding, "replace").decode(encoding), file=stream, flush=True)
+    except BrokenPipeError:
+        sys.stdout = io.StringIO()
+
+
+@contextmanager
+def explained(asked: LanguageOption | None) -> Iterator[Speech]:
+    """Turn an error that a user can mend into words and an exit status."""
+    speech = Speech(asked.value if asked else None)
+    try:
+        yield speech
+    except UserError as error:
+        speech.of_project = speech.of_project or error.language
+        show(error.render(speech.language), error=True)
+        raise typer.Exit(Exit.CRASH if isinstance(error, SolverError) else Exit.BAD_INPUT) from None
+    except KeyboardInterrupt:
+        show(say(speech.language, "cli.interrupted"), error=True)
+        raise typer.Exit(Exit.INTERRUPTED) from None
+
+
+@contextmanager
+def progress_bar(language: Language) -> Iterator[Progress | None]:
+    """A bar with the time left, where a person is watching. It appears with the first solve."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich import console, progress
+
+    columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
+    title = (
+        say(language, "cli.solving")
+        .encode(sys.stderr.encoding, "replace")
+        .decode(sys.stderr.encoding)
+    )
+    bar = progress.Progress(title, *columns, console=console.Console(stderr=True), transient=True)
+    task = bar.add_task("")
+
+    def update(done: int, total: int) -> None:
+        bar.start()
+        if done == 0:
+            bar.reset(task)
+        bar.update(task, completed=done, total=total)
+
+    try:
+        yield update
+    finally:
+        bar.stop()

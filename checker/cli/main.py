@@ -1,0 +1,56 @@
+"""The `vodonorm` command."""
+
+import gc
+import sys
+import traceback
+from typing import Annotated
+
+import typer
+
+from checker.cli import checking, pumps, rules, starting
+from checker.cli.console import Exit, show
+from checker.language.messages import say, system_language
+from checker.version import __version__
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    checking.check,
+    checking.improve,
+    checking.compare,
+    pumps.pumps,
+    starting.init,
+    starting.schema,
+):
+    app.command()(command)
+app.add_typer(rules.app, name="rules")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        show(f"vodonorm {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _main(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Check the reliability of a water supply against norms."""
+
+
+def run() -> None:
+    """The entry point."""
+    # A check builds millions of objects and frees few, so frequent collections only cost time.
+    gc.set_threshold(200_000, 50, 1000)
+    try:
+        app(prog_name="vodonorm")
+    except Exception:
+        show(f"{traceback.format_exc()}\n{say(system_language(), 'cli.crash')}", error=True)
+        sys.exit(Exit.CRASH)

@@ -1,0 +1,61 @@
+"""The whole job: a project to its result."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from checker.assembly import result_of
+from checker.hydraulics.pool import Progress, pool_for
+from checker.hydraulics.solver import Solver
+from checker.language.messages import Language, system_language
+from checker.model.problems import Place
+from checker.model.project import Notes, Project
+from checker.model.result import Result
+from checker.reliability.log.analysis import analyse_log
+from checker.remedies.assessment import Assessor
+from checker.remedies.proposal import propose
+from checker.rules.loading import load_rulesets
+
+
+def check(
+    project: Project,
+    *,
+    rulesets: Sequence[str] | None = None,
+    language: Language | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Result:
+    """Check a project against its rulesets, or against the IDs and files given in their place.
+
+    Hydraulic states are solved on `jobs` processes (all cores by default), or on a Dask scheduler.
+    Raises InputError for a faulty ruleset, and SolverError if a worker is lost.
+    """
+    return run(project, rulesets, language, jobs, scheduler)[0]
+
+
+def run(
+    project: Project,
+    names: Sequence[str] | None,
+    language: Language | None,
+    jobs: int | None,
+    scheduler: str | None,
+    progress: Progress | None = None,
+    thorough: bool = False,
+) -> tuple[Result, Project]:
+    """The result, and the project with its plan applied."""
+    language, today, notes = (
+        language or project.language or system_language(),
+        date.today(),
+        Notes(),
+    )
+    if names is None:
+        rulesets = load_rulesets(
+            project.rulesets, project.origin.folder, project.origin.rulesets_place
+        )
+    else:
+        rulesets = load_rulesets(names, Path(), Place("--ruleset"))
+    with pool_for(jobs, scheduler) as pool:
+        assessor = Assessor(rulesets, Solver(pool, progress), analyse_log(project, today))
+        assessment = assessor.assess(project, language)
+        proposal = propose(assessor, assessment, language, notes, thorough)
+    return result_of(assessor, assessment, proposal, notes, language, today), proposal.improved

@@ -1,0 +1,63 @@
+"""One check of one variant of a project."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from checker.hydraulics.solver import Solver
+from checker.language.messages import Language
+from checker.model.project import Project
+from checker.model.result import Finding, FindingKey
+from checker.reliability.analysis import Analysis, analyse
+from checker.reliability.log.analysis import LogAnalysis
+from checker.resources import CATALOGUES
+from checker.rules.engine import judge, names_read
+from checker.rules.loading import load_ruleset
+from checker.rules.ruleset import Ruleset
+
+
+@dataclass
+class Assessment:
+    """A project with its indicators and findings."""
+
+    project: Project
+    analysis: Analysis
+    findings: list[Finding]
+
+    @cached_property
+    def by_key(self) -> dict[FindingKey, Finding]:
+        """Each finding by what makes it the same in another check."""
+        return {finding.key: finding for finding in self.findings}
+
+    @cached_property
+    def positions(self) -> dict[FindingKey, int]:
+        """Each finding's place in the list."""
+        return {finding.key: position for position, finding in enumerate(self.findings)}
+
+    @cached_property
+    def failing(self) -> list[Finding]:
+        """The findings that fail."""
+        return [finding for finding in self.findings if finding.verdict == "fail"]
+
+
+class Assessor:
+    """Checks variants of one project, which share its rulesets and its log."""
+
+    def __init__(
+        self, rulesets: Sequence[Ruleset], solver: Solver, log: LogAnalysis | None
+    ) -> None:
+        self.rulesets, self.solver, self.log = rulesets, solver, log
+        self.baseline = load_ruleset(CATALOGUES / "baseline.yaml")
+        self.names_read = names_read(rulesets)
+
+    def assess(self, project: Project, language: Language | None = None) -> Assessment:
+        """With no language, only verdicts and what they rest on are worked out."""
+        analysis = analyse(project, self.solver, self.log, None if language else self.names_read)
+        consumers = analysis.indicators.subjects.get("consumer", [])
+        findings = []
+        if any(consumer.values.get("served") is False for consumer in consumers):
+            basic = judge([self.baseline], analysis.indicators, language)
+            findings = [finding for finding in basic if finding.verdict == "fail"]
+        return Assessment(
+            project, analysis, findings + judge(self.rulesets, analysis.indicators, language)
+        )

@@ -1,0 +1,32 @@
+"""What a measure proposes."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from checker.language.messages import Message
+from checker.model.bounds import Action, Quantity
+from checker.model.project import Project
+
+Size = TypeVar("Size")
+
+
+@dataclass(frozen=True)
+class Change:
+    """One measure at one size. It never touches a limit, a category, a ruleset or a demand."""
+
+    action: Action
+    description: Message
+    apply: Callable[[Project], Project]
+    elements: Sequence[str]
+    quantities: dict[Quantity, float]
+
+
+@dataclass(frozen=True)
+class Ladder(Generic[Size]):
+    """The sizes of a measure within the bounds, from the least to the most."""
+
+    sizes: Sequence[Size]
+    change: Callable[[Size], Change]
+    # Worth reporting even where it mends no finding.
+    advisory: bool = False

@@ -1,0 +1,86 @@
+"""Add emergency storage: at the end of a main, as another tank, or in a model's tank."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+from checker.language.messages import Message
+from checker.model.epanet import ModelNode
+from checker.model.facility import Facility
+from checker.model.project import Project
+from checker.remedies.change import Change, Ladder
+from checker.remedies.context import Context
+from checker.remedies.edits import network_of, with_facility, with_model
+
+_STEP_M3 = 10
+_MOST_TANKS_TRIED = 3
+
+
+def propose(context: Context) -> Iterator[Ladder[int]]:
+    """Volumes in steps of 10 m³."""
+    volumes = range(_STEP_M3, int(context.bounds.largest_storage_m3) + 1, _STEP_M3)
+    for facility in context.project.facilities:
+        indicators = {finding.indicator for finding in context.on("facility", facility.id)}
+        if "emergency_storage_m3" in indicators:
+            yield Ladder(volumes, partial(_behind_main, facility))
+        if indicators & {"tanks", "one_tank_out_share"}:
+            yield Ladder(volumes, partial(_another_tank, facility))
+    network = context.project.network
+    if network and network.model and context.project.hydraulics and context.failing_consumers:
+        # Each trial solves the whole model again, so the sizes grow by about a third.
+        coarse = sorted({volumes[int(1.3**i) - 1] for i in range(100) if 1.3**i <= len(volumes)})
+        tanks = [node for node in network.model.nodes.values() if _is_plain_tank(node)]
+        for tank in tanks[:_MOST_TANKS_TRIED]:
+            yield Ladder(coarse, partial(_wider_tank, tank))
+
+
+def _is_plain_tank(node: ModelNode) -> bool:
+    has_curve = node.line.word(7) not in ("", "*")
+    return (
+        node.kind == "tank"
+        and not has_curve
+        and float(node.line.words[2]) > float(node.line.words[3])
+    )
+
+
+def _behind_main(facility: Facility, volume: int) -> Change:
+    total = (facility.emergency_storage_m3 or 0) + volume
+    return Change(
+        "add_storage",
+        Message("remedy.add_emergency_storage", facility=facility.id, volume=volume, total=total),
+        partial(with_facility, name=facility.id, emergency_storage_m3=total),
+        [facility.id],
+        {"storage_m3": volume},
+    )
+
+
+def _another_tank(facility: Facility, volume: int) -> Change:
+    tanks = facility.tanks_m3 or []
+    needed = facility.required_volume_m3 or sum(tanks) or None
+    return Change(
+        "add_storage",
+        Message("remedy.add_tank", facility=facility.id, volume=volume),
+        partial(
+            with_facility,
+            name=facility.id,
+            tanks_m3=[*tanks, float(volume)],
+            required_volume_m3=needed,
+        ),
+        [facility.id],
+        {"storage_m3": volume},
+    )
+
+
+def _wider_tank(tank: ModelNode, volume: int) -> Change:
+    def apply(project: Project) -> Project:
+        model = network_of(project).model
+        assert model is not None
+        line = model.nodes[tank.id].line
+        level, least, _, diameter = (float(word) * model.metres for word in line.words[2:6])
+        wider = math.sqrt(diameter**2 + 4 * volume / (math.pi * (level - least))) / model.metres
+        changed = line.with_word(5, f"{math.ceil(wider * 1e4) / 1e4:.4f}")
+        lines = [changed if other == line else other for other in model.sections["TANKS"]]
+        return with_model(project, model.with_lines("TANKS", lines))
+
+    description = Message("remedy.enlarge_tank", tank=tank.id, volume=volume)
+    return Change("add_storage", description, apply, [tank.id], {"storage_m3": volume})

@@ -1,0 +1,1 @@
+"""A Result to pages, charts, a workbook, JSON and terminal text."""

@@ -1,0 +1,1 @@
+"""Rulesets, and indicators to findings. Nothing here knows of water."""

@@ -1,0 +1,199 @@
+"""Applies rulesets to indicators."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from checker import catalogue
+from checker.language.messages import Language, Message, in_words
+from checker.model.indicators import Indicators, Subject, Values, plain
+from checker.model.result import Finding, Overall, Verdict
+from checker.model.ruleset import Rule
+from checker.rules.decision import Terms, decide, terms_of, truth, worked_out
+from checker.rules.fragility import flip_factor
+from checker.rules.reasons import comparison_reason, manual_reason
+from checker.rules.ruleset import Criterion, Ruleset
+
+
+def judge(
+    rulesets: Sequence[Ruleset], indicators: Indicators, language: Language | None
+) -> list[Finding]:
+    """The findings of every rule. With no language they have only their verdicts and numbers."""
+    return [
+        finding
+        for ruleset in rulesets
+        for rule, criteria in ruleset.rules
+        for finding in _Application(ruleset, rule, indicators, language).findings(criteria)
+    ]
+
+
+def overall(findings: Sequence[Finding]) -> Overall:
+    """A project passes only if something was checked, and nothing was left unchecked."""
+    verdicts = {finding.verdict for finding in findings}
+    if "fail" in verdicts:
+        return "fail"
+    return "pass" if "pass" in verdicts and "not_checked" not in verdicts else "incomplete"
+
+
+def names_read(rulesets: Sequence[Ruleset]) -> set[str]:
+    """Every indicator that some rule reads."""
+    names = {name for ruleset in rulesets if ruleset.when for name in ruleset.when.names}
+    for rule, criterion in (pair for ruleset in rulesets for pair in ruleset.criteria()):
+        names.update(criterion.reads, rule.shows, filter(None, [criterion.indicator]))
+    return names
+
+
+class _Application:
+    """One rule on one project."""
+
+    def __init__(
+        self, ruleset: Ruleset, rule: Rule, indicators: Indicators, language: Language | None
+    ) -> None:
+        self._ruleset, self._rule, self._indicators, self._language = (
+            ruleset,
+            rule,
+            indicators,
+            language,
+        )
+        self._clause = in_words(rule.clause, language or "en")
+        known, system = catalogue.indicators(), indicators.system.values
+        self._facts = {name: value for name, value in system.items() if known[name].everywhere}
+
+    def findings(self, criteria: list[Criterion]) -> list[Finding]:
+        """A rule that applies to nothing still has one finding, which says why."""
+        ruleset, first = self._ruleset, criteria[0]
+        if ruleset.when:
+            applies = truth(ruleset.when, self._indicators.system.values, ruleset.tables)
+            if isinstance(applies, Message):
+                return [self._lone(first, "not_checked", applies)]
+            if not applies:
+                return [
+                    self._lone(
+                        first,
+                        "not_applicable",
+                        Message("reason.condition", condition=ruleset.when.text),
+                    )
+                ]
+        if findings := [finding for criterion in criteria for finding in self._of(criterion)]:
+            return findings
+        kinds = list(dict.fromkeys(c.subject for c in criteria if c.subject != "system"))
+        tried = [c for c in criteria if (c.subject in kinds or not kinds) and any(self._cases(c))]
+        if tried and tried[0].when:
+            return [
+                self._lone(
+                    tried[0],
+                    "not_applicable",
+                    Message("reason.condition", condition=tried[0].when.text),
+                )
+            ]
+        if self._rule.manual:
+            return [self._lone(first, "manual", Message("reason.manual"))]
+        sections = {"zone": "operations", "facility": "facilities", "system": "operations"}
+        needs = list(dict.fromkeys(sections.get(kind, "network") for kind in kinds or ["system"]))
+        return [self._lone(first, "not_checked", Message("reason.no_subject", needs=needs))]
+
+    def _lone(self, criterion: Criterion, verdict: Verdict, reason: Message) -> Finding:
+        name = "system" if criterion.subject == "system" else None
+        words = reason.render(self._language) if self._language else ""
+        return self._finding(criterion, name, None, None, None, verdict, words)
+
+    def _finding(
+        self,
+        criterion: Criterion,
+        name: str | None,
+        period: str | None,
+        value: Any,
+        limit: Any,
+        verdict: Verdict,
+        reason: str,
+    ) -> Finding:
+        return Finding(
+            *(self._ruleset.id, self._rule.id, self._clause, self._rule.basis, criterion.subject),
+            *(
+                name,
+                period,
+                criterion.indicator,
+                value,
+                limit,
+                verdict,
+                reason,
+                criterion.comparison,
+            ),
+        )
+
+    def _cases(self, criterion: Criterion) -> Iterator[tuple[Subject, str | None, Values]]:
+        kinds = self._indicators.period_kinds
+        periods = [name for name, kind in kinds.items() if kind in criterion.periods]
+        # A project with no seasons has one, which is its whole year.
+        whole = "whole" in criterion.periods or ("season" in criterion.periods and not periods)
+        for subject in self._indicators.subjects.get(criterion.subject, []):
+            if whole:
+                yield subject, None, subject.values
+            for period in periods:
+                yield subject, period, subject.periods.get(period, {})
+
+    def _of(self, criterion: Criterion) -> Iterator[Finding]:
+        known, facts, tables = catalogue.indicators(), self._facts, self._ruleset.tables
+        indicator = criterion.indicator or ""
+        local = [name for name in criterion.reads if not known[name].everywhere]
+        # Thousands of subjects share their terms, and many share their value too.
+        terms_by_reading: dict[tuple[Any, ...], Terms] = {}
+        outcomes: dict[tuple[Any, ...], tuple[Verdict, str]] = {}
+        for subject, period, values in self._cases(criterion):
+            reading = tuple([values.get(name, subject.values.get(name)) for name in local])
+            if reading not in terms_by_reading:
+                read = {name: facts.get(name) for name in criterion.reads} | dict(
+                    zip(local, reading, strict=True)
+                )
+                terms_by_reading[reading] = terms_of(criterion, read, tables)
+            terms = terms_by_reading[reading]
+            if terms.applies is False:
+                continue
+            value = values.get(indicator, facts.get(indicator))
+            case = (terms, value, subject.id if self._rule.manual else None)
+            if case not in outcomes:
+                outcomes[case] = self._outcome(criterion, terms, value, facts | values)
+            verdict, reason = outcomes[case]
+            limit = None if isinstance(terms.limit, Message) else terms.limit
+            shown = (
+                None
+                if verdict == "not_checked" or isinstance(plain(value), tuple)
+                else plain(value)
+            )
+            finding = self._finding(criterion, subject.id, period, shown, limit, verdict, reason)
+            if self._language and verdict in ("pass", "fail"):
+                self._add_extras(finding, criterion, subject, values)
+            yield finding
+
+    def _outcome(
+        self, criterion: Criterion, terms: Terms, value: Any, values: Values
+    ) -> tuple[Verdict, str]:
+        verdict, reason = decide(criterion, terms, value)
+        language, indicator = self._language, criterion.indicator
+        if language is None:
+            return verdict, ""
+        if reason:
+            return verdict, reason.render(language)
+        if indicator and criterion.comparison:
+            return verdict, comparison_reason(
+                verdict, indicator, criterion.comparison, value, terms.limit, language
+            )
+        return verdict, manual_reason(
+            [*filter(None, [indicator]), *self._rule.shows], values, language
+        )
+
+    def _add_extras(
+        self, finding: Finding, criterion: Criterion, subject: Subject, values: Values
+    ) -> None:
+        indicator, limit = criterion.indicator or "", finding.limit
+        value_at = subject.response and subject.response(indicator, finding.period)
+        if value_at and isinstance(limit, int | float):
+            is_probability = catalogue.indicators()[indicator].type == "probability"
+            finding.flip_factor = flip_factor(value_at, limit, is_probability)
+        if criterion.refund and finding.verdict == "fail":
+            percent, units = criterion.refund
+            known = {name: plain(value) for name, value in (self._facts | values).items()}
+            excess = worked_out(
+                units, known | {"value": finding.value, "limit": limit}, self._ruleset.tables
+            )
+            if isinstance(excess, int | float):
+                finding.refund_percent = min(100.0, percent * excess)

@@ -1,0 +1,1 @@
+"""Projects back to files, and the one way in which any file is written."""

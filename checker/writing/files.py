@@ -1,0 +1,37 @@
+"""Writes a file whole or not at all, and never over an input."""
+
+import os
+import secrets
+from collections.abc import Collection
+from contextlib import suppress
+from pathlib import Path
+
+from checker.language.messages import Message
+from checker.model.problems import OutputError
+
+
+def refuse_inputs(path: Path, inputs: Collection[Path]) -> None:
+    """Links and other spellings of an input's path count as that input."""
+    for source in inputs:
+        with suppress(OSError, ValueError):
+            if path.samefile(source):
+                raise OutputError(Message("error.output_is_input", path=str(path)))
+
+
+def write_whole(path: Path, content: bytes, inputs: Collection[Path] = ()) -> None:
+    """Write beside the file, then put the new one in its place."""
+    refuse_inputs(path, inputs)
+    draft = path.parent / f".vodonorm-{secrets.token_hex(6)}.tmp"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise OutputError(Message("error.unwritable", path=str(path), cause=cause)) from None
+    finally:
+        with suppress(OSError, ValueError):
+            draft.unlink(missing_ok=True)

@@ -1,0 +1,199 @@
+format: 1
+id: dbn-v.2.5-74
+title:
+  en: >-
+    DBN V.2.5-74:2013, water supply: external networks and structures
+  uk: ДБН В.2.5-74:2013 «Водопостачання. Зовнішні мережі та споруди»
+  ru: ДБН В.2.5-74:2013 «Водоснабжение. Наружные сети и сооружения»
+notice:
+  en: The limits are as Matiash, Novokhatnii and Kostenko quote them, without clause numbers.
+  uk: Норми наведено за статтею Матяша, Новохатнього й Костенка, без номерів пунктів.
+  ru: Нормы приведены по статье Матяша, Новохатнего и Костенко, без номеров пунктов.
+in_force_from: 2013-12-15
+basis: binding
+provenance: quoted
+when: service != 'sewerage'
+
+tables:
+  allowed_interruption_h: {I: 10 / 60, II: 6, III: 24}
+  allowed_reduction_h: {I: 3 * 24, II: 10 * 24, III: 15 * 24}
+
+rules:
+  - id: interruption
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: >-
+        An interruption, or a fall in supply of more than 30 %, lasts at most 10 min, 6 h or 24 h in
+        categories I, II and III.
+      uk: >-
+        Перерва в подачі води або її зниження понад 30 % триває не довше ніж 10 хв, 6 год або 24 год
+        для категорій I, II і III.
+      ru: >-
+        Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин, 6 ч или 24
+        ч для категорий I, II и III.
+    subject: consumer
+    indicator: longest_interruption_h
+    at_most: allowed_interruption_h
+    remedies: [shorten_repair, add_reserve, add_storage, add_valves, close_ring, double_main, enlarge_pipes]
+    examples:
+      - {given: {category: I}, passes: "0:10", fails: "0:11"}
+      - {given: {category: II}, passes: 6, fails: 6.01}
+      - {given: {category: III}, passes: 24, fails: 24.01}
+      - {given: {longest_interruption_h: 0}, verdict: not_checked}
+    also:
+      - subject: system
+        when: has_facilities and not has_network
+        examples:
+          - {given: {category: II, has_facilities: yes, has_network: no}, passes: 6, fails: 6.01}
+      - subject: zone
+        period: month
+        examples:
+          - {given: {category: III}, passes: 24, fails: 24.01}
+
+  - id: reduction-time
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: A fall in supply of up to 30 % lasts at most 3, 10 or 15 days in categories I, II and III.
+      uk: >-
+        Зниження подачі води до 30 % триває не довше ніж 3, 10 або 15 діб для категорій I, II і III.
+      ru: >-
+        Снижение подачи воды до 30 % длится не дольше 3, 10 или 15 суток для категорий I, II и III.
+    subject: consumer
+    indicator: longest_reduction_h
+    at_most: allowed_reduction_h
+    remedies: [shorten_repair, enlarge_pipes, close_ring, double_main]
+    examples:
+      - {given: {category: I}, passes: 72, fails: 72.01}
+      - {given: {category: II}, passes: 240, fails: 240.01}
+      - {given: {category: III}, passes: 360, fails: 360.01}
+    also:
+      - subject: zone
+        period: month
+        examples:
+          - {given: {category: I}, passes: 72, fails: 72.01}
+
+  - id: reduction-depth
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Supply falls by at most 30 %, except for the time that an interruption may last.
+      uk: Подача води знижується не більше ніж на 30 %, крім часу, дозволеного для перерви.
+      ru: Подача воды снижается не более чем на 30 %, кроме времени, разрешённого для перерыва.
+    subject: consumer
+    when: longest_interruption_h == 0 or longest_interruption_h > allowed_interruption_h
+    indicator: lowest_supply_share
+    at_least: 0.7
+    remedies: [shorten_repair, add_reserve, add_storage, add_valves, close_ring, double_main, enlarge_pipes]
+    examples:
+      - {given: {category: II, longest_interruption_h: 0}, passes: 0.7}
+      - {given: {category: II, longest_interruption_h: 6.01}, fails: 0.699}
+      - {given: {category: II, longest_interruption_h: 6}, verdict: not_applicable}
+
+  - id: branch-diameter
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: The pipes of a branched network are at most 100 mm, at any length.
+      uk: Труби розгалуженої мережі мають діаметр не більше 100 мм за будь-якої довжини.
+      ru: Трубы разветвлённой сети имеют диаметр не более 100 мм при любой длине.
+    subject: pipe
+    when: is_dead_end
+    indicator: diameter_mm
+    at_most: 100
+    remedies: [close_ring, double_main]
+    examples:
+      - {given: {is_dead_end: yes}, passes: 100, fails: 101}
+      - {given: {is_dead_end: no, diameter_mm: 300}, verdict: not_applicable}
+
+  - id: branch-fire-fighting
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: A branched network serves no fire fighting.
+      uk: Розгалужена мережа не працює на пожежогасіння.
+      ru: Разветвлённая сеть не работает на пожаротушение.
+    subject: system
+    when: has_network and dead_end_pipes > 0
+    indicator: fire_fighting
+    equals: false
+    remedies: [close_ring, double_main]
+    examples:
+      - {given: {has_network: yes, dead_end_pipes: 1}, passes: false, fails: true}
+      - {given: {has_network: yes, dead_end_pipes: 1}, verdict: not_checked}
+      - {given: {has_network: yes, dead_end_pipes: 0, fire_fighting: yes}, verdict: not_applicable}
+
+  - id: category
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: The category suits the population.
+      uk: Категорія відповідає кількості мешканців.
+      ru: Категория соответствует числу жителей.
+    manual: true
+    subject: system
+    indicator: category
+    shows: [population]
+
+  - id: reserve-pumps
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each pump station has enough reserve units.
+      uk: Кожна насосна станція має достатньо резервних агрегатів.
+      ru: На каждой насосной станции достаточно резервных агрегатов.
+    manual: true
+    subject: facility
+    when: kind == 'pump_station'
+    indicator: reserve
+    shows: [working, in_store]
+
+  - id: reserve-wells
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each well field has enough reserve wells.
+      uk: Кожен водозабір має достатньо резервних свердловин.
+      ru: На каждом водозаборе достаточно резервных скважин.
+    manual: true
+    subject: facility
+    when: kind == 'intake' and not surface_intake
+    indicator: reserve
+    shows: [working]
+
+  - id: station-lines
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each pump station has enough suction and pressure lines.
+      uk: Кожна насосна станція має достатньо всмоктувальних і напірних ліній.
+      ru: На каждой насосной станции достаточно всасывающих и напорных линий.
+    manual: true
+    subject: facility
+    when: kind == 'pump_station'
+    indicator: suction_lines
+    shows: [pressure_lines]
+
+  - id: repair-time
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Accidents on pipes are cleared within the time that the norm sets.
+      uk: Аварії на трубопроводах ліквідують у строк, установлений нормою.
+      ru: Аварии на трубопроводах ликвидируют в срок, установленный нормой.
+    manual: true
+    subject: system
+    indicator: longest_pipe_repair_h
+
+  - id: emergency-storage
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Tanks hold the emergency volume that the norm asks for.
+      uk: Резервуари містять аварійний запас води, якого вимагає норма.
+      ru: В резервуарах хранится аварийный запас воды, требуемый нормой.
+    manual: true
+    subject: system
+    indicator: total_emergency_storage_m3
+    shows: [mean_demand_m3_per_h]
+
+  - id: free-head
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Free head at the consumers is within the norm's bounds.
+      uk: Вільний напір у споживачів перебуває в межах норми.
+      ru: Свободный напор у потребителей находится в пределах нормы.
+    manual: true
+    subject: system
+    indicator: least_free_head_m
+    shows: [greatest_free_head_m]

@@ -1,0 +1,166 @@
+format: 1
+id: snip-2.04.02-84
+title:
+  en: SNiP 2.04.02-84, water supply
+  uk: СНиП 2.04.02-84, водопостачання
+  ru: СНиП 2.04.02-84, водоснабжение
+notice:
+  en: Clause 4.4 is as Naimanov and Dushin quote it. The current edition in Russia is SP 31.13330.
+  uk: Пункт 4.4 наведено за Наймановим і Душиним. Чинна редакція в Росії — СП 31.13330.
+  ru: Пункт 4.4 приведён по Найманову и Душину. Действующая редакция в России — СП 31.13330.
+basis: binding
+provenance: quoted
+when: service != 'sewerage'
+
+tables:
+  allowed_interruption_h: {I: 10 / 60, II: 6, III: 24}
+  allowed_reduction_h: {I: 3 * 24, II: 10 * 24, III: 15 * 24}
+
+rules:
+  - id: interruption
+    clause: "4.4"
+    requirement:
+      en: >-
+        An interruption, or a fall in supply of more than 30 %, lasts at most 10 min, 6 h or 24 h in
+        categories I, II and III.
+      uk: >-
+        Перерва в подачі води або її зниження понад 30 % триває не довше ніж 10 хв, 6 год або 24 год
+        для категорій I, II і III.
+      ru: >-
+        Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин, 6 ч или 24
+        ч для категорий I, II и III.
+    subject: consumer
+    indicator: longest_interruption_h
+    at_most: allowed_interruption_h
+    remedies: [shorten_repair, add_reserve, add_storage, add_valves, close_ring, double_main, enlarge_pipes]
+    examples:
+      - {given: {category: I}, passes: "0:10", fails: "0:11"}
+      - {given: {category: II}, passes: 6, fails: 6.01}
+      - {given: {category: III}, passes: 24, fails: 24.01}
+      - {given: {longest_interruption_h: 0}, verdict: not_checked}
+    also:
+      - subject: system
+        when: has_facilities and not has_network
+        examples:
+          - {given: {category: II, has_facilities: yes, has_network: no}, passes: 6, fails: 6.01}
+      - subject: zone
+        period: month
+        examples:
+          - {given: {category: III}, passes: 24, fails: 24.01}
+
+  - id: reduction-time
+    clause: "4.4"
+    requirement:
+      en: A fall in supply of up to 30 % lasts at most 3, 10 or 15 days in categories I, II and III.
+      uk: >-
+        Зниження подачі води до 30 % триває не довше ніж 3, 10 або 15 діб для категорій I, II і III.
+      ru: >-
+        Снижение подачи воды до 30 % длится не дольше 3, 10 или 15 суток для категорий I, II и III.
+    subject: consumer
+    indicator: longest_reduction_h
+    at_most: allowed_reduction_h
+    remedies: [shorten_repair, enlarge_pipes, close_ring, double_main]
+    examples:
+      - {given: {category: I}, passes: 72, fails: 72.01}
+      - {given: {category: II}, passes: 240, fails: 240.01}
+      - {given: {category: III}, passes: 360, fails: 360.01}
+    also:
+      - subject: zone
+        period: month
+        examples:
+          - {given: {category: I}, passes: 72, fails: 72.01}
+
+  - id: reduction-depth
+    clause: "4.4"
+    requirement:
+      en: Supply falls by at most 30 %, except for the time that an interruption may last.
+      uk: Подача води знижується не більше ніж на 30 %, крім часу, дозволеного для перерви.
+      ru: Подача воды снижается не более чем на 30 %, кроме времени, разрешённого для перерыва.
+    subject: consumer
+    when: longest_interruption_h == 0 or longest_interruption_h > allowed_interruption_h
+    indicator: lowest_supply_share
+    at_least: 0.7
+    remedies: [shorten_repair, add_reserve, add_storage, add_valves, close_ring, double_main, enlarge_pipes]
+    examples:
+      - {given: {category: II, longest_interruption_h: 0}, passes: 0.7}
+      - {given: {category: II, longest_interruption_h: 6.01}, fails: 0.699}
+      - {given: {category: II, longest_interruption_h: 6}, verdict: not_applicable}
+
+  - id: category
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: The category suits the population.
+      uk: Категорія відповідає кількості мешканців.
+      ru: Категория соответствует числу жителей.
+    manual: true
+    subject: system
+    indicator: category
+    shows: [population]
+
+  - id: reserve-pumps
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each pump station has enough reserve units.
+      uk: Кожна насосна станція має достатньо резервних агрегатів.
+      ru: На каждой насосной станции достаточно резервных агрегатов.
+    manual: true
+    subject: facility
+    when: kind == 'pump_station'
+    indicator: reserve
+    shows: [working, in_store]
+
+  - id: reserve-wells
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each well field has enough reserve wells.
+      uk: Кожен водозабір має достатньо резервних свердловин.
+      ru: На каждом водозаборе достаточно резервных скважин.
+    manual: true
+    subject: facility
+    when: kind == 'intake' and not surface_intake
+    indicator: reserve
+    shows: [working]
+
+  - id: station-lines
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each pump station has enough suction and pressure lines.
+      uk: Кожна насосна станція має достатньо всмоктувальних і напірних ліній.
+      ru: На каждой насосной станции достаточно всасывающих и напорных линий.
+    manual: true
+    subject: facility
+    when: kind == 'pump_station'
+    indicator: suction_lines
+    shows: [pressure_lines]
+
+  - id: repair-time
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Accidents on pipes are cleared within the time that the norm sets.
+      uk: Аварії на трубопроводах ліквідують у строк, установлений нормою.
+      ru: Аварии на трубопроводах ликвидируют в срок, установленный нормой.
+    manual: true
+    subject: system
+    indicator: longest_pipe_repair_h
+
+  - id: emergency-storage
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Tanks hold the emergency volume that the norm asks for.
+      uk: Резервуари містять аварійний запас води, якого вимагає норма.
+      ru: В резервуарах хранится аварийный запас воды, требуемый нормой.
+    manual: true
+    subject: system
+    indicator: total_emergency_storage_m3
+    shows: [mean_demand_m3_per_h]
+
+  - id: free-head
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Free head at the consumers is within the norm's bounds.
+      uk: Вільний напір у споживачів перебуває в межах норми.
+      ru: Свободный напор у потребителей находится в пределах нормы.
+    manual: true
+    subject: system
+    indicator: least_free_head_m
+    shows: [greatest_free_head_m]

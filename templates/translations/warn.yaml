@@ -1,0 +1,158 @@
+# What may make a result wrong. These stand on the first page.
+repealed:
+  en: "{title} is repealed from {day}. It was applied because the project asks for it."
+  uk: "{title}: документ втратив чинність з {day}. Його застосовано, бо цього вимагає проєкт."
+  ru: "{title}: документ утратил силу с {day}. Он применён, потому что этого требует проект."
+not_in_force:
+  en: "{title} comes into force only on {day}."
+  uk: "{title}: документ набирає чинності лише з {day}."
+  ru: "{title}: документ вступает в силу только с {day}."
+no_rulesets:
+  en: The project names no ruleset, so no norm was applied. Add `rulesets`.
+  uk: У проєкті не вказано наборів правил, тому жодної норми не застосовано. Додайте `rulesets`.
+  ru: В проекте не указаны наборы правил, поэтому ни одна норма не применена. Добавьте `rulesets`.
+connection_alone:
+  en: >-
+    Interruptions were judged by connection alone. The network has loops or tanks, and without
+    `hydraulics` its capacity and storage have not been checked.
+  uk: >-
+    Перерви оцінено лише за зв’язністю. Мережа має кільця або резервуари, а без `hydraulics`
+    пропускну здатність і запас води не перевірено.
+  ru: >-
+    Перерывы оценены только по связности. В сети есть кольца или резервуары, а без `hydraulics`
+    пропускная способность и запас воды не проверены.
+tanks_as_sources:
+  en: >-
+    No reservoir feeds these tanks, so they are taken as sources that a failure does not empty:
+    {tanks}.
+  uk: "Ці резервуари не живить жодне джерело, тому їх самих прийнято за джерела: {tanks}."
+  ru: "Эти резервуары не питает ни один источник, поэтому они сами приняты за источники: {tanks}."
+no_failure_rate:
+  en: >-
+    These pipes have no failure rate: {pipes}. Give `material` with a diameter, or
+    `failure_rate_per_km_year`.
+  uk: >-
+    Ці ділянки не мають параметра потоку відмов: {pipes}. Задайте `material` із діаметром або
+    `failure_rate_per_km_year`.
+  ru: >-
+    У этих участков нет параметра потока отказов: {pipes}. Задайте `material` с диаметром или
+    `failure_rate_per_km_year`.
+no_repair_time:
+  en: "These pipes have no `repair_time_h`: {pipes}."
+  uk: "Для цих ділянок не задано `repair_time_h`: {pipes}."
+  ru: "Для этих участков не задано `repair_time_h`: {pipes}."
+facility_figures:
+  en: "{facility} lacks a failure rate or a repair time, so all that depends on it is not checked."
+  uk: >-
+    {facility}: бракує інтенсивності відмов або часу відновлення, тому все залежне не перевірено.
+  ru: >-
+    {facility}: не хватает интенсивности отказов или времени восстановления, поэтому всё зависимое
+    не проверено.
+lengths_look_like_km:
+  en: >-
+    Half of the pipes are shorter than {metres} m. Are these kilometres under a header in metres?
+  uk: Половина ділянок коротша за {metres} м. Чи не кілометри це під заголовком у метрах?
+  ru: Половина участков короче {metres} м. Не километры ли это под заголовком в метрах?
+lengths_look_like_m:
+  en: Half of the pipes are longer than {km} km. Are these metres under a header in kilometres?
+  uk: Половина ділянок довша за {km} км. Чи не метри це під заголовком у кілометрах?
+  ru: Половина участков длиннее {km} км. Не метры ли это под заголовком в километрах?
+odd_diameters:
+  en: "These pipes have unlikely diameters: {pipes}. Are they in millimetres?"
+  uk: "Ці ділянки мають неправдоподібні діаметри: {pipes}. Чи задано їх у міліметрах?"
+  ru: "У этих участков неправдоподобные диаметры: {pipes}. Заданы ли они в миллиметрах?"
+odd_pipe_rates:
+  en: "These failure rates per km a year are unlikely: {rates}. Have hours and years been confused?"
+  uk: >-
+    Ці параметри потоку відмов на км за рік неправдоподібні: {rates}. Чи не переплутано години й
+    роки?
+  ru: >-
+    Эти параметры потока отказов на км в год неправдоподобны: {rates}. Не перепутаны ли часы и годы?
+odd_facility_rates:
+  en: >-
+    These facilities fail implausibly often: {facilities}. Is a rate per year given as one per hour?
+  uk: >-
+    Ці споруди відмовляють неправдоподібно часто: {facilities}. Чи не задано річну інтенсивність як
+    годинну?
+  ru: >-
+    Эти сооружения отказывают неправдоподобно часто: {facilities}. Не задана ли годовая
+    интенсивность как часовая?
+unread_tags:
+  en: "These tags in the model are not a material, year or depth, and were not used: {tags}."
+  uk: "Ці теги моделі не є матеріалом, роком чи глибиною, і їх не використано: {tags}."
+  ru: "Эти теги модели не являются материалом, годом или глубиной и не использованы: {tags}."
+unread_sheet:
+  en: The sheet “{name}” is not part of a project, and was not read.
+  uk: Аркуш «{name}» не є частиною проєкту, і його не прочитано.
+  ru: Лист «{name}» не является частью проекта и не прочитан.
+unsolved:
+  en: >-
+    Hydraulics did not converge with these elements out: {states}. Any verdict that they could
+    change is not checked.
+  uk: >-
+    Гідравлічний розрахунок не зійшовся при відмові цих елементів: {states}. Висновки, які вони
+    могли б змінити, не перевірено.
+  ru: >-
+    Гидравлический расчёт не сошёлся при отказе этих элементов: {states}. Выводы, которые они могли
+    бы изменить, не проверены.
+intact_unsolved:
+  en: >-
+    Hydraulics did not converge for the intact network, so no consumer could be checked. Run the
+    model in EPANET to find why.
+  uk: >-
+    Гідравлічний розрахунок справної мережі не зійшовся, тому споживачів не перевірено. З’ясуйте
+    причину в EPANET.
+  ru: >-
+    Гидравлический расчёт исправной сети не сошёлся, поэтому потребители не проверены. Выясните
+    причину в EPANET.
+intact_probability:
+  en: >-
+    The probability of the intact state is {value}, below {bound}. The method leaves out two
+    failures at once, so Kⱼ and Pⱼ are too high.
+  uk: >-
+    Імовірність справного стану дорівнює {value}, менше за {bound}. Метод не враховує двох
+    одночасних відмов, тому Kⱼ і Pⱼ завищено.
+  ru: >-
+    Вероятность исправного состояния равна {value}, меньше {bound}. Метод не учитывает два
+    одновременных отказа, поэтому Kⱼ и Pⱼ завышены.
+months_not_covered:
+  en: "The log does not cover these months in full, so they cannot pass: {months}."
+  uk: "Журнал не охоплює ці місяці повністю, тому їх не можна визнати відповідними: {months}."
+  ru: >-
+    Журнал не охватывает эти месяцы полностью, поэтому их нельзя признать соответствующими:
+    {months}.
+defective_rows:
+  en: >-
+    Rows of the log that lack something: {count} of {total}. They are counted, and listed under data
+    quality.
+  uk: >-
+    Рядків журналу з вадами: {count} із {total}. Їх ураховано й перелічено в розділі про якість
+    даних.
+  ru: >-
+    Строк журнала с недостатками: {count} из {total}. Они учтены и перечислены в разделе о качестве
+    данных.
+breaks_without_pipe:
+  en: >-
+    Breaks that name no pipe of the inventory: {count} of {total}. The rates by material leave them
+    out, and so are too low.
+  uk: >-
+    Аварій без ділянки з реєстру: {count} із {total}. Аварійність за матеріалами їх не враховує,
+    тому занижена.
+  ru: >-
+    Аварий без участка из реестра: {count} из {total}. Аварийность по материалам их не учитывает и
+    поэтому занижена.
+no_measured_rates:
+  en: No break in the log names a pipe of the inventory, so `measured_rates` had nothing to use.
+  uk: Жодна аварія в журналі не пов’язана з ділянкою реєстру, тому `measured_rates` не спрацювало.
+  ru: >-
+    Ни одна авария в журнале не связана с участком реестра, поэтому `measured_rates` не сработало.
+unlisted_zones:
+  en: >-
+    The log has zones that `zones` does not list: {zones}. If one is misspelt, its outages are
+    missing from the real zone.
+  uk: >-
+    У журналі є зони, яких немає в `zones`: {zones}. Якщо це помилка в назві, їхніх відключень
+    бракує у справжній зоні.
+  ru: >-
+    В журнале есть зоны, которых нет в `zones`: {zones}. Если это ошибка в названии, их отключений
+    не хватает в настоящей зоне.
