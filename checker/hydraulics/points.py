@@ -42,7 +42,8 @@ class Demands:
         weights = np.zeros((seasons, len(points)))
         hour_bits: Integers = np.zeros((seasons, len(points)), np.int64)
         for season in range(seasons):
-            np.add.at(weights[season], point_of[season], LEVEL_WEIGHTS / HOURS_PER_DAY)
+            shares = np.tile(LEVEL_WEIGHTS / HOURS_PER_DAY, len(hours))
+            weights[season] = np.bincount(point_of[season].ravel(), shares, len(points))
             np.add.at(hour_bits[season], point_of[season, :, levels // 2], 1 << np.array(hours))
         peaks = [highest(points, np.flatnonzero(bits).tolist()) for bits in hour_bits]
         peak = max(map(max, peaks))

@@ -32,9 +32,8 @@ def summary(result: Result) -> str:
         for group in chosen[:_RULES_SHOWN]:
             worst, count = group.worst, dict(group.counts)[verdict]
             where = words.subject(worst.subject, worst.id, worst.period)
-            lines.append(
-                f"  {words.plain(worst.ruleset)}, {words.plain(worst.rule)} ({count}); {where}. {worst.reason}"
-            )
+            rule = words.plain([worst.ruleset, worst.rule])
+            lines.append(f"  {rule}{f' ({count}); {where}' if worst.id else ''}. {worst.reason}")
         if len(chosen) > _RULES_SHOWN:
             lines.append(f"  {words('cli.more_rules', count=len(chosen) - _RULES_SHOWN)}")
     if result.plan.steps:

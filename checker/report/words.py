@@ -23,6 +23,7 @@ SIGNS = {
     "not_applicable": "–",
 }
 COMPARISON_SIGNS = {"at_most": "≤ ", "at_least": "≥ ", "equals": "", None: ""}
+FRAGILE_FACTOR = 1.5
 
 
 class Words:
@@ -65,6 +66,14 @@ class Words:
     def material(self, key: str) -> str:
         """A material's name."""
         return self.plain(self._materials.title(key))
+
+    @cached_property
+    def by_indicator(self) -> dict[tuple[str, str | None], list[Finding]]:
+        """The findings on each kind of subject and indicator."""
+        findings: defaultdict[tuple[str, str | None], list[Finding]] = defaultdict(list)
+        for finding in self.result.findings:
+            findings[finding.subject, finding.indicator].append(finding)
+        return dict(findings)
 
     @cached_property
     def _limits(self) -> dict[str | None, list[float]]:
@@ -121,6 +130,14 @@ class Words:
         if same_but_for_noise(finding.value, finding.limit):
             return value, limit, "0"
         return value, limit, ("+" if margin > 0 else "−") + self.plain(float(f"{abs(margin):.3g}"))
+
+    def flip(self, finding: Finding) -> str:
+        """The factor on all failure rates that would change a verdict. A near one is marked."""
+        factor = finding.flip_factor
+        if factor is None:
+            return "—"
+        mark = " !" if 1 / FRAGILE_FACTOR < factor < FRAGILE_FACTOR else ""
+        return f"×{self.plain(float(f'{factor:.3g}'))}{mark}"
 
     def cost(self, remedy: Remedy) -> str:
         """A remedy's cost, or else its quantities."""

@@ -103,7 +103,8 @@ def decide(criterion: Criterion, terms: Terms, value: Any) -> tuple[Verdict, Mes
         if isinstance(part, Message) and terms.excused is not True:
             return "not_checked", part
     doubt: Message | None = None
-    if value is None or isinstance(terms.limit, Message) or isinstance(terms.applies, Message):
+    is_known = value is not None and plain(value) == plain(value)
+    if not is_known or isinstance(terms.limit, Message) or isinstance(terms.applies, Message):
         doubt = lacking(criterion.indicator or "")
     else:
         meets = _meets(criterion.comparison, terms.limit)

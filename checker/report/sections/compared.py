@@ -1,0 +1,140 @@
+"""The content of a comparison."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from checker.report.comparison import Comparison, Shift
+from checker.report.groups import VERDICTS, by_rule
+from checker.report.sections.blocks import strictest
+from checker.report.sections.log import month_names, month_periods
+from checker.report.table import Figure, Table
+from checker.report.words import Words
+
+_SYSTEM = (
+    *(
+        "availability",
+        "weakest_consumer",
+        "mtbf_h",
+        "mean_repair_h",
+        "longest_interruption_h",
+        "length_km",
+    ),
+    *(
+        "least_free_head_m",
+        "breaks",
+        "planned_outages",
+        "breaks_per_km_year",
+        "interruptions",
+        "interruption_hours",
+    ),
+)
+_OVERLAID = ("availability", "design_supply_probability", "minimum_supply_probability")
+
+
+def content(comparison: Comparison, words: Words) -> dict[str, Any]:
+    """What the page's template needs."""
+    return {
+        "variants": list(zip(comparison.variants, comparison.results, strict=True)),
+        "tables": [table for table in tables(comparison, words) if table.rows],
+        "charts": list(_charts(comparison, words)),
+    }
+
+
+def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
+    """Verdicts, indicators and rules side by side, then each variant's changes."""
+    variants, results = comparison.variants, comparison.results
+    names = [variant.name for variant in variants]
+    rows: list[list[Any]] = [
+        [words("verdict"), *(words.verdict(variant.verdict) for variant in variants)]
+    ]
+    rows += [
+        [words(f"term.{verdict}"), *(v.counts[verdict] for v in variants)] for verdict in VERDICTS
+    ]
+    rows += [
+        [words(key), None, *(len(getattr(v, key)) for v in variants[1:])]
+        for key in ("mended", "broken")
+    ]
+    yield Table(words("summary"), ["", *names], rows)
+    systems = []
+    for result in results:
+        system = result.indicators["system"]["system"]
+        systems.append(
+            system | system["periods"][str(result.operations.year)] if result.operations else system
+        )
+    present = [name for name in _SYSTEM if any(name in system for system in systems)]
+    rows = [
+        [words.heading(name), *(Figure(name, system) for system in systems)] for name in present
+    ]
+    yield Table(words("term.system"), [words("indicator"), *names], rows)
+    failures = [
+        {f"{g.ruleset.id}, {g.rule.id}": Counter(dict(g.counts))["fail"] for g in by_rule(result)}
+        for result in results
+    ]
+    rules = dict.fromkeys(rule for counts in failures for rule, count in counts.items() if count)
+    yield Table(
+        words("failures_by_rule"),
+        [words("rule"), *names],
+        [[r, *(c.get(r) for c in failures)] for r in rules],
+    )
+    for variant in variants[1:]:
+        for key in ("broken", "mended"):
+            headers = [
+                words(header)
+                for header in ("rule", "subject", "before", "after", "limit", "verdict")
+            ]
+            yield Table(
+                f"{words(key)}: {variant.name}",
+                headers,
+                [_shift_row(s, words) for s in getattr(variant, key)],
+            )
+
+
+def _shift_row(shift: Shift, words: Words) -> list[Any]:
+    finding = shift.after or shift.before
+    assert finding is not None
+    indicator = finding.indicator or "served"
+    before, after = (Figure(indicator, {indicator: side.value} if side else {}) for side in shift)
+    verdict = words.verdict(shift.after.verdict if shift.after else "not_applicable")
+    subject = words.subject(finding.subject, finding.id, finding.period)
+    return [f"{finding.ruleset}, {finding.rule}", subject, before, after, finding.limit, verdict]
+
+
+def _charts(comparison: Comparison, words: Words) -> Iterator[object]:
+    from checker.report import charts
+
+    named = {
+        variant.name: result
+        for variant, result in zip(comparison.variants, comparison.results, strict=True)
+    }
+    for kind in ("consumer", "facility"):
+        first = comparison.results[0].indicators.get(kind, {})
+        for indicator in _OVERLAID:
+            order = sorted(
+                (name for name in first if indicator in first[name]),
+                key=lambda n: first[n][indicator],
+            )
+            if order:
+                series = {
+                    label: [
+                        result.indicators.get(kind, {}).get(name, {}).get(indicator, math.nan)
+                        for name in order
+                    ]
+                    for label, result in named.items()
+                }
+                finding = strictest(words, kind, None, indicator)
+                limit = finding.limit if finding and isinstance(finding.limit, float) else None
+                caption = f"{words.heading(indicator)}: {words(f'sheet_{kind}').lower()}"
+                yield charts.probability_chart(words, caption, order, series, limit)
+    for indicator in ("breaks", "interruption_hours"):
+        series = {
+            label: [
+                result.indicators["system"]["system"]["periods"][p][indicator]
+                for p in month_periods(log.year)
+            ]
+            for label, result in named.items()
+            if (log := result.operations)
+        }
+        if series:
+            yield charts.bar_chart(words, words.heading(indicator), month_names(words), series, {})

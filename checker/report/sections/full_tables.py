@@ -1,0 +1,131 @@
+"""Every table of a result in full, for the workbook."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from checker import catalogue
+from checker.report.groups import VERDICTS, counts_by_basis
+from checker.report.sections import log, network, remedies
+from checker.report.table import Figure, Table
+from checker.report.words import Words
+
+
+def tables(words: Words) -> Iterator[Table]:
+    """The summary, the findings, every indicator, and all that explains them."""
+    result = words.result
+    yield _summary(words)
+    yield _findings(words)
+    for kind, subjects in result.indicators.items():
+        title = words(f"sheet_{kind}")
+        yield _indicators(words, title, kind, [(name, None, f) for name, f in subjects.items()])
+        by_period = [
+            (name, *item) for name, f in subjects.items() for item in f.get("periods", {}).items()
+        ]
+        yield _indicators(
+            words, title if kind == "zone" else words("sheet_periods", title=title), kind, by_period
+        )
+    yield remedies.plan_table(words)
+    yield Table(
+        words("remedies"),
+        [
+            words(key)
+            for key in ("measure", "mended", "side_effects", "cost", "failures_left", "elements")
+        ],
+        [
+            [
+                r.description,
+                len(r.fixes),
+                remedies.side_effects(words, r),
+                words.cost(r),
+                r.failures_left,
+                r.elements,
+            ]
+            for r in (*result.remedies, *(step for step in result.plan.steps[1:]))
+        ],
+    )
+    yield Table(
+        words("advice"), [words("advice")], [[advice.description] for advice in result.advice]
+    )
+    if result.network:
+        yield network.cuts(words, result.network)
+        yield network.causes(words, result.network, list(result.network.causes))
+    if result.operations:
+        yield from log.history_tables(words, result.operations)
+        yield Table(
+            words("quality"),
+            [words(key) for key in ("table", "row", "defect")],
+            [
+                [words(f"term.table_{group.table}"), row, words(f"term.defect_{group.defect}")]
+                for group in result.operations.defects
+                for row in group.rows
+            ],
+        )
+
+
+def _summary(words: Words) -> Table:
+    result = words.result
+    rows: list[list[Any]] = [
+        [words("object"), result.name],
+        [words("date"), result.date],
+        [words("verdict"), words(f"term.{result.verdict}")],
+        [words("program"), f"vodonorm {result.version}"],
+    ]
+    for basis, counts in counts_by_basis(result).items():
+        rows += [
+            [f"{words(f'{basis}_limits')}: {words(f'term.{v}')}", counts[v]]
+            for v in VERDICTS
+            if counts
+        ]
+    rows += [[words("norms"), ruleset.title] for ruleset in result.rulesets]
+    rows += [[words("warnings"), warning] for warning in result.warnings]
+    rows += [[words("assumptions"), assumption] for assumption in result.assumptions]
+    rows += [[f"SHA-256: {file.name}", file.sha256] for file in result.inputs]
+    return Table(words("summary"), [words("indicator"), words("value")], rows)
+
+
+def _findings(words: Words) -> Table:
+    headers = "verdict ruleset rule clause basis subject id period indicator value limit margin flip refund reason"
+    names = {
+        key: words(f"term.{key}")
+        for key in (*VERDICTS, *words.result.indicators, "binding", "derived")
+    }
+    headings = {name: words.heading(name) for name in catalogue.indicators()}
+    rows = [
+        [
+            *(
+                names[f.verdict],
+                f.ruleset,
+                f.rule,
+                f.clause,
+                names[f.basis],
+                names.get(f.subject) or words(f"term.{f.subject}"),
+            ),
+            *(f.id, f.period, headings.get(f.indicator or ""), f.value, f.limit, f.margin),
+            *(f.flip_factor, f.refund_percent, f.reason),
+        ]
+        for f in words.result.findings
+    ]
+    return Table(words("findings"), [words(key) for key in headers.split()], rows)
+
+
+def _indicators(
+    words: Words, title: str, kind: str, rows: list[tuple[str, str | None, Mapping[str, Any]]]
+) -> Table:
+    present = {name for *_, figures in rows for name in figures}
+    columns = [name for name in catalogue.indicators() if name in present]
+    has_periods, has_bounds = any(period for _, period, _ in rows), "bounds" in present
+    headers = [
+        words(f"term.{kind}"),
+        *[words("period")] * has_periods,
+        *map(words.heading, columns),
+    ]
+    cells = [
+        [
+            words.zone(name) if kind == "zone" else name,
+            *[period] * has_periods,
+            *(Figure(column, figures) for column in columns),
+            *[[words.heading(key) for key in figures.get("bounds", ())] or None] * has_bounds,
+        ]
+        for name, period, figures in (rows if columns else ())
+    ]
+    return Table(title, headers + [words("only_bounds")] * has_bounds, cells)

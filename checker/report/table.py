@@ -1,0 +1,50 @@
+"""A table that a page and a workbook both show."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from checker.report.words import Words
+
+
+class Figure(NamedTuple):
+    """A cell with an indicator's value. A page rounds it against the limits; a workbook does not."""
+
+    indicator: str
+    figures: Mapping[str, Any]
+
+
+@dataclass
+class Table:
+    """Rows hold plain values, the most telling row first."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    note: str = ""
+
+    def text_rows(self, words: Words, most: int) -> list[list[tuple[str, bool]]]:
+        """The first rows as text, each cell with whether it is a number."""
+        return [[_cell(value, words) for value in row] for row in self.rows[:most]]
+
+
+def _cell(value: Any, words: Words) -> tuple[str, bool]:
+    if isinstance(value, Figure):
+        is_number = isinstance(value.figures.get(value.indicator, 0), int | float)
+        return words.figure(*value), is_number
+    return words.plain(value), isinstance(value, int | float | None)
+
+
+def indicator_table(
+    words: Words,
+    title: str,
+    first_header: str,
+    subjects: Iterable[tuple[str, Mapping[str, Any]]],
+    indicators: Sequence[str],
+    note: str = "",
+) -> Table:
+    """A row for each subject, and a column for each indicator that any of them has."""
+    listed = list(subjects)
+    columns = [name for name in indicators if any(name in figures for _, figures in listed)]
+    rows = [[name, *(Figure(column, figures) for column in columns)] for name, figures in listed]
+    return Table(title, [first_header, *map(words.heading, columns)], rows, note)
