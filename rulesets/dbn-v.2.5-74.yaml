@@ -141,6 +141,8 @@ rules:
     when: kind == 'pump_station'
     indicator: reserve
     shows: [working, in_store]
+    also:
+      - {subject: system, when: model_pumps > 0 and pump_stations == 0, indicator: model_pumps}
 
   - id: reserve-wells
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
@@ -165,6 +167,8 @@ rules:
     when: kind == 'pump_station'
     indicator: suction_lines
     shows: [pressure_lines]
+    also:
+      - {subject: system, when: model_pumps > 0 and pump_stations == 0, indicator: model_pumps}
 
   - id: repair-time
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}

@@ -10,7 +10,7 @@ from checker.model.details import NetworkDetails
 from checker.report.layout import has_coordinates, positions
 
 WIDTH = 1000
-_TALLEST = 820
+_TALLEST = 740
 _MARGIN = 45
 _MOST_NODES_LABELLED = 120
 _FONT_SIZE = 17

@@ -13,6 +13,7 @@ from checker.rules.expressions import Expression
 from checker.rules.limits import CATEGORIES, ByBands, ByCategory, Limit
 from checker.rules.reasons import with_unit
 from checker.rules.ruleset import Criterion, Ruleset
+from checker.rules.spoken import spoken
 
 
 def dates_of_force(ruleset: RulesetFile | RulesetSummary, language: Language) -> str:
@@ -58,7 +59,11 @@ def ruleset_text(ruleset: Ruleset, language: Language) -> str:
         dates_of_force(written, language),
     ]
     lines += [in_words(written.notice, language)] if written.notice else []
-    lines += [say(language, "cli.when", condition=ruleset.when.text)] if ruleset.when else []
+    lines += (
+        [say(language, "cli.when", condition=spoken(ruleset.when, {}, {}, language))]
+        if ruleset.when
+        else []
+    )
     for rule, criteria in ruleset.rules:
         origin = [rule.clause, Message(f"term.{rule.basis}"), Message(f"term.{rule.provenance}")]
         lines += ["", f"{in_words(rule.id, language)} ({in_words(origin, language)})"]
@@ -90,7 +95,9 @@ def _criterion_text(criterion: Criterion, ruleset: Ruleset, language: Language) 
         )
     parts: list[object] = [f"{in_words(subject, language)}. {name}: {limit}"]
     for key, expression in (("cli.when", criterion.when), ("cli.unless", criterion.unless)):
-        parts += [Message(key, condition=expression.text)] if expression else []
+        parts += (
+            [Message(key, condition=spoken(expression, {}, {}, language))] if expression else []
+        )
     if criterion.refund:
         parts.append(
             Message("cli.refund", percent=criterion.refund[0], units=criterion.refund[1].text)

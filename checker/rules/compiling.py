@@ -58,7 +58,8 @@ class Compiler:
     ) -> Criterion:
         """Compile a rule, or one of its `also`, which takes the indicator and limit that it lacks."""
         subject, indicator = check.subject, check.indicator or rule.indicator
-        for name, key in ((indicator, "indicator"), *((shown, "shows") for shown in rule.shows)):
+        shows = rule.shows if check is rule else []
+        for name, key in ((indicator, "indicator"), *((shown, "shows") for shown in shows)):
             if name is not None:
                 _refuse_foreign(name, subject, written.place_of(key))
         for period in check.period:
@@ -97,6 +98,7 @@ class Compiler:
             *(subject, check.period, when, indicator, comparison, limit, unless, refund),
             remedies=None if remedies is None else list(remedies),
             reads=tuple(dict.fromkeys(reads)),
+            shows=[*filter(None, [indicator]), *shows],
             examples=check.examples,
             place=written.place,
         )

@@ -112,7 +112,7 @@ def decide(criterion: Criterion, terms: Terms, value: Any) -> tuple[Verdict, Mes
         if ends == {True}:
             return "pass", None
         doubt = value.reason if True in ends else None
-    if terms.excused is True and criterion.unless:
-        return "not_applicable", Message("reason.excused", condition=criterion.unless.text)
+    if terms.excused is True:
+        return "not_applicable", None
     doubt = doubt or (terms.excused if isinstance(terms.excused, Message) else None)
     return ("not_checked", doubt) if doubt else ("fail", None)

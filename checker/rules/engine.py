@@ -1,6 +1,7 @@
 """Applies rulesets to indicators."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any
 
 from checker import catalogue
@@ -9,9 +10,11 @@ from checker.model.indicators import Indicators, Subject, Values, plain
 from checker.model.result import Finding, Overall, Verdict
 from checker.model.ruleset import Rule
 from checker.rules.decision import Terms, decide, terms_of, truth, worked_out
+from checker.rules.expressions import Expression
 from checker.rules.fragility import flip_factor
 from checker.rules.reasons import comparison_reason, manual_reason
 from checker.rules.ruleset import Criterion, Ruleset
+from checker.rules.spoken import spoken
 
 
 def judge(
@@ -37,9 +40,18 @@ def overall(findings: Sequence[Finding]) -> Overall:
 def names_read(rulesets: Sequence[Ruleset]) -> set[str]:
     """Every indicator that some rule reads."""
     names = {name for ruleset in rulesets if ruleset.when for name in ruleset.when.names}
-    for rule, criterion in (pair for ruleset in rulesets for pair in ruleset.criteria()):
-        names.update(criterion.reads, rule.shows, filter(None, [criterion.indicator]))
+    for _, criterion in (pair for ruleset in rulesets for pair in ruleset.criteria()):
+        names.update(criterion.reads, criterion.shows)
     return names
+
+
+def _no_subject(kinds: Sequence[str]) -> Message:
+    sections = {"zone": "`operations`", "facility": "`facilities`"}
+    needs: list[object] = list(dict.fromkeys(sections.get(kind, "`network`") for kind in kinds))
+    either = reduce(
+        lambda first, second: Message("reason.either", first=first, second=second), needs
+    )
+    return Message("reason.no_subject", needs=either)
 
 
 class _Application:
@@ -70,7 +82,7 @@ class _Application:
                     self._lone(
                         first,
                         "not_applicable",
-                        Message("reason.condition", condition=ruleset.when.text),
+                        self._about("reason.condition", ruleset.when),
                     )
                 ]
         if findings := [finding for criterion in criteria for finding in self._of(criterion)]:
@@ -82,14 +94,16 @@ class _Application:
                 self._lone(
                     tried[0],
                     "not_applicable",
-                    Message("reason.condition", condition=tried[0].when.text),
+                    self._about("reason.condition", tried[0].when),
                 )
             ]
         if self._rule.manual:
             return [self._lone(first, "manual", Message("reason.manual"))]
-        sections = {"zone": "operations", "facility": "facilities", "system": "operations"}
-        needs = list(dict.fromkeys(sections.get(kind, "network") for kind in kinds or ["system"]))
-        return [self._lone(first, "not_checked", Message("reason.no_subject", needs=needs))]
+        return [self._lone(first, "not_checked", _no_subject(kinds or ["zone"]))]
+
+    def _about(self, key: str, condition: Expression) -> Message:
+        words = spoken(condition, self._facts, self._ruleset.tables, self._language or "en")
+        return Message(key, condition=words)
 
     def _lone(self, criterion: Criterion, verdict: Verdict, reason: Message) -> Finding:
         name = "system" if criterion.subject == "system" else None
@@ -171,15 +185,15 @@ class _Application:
         language, indicator = self._language, criterion.indicator
         if language is None:
             return verdict, ""
+        if verdict == "not_applicable" and criterion.unless:
+            reason = self._about("reason.excused", criterion.unless)
         if reason:
             return verdict, reason.render(language)
         if indicator and criterion.comparison:
             return verdict, comparison_reason(
                 verdict, indicator, criterion.comparison, value, terms.limit, language
             )
-        return verdict, manual_reason(
-            [*filter(None, [indicator]), *self._rule.shows], values, language
-        )
+        return verdict, manual_reason(criterion.shows, values, language)
 
     def _add_extras(
         self, finding: Finding, criterion: Criterion, subject: Subject, values: Values

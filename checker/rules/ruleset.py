@@ -28,6 +28,8 @@ class Criterion:
     remedies: list[str] | None
     # Every indicator that the condition, the limit and the exception read, through tables too.
     reads: tuple[str, ...]
+    # What a manual entry prints.
+    shows: list[str]
     examples: list[Example]
     place: Place
 

@@ -8,12 +8,12 @@ rulesets: [dbn-v.2.5-74, dushin]
 
 network:
   file: town.inp            # its [TAGS] give the larger pipes their material and year
-  material: cast_iron
+  material: polyethylene
   repair_time_h: 10
   consumers:
-    - {id: 31, storeys: 6}
-    - {id: 32, storeys: 6}
-    - {id: 40, storeys: 6}
+    - {id: 31, storeys: 5}
+    - {id: 32, storeys: 5}
+    - {id: 40, storeys: 5}
 
 facilities:
   - {id: West wells, kind: intake, feeds: West, working: 3, reserve: 1,

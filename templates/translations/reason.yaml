@@ -32,17 +32,17 @@ lacks:
   uk: Показник «{indicator}» невідомий. Задайте `{needs}`.
   ru: Показатель «{indicator}» неизвестен. Задайте `{needs}`.
 no_subject:
-  en: "The project has nothing to check this on. Supply one of: `{needs}`."
-  uk: "У проєкті немає об’єктів для цієї перевірки. Задайте одне з: `{needs}`."
-  ru: "В проекте нет объектов для этой проверки. Задайте одно из: `{needs}`."
+  en: The project has nothing to check this on. Supply {needs}.
+  uk: У проєкті немає об’єктів для цієї перевірки. Задайте {needs}.
+  ru: В проекте нет объектов для этой проверки. Задайте {needs}.
 condition:
-  en: Nothing in the project meets the rule's condition, `{condition}`.
-  uk: Ніщо в проєкті не відповідає умові правила `{condition}`.
-  ru: Ничто в проекте не отвечает условию правила `{condition}`.
+  en: "Nothing in the project meets the rule's condition: {condition}."
+  uk: "Ніщо в проєкті не відповідає умові правила: {condition}."
+  ru: "Ничто в проекте не отвечает условию правила: {condition}."
 excused:
-  en: "The rule's own exception holds: `{condition}`."
-  uk: "Діє виняток із правила: `{condition}`."
-  ru: "Действует исключение из правила: `{condition}`."
+  en: "The rule's own exception holds: {condition}."
+  uk: "Діє виняток із правила: {condition}."
+  ru: "Действует исключение из правила: {condition}."
 undefined:
   en: "The rule's expression has no value here: `{expression}`."
   uk: "Вираз правила тут не має значення: `{expression}`."
@@ -84,3 +84,7 @@ no_notice:
   en: "These rows of the log have no time of notice: {rows}."
   uk: "У цих рядках журналу немає часу повідомлення: {rows}."
   ru: "В этих строках журнала нет времени уведомления: {rows}."
+either:
+  en: "{first} or {second}"
+  uk: "{first} або {second}"
+  ru: "{first} или {second}"

@@ -4,7 +4,7 @@ shorten_repair:
   uk: Скоротити час відновлення з {before} до {hours} год для {where}.
   ru: Сократить время восстановления с {before} до {hours} ч для {where}.
 facilities:
-  en: facilities ({names})
+  en: "{names}"
   uk: споруд ({names})
   ru: сооружений ({names})
 pumps:
@@ -12,9 +12,9 @@ pumps:
   uk: насосів моделі
   ru: насосов модели
 pipes:
-  en: pipes ({names})
-  uk: ділянок ({names})
-  ru: участков ({names})
+  en: pipes {names}
+  uk: ділянок {names}
+  ru: участков {names}
 shorten_interval:
   en: Shorten the repair interval of “{facility}” from {before} h to {hours} h.
   uk: Скоротити міжремонтний період споруди «{facility}» з {before} до {hours} год.

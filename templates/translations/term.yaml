@@ -289,8 +289,8 @@ unit_per_km_year:
   ru: на км в год
 unit_working_days:
   en: working days
-  uk: роб. дн.
-  ru: раб. дн.
+  uk: робочих днів
+  ru: рабочих дней
 quantity_pipe_km:
   en: "pipe, km: {amount}"
   uk: "труб, км: {amount}"
@@ -387,3 +387,15 @@ table_inventory:
   en: Inventory
   uk: Реєстр труб
   ru: Реестр труб
+and:
+  en: and
+  uk: і
+  ru: и
+or:
+  en: or
+  uk: або
+  ru: или
+not:
+  en: not
+  uk: не
+  ru: не
