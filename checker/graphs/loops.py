@@ -1,4 +1,4 @@
-"""The loops of a graph, with directions ignored: its blocks, bridges and pairs of edges that cut it."""
+"""A graph with directions ignored: its blocks, its bridges and the pairs of edges that cut it."""
 
 import random
 from collections.abc import Mapping, Sequence

@@ -26,7 +26,7 @@ class Hour:
 
 
 class Day:
-    """The day of a model's patterns that has the highest hourly demand, by the hours of the clock."""
+    """The day of a model's patterns with the highest hourly demand, by the hours of the clock."""
 
     def __init__(self, model: EpanetModel, *, own_demands: bool) -> None:
         self._model = model

@@ -68,7 +68,7 @@ class Demands:
 
 
 def highest(vectors: Floats, candidates: list[int]) -> list[int]:
-    """The candidates that no other exceeds in every pattern. The lowest heads are at one of them."""
+    """The candidates that no other exceeds in every pattern. Heads are lowest at one of them."""
     kept: list[int] = []
     for point in sorted(set(candidates), reverse=True):
         if not any((vectors[other] >= vectors[point]).all() for other in kept):

@@ -17,12 +17,12 @@ from checker.hydraulics.scenario import INTERRUPTION_SHARE, Floats, Heads, Integ
 FULL, SHORT, DEPRIVED = 0, 1, 2
 Grades = NDArray[np.int8]
 
-# The weight in doubt that a consumer may have in one box, as a share of its a or b.
-_DOUBT_SHARE = 0.02
+# The weight in doubt that a consumer may have in a state, as a share of its a or b.
+_DOUBT_SHARE = 0.03
 # Halving a box quarters the error of interpolation. Half of it is assumed to remain.
 _ERROR_KEPT = 0.5
 # Added in case the error happens to vanish at the point where it was measured.
-_ERROR_FLOOR = 0.02
+_ERROR_FLOOR = 0.05
 # Below a required head by less than this is the solver's noise.
 _HEAD_NOISE_M = 1e-6
 
@@ -88,15 +88,37 @@ class Sampler:
     def _heads(self, vector: int, rows: Integers) -> Floats:
         return self._heads_at(vector)[self._result.consumers[rows]]
 
-    def _loss(self, vector: int, rows: Integers) -> Floats:
-        return self._intact[vector, self._result.consumers[rows]] - self._heads(vector, rows)
+    def _at_corners(self, corners: tuple[int, int], rows: Integers) -> tuple[Floats, Floats]:
+        """The intact heads, and the heads that the failure takes away, by corner and consumer."""
+        intact = self._intact[np.ix_(corners, self._result.consumers[rows])].astype(float)
+        return intact, intact - [self._heads(corner, rows) for corner in corners]
 
-    def _loss_between(self, corners: tuple[int, int], rows: Integers, loads: Floats) -> Floats:
-        """The head loss interpolated at some loads, by load and consumer."""
-        low, high = (self._loss(corner, rows) for corner in corners)
+    def _between(self, corners: tuple[int, int], ends: Floats, loads: Floats) -> Floats:
+        """Values at two corners, interpolated at some loads."""
         least, most = self._regime.load[list(corners)]
         along = (loads - least) / (most - least) if most > least else np.full(len(loads), 0.5)
-        return low + along[:, None] * (high - low)
+        values: Floats = ends[0] + along[:, None] * (ends[1] - ends[0])
+        return values
+
+    def _predicted(
+        self, run: slice, corners: tuple[int, int], rows: Integers, parent: tuple[int, int] | None
+    ) -> tuple[Floats, Floats]:
+        """The heads by point and consumer, and how far out each consumer's may be."""
+        regime = self._regime
+        intact, loads = self._intact[run, self._result.consumers[rows]], regime.load[run]
+        intact_ends, losses = self._at_corners(corners, rows)
+        size, change = np.abs(losses).max(axis=0), np.abs(losses[1] - losses[0])
+        if parent is None:
+            error = np.maximum(size, change)
+        else:
+            guess = self._between(parent, self._at_corners(parent, rows)[1], regime.load[list(corners)])
+            # With several patterns, total demand alone does not fix the loss.
+            is_line = corners == (run.start, run.stop - 1)
+            error = _ERROR_KEPT * np.abs(guess - losses).max(axis=0)
+            error += change * (_ERROR_FLOOR if is_line else 1)
+        # A failure that moves the heads far need not share the bends of the intact network's.
+        bend = np.abs(intact - self._between(corners, intact_ends, loads)).max(axis=0)
+        return intact - self._between(corners, losses, loads), error + np.minimum(bend, size)
 
     def _settle(
         self,
@@ -125,26 +147,21 @@ class Sampler:
         self, run: slice, corners: tuple[int, int], rows: Integers, parent: tuple[int, int] | None
     ) -> Integers:
         regime, result, required = self._regime, self._result, self._required[rows]
-        losses = np.array([self._loss(corner, rows) for corner in corners])
-        error = np.abs(losses[1] - losses[0])
-        if parent is not None:
-            missed = self._loss_between(parent, rows, regime.load[list(corners)]) - losses
-            error = _ERROR_KEPT * np.abs(missed).max(axis=0) + _ERROR_FLOOR * error
-        heads = self._intact[run, result.consumers[rows]] - self._loss_between(
-            corners, rows, regime.load[run]
-        )
+        heads, error = self._predicted(run, corners, rows, parent)
         highest, lowest = (self._heads(corner, rows) for corner in corners)
         worst = grade(np.maximum(heads - error, lowest), required)
         best = grade(np.minimum(heads + error, highest), required)
         likely = np.clip(grade(heads, required), best, np.maximum(best, worst))
-        weights, above = regime.weights[:, run], regime.weights[:, run.stop :].sum(axis=1)
         # Durations are read at z = 0, so no such point may stay in doubt.
         settled = ~(worst != best)[regime.hour_bits[:, run].any(axis=0)].any(axis=0)
+        # Boxes are taken from the top down, so the grades above this one are known.
+        so_far = np.concatenate([likely, result.grades[rows, run.stop :].T])
         doubts = []
-        for level in (SHORT, DEPRIVED):
-            doubts.append(weights @ ((worst >= level) & (best < level)))
-            share = weights @ (likely >= level) + above[:, None]
-            settled &= (doubts[-1] <= _DOUBT_SHARE * share).all(axis=0)
+        for index, level in enumerate((SHORT, DEPRIVED)):
+            doubts.append(regime.weights[:, run] @ ((worst >= level) & (best < level)))
+            if doubts[-1].any():
+                allowed = _DOUBT_SHARE * (regime.weights[:, run.start :] @ (so_far >= level))
+                settled &= (result.doubt[index][:, rows] + doubts[-1] <= allowed).all(axis=0)
         result.grades[rows[settled], run] = likely[:, settled].T
         result.doubt[:, :, rows[settled]] += np.array(doubts)[:, :, settled]
         unsettled: Integers = rows[~settled]

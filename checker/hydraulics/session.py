@@ -93,7 +93,7 @@ class Session:
         if not self._solve(condition, regime, vector):
             return np.zeros(len(self.scenario.tanks))
         inflows = [self._toolkit.node(tank, NodeValue.DEMAND) for tank in self.scenario.tanks]
-        return np.array(inflows) * (-3.6 * self.scenario.litres_per_s)
+        return np.array([-3.6 * self.scenario.litres_per_s * flow for flow in inflows])
 
     def flows_and_losses(self, condition: Condition, regime: Regime, vector: Floats) -> Floats:
         """Each link's flow from its start to its end, and the head that it loses, as two rows."""

@@ -1,4 +1,4 @@
-"""A model as text that is safe for EPANET: ASCII, short IDs, sections in order and no file names."""
+"""A model as text that is safe for EPANET: ASCII, short IDs, sections in order, no file names."""
 
 import re
 from collections import defaultdict
@@ -17,7 +17,7 @@ _UNSAFE = re.compile(r"[^\w.:+<>=*-]", re.ASCII)
 
 
 class SolverText:
-    """The text, and the way back from its IDs. Each line ends with its number in the user's file."""
+    """The text, and the way back from its IDs. Each line ends with its number in the file."""
 
     def __init__(self, model: EpanetModel) -> None:
         self._short: defaultdict[str, dict[str, str]] = defaultdict(dict)

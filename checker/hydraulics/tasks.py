@@ -59,7 +59,7 @@ def solve_states(scenario: Scenario, intact: list[Heads], states: Sequence[State
 
 
 def bottlenecks(scenario: Scenario, weights: dict[State, float], consumers: list[int]) -> Floats:
-    """The head that each link takes from the water of some consumers, at the peak of some states."""
+    """The head that each link takes from some consumers, at the peak of some states."""
     regime = max(scenario.regimes, key=lambda regime: regime.load[max(map(max, regime.peaks))])
     peak = regime.vectors[max(map(max, regime.peaks))]
     scores = np.zeros(len(scenario.edges))

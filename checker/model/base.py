@@ -8,6 +8,8 @@ from checker.language.messages import LANGUAGES, Language
 from checker.model.problems import Fault
 
 TABLE: dict[str, Any] = {"table": True}
+# Each entry: a key, the key that the program works with, and the factor between them.
+OtherUnits = tuple[tuple[str, str, float], ...]
 
 
 class Strict(BaseModel):
@@ -15,8 +17,7 @@ class Strict(BaseModel):
 
     model_config = ConfigDict(extra="forbid", defer_build=True)
 
-    # Each entry: a key, the key that the program works with, and the factor between them.
-    other_units: ClassVar[tuple[tuple[str, str, float], ...]] = ()
+    other_units: ClassVar[OtherUnits] = ()
 
     @model_validator(mode="after")
     def _convert_units(self) -> Self:
@@ -26,6 +27,7 @@ class Strict(BaseModel):
                 if fields[own] is not None:
                     raise Fault("error.both_keys", first=other, second=own)
                 fields[own], fields[other] = fields[other] * factor, None
+                self.model_fields_set.add(own)
         return self
 
     def but(self, **changes: object) -> Self:

@@ -1,10 +1,10 @@
 """The `facilities` section of a project."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from checker.model.base import TABLE, Strict
+from checker.model.base import TABLE, OtherUnits, Strict
 from checker.model.problems import Fault
 from checker.model.units import HOURS_PER_YEAR, METRES_PER_KM
 from checker.model.values import (
@@ -43,7 +43,7 @@ _YEARLY_RATE = ("failure_rate_per_year", "failure_rate_per_h", 1 / HOURS_PER_YEA
 class Repairable(Strict):
     """Something that fails at a steady rate and is repaired."""
 
-    other_units = (_YEARLY_RATE,)
+    other_units: ClassVar[OtherUnits] = (_YEARLY_RATE,)
 
     part: Id | None = Field(None, description="A catalogue entry, for the figures not given")
     failure_rate_per_h: NonNegative | None = Field(None, description="λ")

@@ -12,7 +12,7 @@ from checker.model.network import Network, Pipe
 from checker.model.problems import suggestion
 from checker.model.project import Project
 
-# An inventory's nominal sizes differ a little from a model's. More than this is another pipe or unit.
+# An inventory's nominal sizes differ a little from a model's. More is another pipe or unit.
 _AGREEMENT = 0.25
 
 KeyPath = tuple[str | int, ...]

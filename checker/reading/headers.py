@@ -130,7 +130,7 @@ def _is_wording(row: list[str]) -> bool:
 
 
 def _stacked(upper: list[str], lower: list[str]) -> list[list[str]]:
-    """Ways to read each column of a two-row header. A merged title covers the cells to its right."""
+    """Ways to read each column of a two-row header. A merged title covers the cells after it."""
     spellings = []
     title = ""
     for top, bottom in zip_longest(upper, lower, fillvalue=""):

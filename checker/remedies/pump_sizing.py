@@ -73,7 +73,7 @@ class Sizing:
 def size_pumps(
     group: PumpGroup, asked: Sequence[Ruleset], default: Sequence[Ruleset], language: Language
 ) -> Sizing:
-    """A building code has only a table, so the default's limits on Kг and P are applied beside it."""
+    """A building code has only a table, so the default's limits on Kг and P apply beside it."""
     plain = _values(group, 0)
     floors = ("availability", "reliability")
     has_floors = any(strictest_floor("facility", name, plain, asked) is not None for name in floors)

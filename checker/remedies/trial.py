@@ -56,7 +56,7 @@ def badness(findings: Iterable[Finding]) -> float:
 
 
 def compare(change: Change, before: Assessment, after: Assessment) -> Trial:
-    """A finding is mended if it passes or no longer applies, and never if it can no longer be checked."""
+    """A finding is mended if it passes or no longer applies, never by becoming unchecked."""
     trial = Trial(change, after, gain=badness(before.findings) - badness(after.findings))
     subjects = {
         (kind, s.id) for kind, all_of in after.analysis.indicators.subjects.items() for s in all_of

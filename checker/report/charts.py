@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -23,7 +24,7 @@ _LIMIT_COLOUR = "#b3261e"
 _MOST_POINTS = 400
 _MOST_NAMED_POINTS = 30
 _LONGEST_LABEL = 40
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "text.parse_math": False,
     "font.size": 8.5,

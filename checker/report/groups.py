@@ -55,7 +55,7 @@ def by_rule(result: Result) -> list[RuleGroup]:
 
 
 def worst_groups(groups: list[RuleGroup], verdict: Verdict) -> list[RuleGroup]:
-    """The rules whose worst verdict is this one: binding before derived, then by how far they miss."""
+    """The rules whose worst verdict is this one: binding first, then by how far they miss."""
     chosen = [group for group in groups if group.worst.verdict == verdict]
     return sorted(chosen, key=lambda group: (group.rule.basis != "binding", severity(group.worst)))
 

@@ -111,7 +111,7 @@ class NetworkMap:
             for s in OUTLINES
         }
         for node in self.network.nodes:
-            if style := node_styles.get(node.id) if node.kind == "junction" else node.kind:
+            if style := node_styles.get(node.id, "") if node.kind == "junction" else node.kind:
                 x, y = self.places[node.id]
                 markers[style].append(f"M{x} {y}{shapes[style]}")
         return Drawing(self.height, _paths(lines), _paths(markers), list(self._labels(named)))

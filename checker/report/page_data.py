@@ -39,7 +39,7 @@ class _Texts:
 def page_data(
     words: Words, groups: Sequence[RuleGroup], network_map: NetworkMap | None
 ) -> dict[str, Any]:
-    """A finding is [verdict, subject, value, limit, margin, reason, flip factor, refund, element]."""
+    """A finding is [verdict, subject, value, limit, margin, reason, flip, refund, element]."""
     texts, elements = _Texts(), {}
     nodes: list[list[Any]] = []
     links: list[list[Any]] = []

@@ -8,7 +8,7 @@ from checker.report.words import Words
 
 
 class Figure(NamedTuple):
-    """A cell with an indicator's value. A page rounds it against the limits; a workbook does not."""
+    """A cell with an indicator's value. A page rounds it against limits; a workbook does not."""
 
     indicator: str
     figures: Mapping[str, Any]

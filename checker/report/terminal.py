@@ -53,9 +53,8 @@ def plan(result: Result) -> str:
     lines = [words("failures_now", count=failures)]
     for number, step in enumerate(result.plan.steps, 1):
         lines.append(f"{number}. {step.description}")
-        lines.append(
-            f"   {words('cost')}: {words.cost(step)}. {words('failures_left')}: {step.failures_left}."
-        )
+        left = f"{words('failures_left')}: {step.failures_left}"
+        lines.append(f"   {words('cost')}: {words.cost(step)}. {left}.")
         lines += [f"   {words('worsens', count=len(step.worsens))}"] * bool(step.worsens)
         lines += [f"   {problem}" for problem in step.new_problems]
     lines += [
@@ -76,7 +75,6 @@ def comparison(compared: Comparison) -> str:
             f"{words.plain(variant.name)}: {words(f'term.{result.verdict}').upper()} ({counts})"
         )
         if result is not compared.results[0]:
-            lines.append(
-                f"  {words('mended')}: {len(variant.mended)}. {words('broken')}: {len(variant.broken)}."
-            )
+            shifts = {"mended": variant.mended, "broken": variant.broken}
+            lines += [f"  {words(key)}: {len(found)}" for key, found in shifts.items()]
     return "\n".join(lines)

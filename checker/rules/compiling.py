@@ -56,7 +56,7 @@ class Compiler:
     def criterion(
         self, rule: Rule, check: Check, written: LocatedDict, rule_written: LocatedDict
     ) -> Criterion:
-        """Compile a rule, or one of its `also`, which takes the indicator and limit that it lacks."""
+        """Compile a rule, or one of its `also`, which inherits its indicator and limit."""
         subject, indicator = check.subject, check.indicator or rule.indicator
         shows = rule.shows if check is rule else []
         for name, key in ((indicator, "indicator"), *((shown, "shows") for shown in shows)):
@@ -106,7 +106,7 @@ class Compiler:
     def _reads(
         self, limit: Limit, subject: str | None, place: Place, own: Iterable[str] = ()
     ) -> list[str]:
-        """The indicators behind a limit. Each must exist for the subject, and be used as its type allows."""
+        """The indicators behind a limit. Each must suit the subject and its own type."""
         reads = []
         for name in names_in(limit):
             if name not in own:

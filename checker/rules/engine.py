@@ -121,17 +121,19 @@ class _Application:
         reason: str,
     ) -> Finding:
         return Finding(
-            *(self._ruleset.id, self._rule.id, self._clause, self._rule.basis, criterion.subject),
-            *(
-                name,
-                period,
-                criterion.indicator,
-                value,
-                limit,
-                verdict,
-                reason,
-                criterion.comparison,
-            ),
+            self._ruleset.id,
+            self._rule.id,
+            self._clause,
+            self._rule.basis,
+            criterion.subject,
+            name,
+            period,
+            criterion.indicator,
+            value,
+            limit,
+            verdict,
+            reason,
+            criterion.comparison,
         )
 
     def _cases(self, criterion: Criterion) -> Iterator[tuple[Subject, str | None, Values]]:

@@ -113,7 +113,7 @@ def _bands(written: LocatedDict) -> ByBands:
     rows = written.get("bands")
     if not isinstance(written.get("by"), str) or not isinstance(rows, list) or not rows:
         raise Fault("error.bands")
-    bands = []
+    bands: list[Band] = []
     for row in rows:
         if not isinstance(row, LocatedDict):
             raise Fault("error.bands")

@@ -24,7 +24,7 @@ def write_project(
     stated = project.model_dump(
         mode="json", by_alias=True, exclude_unset=True, exclude_none=True, exclude=skipped
     )
-    tree = {"format": FORMAT, "name": project.name} | stated
+    tree: dict[str, Any] = {"format": FORMAT, "name": project.name} | stated
     files: dict[str, bytes] = {}
     for section, tables in _LONG_TABLES.items():
         for table in tables:

@@ -31,7 +31,9 @@ _SHEETS = {
     "nodes": "id elevation_m demand_l_per_s head_m x y",
     "consumers": "id required_head_m",
     "valves": "pipe node",
-    "facilities": "id kind feeds failure_rate_per_h repair_time_h working reserve repair_interval_h",
+    "facilities": (
+        "id kind feeds failure_rate_per_h repair_time_h working reserve repair_interval_h"
+    ),
     "parts": "facility block name part count failure_rate_per_h repair_time_h",
     "seasons": "name days demand_factor failure_factor",
     "log": "start end zone kind planned subscribers pipe notified cause",
@@ -90,7 +92,7 @@ class _Form:
         language = self._language
         flags = [in_words(flag, language) for flag in (True, False)]
         kinds = [f"term.word_{name}" for name in KIND_SPELLINGS]
-        return {
+        choices: dict[str, list[str]] = {
             "language": list(LANGUAGES),
             "category": ["I", "II", "III"],
             "fire_fighting": flags,
@@ -105,7 +107,8 @@ class _Form:
                 say(language, k)
                 for k in (("starter.interruption", "starter.reduction") if kind == "log" else kinds)
             ],
-        }.get(key, [])
+        }
+        return choices.get(key, [])
 
     def _offer(self, sheet: Any, cells: tuple[int, int, int, int], choices: list[str]) -> None:
         # A list is an offer: a cell may also hold several rulesets, or a project's own material.

@@ -24,7 +24,7 @@ Dated = tuple[date, Event]
 
 
 class Exposure:
-    """The days over which breaks are counted: those covered, less the years that were not logged."""
+    """The days over which breaks are counted: those covered, less the years not logged."""
 
     def __init__(self, days: Sequence[date], covered: tuple[date, date], notes: Notes) -> None:
         self._first, self._last = covered
@@ -77,7 +77,7 @@ def measured_rates(
     """By material and class of diameter, for the breaks that name a pipe of the inventory."""
     years = sum(exposure.days) / DAYS_PER_YEAR
     members: defaultdict[tuple[str, int], list[Asset]] = defaultdict(list)
-    class_of = {}
+    class_of: dict[str, tuple[str, int]] = {}
     for asset in assets:
         key = asset.material or _UNKNOWN, bisect_left(DIAMETER_CLASSES_MM, asset.diameter_mm or 0)
         members[key].append(asset)

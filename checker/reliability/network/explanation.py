@@ -80,7 +80,12 @@ def _terms(supply: Supply, consumer: int) -> list[Term]:
         losses.by_failure(losses.expected, count),
     )
     return [
-        Term(*supply.failures[i][:2], float(rates[i]), float(hours[i] / rates[i]))
+        Term(
+            supply.failures[i].kind,
+            supply.failures[i].id,
+            float(rates[i]),
+            float(hours[i] / rates[i]),
+        )
         for i in np.flatnonzero(rates > 0)[np.argsort(-hours[rates > 0], kind="stable")].tolist()
     ]
 
@@ -108,7 +113,9 @@ def _causes(
         for position, consumer in enumerate(losses.order.tolist()):
             if grid.consumer_ids[consumer] in names:
                 run = slice(bounds[position], bounds[position + 1])
-                if top := _largest_shares(np.bincount(which[run], expected[run]), supply.failures):
+                if top := _largest_shares(
+                    np.bincount(which[run], expected[run]).astype(float), supply.failures
+                ):
                     causes[grid.consumer_ids[consumer]][indicator] = top
     return dict(causes)
 

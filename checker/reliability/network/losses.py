@@ -78,7 +78,7 @@ class Losses:
 
     def reaching(self, consumer_weights: Floats) -> Floats:
         """Each entry's sum of a weight given by consumer."""
-        sums = np.concatenate([[0], np.cumsum(consumer_weights[self.order])])
+        sums: Floats = np.concatenate([[0], np.cumsum(consumer_weights[self.order])])
         return sums[self.stop] - sums[self.start]
 
     def by_failure(self, values: Floats, failure_count: int) -> Floats:

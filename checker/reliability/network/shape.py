@@ -52,7 +52,7 @@ class Shape:
 
     @cached_property
     def dead_ends(self) -> set[int]:
-        """Pipes that alone feed some consumers, with no loop beyond. A main to a ring is not one."""
+        """Pipes that alone feed some consumers, with no loop beyond. A main is not one."""
         loop_entries = [0.0] * (self.root + 1)
         for block in self.blocks:
             loop_entries[block.entry] += len(block.edges) > 1

@@ -33,7 +33,7 @@ class Supply:
 def by_connection(
     grid: Grid, failures: Sequence[Failure], connection: Connection, is_tree: bool
 ) -> Supply:
-    """A consumer has water while a path leads to it. Only in a tree does that rule out reductions."""
+    """A consumer has water while a path leads to it. Only a tree rules out reductions."""
     interruptions = Interruptions(connection.losses, failures)
 
     def response(consumer: int, indicator: str, _: str | None) -> Callable[[float], float] | None:

@@ -71,7 +71,7 @@ def _change(links: list[Link], equipment: list[Equipment], hours: float) -> Chan
         if has_pumps:
             project = with_network(project, pump_repair_time_h=hours)
         return (
-            with_pipes(project, dict.fromkeys(pipes, {"repair_time_h": hours}))
+            with_pipes(project, {name: {"repair_time_h": hours} for name in pipes})
             if pipes
             else project
         )

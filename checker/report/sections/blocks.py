@@ -43,7 +43,9 @@ def strictest(words: Words, subject: str, name: str | None, indicator: str) -> F
 def _box(words: Words, name: str, detail: str, availability: str, finding: Finding | None) -> Box:
     weakest = words.result.indicators["system"]["system"].get("weakest_block")
     limit = words.numbers(finding)[1] if finding else ""
-    return Box(name, detail, availability, limit, finding and finding.verdict, name == weakest)
+    return Box(
+        name, detail, availability, limit, finding.verdict if finding else None, name == weakest
+    )
 
 
 def chains(words: Words) -> list[tuple[str, list[Box]]]:

@@ -75,7 +75,7 @@ def _product(factors: list[str]) -> str:
 
 def _consumer(words: Words, network: NetworkDetails) -> Iterator[Working]:
     indicators = words.result.indicators
-    name = indicators["system"]["system"].get("weakest_consumer")
+    name = indicators["system"]["system"].get("weakest_consumer", "")
     figures = indicators["consumer"].get(name, {})
     if not network.weakest_terms or not figures.get("served"):
         return
@@ -100,14 +100,14 @@ def _consumer(words: Words, network: NetworkDetails) -> Iterator[Working]:
     sheet.working.table = Table(
         "", [words(key) for key in ("element", "term_rate", "term_hours", "term_product")], rows
     )
-    if pipe := next(
-        (indicators["pipe"][t.id] | {"id": t.id} for t in terms if t.kind == "pipe"), None
-    ):
-        own, length = pipe["failure_rate_per_year"], pipe["length_km"]
+    if pipe := next((term.id for term in terms if term.kind == "pipe"), None):
+        own, length = (
+            indicators["pipe"][pipe][key] for key in ("failure_rate_per_year", "length_km")
+        )
         sheet.put(
             "pipe_rate",
             "ω({id}) = ω₀ · L = {rate} · {km} = {own}",
-            id=pipe["id"],
+            id=pipe,
             rate=own / length,
             km=length,
             own=own,
@@ -228,7 +228,8 @@ def _block(words: Words, block: Block, figures: dict[str, Any]) -> Working:
             "", [words(k) for k in ("element", "block", "count", "part_rate", "term_hours")], rows
         )
     factors = [
-        f"1 / (1 + {words.plain(p.failure_rate_per_h)} · {words.plain(p.repair_time_h)}){f'^{p.count}' * (p.count > 1)}"
+        f"1 / (1 + {words.plain(p.failure_rate_per_h)} · {words.plain(p.repair_time_h)})"
+        + f"^{p.count}" * (p.count > 1)
         for p in unit
         if p.failure_rate_per_h
     ]

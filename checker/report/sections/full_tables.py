@@ -19,7 +19,9 @@ def tables(words: Words) -> Iterator[Table]:
         title = words(f"sheet_{kind}")
         yield _indicators(words, title, kind, [(name, None, f) for name, f in subjects.items()])
         by_period = [
-            (name, *item) for name, f in subjects.items() for item in f.get("periods", {}).items()
+            (name, period, own)
+            for name, f in subjects.items()
+            for period, own in f.get("periods", {}).items()
         ]
         yield _indicators(
             words, title if kind == "zone" else words("sheet_periods", title=title), kind, by_period
@@ -84,7 +86,10 @@ def _summary(words: Words) -> Table:
 
 
 def _findings(words: Words) -> Table:
-    headers = "verdict ruleset rule clause basis subject id period indicator value limit margin flip refund reason"
+    headers = (
+        "verdict ruleset rule clause basis subject id period "
+        "indicator value limit margin flip refund reason"
+    )
     names = {
         key: words(f"term.{key}")
         for key in (*VERDICTS, *words.result.indicators, "binding", "derived")

@@ -125,7 +125,8 @@ def history_tables(words: Words, log: LogDetails) -> Iterator[Table]:
     )
     yield table(
         "measured_rates",
-        "material diameter_class length_km breaks measured_rate interval_low interval_high catalogue_rate mean_repair",
+        "material diameter_class length_km breaks measured_rate "
+        "interval_low interval_high catalogue_rate mean_repair",
         [
             [
                 *(words.material(r.material), _diameter_class(r), r.length_km, r.breaks),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from checker.language.messages import Message
 from checker.model.details import NetworkDetails
@@ -65,7 +66,7 @@ def facts(words: Words) -> list[tuple[str, str]]:
 
 
 def weak_pipes(words: Words) -> list[str]:
-    """Pipes by the water that their failures cost in a year, or by consumer-hours with no demands."""
+    """Pipes by the water that their failures cost, or by consumer-hours with no demands."""
     pipes = words.result.indicators.get("pipe", {})
     losses = {
         name: figures.get("lost_supply_m3_per_year", figures.get("consumer_hours_per_year", 0))
@@ -121,16 +122,10 @@ def _tables(words: Words, network: NetworkDetails) -> Iterator[Table]:
 def cuts(words: Words, network: NetworkDetails) -> Table:
     """The minimal cuts, the likeliest first."""
     pipes = words.result.indicators["pipe"]
-    rows = []
+    rows: list[list[Any]] = []
     for cut in network.minimal_cuts:
-        chances = [pipes[name].get("availability") for name in cut]
-        rows.append(
-            [
-                cut,
-                len(cut),
-                None if None in chances else math.prod(1 - chance for chance in chances),
-            ]
-        )
+        chance = math.prod(1 - pipes[name].get("availability", math.nan) for name in cut)
+        rows.append([cut, len(cut), None if math.isnan(chance) else chance])
     rows.sort(key=lambda row: -(row[2] or 0))
     single = sum(len(cut) == 1 for cut in network.minimal_cuts)
     note = words("cuts_note", single=single, double=network.two_pipe_cut_count)

@@ -33,7 +33,8 @@ def verdict_map(words: Words, network_map: NetworkMap) -> Drawing:
         judged = (f.id for f in result.findings if f.verdict == verdict and f.subject == "consumer")
         nodes |= dict.fromkeys(filter(None, judged), verdict)
     weakest = result.indicators["system"]["system"].get("weakest_consumer")
-    named = [*[("node", weakest)] * (weakest is not None), *(("pipe", name) for name in weak)]
+    named = [("node", weakest)] if weakest else []
+    named += [("pipe", name) for name in weak]
     return network_map.draw(nodes, links | dict.fromkeys(weak, "weak_pipe"), named)
 
 

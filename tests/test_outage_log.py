@@ -1,0 +1,261 @@
+"""Observed supply, against a minute-by-minute count and hand calculations."""
+
+from datetime import date, datetime, timedelta
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import consumers, findings, network, pipe, system, verdicts
+
+from checker.reliability.log.rates import poisson_interval
+
+ORIGIN = datetime(2023, 12, 30)
+# On a grid of ten minutes, so that rows often touch, from just before the year into March.
+ROWS = st.lists(
+    st.tuples(
+        st.integers(0, 600) | st.integers(4500, 4900) | st.integers(8700, 9100),
+        st.integers(1, 300),
+        st.booleans(),
+    ),
+    min_size=1,
+    max_size=12,
+)
+
+
+def logged(shop, rows, header="start,end", rulesets=("kmu-630",), **settings):
+    shop.write("log.csv", "\n".join([header, *rows]))
+    return shop.check(
+        rulesets=list(rulesets), operations={"log": "log.csv", "year": 2024} | settings
+    )
+
+
+def period(result, name, zone="all"):
+    return result.indicators["zone"][zone]["periods"][name]
+
+
+def defects(result):
+    return {group.defect: group.rows for group in result.operations.defects}
+
+
+@given(ROWS)
+def test_indicators_agree_with_counting_minutes(shop, rows):
+    off, reduced, lines = np.zeros(100_000, bool), np.zeros(100_000, bool), []
+    for start, length, is_reduction in rows:
+        (reduced if is_reduction else off)[10 * start : 10 * (start + length)] = True
+        times = (str(ORIGIN + timedelta(minutes=10 * step)) for step in (start, start + length))
+        lines.append(",".join([*times, "reduction" if is_reduction else ""]))
+    result = logged(shop, lines, "start,end,kind", rulesets=[])
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], off, [0]]))).reshape(-1, 2)
+    for name, first_day, days in (("2024-01", 2, 31), ("2024-02", 33, 29)):
+        inside = slice(1440 * first_day, 1440 * (first_day + days))
+        lengths = [
+            (stop - start) / 60 for start, stop in edges if inside.start <= start < inside.stop
+        ]
+        hours, less = off[inside].sum() / 60, (reduced & ~off)[inside].sum() / 60
+        expected = {
+            "interruptions": len(lengths),
+            "longest_interruption_h": max(lengths, default=0),
+            "interruption_hours": hours,
+            "reduction_hours": less,
+            "max_daily_interruption_h": off[inside].reshape(days, -1).sum(axis=1).max() / 60,
+            "availability": 1 - (hours + 0.3 * less) / (24 * days),
+            "failure_free_day_share": 1 - len(lengths) / days,
+        }
+        assert {key: period(result, name)[key] for key in expected} == pytest.approx(expected)
+
+
+def test_dushins_table_of_accidents_gives_his_monthly_means(shop):
+    """Dushin, "Оценка надежности снабжения водой потребителей…": months by year, 2006 to 2017."""
+    table = {
+        1.0: "0 0 0 0 3 2 1 1 1 2 0 2",
+        2.3: "2 5 3 0 6 1 2 4 0 2 1 1",
+        2.1: "1 3 5 2 1 0 2 5 2 1 0 3",
+    }
+    counts = [
+        *table.values(),
+        "4 4 6 2 8 6 9 5 6 3 4 3",
+        "6 6 9 2 11 6 6 4 4 1 4 1",
+        "0 3 7 6 7 5 3 2 13 2 7 1",
+    ]
+    counts += ["4 7 7 12 14 4 6 6 8 10 4 6", "9 9 5 6 9 8 7 5 1 6 2 0", "5 8 11 7 7 5 5 5 3 7 2 0"]
+    counts += ["9 2 8 7 3 6 4 7 5 6 4 3", "12 4 3 2 5 1 5 4 5 8 7 4", "2 0 2 2 3 7 3 4 2 3 2 1"]
+    rows = [
+        f"{year}-{month:02}-{day + 1:02} 10:00,"
+        for month, by_year in enumerate(counts, 1)
+        for year, count in enumerate(by_year.split(), 2006)
+        for day in range(int(count))
+    ]
+    months = logged(shop, rows, year=2017).operations.months
+    printed = [*table, 5.0, 5.0, 4.7, 7.3, 5.6, 5.4, 5.3, 5.0, 2.6]
+    assert len(rows) == 615
+    assert [month.mean_breaks for month in months] == pytest.approx(printed, abs=0.0501)
+    assert months[6].failure_factor == pytest.approx(88 / (12 * 31) / (615 / 4383))
+
+
+@pytest.mark.parametrize(("other", "verdict"), [("11:00", "not_checked"), ("17:00", "fail")])
+def test_a_row_with_no_end_can_fail_but_never_pass(shop, other, verdict):
+    result = logged(shop, ["2024-03-01 10:00,", f"2024-03-09 10:00,2024-03-09 {other}"])
+    assert verdicts(result, period="2024-03", rule="daily-interruption") == {verdict}
+    assert verdicts(result, period="2024-03", rule="monthly-interruptions") == {"pass"}
+    assert verdicts(result, period="2024-04") == {"pass"}
+
+
+def test_no_row_vanishes(shop):
+    shop.write("mains.csv", "id,length_m,diameter_mm\na,500,100\nb,500,0\n")
+    rows = ["2024-03-01 10:00,2024-03-01 09:00,a", *["2024-04-01 10:00,2024-04-01 11:00,a"] * 2]
+    rows += ["2024-05-01 10:00,2024-05-01 11:00,c", "2024-06-01,2024-06-01,b", "soon,,a"]
+    result = logged(shop, rows, "start,end,pipe", inventory="mains.csv")
+    assert defects(result) == {
+        "end_before_start": [2],
+        "duplicate": [4],
+        "unknown_pipe": [5],
+        "no_time": [6],
+        "no_start": [7],
+        "zero_diameter": [3],
+    }
+    assert system(result)["periods"]["2024"]["breaks_per_km_year"] == 5
+    assert verdicts(result, rule="daily-interruption") == {"not_checked"}
+
+
+def test_limits_are_judged_by_zone_and_a_row_with_none_may_be_anyones(shop):
+    rows = [
+        f"2024-03-0{day} 10:00,2024-03-0{day} 11:00,{zone}"
+        for day, zone in enumerate(["Центр", "центр ", "B", "B"], 1)
+    ]
+    assert logged(shop, rows, "start,end,zone").verdict == "pass"
+    result = logged(shop, [*rows, "2024-03-09 10:00,2024-03-09 11:00,"], "start,end,zone")
+    assert verdicts(result, id="Центр", period="2024-03", indicator="interruptions") == {
+        "not_checked"
+    }
+
+
+def test_months_outside_the_log_are_not_checked(shop):
+    rows = ["2024-03-01 10:00,2024-03-01 11:00"]
+    result = logged(shop, rows, log_from="2024-02-15", log_to="2024-10-31")
+    unchecked = {finding.period for finding in findings(result, verdict="not_checked")}
+    assert unchecked == {"2024-01", "2024-02", "2024-11", "2024-12"}
+    assert verdicts(logged(shop, rows, year=2023)) == {"not_checked"}
+
+
+def test_a_year_still_running_is_not_checked_to_its_end(shop):
+    year = date.today().year
+    result = logged(shop, [f"{year}-01-01 00:00,{year}-01-01 00:10"], year=year)
+    assert verdicts(result, period=f"{year}-12") == {"not_checked"}
+
+
+def test_a_busy_log_that_falls_silent_has_stopped(shop):
+    rows = [
+        f"2024-01-{day:02} 0{hour}:00,2024-01-{day:02} 0{hour}:10"
+        for day in range(1, 29)
+        for hour in (1, 5)
+    ]
+    assert verdicts(logged(shop, rows), period="2024-07") == {"not_checked"}
+
+
+def test_daylight_saving_and_offsets(shop):
+    rows = ["2024-03-31 01:00,2024-03-31 08:00", "2024-06-30T22:00:00Z,2024-07-01T02:00:00+03:00"]
+    result = logged(shop, rows, time_zone="Europe/Kyiv")
+    assert (
+        period(result, "2024-03")["interruption_hours"],
+        period(result, "2024-03")["period_hours"],
+    ) == (6, 743)
+    assert (
+        period(result, "2024-06")["interruptions"],
+        period(result, "2024-07")["interruption_hours"],
+    ) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Дата відключення;Дата включення", "31.12.2024 20:30;31.12.2024 24:00"),
+        (
+            "Дата отключения;Время отключения;Дата включения;Время включения",
+            "31.12.24;20:30;01.01.25;0:00",
+        ),
+        ("Дата;Час відключення;Час включення", "31.12.2024;20.30;00.00"),
+        ("Початок;Тривалість", "31 грудня 2024 20:30;3:30"),
+        ("start;Тривалість, хв", "12/31/2024 8:30 PM;210"),
+        ("start;duration_h", "31/12/2024 20:30;3,5"),
+    ],
+)
+def test_a_dispatchers_columns(shop, header, row):
+    (event,) = logged(shop, [row], header).operations.longest
+    assert (event.start, event.hours) == (datetime(2024, 12, 31, 20, 30), 3.5)
+
+
+def test_day_and_month_order_comes_from_the_whole_column_or_is_asked_for(shop):
+    rows = ["03/04/2024 10:00,03/04/2024 11:00"]
+    with pytest.raises(Exception, match="date_format"):
+        logged(shop, rows)
+    assert period(logged(shop, rows, date_format="day_first"), "2024-04")["interruptions"] == 1
+    assert period(logged(shop, [*rows, "05/13/2024 10:00,"]), "2024-03")["interruptions"] == 1
+
+
+def test_refunds(shop):
+    result = logged(shop, ["2024-03-01 12:00,2024-03-02 08:00"], rulesets=["kmu-630", "rf-354"])
+    refunds = {finding.rule: finding.refund_percent for finding in findings(result, verdict="fail")}
+    assert refunds == pytest.approx(
+        {"daily-interruption": 6.6, "monthly-hours": 1.8, "single-interruption": 2.4}
+    )
+    (advice,) = result.advice
+    assert ("2024-03-01 12:00 (20 h, rows 2)" in advice.description, result.remedies) == (True, [])
+
+
+@pytest.mark.parametrize(("holidays", "planned"), [([], "pass"), (["2024-03-08"], "fail")])
+def test_notices(shop, holidays, planned):
+    rows = [
+        "2024-03-18 09:00,2024-03-18 10:00,так,2024-03-04 16:00",
+        "2024-04-02 09:00,2024-04-02 10:00,ні,2024-04-02 12:01",
+        "2024-05-02 09:00,2024-05-02 10:00,ні,",
+    ]
+    result = logged(shop, rows, "start,end,planned,notified", ["kmu-690"], holidays=holidays)
+    assert {f.period: f.verdict for f in result.findings} == {
+        "2024-03": planned,
+        "2024-04": "fail",
+        "2024-05": "not_checked",
+    }
+
+
+def test_means_per_subscriber(shop):
+    rows = ["2024-01-05 09:00,2024-01-05 11:00,yes,100", "2024-02-05 09:00,2024-02-05 09:30,no,400"]
+    quarter = system(logged(shop, rows, "start,end,planned,subscribers", subscribers=1000))[
+        "periods"
+    ]["2024-Q1"]
+    keys = [
+        f"{kind}_{what}_per_subscriber"
+        for kind in ("planned", "unplanned")
+        for what in ("minutes", "interruptions")
+    ]
+    assert [quarter[key] for key in keys] == pytest.approx([12, 0.1, 12, 0.4])
+    assert quarter["breaks"] == 1
+
+
+@pytest.mark.parametrize("count", [0, 1, 7])
+def test_poisson_interval_leaves_its_tails(count):
+    def at_most(events, mean):
+        return sum(
+            np.exp(-mean) * mean**k / np.prod(np.arange(1, k + 1)) for k in range(events + 1)
+        )
+
+    low, high = poisson_interval(count)
+    assert at_most(count, high) == pytest.approx(0.025)
+    assert at_most(count - 1, low) == pytest.approx(0.975 if count else 0)
+
+
+def test_a_network_can_take_the_measured_rates(shop):
+    log = [
+        {"start": f"2023-0{month}-01 10:00", "duration_h": 5, "pipe": "S-A"} for month in (1, 2, 3)
+    ]
+    pipes = network(
+        pipe("S", "A", 2), pipe("S", "B", 1, 300), material="steel", measured_rates=True
+    )
+    result = shop.check(network=pipes, operations={"log": log})
+    assert consumers(result, "failure_rate_per_year") == pytest.approx(
+        {"A": 3, "B": -np.log(0.025)}
+    )
+    assert (
+        result.operations.rates[0].mean_repair_h,
+        result.operations.repeated_pipes[0].breaks,
+    ) == (5, 3)
