@@ -480,8 +480,9 @@ kind:
   uk: Тип
   ru: Тип
 working:
-  of: [facility]
+  of: [facility, system]
   symbol: n
+  needs: "facilities: working"
   en: Working units
   uk: Робочих агрегатів
   ru: Рабочих агрегатов
@@ -504,12 +505,14 @@ repair_interval_h:
   uk: Міжремонтний період
   ru: Межремонтный период
 suction_lines:
-  of: [facility]
+  of: [facility, system]
+  needs: "facilities: suction_lines"
   en: Suction lines
   uk: Всмоктувальних ліній
   ru: Всасывающих линий
 pressure_lines:
-  of: [facility]
+  of: [facility, system]
+  needs: "facilities: pressure_lines"
   en: Pressure lines
   uk: Напірних ліній
   ru: Напорных линий

@@ -260,6 +260,12 @@ rules:
       - {given: {kind: pump_station, category: II, working: 1}, verdict: not_checked}
       - given: {kind: pump_station, category: III, working: 1, single_unit_justified: yes}
         verdict: not_applicable
+    also:
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        examples:
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, verdict: not_checked}
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, passes: 2, fails: 1}
 
   - id: suction-lines
     clause: "10.6"
@@ -276,6 +282,12 @@ rules:
       - {given: {kind: pump_station, category: I}, passes: 2, fails: 1}
       - {given: {kind: pump_station, category: II}, passes: 2, fails: 1}
       - {given: {kind: pump_station, category: III}, passes: 1, fails: 0}
+    also:
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        examples:
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, verdict: not_checked}
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, passes: 2, fails: 1}
 
   - id: pressure-lines
     clause: "10.7"
@@ -292,6 +304,12 @@ rules:
       - {given: {kind: pump_station, category: I}, passes: 2, fails: 1}
       - {given: {kind: pump_station, category: II}, passes: 2, fails: 1}
       - {given: {kind: pump_station, category: III}, passes: 1, fails: 0}
+    also:
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        examples:
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, verdict: not_checked}
+          - {given: {model_pumps: 2, pump_stations: 0, category: I}, passes: 2, fails: 1}
 
   - id: one-main-out
     clause: "11.2"

@@ -164,8 +164,9 @@ def test_a_starved_consumer_is_interrupted_though_it_is_connected(shop, more):
 
 
 def test_us_units_give_the_same_heads(shop):
-    model = f"[JUNCTIONS]\nJ 0 {10 / 0.0630902}\n[RESERVOIRS]\nR {30 / 0.3048}\n[PIPES]\nP R J {1000 / 0.3048} 4 120"
-    result = shop.check_model(model, hydraulics=STEADY)
+    model = f"[JUNCTIONS]\nJ 0 {10 / 0.0630902}\n[RESERVOIRS]\nR {30 / 0.3048}\n"
+    model += f"[PIPES]\nP R J {1000 / 0.3048} 4 120"
+    result = shop.check_model(model, hydraulics={"required_head_m": 5})
     assert consumers(result, "least_free_head_m")["J"] == pytest.approx(
         30 - hazen_williams(10, 1000, 101.6), abs=0.03
     )
@@ -225,7 +226,8 @@ def test_a_tower_supplies_while_its_water_lasts(shop, repair_h, interrupted_h):
 @pytest.mark.parametrize("hydraulics", [STEADY, None])
 @pytest.mark.parametrize(("second", "rate"), [("B R D HEAD c\n[STATUS]\nB Closed", 1), ("", 3)])
 def test_an_idle_pump_stands_in(shop, hydraulics, second, rate):
-    model = "[JUNCTIONS]\nD 0\nJ 0 10\n[RESERVOIRS]\nR 0\n[PIPES]\nP D J 1000 200 120\n[CURVES]\nc 10 40\n"
+    model = "[JUNCTIONS]\nD 0\nJ 0 10\n[RESERVOIRS]\nR 0\n[PIPES]\nP D J 1000 200 120\n"
+    model += "[CURVES]\nc 10 40\n"
     model += f"[OPTIONS]\nUnits LPS\n[PUMPS]\nA R D HEAD c\n{second}"
     result = shop.check_model(model, {"pump_failure_rate_per_h": 2 / 8760}, hydraulics=hydraulics)
     assert consumers(result, "failure_rate_per_year")["J"] == pytest.approx(rate)
@@ -266,7 +268,7 @@ def test_a_low_intact_probability_is_a_warning(shop):
         TWINS.format(more=""), {"failure_rate_per_km_year": 20}, hydraulics=STEADY
     )
     assert system(result)["intact_probability"] == pytest.approx(1 / (1 + 60 * 12 / 8760))
-    assert "two failures at once" in result.warnings[0]
+    assert "two failures at once" in result.warnings[-1]
 
 
 def test_a_state_that_does_not_converge_leaves_verdicts_unchecked(shop, monkeypatch):
@@ -301,3 +303,36 @@ def test_controls_that_never_settle_leave_everything_unchecked(shop):
         TWINS.format(more=controls), hydraulics=STEADY, rulesets=["dushin", "kmu-630"]
     )
     assert verdicts(result) == {"not_checked"}
+
+
+def test_a_rule_still_acts_on_other_links_when_one_of_its_own_has_failed(shop):
+    rule = "[RULES]\nRULE 1\nIF SYSTEM TIME >= 0\nTHEN PIPE wide STATUS IS OPEN\n"
+    rule += "AND PIPE spare STATUS IS CLOSED\n[PIPES]\nspare R J 1000 300 120"
+    result = shop.check_model(TWINS.format(more=rule), hydraulics=STEADY)
+    assert consumers(result, "longest_interruption_h") == {"J": 12}
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "[CONTROLS]\nLINK wide CLOSED AT TIME 30\nLINK wide OPEN AT TIME 45",
+        "[RULES]\nRULE a\nIF SYSTEM CLOCKTIME >= 11 PM\nTHEN PIPE wide STATUS IS CLOSED\n"
+        "RULE b\nIF SYSTEM CLOCKTIME >= 7 AM\nAND SYSTEM CLOCKTIME < 11 PM\n"
+        "THEN PIPE wide STATUS IS OPEN",
+        "[STATUS]\nwide Closed\n[TANKS]\nT 30 3 0 4 16 0\n[PIPES]\nriser T J 10 200 120",
+    ],
+    ids=["second day", "latching rule", "tower that empties"],
+)
+def test_what_only_a_run_over_days_shows_is_never_a_pass(shop, more):
+    result = shop.check_model(
+        TWINS.format(more=more), {"repair_time_h": 2}, hydraulics=STEADY, rulesets=["kmu-630"]
+    )
+    (finding,) = findings(result, rule="daily-interruption")
+    assert (finding.verdict, "Run over days" in finding.reason) == ("not_checked", True)
+
+
+def test_without_hydraulics_a_scheduled_shut_off_is_not_checked(shop):
+    model = LINE.format(third="Open", more="[CONTROLS]\nLINK P2 CLOSED AT CLOCKTIME 10 PM")
+    result = shop.check_model(model, {"repair_time_h": 2}, rulesets=["kmu-630"])
+    judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
+    assert judged == {"J1": "pass", "J2": "not_checked", "J4": "not_checked"}

@@ -259,3 +259,27 @@ def test_a_network_can_take_the_measured_rates(shop):
         result.operations.rates[0].mean_repair_h,
         result.operations.repeated_pipes[0].breaks,
     ) == (5, 3)
+
+
+@pytest.mark.parametrize(
+    ("header", "rows"),
+    [
+        ("start;start_time;end;end_time", ["05.03.2024;08:00;31.04.2024;10:00"]),
+        ("start;end", ["05.03.2024 08:00;09.03"]),
+        ("Дата;Тривалість, год", ["05.03.2024;4", "05.03.2024;3"]),
+        ("Район;Початок;Кінець;Причина", ["Усього міста;05.03.2024 08:00;05.03.2024 22:00;"]),
+        *(
+            (
+                "start;duration_h;zone",
+                [f"0{day}.03.2024 08:00;1;{zone}" for day, zone in enumerate(zones, 1)],
+            )
+            for zones in (
+                ("вул. Миру, 5", "вул.Миру, 5", "вул. Миру 5"),
+                ("A", "-//-", "-//-"),
+                ("A", "A", "A, B"),
+            )
+        ),
+    ],
+)
+def test_loosely_typed_rows_do_not_turn_into_a_pass(shop, header, rows):
+    assert verdicts(logged(shop, rows, header), period="2024-03") & {"fail", "not_checked"}

@@ -108,7 +108,8 @@ def test_improve_leaves_no_failure_and_does_not_touch_its_input(tmp_path, name):
 
 
 def test_improve_writes_the_model_the_log_and_the_users_rulesets(shop):
-    model = "[JUNCTIONS]\nВузол 0 10 ;школа\n[RESERVOIRS]\nR 30\n[PIPES]\nP R Вузол 1000 80 120\n[OPTIONS]\nUnits LPS"
+    model = "[JUNCTIONS]\nВузол 0 10 ;школа\n[RESERVOIRS]\nR 30\n"
+    model += "[PIPES]\nP R Вузол 1000 80 120\n[OPTIONS]\nUnits LPS"
     shop.write("in/model.inp", model, "cp1251")
     shop.write("in/log.csv", "start,end\n2024-01-01 10:00,2024-01-01 11:00")
     shop.write("norms/base.yaml", "id: base\ntitle: Base\nextends: dushin")
@@ -263,10 +264,7 @@ def test_a_remedy_names_what_it_leaves_unchecked(shop):
     )
     (remedy,) = result.remedies
     assert [result.findings[i].rule for i in remedy.fixes] == ["interruption"]
-    assert [result.findings[i].rule for i in remedy.worsens] == [
-        "reduction-time",
-        "reduction-depth",
-    ]
+    assert [result.findings[i].rule for i in remedy.worsens] == ["reduction-time"]
 
 
 def test_past_the_bounds_it_says_so_and_gives_the_best(shop):

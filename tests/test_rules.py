@@ -163,3 +163,11 @@ def test_rules_test_fails_on_a_wrong_example(shop):
     judged(shop, "indicator: mtbf_h\nat_least: 5\nexamples: [{passes: 4, fails: 3}]")
     run = vodonorm("rules", "test", shop.folder / "own.yaml")
     assert (run.exit_code, "1 of 2 examples hold" in run.stdout) == (1, True)
+
+
+def test_a_new_limit_must_not_stand_under_the_old_words_or_beside_the_old_limit(shop):
+    rule = "{id: monthly-availability, at_least: 0.999}"
+    shop.write("own.yaml", f"id: own\ntitle: Own\nextends: naimanov-ua\nrules: [{rule}]")
+    error = shop.error(rulesets=["own.yaml"])
+    assert "`requirement`" in error
+    assert "`also`" in error

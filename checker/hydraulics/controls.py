@@ -116,11 +116,20 @@ def timed_settings(
     return {control.link: control.setting for control in past}
 
 
-def never_open(model: EpanetModel) -> set[str]:
-    """Links that start closed, that nothing opens, and that are no pump's stand-by."""
+def _actions(model: EpanetModel) -> list[tuple[str, str]]:
     controls = read_controls(model)
     actions = [control[:2] for control in controls.timed] + [c[:2] for c in controls.on_nodes]
-    actions += [action for rule in controls.rules for action in rule.actions]
+    return actions + [action for rule in controls.rules for action in rule.actions]
+
+
+def controlled_links(model: EpanetModel) -> set[str]:
+    """Links that some control or rule acts on."""
+    return {link for link, _ in _actions(model)}
+
+
+def never_open(model: EpanetModel) -> set[str]:
+    """Links that start closed, that nothing opens, and that are no pump's stand-by."""
+    actions = _actions(model)
     opened = {link for link, setting in actions if not is_closed(model.links[link].kind, setting)}
     closed = {
         link.id
@@ -133,3 +142,13 @@ def never_open(model: EpanetModel) -> set[str]:
         mate for pump, mates in station_mates(model).items() if pump not in closed for mate in mates
     }
     return closed - stand_by
+
+
+def shut_by_schedule(model: EpanetModel) -> set[str]:
+    """Links that a timed control, or a rule that reads the time, closes."""
+    controls = read_controls(model)
+    timed_rules = [r for r in controls.rules if any("TIME" in line.word(2) for line in r.premises)]
+    actions = [control[:2] for control in controls.timed] + [
+        a for r in timed_rules for a in r.actions
+    ]
+    return {link for link, setting in actions if is_closed(model.links[link].kind, setting)}

@@ -9,6 +9,7 @@ from checker.graphs.reach import Edge
 from checker.hydraulics.controls import read_controls
 from checker.hydraulics.day import Day, Hour
 from checker.hydraulics.points import Demands
+from checker.hydraulics.rehearsal import rehearsal_text
 from checker.hydraulics.rigging import Rig, rig
 from checker.hydraulics.scenario import Scenario, Setting, Stub, Switch, Tank
 from checker.hydraulics.solver_text import SolverText
@@ -59,6 +60,7 @@ def plan(
     reactive = bool(switches["junction"] or controls.rules)
     if reactive:
         notes.assume("assume.reactive_controls")
+    own_numbers = {name: index for index, name in enumerate(model.nodes)}
     lowest = min(required_heads.values())
     scenario = Scenario(
         text=SolverText(built).text,
@@ -78,7 +80,7 @@ def plan(
         },
         level_switches=switches["tank"],
         pressure_switches=switches["junction"],
-        rule_links=[[links[link] for link, _ in rule.actions] for rule in controls.rules],
+        rule_links=sorted({links[link] for rule in controls.rules for link, _ in rule.actions}),
         station_mates={
             links[pump]: [links[mate] for mate in mates]
             for pump, mates in station_mates(model).items()
@@ -102,6 +104,8 @@ def plan(
         regimes=regimes,
         season_count=max(1, len(hydraulics.seasons)),
         full_loop=hydraulics.full_loop or reactive,
+        rehearsal=rehearsal_text(model, controls, hydraulics),
+        rehearsal_nodes=np.array([own_numbers[name] for name in required_heads]),
     )
     return Plan(scenario, links)
 

@@ -1,5 +1,6 @@
 """Runs tasks in other processes, here or on a Dask cluster. A lost worker is an error."""
 
+import gc
 import signal
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -61,6 +62,12 @@ class Pool:
         return [answers[index] for index in range(len(arguments))]
 
 
+def _prepare_worker() -> None:
+    # Ctrl-C reaches the whole process group, and only the parent should act on it.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)
+
+
 def local_pool(jobs: int | None) -> Pool:
     """Processes on this machine. They outlive one check, so the next starts at once."""
     from loky import cpu_count, get_reusable_executor
@@ -69,9 +76,7 @@ def local_pool(jobs: int | None) -> Pool:
     executor = get_reusable_executor(
         width,
         timeout=_IDLE_WORKER_S,
-        # Ctrl-C reaches the whole process group, and only the parent should act on it.
-        initializer=signal.signal,
-        initargs=(signal.SIGINT, signal.SIG_IGN),
+        initializer=_prepare_worker,
         env=_ONE_THREAD,
     )
     return Pool(executor.submit, width, abort=lambda: executor.shutdown(kill_workers=True))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.hydraulics.controls import Controls
+from checker.hydraulics.scenario import ABOVE_DRY
 from checker.hydraulics.solver_text import MADE, made_line, usual_roughness, with_lone_nodes_tied
 from checker.model.epanet import EpanetModel, Line
 from checker.model.units import METRES_PER_FOOT, MM_PER_INCH
@@ -62,7 +63,7 @@ def rig(
         "PIPES": model.lines("PIPES")
         + [made_line(stub, name, stub, *stub_size) for name, stub in stubs.items()],
         "RESERVOIRS": [_without_head_pattern(line) for line in model.lines("RESERVOIRS")],
-        "TANKS": [_without_head_pattern(line) for line in model.lines("TANKS")],
+        "TANKS": [_passable(_without_head_pattern(line), model) for line in model.lines("TANKS")],
         "PUMPS": [_without_speed_pattern(line) for line in model.lines("PUMPS")],
         "CONTROLS": [],
         "RULES": [line for rule in controls.rules for line in rule.lines],
@@ -98,6 +99,17 @@ def _with_check_valves_apart(model: EpanetModel) -> EpanetModel:
 
 def _without_head_pattern(line: Line) -> Line:
     return line._replace(words=line.words[:2]) if len(line.words) == 3 else line
+
+
+def _passable(tank: Line, model: EpanetModel) -> Line:
+    """EPANET lets nothing out of a tank at its least level, not even what is flowing in."""
+    if model.nodes[tank.words[0]].kind != "tank":
+        return tank
+    level, least, greatest = map(float, tank.words[2:5])
+    if level > least or least + ABOVE_DRY > greatest:
+        return tank
+    links = sum(tank.words[0] in (link.start, link.end) for link in model.links.values())
+    return tank.with_word(2, repr(least + ABOVE_DRY)) if links > 1 else tank
 
 
 def _without_speed_pattern(line: Line) -> Line:

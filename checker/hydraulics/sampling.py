@@ -90,7 +90,7 @@ class Sampler:
 
     def _at_corners(self, corners: tuple[int, int], rows: Integers) -> tuple[Floats, Floats]:
         """The intact heads, and the heads that the failure takes away, by corner and consumer."""
-        intact = self._intact[np.ix_(corners, self._result.consumers[rows])].astype(float)
+        intact = self._intact[np.ix_(np.array(corners), self._result.consumers[rows])].astype(float)
         return intact, intact - [self._heads(corner, rows) for corner in corners]
 
     def _between(self, corners: tuple[int, int], ends: Floats, loads: Floats) -> Floats:
@@ -111,7 +111,9 @@ class Sampler:
         if parent is None:
             error = np.maximum(size, change)
         else:
-            guess = self._between(parent, self._at_corners(parent, rows)[1], regime.load[list(corners)])
+            guess = self._between(
+                parent, self._at_corners(parent, rows)[1], regime.load[list(corners)]
+            )
             # With several patterns, total demand alone does not fix the loss.
             is_line = corners == (run.start, run.stop - 1)
             error = _ERROR_KEPT * np.abs(guess - losses).max(axis=0)

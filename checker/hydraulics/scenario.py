@@ -14,6 +14,8 @@ Integers = NDArray[np.int64]
 
 # The method's own line between a reduction and an interruption: 70 % of demand.
 INTERRUPTION_SHARE = 0.7
+# A level at which a tank holds next to nothing, yet lets water out.
+ABOVE_DRY = 1e-4
 
 
 class Setting(NamedTuple):
@@ -101,7 +103,7 @@ class Scenario:
     tanks: dict[int, Tank]
     level_switches: list[Switch]
     pressure_switches: list[Switch]
-    rule_links: list[list[int]]
+    rule_links: list[int]
     station_mates: dict[int, list[int]]
     base_demands: dict[int, list[float]]
     consumer_nodes: Integers
@@ -113,6 +115,9 @@ class Scenario:
     regimes: list[Regime]
     season_count: int
     full_loop: bool
+    # The model to run over days, and where its consumers are.
+    rehearsal: str | None
+    rehearsal_nodes: Integers
 
 
 class State(NamedTuple):

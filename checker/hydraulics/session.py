@@ -2,19 +2,15 @@
 
 import numpy as np
 
-from checker.hydraulics.scenario import CLOSED, Floats, Regime, Scenario, Setting
+from checker.hydraulics.scenario import ABOVE_DRY, CLOSED, Floats, Regime, Scenario, Setting
 from checker.hydraulics.switching import NOTHING, Condition, Switching
 from checker.hydraulics.toolkit import LinkValue, NodeValue, Option, Toolkit
 
-_PRESSURE_DRIVEN = 1
-_SHARE_EXPONENT = 0.5
 _TRIALS = 200
 # A large network meets the flow criterion while heads near a failed pipe are still metres out.
 _HEAD_ERROR_M = 0.005
 _ACCURACY = 0.001
 _MOST_SWITCHINGS = 8
-_RULE_ROUNDS = 2
-_ABOVE_DRY = 0.01
 _FOOT_M, _CUBIC_FOOT_L = 0.3048, 28.317
 # EPANET's minor loss in a pipe one foot wide: feet = this · K · (cubic feet a second)².
 _MINOR_LOSS = 0.02517
@@ -47,26 +43,11 @@ class Session:
             (Option.UNBALANCED, -1),
             (Option.ACCURACY, _ACCURACY),
             (Option.HEAD_ERROR, _HEAD_ERROR_M / scenario.metres),
-            (Option.EMITTER_BACKFLOW, 0),
         ):
             toolkit.call("setoption", option, value)
         for parameter, seconds in ((_DURATION, 2**30), (_HYDRAULIC_STEP, 1), (_RULE_STEP, 1)):
             toolkit.call("settimeparam", parameter, seconds)
-        toolkit.start_cold()
-        required = scenario.required_heads_m.min() / scenario.metres * self._pressure_per_length()
-        toolkit.call("setdemandmodel", _PRESSURE_DRIVEN, 0, required, _SHARE_EXPONENT)
-
-    def _pressure_per_length(self) -> float:
-        """Measured, because it depends on the pressure unit and on the specific gravity."""
-        toolkit = self._toolkit
-        elevation, before = (
-            toolkit.node(0, NodeValue.ELEVATION),
-            toolkit.node(0, NodeValue.PRESSURE),
-        )
-        toolkit.set_node(0, NodeValue.ELEVATION, elevation - 1)
-        after = toolkit.node(0, NodeValue.PRESSURE)
-        toolkit.set_node(0, NodeValue.ELEVATION, elevation)
-        return after - before
+        toolkit.drive_by_pressure(scenario.required_heads_m.min() / scenario.metres)
 
     def stored_m3(self, node: int) -> float:
         """The water in a tank between its initial and its least level."""
@@ -101,7 +82,7 @@ class Session:
         if not self._solve(condition, regime, vector):
             return np.zeros((2, len(edges)))
         heads = toolkit.nodes(NodeValue.HEAD)
-        flows = [toolkit.call("getlinkvalue", i + 1, LinkValue.FLOW) for i in range(len(edges))]
+        flows = [toolkit.link(i, LinkValue.FLOW) for i in range(len(edges))]
         return np.array([flows, [abs(heads[edge.start] - heads[edge.end]) for edge in edges]])
 
     def _solve(self, condition: Condition, regime: Regime, vector: Floats) -> bool:
@@ -111,46 +92,55 @@ class Session:
         if self._arranged == (condition, id(regime)) and not scenario.full_loop:
             return not self._cut_consumers.all() and self._run()
         settings = self.switching.settings(condition, regime)
+        reacts = bool(scenario.pressure_switches or scenario.rule_links)
         for _ in range(_MOST_SWITCHINGS):
-            self._arrange(condition, regime, settings)
-            if self._cut_consumers.all() and not scenario.pressure_switches:
+            self._arrange(condition, regime, self.switching.with_stand_by(condition, settings))
+            if self._cut_consumers.all() and not reacts:
                 return False
             self._run()
-            if scenario.rule_links:
-                self._apply_rules(condition, regime)
-            switched = settings | self._pressure_settings(condition)
+            switched = settings | self._pressure_settings() | self._rule_settings(regime)
             if switched == settings:
                 return True
             settings = switched
         raise NotConverged
 
-    def _pressure_settings(self, condition: Condition) -> dict[int, Setting]:
-        """EPANET would let these controls reopen a failed link even when they are disabled."""
+    def _pressure_settings(self) -> dict[int, Setting]:
+        """Applied here, because EPANET lets even a disabled control reopen a failed link."""
+        pressure = self._toolkit.node
         return {
             switch.link: switch.setting
             for switch in self.scenario.pressure_switches
-            if switch.link not in condition.closed
-            and switch.fires(
-                0
-                if switch.node in self._cut
-                else self._toolkit.node(switch.node, NodeValue.PRESSURE)
+            if switch.fires(
+                0 if switch.node in self._cut else pressure(switch.node, NodeValue.PRESSURE)
             )
         }
 
-    def _apply_rules(self, condition: Condition, regime: Regime) -> None:
-        """EPANET reads rules only between time steps, so take steps of one second."""
-        toolkit = self._toolkit
-        for number, links in enumerate(self.scenario.rule_links, 1):
-            toolkit.call("setruleenabled", number, int(condition.closed.isdisjoint(links)))
-        for _ in range(_RULE_ROUNDS):
-            toolkit.call("settimeparam", _TIME, round((regime.run_hour or 0) * 3600))
-            toolkit.call("nextH")
-            for tank, level in self._levels.items():
-                toolkit.set_node(tank, NodeValue.TANK_LEVEL, level)
-            self._settings |= {link: None for links in self.scenario.rule_links for link in links}
-            self.solves += 1
-            if not toolkit.solve(_TRIALS):
-                raise NotConverged
+    def _rule_settings(self, regime: Regime) -> dict[int, Setting]:
+        """What the rules would change. EPANET reads them between time steps, so take one second."""
+        toolkit, links = self._toolkit, self.scenario.rule_links
+        if not links:
+            return {}
+
+        def read() -> list[tuple[float, float]]:
+            return [
+                (toolkit.link(i, LinkValue.STATUS), toolkit.link(i, LinkValue.SETTING))
+                for i in links
+            ]
+
+        before = read()
+        toolkit.call("settimeparam", _TIME, round((regime.run_hour or 0) * 3600))
+        toolkit.call("nextH")
+        changes = {
+            link: Setting(True, new[1] or None)
+            if new[0] and new[1] != old[1]
+            else Setting(bool(new[0]))
+            for link, old, new in zip(links, before, read(), strict=True)
+            if old != new
+        }
+        for tank, level in self._levels.items():
+            toolkit.set_node(tank, NodeValue.TANK_LEVEL, level)
+        self._settings |= dict.fromkeys(changes)
+        return changes
 
     def _run(self) -> bool:
         toolkit = self._toolkit
@@ -197,7 +187,7 @@ class Session:
             self._cut_consumers = is_cut[scenario.consumer_nodes]
         for node, (level, least) in scenario.tanks.items():
             if node in condition.dry or node in condition.low:
-                level = least if node in condition.dry else min(level, least + _ABOVE_DRY)
+                level = least if node in condition.dry else min(level, least + ABOVE_DRY)
             if level != self._levels[node]:
                 toolkit.set_node(node, NodeValue.TANK_LEVEL, level)
                 self._levels[node] = level

@@ -13,7 +13,7 @@ from checker.hydraulics.pool import Pool, Progress
 from checker.hydraulics.sampling import grade_all
 from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Scenario, State
 from checker.hydraulics.tally import Tally
-from checker.hydraulics.tasks import bottlenecks, intact_heads, solve_states
+from checker.hydraulics.tasks import bottlenecks, intact_heads, rehearse, solve_states
 
 # Warm starts make the last digits depend on the order of solves. Tasks are therefore cut the same
 # way for any number of workers.
@@ -33,11 +33,13 @@ class Solution:
     outcomes: dict[State, Outcome | None]
     least_head_m: Floats
     least_head_pipe_out_m: Floats
+    rehearsed_interruption_h: Floats | None = None
 
 
 @dataclass
 class _Solved:
     heads: list[Heads] | None
+    rehearsed: Floats | None
     batches: dict[tuple[State, ...], Batch] = field(default_factory=dict)
 
 
@@ -69,7 +71,8 @@ class Solver:
         work_before = self.work
         if solved is None:
             self._report(0, state_count)
-            solved = self._solved[key] = _Solved(self._intact_heads(scenario))
+            rehearsed = self._pool().map(rehearse, [(scenario,)])[0] if scenario.rehearsal else None
+            solved = self._solved[key] = _Solved(self._intact_heads(scenario), rehearsed)
         self._solved.move_to_end(key)
         while len(self._solved) > _KEPT_SCENARIOS:
             self._solved.popitem(last=False)
@@ -157,4 +160,5 @@ def _solution(scenario: Scenario, solved: _Solved, tasks: list[tuple[State, ...]
         },
         np.min([intact.least_head_m, *(batch.least_head_m for batch in batches)], axis=0),
         np.min([intact.least_head_m, *(batch.least_head_pipe_out_m for batch in batches)], axis=0),
+        solved.rehearsed,
     )

@@ -24,7 +24,6 @@ class Switching:
     def __init__(self, scenario: Scenario) -> None:
         self._scenario = scenario
         self._start_closed = {i for i, s in enumerate(scenario.settings) if s == CLOSED}
-        self._ruled = {link for links in scenario.rule_links for link in links}
         self._links_at: list[list[int]] = [[] for _ in range(scenario.node_count)]
         for index, edge in enumerate(scenario.edges):
             self._links_at[edge.start].append(index)
@@ -35,7 +34,7 @@ class Switching:
         )
 
     def settings(self, condition: Condition, regime: Regime) -> dict[int, Setting]:
-        """What controls and stand-by pumps change, before the failed links are closed."""
+        """What the schedule and the controls on tank levels ask of links."""
         scenario = self._scenario
         settings = dict(regime.settings)
         for switch in scenario.level_switches:
@@ -43,6 +42,11 @@ class Switching:
             drained = switch.node in condition.dry or switch.node in condition.low
             if switch.fires(tank.least_level if drained else tank.initial_level):
                 settings[switch.link] = switch.setting
+        return settings
+
+    def with_stand_by(self, condition: Condition, asked: dict[int, Setting]) -> dict[int, Setting]:
+        """Start an idle pump for each failed one that is asked to run."""
+        scenario, settings = self._scenario, dict(asked)
         for pump in sorted(condition.closed & scenario.station_mates.keys()):
             if (duty := settings.get(pump, scenario.settings[pump])) != CLOSED:
                 for mate in scenario.station_mates[pump]:
@@ -56,7 +60,7 @@ class Switching:
         """Nodes that no reservoir or tank with water reaches. EPANET would show them a pressure."""
         closed = {link for link in self._start_closed if link not in settings}
         closed |= {link for link, setting in settings.items() if not setting.open}
-        reach = self._reach(frozenset(closed - self._ruled), condition.dry | self.always_dry)
+        reach = self._reach(frozenset(closed), condition.dry | self.always_dry)
         return reach.unreached | reach.cut_off(condition.closed)
 
     def links_at(self, nodes: frozenset[int]) -> set[int]:

@@ -10,12 +10,16 @@ import numpy as np
 from checker.graphs.tracing import shares_carried
 from checker.hydraulics.draining import phases
 from checker.hydraulics.points import highest
-from checker.hydraulics.sampling import Sampler, grade_all
+from checker.hydraulics.sampling import DEPRIVED, Sampler, grade, grade_all
 from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Regime, Scenario, State
 from checker.hydraulics.session import NotConverged, Session
 from checker.hydraulics.switching import Condition
 from checker.hydraulics.tally import Tally, outcome_of
-from checker.hydraulics.toolkit import opened, report_on
+from checker.hydraulics.toolkit import NodeValue, Option, Refusal, opened, report_on
+
+_EXTRA_TRIALS = 10
+# A control that chatters makes EPANET step by seconds.
+_MOST_STEPS = 20_000
 
 
 def acceptance_report(text: str) -> str:
@@ -33,6 +37,26 @@ def intact_heads(scenario: Scenario, regime: int, rows: range) -> Heads | None:
         except NotConverged:
             return None
     return np.array(heads, np.float32)
+
+
+def rehearse(scenario: Scenario) -> Floats:
+    """Each consumer's longest time under 70 % of its demand, in a run over days."""
+    assert scenario.rehearsal is not None
+    required = scenario.required_heads_m
+    longest, running = np.zeros(len(required)), np.zeros(len(required))
+    with opened(scenario.rehearsal) as toolkit, suppress(Refusal):
+        toolkit.call("setoption", Option.UNBALANCED, _EXTRA_TRIALS)
+        toolkit.drive_by_pressure(required.min() / scenario.metres)
+        for _ in range(_MOST_STEPS):
+            now_s = toolkit.call("runH")
+            heads = toolkit.nodes(NodeValue.HEAD)[scenario.rehearsal_nodes] * scenario.metres
+            deprived = grade(heads - scenario.elevations_m, required) == DEPRIVED
+            if not (step_s := toolkit.call("nextH")):
+                break
+            # Rules have not acted yet at the first moment.
+            running = np.where(deprived & (now_s > 0), running + step_s / 3600, 0)
+            longest = np.maximum(longest, running)
+    return longest
 
 
 def solve_states(scenario: Scenario, intact: list[Heads], states: Sequence[State]) -> Batch:

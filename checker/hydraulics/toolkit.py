@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 _FIRST_ERROR = 100
 _COLD_START = 10
+_PRESSURE_DRIVEN = 1
 
 
 class NodeValue(IntEnum):
@@ -75,6 +76,10 @@ class Toolkit:
         _LIBRARY.EN_getnodevalues(self._pointer, int(value), ctypes.c_void_p(values.ctypes.data))
         return values
 
+    def link(self, link: int, value: LinkValue) -> float:
+        """One value of a link."""
+        return float(self.call("getlinkvalue", link + 1, value))
+
     def set_node(self, node: int, value: NodeValue, to: float) -> None:
         """Change a node."""
         self.call("setnodevalue", node + 1, value, to)
@@ -86,6 +91,17 @@ class Toolkit:
     def start_cold(self) -> None:
         """Forget the last flows, and put every link back to its first status."""
         self.call("initH", _COLD_START)
+
+    def drive_by_pressure(self, required_head: float) -> None:
+        """Start cold, with demands that follow √(h / H) and emitters that never become sources."""
+        self.call("setoption", Option.EMITTER_BACKFLOW, 0)
+        self.start_cold()
+        # The pressure of a unit of head depends on the pressure unit and the specific gravity.
+        elevation, before = self.node(0, NodeValue.ELEVATION), self.node(0, NodeValue.PRESSURE)
+        self.set_node(0, NodeValue.ELEVATION, elevation - 1)
+        per_unit = self.node(0, NodeValue.PRESSURE) - before
+        self.set_node(0, NodeValue.ELEVATION, elevation)
+        self.call("setdemandmodel", _PRESSURE_DRIVEN, 0, required_head * per_unit, 0.5)
 
     def solve(self, most_trials: int) -> bool:
         """Solve from the last flows. Its warning codes mask one another, so count the trials."""

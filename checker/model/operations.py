@@ -33,6 +33,7 @@ Defect = Literal[
     "no_start",
     "no_end",
     "no_time",
+    "no_start_time",
     "end_before_start",
     "duration_differs",
     "duplicate",

@@ -19,6 +19,13 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?\d{1,3}([ '.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?", re.ASCII)
 _POWER_OF_TEN = re.compile(r"\s*[·*×xх]\s*10\s*\^?\s*(?=[-+]\d)")
 _TYPED = str.maketrans("−–\u00a0\u202f\u2009’еE⁻⁰¹²³⁴⁵⁶⁷⁸⁹Е", "--   'ee-0123456789e")
+# What a spreadsheet makes of 1-2 when it saves a CSV.
+_SHOWN_AS_DATE = re.compile(
+    r"\d\d\.\d\d\.20\d\d|\d\d?[.-](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+    r"|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек"
+    r"|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру)\.?",
+    re.IGNORECASE,
+)
 _CLOCK = re.compile(r"(\d{1,5}):([0-5]\d)(?::([0-5]\d))?")
 _HOURS_AND_MINUTES = re.compile(
     r"(?:([\d.,]+)\s*(?:h|hours?|год(?:ин[аи]?)?|ч|час(?:а|ов)?)\.?)?\s*"
@@ -58,7 +65,9 @@ def _plain_digits(value: str) -> str:
 
 
 def to_whole(value: object) -> int:
-    """Read a count."""
+    """Read a count. `12,000` and `12.000` are thousands."""
+    if isinstance(value, str) and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", value):
+        value = re.sub("[.,]", "", value)
     number = to_number(value)
     if not number.is_integer():
         raise Fault("error.not_whole", value=str(value))
@@ -85,13 +94,18 @@ def to_diameter(value: object) -> float:
     if isinstance(value, str) and len(value) < LONGEST_ID:
         marked = _DIAMETER.fullmatch(value.strip().lower())
         if marked:
-            return to_number(marked[1]) - 2 * to_number(marked[2] or 0)
+            outer, wall = to_number(marked[1]), to_number(marked[2] or 0)
+            if wall and outer <= 2 * wall:
+                raise Fault("error.twin_pipes", value=value)
+            return outer - 2 * wall
     return to_number(value)
 
 
 def to_text(value: object) -> str:
     """Read an identifier: `9`, `9.0` from a spreadsheet and `"9"` are the same."""
-    if isinstance(value, date | time | timedelta):
+    if isinstance(value, date | time | timedelta) or (
+        isinstance(value, str) and _SHOWN_AS_DATE.fullmatch(value)
+    ):
         raise Fault("error.became_a_date", value=value)
     if isinstance(value, float) and value.is_integer():
         return str(int(value))

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from pathlib import PurePosixPath
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.parsers import expat
 
@@ -11,6 +12,16 @@ from checker.model.problems import InputError, Place
 from checker.reading import limits
 
 SpoiltCell = tuple[int, int, str]
+Merge = tuple[tuple[int, int], tuple[int, int]]
+
+
+class Oddities(NamedTuple):
+    """What the reader does not report, by sheet."""
+
+    # Cells that hold no usable value.
+    spoilt: dict[str, list[SpoiltCell]]
+    merged: dict[str, list[Merge]]
+
 
 _REFERENCE = rb"<(?:\w+:)?c\s[^<>]{0,200}?\br=[\"']([A-Z]+)(\d+)[\"']"
 _FILLED_CELL = re.compile(_REFERENCE + rb"[^<>]{0,200}(?<!/)>")
@@ -22,8 +33,8 @@ _UNCALCULATED_CELL = re.compile(
 )
 
 
-def inspect_archive(content: bytes, place: Place) -> dict[str, list[SpoiltCell]]:
-    """Refuse a workbook past the limits. Return each sheet's cells that hold no usable value."""
+def inspect_archive(content: bytes, place: Place) -> Oddities:
+    """Refuse a workbook past the limits."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
             most = limits.UNPACKED_BYTES // limits.MEGABYTE
@@ -31,8 +42,7 @@ def inspect_archive(content: bytes, place: Place) -> dict[str, list[SpoiltCell]]
         # Unpacking checks the stated sizes against the checksums.
         members = {name: archive.read(name) for name in archive.namelist()}
     if "content.xml" in members:
-        _OpenDocumentExtent(place).check(members["content.xml"])
-        return {}
+        return Oddities({}, _OpenDocumentExtent(place).merges(members["content.xml"]))
     cells = 0
     spoilt = {}
     for name, xml in _excel_sheets(members).items():
@@ -41,7 +51,7 @@ def inspect_archive(content: bytes, place: Place) -> dict[str, list[SpoiltCell]]
         _check_extent(place, rows, cells)
         spoilt[name] = _cells_like(_ERROR_CELL, xml, "#N/A") if b't="e"' in xml else []
         spoilt[name] += _cells_like(_UNCALCULATED_CELL, xml, "=?") if b"</f>" in xml else []
-    return spoilt
+    return Oddities(spoilt, {})
 
 
 def _check_extent(place: Place, rows: int, cells: int) -> None:
@@ -63,9 +73,7 @@ def _excel_sheets(members: dict[str, bytes]) -> dict[str, bytes]:
 def _excel_extent(xml: bytes, place: Place) -> tuple[int, int]:
     # Cells need not carry a reference, so their number is limited as well.
     _check_extent(place, xml.count(b"<row"), xml.count(b"<c>") + xml.count(b"<c "))
-    rows = max(
-        map(int, re.findall(rb"<row r=\"(\d+)\"[^<>]{0,300}><c[^<>]*(?<!/)>", xml)), default=0
-    )
+    rows = 0
     letters = set()
     for cell in _FILLED_CELL.finditer(xml):
         letters.add(cell[1])
@@ -87,21 +95,30 @@ class _OpenDocumentExtent:
     def __init__(self, place: Place) -> None:
         self.place = place
         self.earlier_cells = self.row = self.column = self.rows = self.columns = 0
+        self.sheet = ""
+        self.merged: dict[str, list[Merge]] = {}
 
-    def check(self, xml: bytes) -> None:
+    def merges(self, xml: bytes) -> dict[str, list[Merge]]:
         parser = expat.ParserCreate()
         parser.StartElementHandler = self._element
         parser.Parse(xml, True)
+        return self.merged
 
     def _element(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "table:table":
             self.earlier_cells += self.rows * self.columns
             self.row = self.rows = self.columns = 0
+            self.sheet = attributes.get("table:name", "")
         elif tag == "table:table-row":
             self.row += int(attributes.get("table:number-rows-repeated", 1))
             self.column = 0
         elif tag.endswith("table-cell"):
             self.column += int(attributes.get("table:number-columns-repeated", 1))
+            if (span := int(attributes.get("table:number-rows-spanned", 1))) > 1:
+                row, column = self.row - 1, self.column - 1
+                self.merged.setdefault(self.sheet, []).append(
+                    ((row, column), (row + span - 1, column))
+                )
             if any(key.startswith("office:") for key in attributes):
                 self.rows, self.columns = self.row, max(self.columns, self.column)
                 _check_extent(self.place, self.rows, self.earlier_cells + self.rows * self.columns)

@@ -147,7 +147,7 @@ def _network_references(network: Network) -> Faults:
         # A listed node that no pipe reaches is a finding, not a fault of the file.
         known = nodes if table == "sources" else nodes | set(named["nodes"])
         for index, name in enumerate(ids):
-            if name not in known and ends:
+            if name not in known and ends and None not in nodes:
                 yield ("network", table, index, "id"), Message("error.no_such_node", value=name)
     for index, valve in enumerate(network.valves or []):
         path = ("network", "valves", index)

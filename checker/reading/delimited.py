@@ -11,6 +11,8 @@ from checker.reading.headers import TITLE_ROWS
 from checker.reading.spreadsheet import Cells
 
 _DELIMITERS = ",;\t|"
+# Added after the text. A quote that is still open takes it in.
+_LAST_ROW = "\x01"
 _SAMPLE_CHARACTERS = 100_000
 
 
@@ -32,9 +34,11 @@ def read_delimited(text: str, place: Place, score: Callable[[Cells], int]) -> tu
         raise InputError.at(place, "error.table_too_large", rows=limits.ROWS, cells=limits.CELLS)
     rows: Cells = []
     try:
-        rows.extend(_rows(text, delimiter))
+        rows.extend(_rows(f"{text}\n{_LAST_ROW}", delimiter))
     except csv.Error:
         raise InputError.at(Place(place.file, row=len(rows) + 1), "error.open_quote") from None
+    if rows.pop() != [_LAST_ROW]:
+        raise InputError.at(Place(place.file, row=len(rows) + 1), "error.open_quote")
     if '"' in text:
         _refuse_swallowed_rows(rows, delimiter, place)
     return rows, delimiter
@@ -50,5 +54,5 @@ def _refuse_swallowed_rows(rows: Cells, delimiter: str, place: Place) -> None:
     for number, row in enumerate(rows, 1):
         for cell in row:
             later_lines = cell.partition("\n")[2]
-            if later_lines and later_lines.count(delimiter) >= max(1, width - 1):
+            if later_lines and later_lines.count(delimiter) >= max(1, (width + 1) // 2):
                 raise InputError.at(Place(place.file, row=number), "error.open_quote")

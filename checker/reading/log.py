@@ -30,6 +30,8 @@ _to_kind = one_of(
 )
 _to_planning = one_of({"planned": _PLANNED, "unplanned": _UNPLANNED})
 _CONTENT = attrgetter("start", "end", "zone", "reduction", "planned", "subscribers", "pipe", "note")
+_LAST_SECOND_OF_ANY_DAY = 23 * 3600 - 1
+_DITTO = re.compile(r'[-–— ]*(//|"|«|»|〃|те саме|то же)[-–— ]*', re.IGNORECASE)
 _PLANNED_CAUSE = re.compile(r"(planned|планов)", re.IGNORECASE)
 
 
@@ -60,7 +62,25 @@ def read_log(table: Table, settings: LogSettings, zones: list[Zone], notes: Note
         if content in seen:
             event.defects += ("duplicate",)
         seen.add(content)
+    _set_untimed_rows_apart(events)
     return events
+
+
+def _set_untimed_rows_apart(events: list[Event]) -> None:
+    """Rows with no time of day would all start at midnight and count as one, so queue them."""
+    free_from: dict[tuple[float, str | None], float] = {}
+    for event in events:
+        untimed = "no_time" in event.defects or "no_start_time" in event.defects
+        if (
+            untimed
+            and event.start is not None
+            and event.end is not None
+            and "duplicate" not in event.defects
+        ):
+            day = (event.start, event.zone)
+            delay = min(free_from.get(day, event.start) - event.start, _LAST_SECOND_OF_ANY_DAY)
+            event.start, event.end = event.start + delay, event.end + delay
+            free_from[day] = event.end + 1
 
 
 def _to_planned(cell: object) -> bool:
@@ -102,7 +122,9 @@ def _read_zones(table: Table, events: list[Event], zones: list[Zone], notes: Not
     spellings = {_zone_spelling(zone.id): zone.id for zone in zones}
     names: dict[object, str] = {}
     problems = []
-    for event, cell in zip(events, table.column(key), strict=True):
+    previous = None
+    for event, typed in zip(events, table.column(key), strict=True):
+        cell = previous = previous if isinstance(typed, str) and _DITTO.fullmatch(typed) else typed
         if cell is None:
             event.defects += ("no_zone",)
             continue
@@ -116,8 +138,23 @@ def _read_zones(table: Table, events: list[Event], zones: list[Zone], notes: Not
         event.zone = names[cell]
     if problems:
         raise InputError(problems[: limits.PROBLEMS])
+    # "Centre, Riverside" is no zone of its own, and may be any of them.
+    lists = {name for name in names.values() if _lists_zones(name, spellings)}
+    for event in events:
+        if event.zone in lists:
+            event.zone, event.defects = None, (*event.defects, "no_zone")
+
+
+def _lists_zones(name: str, spellings: dict[str, str]) -> bool:
+    parts = [_zone_spelling(part) for part in re.split(r"[,;+]| і | та | и | and ", name)]
+    # "Миру, 5" is an address, even where "Миру" is a zone too.
+    return (
+        len(parts) > 1
+        and any(part in spellings for part in parts)
+        and not re.search(r", *(буд|д)?[. ]*\d", name)
+    )
 
 
 def _zone_spelling(name: str) -> str:
     latin_twins = str.maketrans("aceiopxy’ʼё", "асеіорху''е")
-    return " ".join(name.casefold().translate(latin_twins).split())
+    return " ".join(re.findall(r"\w+", name.casefold().translate(latin_twins))) or name

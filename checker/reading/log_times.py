@@ -1,5 +1,6 @@
 """When each row of an outage log starts and ends."""
 
+import re
 from collections import Counter
 from datetime import date, datetime, time, timedelta
 from itertools import chain
@@ -23,6 +24,9 @@ _DURATION_HOURS = {
 }
 _DAY = timedelta(days=1)
 _NOTHING = Moment(None, None)
+# Equal to _NOTHING, and told from it by identity.
+_UNREADABLE = Moment(None, None)
+_DAY_AND_MONTH = re.compile(r"\d\d?[./-](0[1-9]|1[0-2])\.?")
 _DISAGREEMENT_S = 0.1 * SECONDS_PER_HOUR
 
 
@@ -34,6 +38,13 @@ def timed_events(table: Table, settings: LogSettings, notes: Notes) -> list[Even
     except Fault as fault:
         raise InputError([Problem(table.place, fault.message)]) from None
     moments = {key: _read_column(column, reader) for key, column in cells.items()}
+    if "date" not in cells and "end" in cells:
+        moments["end"] = [
+            _UNREADABLE if isinstance(cell, str) and _DAY_AND_MONTH.fullmatch(cell) else moment
+            for cell, moment in zip(cells["end"], moments["end"], strict=True)
+        ]
+    if "end_time" in cells and "end" not in cells:
+        _refuse_unread_dates(table, reader)
     blank = [_NOTHING] * len(table.rows)
     timeline = _Timeline(moments, settings.time_zone, notes)
     columns = (moments.get(key, blank) for key in _KEYS)
@@ -50,8 +61,18 @@ def timed_events(table: Table, settings: LogSettings, notes: Notes) -> list[Even
     return events
 
 
+def _refuse_unread_dates(table: Table, reader: MomentReader) -> None:
+    """With no column of end dates, a time of ending is taken to fall within a day of the start."""
+    for position, header in table.unread.items():
+        cells = (
+            row[position] for _, row in table.rows[:100] if isinstance(row[position], str | date)
+        )
+        if any((moment := reader.read(cell)) and moment.day for cell in cells):
+            raise InputError.at(table.place.at(header), "error.maybe_end_date")
+
+
 def _read_column(cells: list[Any], reader: MomentReader) -> list[Moment]:
-    moments = [_NOTHING if cell is None else reader.read(cell) or _NOTHING for cell in cells]
+    moments = [_NOTHING if cell is None else reader.read(cell) or _UNREADABLE for cell in cells]
     # Among a spreadsheet's dates with times, midnight comes back as a bare date.
     if any(isinstance(cell, datetime) for cell in cells):
         for index, cell in enumerate(cells):
@@ -107,7 +128,7 @@ class _Timeline:
         start = _joined(start, start_time, day.day)
         if start.time is None and day.time is not None:
             start = start._replace(time=day.time, offset=day.offset)
-        end = _joined(end, end_time, None)
+        end = _NOTHING if end is _UNREADABLE else _joined(end, end_time, None)
         if end.day is None and end.time is not None and start.day and start.time is not None:
             self.overnight += [row] * (end.time < start.time)
             end = end._replace(day=start.day + _DAY * (end.time < start.time))
@@ -118,6 +139,8 @@ class _Timeline:
         event = Event(row, min(starts, default=None), max(ends, default=None))
         event.notified = max(notices, default=None)
         defects: list[Defect] = ["clock_change"] if len(starts) > 1 or len(ends) > 1 else []
+        if any(moment is _UNREADABLE for moment in moments) and starts:
+            defects.append("unreadable_cell")
         defects += _settle_end(event, duration, start.time is not None, end.time is not None)
         event.defects = tuple(defects)
         return event
@@ -155,7 +178,7 @@ def _settle_end(
     if duration:
         differs = timed and stated is not None and abs(stated - duration) > _DISAGREEMENT_S
         event.end = event.start + max(duration, (stated or 0) * timed)
-        return ["duration_differs"] if differs else []
+        return ["duration_differs"] if differs else [] if start_timed else ["no_start_time"]
     day_s = _DAY.total_seconds()
     if stated is None or (timed and stated == 0):
         event.end = None

@@ -14,7 +14,7 @@ _TIME = (
     r"(?P<hour>\d{1,2})[:.-](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
     r"\s*(?P<half>[ap]m)?\s*(?P<offset>z|utc|[-+]\d\d(?::?\d\d)?)?"
 )
-_DATE = r"(?P<a>\d{1,4})(?P<mark>[./-]) ?(?P<b>\d{1,2})(?P=mark) ?(?P<c>\d{1,4})(?: ?[рг]\.?)?"
+_DATE = r"(?P<a>\d{1,4})(?P<mark>[./-]) ?(?P<b>\d{1,2})(?P=mark) ?(?P<c>\d{1,4})(?: ?[рг])?\.?"
 _MOMENT = re.compile(rf"{_DATE}(?:[t\s,]+{_TIME})?", re.ASCII)
 _TIME_ALONE = re.compile(_TIME, re.ASCII)
 _DAY_THEN_NAME = re.compile(r"(\d{1,2})[ -]([^\W\d]{3,})\.?,?[ -](\d{4}|\d\d)\b")

@@ -13,12 +13,17 @@ _HIGHEST_USUAL_RATE_PER_H = 0.02
 
 def warn_of_odd_sizes(project: Project, notes: Notes) -> None:
     """Add a warning for each kind of suspicious size."""
-    if network := project.network:
-        if lengths := [pipe.length_km for pipe in network.pipes if pipe.length_km]:
+    tables = (
+        project.network.pipes if project.network else [],
+        project.operations.inventory if project.operations else [],
+    )
+    for table in tables:
+        if lengths := [pipe.length_km for pipe in table if pipe.length_km]:
             if median(lengths) < _SHORTEST_USUAL_PIPE_KM:
                 notes.warn("warn.lengths_look_like_km", metres=median(lengths) * 1000)
             if median(lengths) > _LONGEST_USUAL_PIPE_KM:
                 notes.warn("warn.lengths_look_like_m", km=median(lengths))
+    if network := project.network:
         low, high = _USUAL_DIAMETERS_MM
         sized = [pipe for pipe in network.pipes if pipe.diameter_mm]
         if odd := [pipe.id for pipe in sized if not low <= (pipe.diameter_mm or 0) <= high]:

@@ -24,13 +24,13 @@ def read_spreadsheet(content: bytes, path: Path) -> dict[str, Cells]:
 
     place = Place(str(path))
     try:
-        spoilt = inspect_archive(content, place) if content.startswith(_ZIP) else {}
+        spoilt, merged = inspect_archive(content, place) if content.startswith(_ZIP) else ({}, {})
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = {}
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             cells: Cells = sheet.to_python(skip_empty_area=False)
-            _fill_merged_downwards(cells, sheet.merged_cell_ranges or [])
+            _fill_merged_downwards(cells, sheet.merged_cell_ranges or merged.get(name, []))
             for row, column, text in spoilt.get(name, []):
                 _put(cells, row, column, text)
             sheets[name] = cells

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,8 @@ class Table:
     headers: dict[str, str]
     positions: dict[str, int]
     rows: list[tuple[int, list[Any]]]
+    # The headers that were not understood, by position.
+    unread: dict[int, str] = field(default_factory=dict)
 
     def column(self, key: str) -> list[Any]:
         """The cells of a column, with None for an empty one."""
@@ -73,14 +76,15 @@ def make_table(
     if problems:
         raise InputError(problems)
     name = " / ".join(filter(None, (Path(place.file).name, place.sheet)))
-    unread = [text for i, text in enumerate(header.texts) if text and i not in header.keys]
+    unread = {i: text for i, text in enumerate(header.texts) if text and i not in header.keys}
     if unread:
-        notes.assume("assume.unread_columns", file=name, headers=unread)
+        notes.assume("assume.unread_columns", file=name, headers=list(unread.values()))
     table = Table(
         place,
         {key: header.texts[position] for position, key in header.keys.items()},
         {key: position for position, key in header.keys.items()},
         [],
+        unread,
     )
     skipped = _take_rows(table, cells, header, problems, spilling_is_fault=delimiter is not None)
     if skipped:
@@ -151,7 +155,8 @@ def _take_rows(
             isinstance(first, str)
             and first.lower().startswith(initials)
             and normal(first).partition(" ")[0] in totals
-            and (None in row or number == len(cells))
+            and (None in row or number >= len(cells) - 1)
+            and not any(_is_a_date(cell) for cell in row[1:])
         )
         if sums_up or row == header_row or (not table.rows and _numbers_the_columns(row)):
             skipped.append(number)
@@ -160,6 +165,10 @@ def _take_rows(
         else:
             table.rows.append((number, row))
     return skipped
+
+
+def _is_a_date(cell: object) -> bool:
+    return isinstance(cell, date) or bool(re.match(r"\d+([./-])\d+\1\d+", str(cell)))
 
 
 def _tidy(row: list[Any], width: int) -> list[Any]:
@@ -176,17 +185,26 @@ def _numbers_the_columns(row: list[Any]) -> bool:
 
 def _ambiguous_numbers(table: Table, delimiter: str | None) -> list[Problem]:
     """Cells such as 1,250, where nothing in the table shows which mark is the decimal one."""
-    doubtful, marks = [], set()
+    doubtful, marks, large = [], set(), set()
     for key in sorted(table.positions.keys() - _NOT_NUMERIC):
         for (number, _), cell in zip(table.rows, table.column(key), strict=True):
-            if isinstance(cell, str) and (decimal := _DECIMAL.fullmatch(cell)):
-                if _THOUSANDS_OR_DECIMAL.fullmatch(cell):
-                    doubtful.append((number, key, cell, decimal[1]))
-                else:
-                    marks.add(decimal[1])
-    marks = marks or ({"."} if delimiter == "," else {".", ","})
+            if not isinstance(cell, str):
+                continue
+            if thousands := _THOUSANDS_OR_DECIMAL.fullmatch(cell):
+                doubtful.append((number, key, cell, thousands[1]))
+            elif decimal := _DECIMAL.fullmatch(cell):
+                marks.add(decimal[1])
+            elif len(cell) > 2 and cell.isdigit():
+                large.add(key)
+
+    def is_decimal(mark: str, key: str) -> bool:
+        if marks or delimiter == ",":
+            return mark in (marks or ".")
+        # Beside 500, the cell 1.250 may well be 1250.
+        return key not in large
+
     return [
         Problem(table.place_of(number, key), Message("error.ambiguous_number", value=cell))
         for number, key, cell, mark in doubtful
-        if mark not in marks
+        if not is_decimal(mark, key)
     ]

@@ -91,8 +91,11 @@ def _choose_sheet(sheets: dict[str, Cells], reference: TableFile, kind: str, pat
         raise InputError.at(Place(str(path)), "error.empty_table")
     scores = {name: _header(cells, kind, reference.columns).score for name, cells in sheets.items()}
     best = max(scores.values())
-    fitting = [name for name in sheets if sheet_kind(name) == kind]
-    fitting = fitting or [name for name, score in scores.items() if score >= max(1, best - 1)]
+    named = [name for name in sheets if sheet_kind(name) == kind]
+    alike = [n for n, score in scores.items() if score >= max(1, best - 1) and not sheet_kind(n)]
+    # A log is often continued on a second sheet, whose rows must not be lost.
+    fitting = named + alike if kind == "log" else named or alike
+    fitting = fitting or [name for name, score in scores.items() if score == best > 0]
     if len(fitting) > 1:
         raise InputError.at(Place(str(path)), "error.which_sheet", names=fitting)
     return fitting[0] if fitting else next(iter(sheets))

@@ -21,6 +21,8 @@ _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8-u")
 # Letters of Ukrainian and Russian, the commonest first.
 _LETTERS = "оаеинітрвслкдмупязьыбгчйхжюшцїщєфэёъґ"
 _PUNCTUATION = "№«»–—’“”„°·…\u00a0"
+# A few capitals read well in any page, and nearly every such file is from Windows.
+_PRIOR_PER_WORD = 1.0
 _SAMPLE_BYTES = 200_000
 
 
@@ -86,7 +88,8 @@ def _likeliest_page(content: bytes) -> str:
         return "cp1252"
 
     def likelihood(page: str) -> float:
-        return sum(_word_likelihood(word.decode(page, "replace")) for word in words)
+        prior = _PRIOR_PER_WORD * (len(words) + 2) * (page == _CYRILLIC_PAGES[0])
+        return prior + sum(_word_likelihood(word.decode(page, "replace")) for word in words)
 
     return max(_CYRILLIC_PAGES, key=likelihood)
 

@@ -142,6 +142,8 @@ def equipment_of(facility: Facility, notes: Notes) -> Equipment:
             notes.assume("assume.side_blocks", facility=facility.id, blocks=absent)
     if equipment.is_group and facility.reserve is None:
         notes.assume("assume.no_reserve", facility=facility.id, working=equipment.group.working)
+    if (facility.lines or 1) > 1 and facility.reserve is None:
+        notes.assume("assume.lines_as_one", facility=facility.id)
     if facility.tanks_m3 and facility.required_volume_m3 is None:
         notes.assume("assume.required_volume", facility=facility.id)
     return equipment

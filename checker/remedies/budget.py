@@ -8,7 +8,7 @@ from checker.remedies.trial import Trial, compare
 # The unit is about the work of one finding. A check that takes more than this is large.
 LARGE_CHECK = 50_000
 SMALL_CHECK_BUDGET = 250_000
-LARGE_CHECK_SHARE = 0.15
+LARGE_CHECK_SHARE = 0.1
 THOROUGH_BUDGET = 8_000_000
 THOROUGH_CHECKS = 20
 _SOLVED_NODES_PER_UNIT = 25
@@ -61,6 +61,4 @@ def _cost_without_solves(assessment: Assessment) -> float:
     entries = (
         sum(len(losses.failure) for losses in network.supply.shortfalls.values()) if network else 0
     )
-    return (
-        _UNITS_PER_CHECK + len(assessment.findings) + 3 * (len(subjects) + periods) + entries / 30
-    )
+    return _UNITS_PER_CHECK + len(assessment.findings) + 3 * (len(subjects) + periods) + entries / 8

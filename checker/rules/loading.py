@@ -135,9 +135,20 @@ def _merged_rules(
         old = rules[positions[name]]
         assert isinstance(old, LocatedDict)
         if rule.keys() & set(COMPARISONS):
+            problems += _left_behind(old, rule)
             _forget_limit(old)
         rules[positions[name]] = old.updated(defaults).updated(rule)
     return rules
+
+
+def _left_behind(old: LocatedDict, new: LocatedDict) -> list[Problem]:
+    """What would still speak of the old limit, or apply it, under a rule with a new one."""
+    checks = old["also"] if isinstance(old.get("also"), list) else []
+    stale = ["requirement"] if old.keys() & set(COMPARISONS) else []
+    stale += ["also"] * any(isinstance(c, dict) and c.keys() & set(COMPARISONS) for c in checks)
+    return [
+        Problem(new.place, Message("error.restate", key=key)) for key in stale if key not in new
+    ]
 
 
 def _forget_limit(rule: LocatedDict) -> None:

@@ -46,7 +46,7 @@ def write_starter(folder: Path, model: Path | None, as_workbook: bool, language:
             files["pipes.csv"] = "".join(f"{','.join(row)}\n" for row in rows).encode()
     if model and (folder / _MODEL).is_file() and model.samefile(folder / _MODEL):
         del files[_MODEL]
-    for file in files:
+    for file in (*files, "project.yaml", "project.xlsx"):
         if (folder / file).exists():
             raise OutputError(Message("error.already_there", path=str(folder / file)))
     for file, content in files.items():

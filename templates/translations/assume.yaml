@@ -315,3 +315,13 @@ new_pipes:
   ru: >-
     Материал заменённых и новых труб — {material}, {law} отказа на км в год; шероховатость та же,
     что у заменённых или смежных. Источник: {source}.
+lines_as_one:
+  en: >-
+    {facility}: its lines are computed as one that interrupts supply when it fails. `working` and
+    `reserve` state otherwise.
+  uk: >-
+    {facility}: нитки розраховано як одну, відмова якої припиняє подачу. Інше задають `working` і
+    `reserve`.
+  ru: >-
+    {facility}: линии рассчитаны как одна, отказ которой прекращает подачу. Иное задают `working` и
+    `reserve`.

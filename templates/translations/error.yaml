@@ -237,9 +237,15 @@ repeated_id:
   uk: "указано більше одного разу: {value}. Назви мають бути різними."
   ru: "указано более одного раза: {value}. Названия должны различаться."
 network_needs:
-  en: a network needs `pipes` and `sources`, or an EPANET `file`.
-  uk: для мережі потрібні `pipes` і `sources` або модель EPANET у `file`.
-  ru: для сети нужны `pipes` и `sources` или модель EPANET в `file`.
+  en: >-
+    a network needs `pipes` and `sources`, or an EPANET `file`. To check no network, clear every
+    `network` setting.
+  uk: >-
+    для мережі потрібні `pipes` і `sources` або модель EPANET у `file`. Якщо мережа не потрібна,
+    очистіть усі параметри `network`.
+  ru: >-
+    для сети нужны `pipes` и `sources` или модель EPANET в `file`. Если сеть не нужна, очистите все
+    параметры `network`.
 same_ends:
   en: "starts and ends at one node: {value}. Correct one of its ends."
   uk: "починається й закінчується в одному вузлі: {value}. Виправте один із кінців."
@@ -589,3 +595,23 @@ compare_needs_two:
   en: "`compare` needs at least two projects."
   uk: Для `compare` потрібні щонайменше два проєкти.
   ru: Для `compare` нужны как минимум два проекта.
+restate:
+  en: the rule gets a new limit, so it must also state its own `{key}`.
+  uk: правило отримує нову межу, тому в ньому треба заново задати `{key}`.
+  ru: правило получает новый предел, поэтому в нём нужно заново задать `{key}`.
+maybe_end_date:
+  en: >-
+    this column holds dates, and the log has no end date. Name it as `end` in `columns`, or remove
+    it.
+  uk: >-
+    цей стовпець містить дати, а дати включення в журналі немає. Укажіть його як `end` у `columns`
+    або вилучіть.
+  ru: >-
+    в этом столбце даты, а даты включения в журнале нет. Укажите его как `end` в `columns` или
+    удалите.
+twin_pipes:
+  en: "{value} is not a diameter with its wall. Give each of two parallel pipes a row of its own."
+  uk: "{value} не є діаметром із товщиною стінки. Кожну з паралельних труб запишіть окремим рядком."
+  ru: >-
+    {value} не является диаметром с толщиной стенки. Каждую из параллельных труб запишите отдельной
+    строкой.

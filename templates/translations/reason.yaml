@@ -88,3 +88,17 @@ either:
   en: "{first} or {second}"
   uk: "{first} або {second}"
   ru: "{first} или {second}"
+rehearsed:
+  en: >-
+    Run over days with no failure, the model leaves it under 70 % of demand for {hours} h. Check its
+    tanks and controls.
+  uk: >-
+    У багатодобовому розрахунку без відмов модель дає йому менше 70 % витрати протягом {hours} год.
+    Перевірте резервуари й керування.
+  ru: >-
+    В многосуточном расчёте без отказов модель даёт ему меньше 70 % расхода в течение {hours} ч.
+    Проверьте резервуары и управление.
+scheduled:
+  en: The model's schedule may shut it off. Supply `hydraulics`.
+  uk: Розклад моделі може його відключати. Задайте `hydraulics`.
+  ru: Расписание модели может его отключать. Задайте `hydraulics`.

@@ -352,9 +352,9 @@ defect_duplicate:
   uk: Повторює попередній рядок
   ru: Повторяет предыдущую строку
 defect_no_zone:
-  en: No zone
-  uk: Немає зони
-  ru: Нет зоны
+  en: No zone, or several
+  uk: Зони немає або їх кілька
+  ru: Зоны нет или их несколько
 defect_unknown_pipe:
   en: The pipe is not in the inventory
   uk: Ділянки немає в реєстрі
@@ -399,3 +399,7 @@ not:
   en: not
   uk: не
   ru: не
+defect_no_start_time:
+  en: No time of day; such rows of one day are taken one after another
+  uk: Немає часу початку; такі рядки однієї доби взято один за одним
+  ru: Нет времени начала; такие строки одних суток взяты одна за другой

@@ -156,3 +156,23 @@ unlisted_zones:
   ru: >-
     В журнале есть зоны, которых нет в `zones`: {zones}. Если это ошибка в названии, их отключений
     не хватает в настоящей зоне.
+rehearsed:
+  en: >-
+    Run over days with no failure, the model interrupts these consumers, so they cannot pass:
+    {consumers}. A tank empties, or a control shuts them off.
+  uk: >-
+    У багатодобовому розрахунку без відмов ці споживачі лишаються без води, тому не можуть пройти
+    перевірку: {consumers}. Спорожняється резервуар або їх відключає керування.
+  ru: >-
+    В многосуточном расчёте без отказов эти потребители остаются без воды и поэтому не могут пройти
+    проверку: {consumers}. Опорожняется резервуар или их отключает управление.
+scheduled:
+  en: >-
+    The model's schedule may shut off these consumers, so without `hydraulics` they cannot pass:
+    {consumers}.
+  uk: >-
+    Розклад моделі може відключати цих споживачів, тому без `hydraulics` вони не можуть пройти
+    перевірку: {consumers}.
+  ru: >-
+    Расписание модели может отключать этих потребителей, поэтому без `hydraulics` они не могут
+    пройти проверку: {consumers}.

@@ -11,7 +11,7 @@ from checker.model.project import Notes
 from checker.model.units import MONTHS_PER_YEAR, SECONDS_PER_HOUR
 
 # A log that would have had this many rows in its silent first or last days is taken to stop there.
-IMPLAUSIBLE_SILENCE = 20
+IMPLAUSIBLE_SILENCE = 10
 _FEWEST_ROWS_FOR_A_PACE = 30
 _DAY = timedelta(days=1)
 

@@ -38,7 +38,9 @@ def inventory_of(project: Project, materials: Materials) -> Inventory:
     keys = {
         name: materials.key(name) or name for name in {a.material for a in inventory.assets} if name
     }
-    inventory.assets = [a.but(material=keys.get(a.material or "")) for a in inventory.assets]
+    # A row typed twice would halve its pipe's rate. Parts of one pipe differ in length.
+    distinct = {(a.id, a.length_km, a.diameter_mm, a.material): a for a in inventory.assets}
+    inventory.assets = [a.but(material=keys.get(a.material or "")) for a in distinct.values()]
     return inventory
 
 

@@ -19,6 +19,8 @@ CONFIDENCE = 0.95
 _UNKNOWN = "?"
 # A year with less than this share of a usual year's rows was not really logged.
 _SPARSE_SHARE = 0.1
+# With this many rows in a usual year, a year with none is a gap or follows a mistyped date.
+_ROWS_THAT_RULE_OUT_NONE = 5
 
 Dated = tuple[date, Event]
 
@@ -31,6 +33,8 @@ class Exposure:
         counts = Counter(day.year for day in days if self._first <= day <= self._last)
         years = range(self._first.year, self._last.year + 1)
         least = _SPARSE_SHARE * median(counts.values()) if counts else 0
+        if counts and fmean(counts.values()) >= _ROWS_THAT_RULE_OUT_NONE:
+            least = max(least, 1)
         self._years = {year for year in years if least < 1 or counts[year] >= least}
         if sparse := [str(year) for year in years if year not in self._years]:
             notes.assume("assume.sparse_years", years=sparse)

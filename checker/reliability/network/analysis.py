@@ -1,19 +1,19 @@
 """All the indicators of a network, from the methods beside this file."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 
 from checker.hydraulics.solver import Solver
 from checker.model.details import Centre
-from checker.model.indicators import Bounded, Indicators, Subject, known, plain
+from checker.model.indicators import Indicators, Subject, known
 from checker.model.project import Notes, Project
-from checker.model.units import HOURS_PER_YEAR
-from checker.reliability.failures import SERIES, Failure
+from checker.reliability.failures import Failure
 from checker.reliability.network.centre import centre_of
 from checker.reliability.network.connection import cut_off_by, link_failures
+from checker.reliability.network.doubts import doubt_by_rehearsal, doubt_by_schedule
 from checker.reliability.network.grid import Grid
 from checker.reliability.network.parametric import parametric_reliability
 from checker.reliability.network.pipes import pipe_subjects
@@ -23,13 +23,7 @@ from checker.reliability.network.segments import Segment, segments_of
 from checker.reliability.network.shape import Shape
 from checker.reliability.network.states import solve_failures
 from checker.reliability.network.supply import Supply, by_connection
-
-_WORST_OF_CONSUMERS = {
-    "longest_interruption_h": max,
-    "longest_reduction_h": max,
-    "least_free_head_m": min,
-    "greatest_free_head_m": max,
-}
+from checker.reliability.network.weakest import add_weakest
 
 
 @dataclass
@@ -59,6 +53,10 @@ def analyse_network(
     failures = link_failures(grid) + facility_failures
     is_tree = not shape.is_looped and not grid.tanks
     supply = _supply(project, grid, segments, failures, is_tree, solver, notes)
+    if supply.solved:
+        doubt_by_rehearsal(supply.consumers, supply.solved, notes)
+    elif model := project.network.model:
+        doubt_by_schedule(supply.consumers, grid, model, notes)
     pipes = pipe_subjects(grid, supply, shape.dead_ends)
     indicators.subjects |= {"consumer": supply.consumers, "pipe": pipes}
     indicators.period_kinds |= dict.fromkeys(supply.system_periods, "season")
@@ -76,7 +74,7 @@ def analyse_network(
     )
     if grid.demands_m3_per_h is not None:
         system.values.setdefault("mean_demand_m3_per_h", sum(grid.demands_m3_per_h))
-    _add_weakest(system, supply)
+    add_weakest(system, supply)
     centre = centre_of(grid) if is_tree and len(grid.sources) == 1 else None
     if centre:
         system.values["best_source_node"] = centre[1]
@@ -131,37 +129,6 @@ def _note_sources(project: Project, grid: Grid, notes: Notes) -> None:
         notes.assume("assume.perfect_sources", sources=bare)
     if project.network.valves is None and not project.network.valves_from_model:
         notes.assume("assume.valves_at_both_ends")
-
-
-def _add_weakest(system: Subject, supply: Supply) -> None:
-    """The system has the figures of its weakest consumer."""
-    consumers = supply.consumers
-    unserved = [consumer for consumer in consumers if consumer.values.get("served") is False]
-    for name, worst in _WORST_OF_CONSUMERS.items():
-        if consumers and all(name in consumer.values for consumer in consumers):
-            system.values[name] = worst((c.values[name] for c in consumers), key=plain)
-    if not unserved and not (consumers and all("availability" in c.values for c in consumers)):
-        return
-    weakest = min(
-        unserved or consumers, key=lambda consumer: plain(consumer.values["availability"])
-    )
-    system.values |= {name: weakest.values[name] for name in SERIES if name in weakest.values}
-    system.values["weakest_consumer"] = weakest.id
-    losses = supply.interruptions
-    in_network = np.array([failure.kind != "facility" for failure in supply.failures], bool)
-    hours = losses.total(np.where(in_network[losses.failure], losses.expected, 0)).max()
-    odds = math.inf if unserved else float(hours) / HOURS_PER_YEAR
-    own: float | Bounded = 1 / (1 + odds)
-    if isinstance(doubtful := weakest.values["availability"], Bounded):
-        own = doubtful._replace(value=1 / (1 + odds), high=1 / (1 + odds))
-    system.values["network_availability"] = own
-
-    def response(indicator: str, period: str | None) -> Callable[[float], float] | None:
-        if indicator == "network_availability":
-            return lambda factor: 1 / (1 + factor * odds)
-        return weakest.response(indicator, period) if weakest.response else None
-
-    system.response = response
 
 
 def _add_connection_probabilities(

@@ -2,6 +2,7 @@
 
 import math
 
+from checker.language.numbers import same_but_for_noise
 from checker.model.details import Centre
 from checker.reliability.network.grid import Grid
 from checker.reliability.network.segments import links_around
@@ -35,6 +36,10 @@ def centre_of(grid: Grid) -> tuple[Centre | None, str] | None:
         node = nearer
     along = (half - from_first[nearer]) / link.rate_per_year
     best = nearer if along <= 0.5 else node
+    if same_but_for_noise(
+        max(from_first[best], from_first[last] - from_first[best]), from_source[first]
+    ):
+        best = grid.sources[0]
     from_start = along if nearer == link.edge.start else 1 - along
     centre = Centre(link.id, grid.nodes[link.edge.start], from_start * link.length_km)
     return centre, grid.nodes[best]

@@ -102,8 +102,8 @@ class SeasonSupply:
     def _interruptions(self, rates: Floats, deprived_hours: Integers) -> Losses:
         """A consumer that the intact network leaves under 70 % is interrupted every day."""
         longest = longest_runs(deprived_hours)
-        hours_a_day = np.bitwise_count(deprived_hours).astype(float)
-        spells = hours_a_day / np.clip(longest, 1, HOURS_PER_DAY)
+        hour_before = (deprived_hours << 1) | (deprived_hours >> (HOURS_PER_DAY - 1))
+        spells = np.maximum(np.bitwise_count(deprived_hours & ~hour_before), 1).astype(float)
         return self._losses(
             self._durations("interruption_h"), rates, longest, spells * DAYS_PER_YEAR
         )

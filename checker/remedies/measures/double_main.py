@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
+from checker.hydraulics.controls import controlled_links
 from checker.language.messages import Message
 from checker.model.facility import Facility
 from checker.model.units import METRES_PER_KM
 from checker.remedies.change import Change, Ladder
 from checker.remedies.context import Context
-from checker.remedies.edits import NewPipe, with_facility, with_new_pipes
+from checker.remedies.edits import NewPipe, network_of, with_facility, with_new_pipes
 
 
 def propose(context: Context) -> Iterator[Ladder[int]]:
@@ -17,11 +18,15 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
         if facility.kind == "main" and not facility.reserve:
             yield Ladder([1], partial(_of_facility, facility))
     if network := context.network:
-        nodes = network.grid.nodes
+        nodes, model = network.grid.nodes, network_of(context.project).model
+        # A twin would run while the control keeps its pipe shut.
+        controlled = controlled_links(model) if model else set()
         pipes = [
             context.new_pipe(nodes[link.edge.start], nodes[link.edge.end], link.length_km, link)
             for link, _ in context.blamed_pipes
-            if link.usable and link.length_km * METRES_PER_KM <= context.bounds.longest_new_link_m
+            if link.usable
+            and link.id not in controlled
+            and link.length_km * METRES_PER_KM <= context.bounds.longest_new_link_m
         ]
         yield Ladder(range(1, len(pipes) + 1), lambda count: _of_pipes(pipes[:count]))
 

@@ -1,0 +1,2 @@
+hydraulics:
+  seasons: [{name: summer, days: 100}]

@@ -1,0 +1,2 @@
+network:
+	pipes: pipes.csv
