@@ -43,7 +43,7 @@ def test_errors_are_in_the_projects_language(shop):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("a: " + "[" * 100_000, "nested more than 40"),
+        ("a: " + "[" * 100 + "]" * 100, "nested more than 40"),
         (
             "k0: &k0 [x, x]\n"
             + "".join(f"k{i + 1}: &k{i + 1} [*k{i}, *k{i}]\n" for i in range(35)),

@@ -70,7 +70,8 @@ def test_the_map_zooms_pans_and_describes_what_is_clicked(open_report):
         """The middle of a node, or of a pipe from the first node."""
         return page.evaluate(
             """(ends) => {
-                const [x, y] = [1, 2].map((axis) => (data.nodes[ends[0]][axis] + data.nodes[ends[1]][axis]) / 2);
+                const [x, y] = [1, 2].map((axis) =>
+                    (data.nodes[ends[0]][axis] + data.nodes[ends[1]][axis]) / 2);
                 const point = new DOMPoint(x, y).matrixTransform(byId("map").getScreenCTM());
                 return [point.x, point.y];
             }""",

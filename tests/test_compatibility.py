@@ -19,7 +19,8 @@ OPTIONS = {
     "check": "-o --output --lang --ruleset --jobs --scheduler",
     "improve": "-o --output --lang --jobs --scheduler",
     "compare": "-o --output --lang --ruleset --jobs --scheduler",
-    "pumps": "--working --failure-rate-per-h --repair-time-h --interval-h --category --ruleset --json --lang",
+    "pumps": "--working --failure-rate-per-h --repair-time-h --interval-h "
+    "--category --ruleset --json --lang",
     "init": "--from --workbook --lang",
     "schema": "",
     "rules list": "--lang",

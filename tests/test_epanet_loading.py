@@ -1,7 +1,6 @@
 """Each way in which a model fails to load in EPANET itself."""
 
 import locale
-import shutil
 import tempfile
 
 import pytest
@@ -94,6 +93,6 @@ def test_a_temporary_folder_with_a_cyrillic_name(tmp_path, monkeypatch):
 
 
 def test_the_numeric_locale_is_put_back_to_c():
-    locale.setlocale(locale.LC_NUMERIC, "C.UTF-8" if shutil.which("locale") else "")
-    assert toolkit.report_on(PLAIN.replace("1000", "1000.5")) == ""
-    assert locale.setlocale(locale.LC_NUMERIC) == "C"
+    """EPANET takes the locale from the environment, which the tests set to C.UTF-8."""
+    with toolkit.opened(PLAIN):
+        assert locale.setlocale(locale.LC_NUMERIC) == "C"

@@ -145,9 +145,7 @@ def test_project_file(shop, encoding):
 def test_a_starter_workbook_filled_in(tmp_path, language):
     assert vodonorm("init", tmp_path, "--workbook", "--lang", language).exit_code == 0
     book = openpyxl.load_workbook(tmp_path / "project.xlsx")
-    _, pipes, nodes, needs, valves, facilities, parts, seasons, log, inventory, zones = (
-        book.worksheets
-    )
+    _, pipes, nodes, needs, valves, facilities, parts, _, log, inventory, zones = book.worksheets
     assert pipes.data_validations.count > 0
     pipes.delete_rows(2, 3)
     for row in PIPES:

@@ -34,7 +34,11 @@ def test_each_key_that_the_code_names_exists():
     topics = "|".join(file.stem for file in FILES)
     sources = [*(ROOT / "checker").rglob("*.py"), *(ROOT / "templates").rglob("*.html.j2")]
     text = "\n".join(path.read_text("utf-8") for path in sources)
-    keys = set(re.findall(rf"\"((?:{topics})\.\w*[a-z])\"", text)) - {"report.txt", "report.css"}
+    keys = set(re.findall(rf"\"((?:{topics})\.\w*[a-z])\"", text)) - {
+        "report.txt",
+        "report.css",
+        "report.output",
+    }
     keys |= {
         f"report.{key}" for key in re.findall(r"\b(?:words|t)\(\s*[\"'](\w+)[\"']\s*[,)]", text)
     }

@@ -115,11 +115,12 @@ class Toolkit:
 @contextmanager
 def opened(text: str) -> Iterator[Toolkit]:
     """Load a model from ASCII text, in a private folder."""
-    locale.setlocale(locale.LC_NUMERIC, "C")
     with tempfile.TemporaryDirectory(prefix="vodonorm-", ignore_cleanup_errors=True) as folder:
         model, report = Path(folder, "model.inp"), Path(folder, "report.txt")
         model.write_text(text, "ascii")
         handle = epanet.EN_createproject()[1]
+        # That call switches to the user's locale, where a decimal point may be illegal.
+        locale.setlocale(locale.LC_NUMERIC, "C")
         try:
             with _short_path(folder) as prefix:
                 code = epanet.EN_open(handle, prefix + model.name, prefix + report.name, "")[0]
@@ -129,11 +130,12 @@ def opened(text: str) -> Iterator[Toolkit]:
                 yield Toolkit(handle)
                 epanet.EN_closeH(handle)
         finally:
+            # Only closing writes out the report of a model that was refused.
+            epanet.EN_close(handle)
             epanet.EN_deleteproject(handle)
         if code > _FIRST_ERROR:
-            raise Refusal(
-                report.read_text("ascii", "replace") if report.exists() else f"Error {code}:"
-            )
+            causes = report.read_text("ascii", "replace") if report.exists() else ""
+            raise Refusal(causes if "Error" in causes else f"Error {code}:")
 
 
 @contextmanager

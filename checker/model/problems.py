@@ -81,7 +81,10 @@ class InputError(UserError):
     def render(self, language: Language) -> str:
         """One line for each kind of fault, with all its rows."""
         groups: dict[tuple[object, ...], list[Problem]] = {}
-        for problem in self.problems:
+        files = list(dict.fromkeys(problem.place.file for problem in self.problems))
+        for problem in sorted(
+            self.problems, key=lambda p: (files.index(p.place.file), p.place.line or 0)
+        ):
             place, message = problem.place, problem.message
             rest = repr({name: v for name, v in message.values.items() if name != "value"})
             groups.setdefault((place.file, place.sheet, place.key, message.key, rest), []).append(

@@ -924,3 +924,7 @@ after:
   en: After
   uk: Стало
   ru: Стало
+sheet_findings:
+  en: Findings
+  uk: Висновки
+  ru: Выводы

@@ -110,7 +110,7 @@ def _findings(words: Words) -> Table:
         ]
         for f in words.result.findings
     ]
-    return Table(words("findings"), [words(key) for key in headers.split()], rows)
+    return Table(words("sheet_findings"), [words(key) for key in headers.split()], rows)
 
 
 def _indicators(
