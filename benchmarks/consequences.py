@@ -35,5 +35,6 @@ for edge in random.Random(0).choices(edges, k=SAMPLE):
     graph.add_edge(*edge)
 searches = (time.perf_counter() - start) / SAMPLE * len(failures)
 print(
-    f"{len(failures)} failures: {ours:.2f} s, searches {searches:.0f} s, {searches / ours:.0f} times faster"
+    f"{len(failures)} failures: {ours:.2f} s, searches {searches:.0f} s, "
+    f"{searches / ours:.0f} times faster"
 )

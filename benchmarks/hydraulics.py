@@ -54,7 +54,8 @@ with tempfile.TemporaryDirectory() as folder:
 quarter = len(run.memory_mb) // 4
 peaks = "/".join(f"{max(run.memory_mb[i * quarter :][: quarter + 3]):.0f}" for i in range(4))
 print(
-    f"{states} states, {len(unsolved)} unsolved: command {run.seconds:.1f} s, full loop {loop:.0f} s"
+    f"{states} states, {len(unsolved)} unsolved: "
+    f"command {run.seconds:.1f} s, full loop {loop:.0f} s"
 )
 print(f"{loop / run.seconds:.0f} times faster; largest process by quarter of the run {peaks} MB")
 

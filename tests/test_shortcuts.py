@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import EXAMPLES, public_data
+from support import EXAMPLES, network, pipe, public_data
 
 import checker
 from checker.hydraulics.pool import local_pool
@@ -37,6 +37,21 @@ def public_model(shop, name, head):
 def test_town():
     project = checker.load_project(EXAMPLES / "town")
     assert_agreement(supply_of(project, False), supply_of(project, True))
+
+
+def test_a_grid_with_one_source_that_is_short_at_the_highest_demands(shop):
+    steps = [(x, y, x + dx, y + 1 - dx) for x in range(5) for y in range(5) for dx in (0, 1)]
+    pipes = [pipe(f"{a}{b}", f"{c}{d}", 0.3, 150) for a, b, c, d in steps if max(c, d) < 5]
+    nodes = [
+        {"id": f"{x}{y}", "elevation_m": x, "demand_l_per_s": 2} for x in range(5) for y in range(5)
+    ]
+    nodes[0] = {"id": "00", "head_m": 40}
+    hydraulics = {"required_head_m": 22, "hourly_factors": [0.6 + hour / 40 for hour in range(24)]}
+    path = shop.project(network=network(*pipes, sources=["00"], nodes=nodes), hydraulics=hydraulics)
+    quick = supply_of(checker.load_project(path), False)
+    assert quick.solved.plan.scenario.proportional
+    assert 0 < quick.solved.solution.intact.shares.max() < 0.05
+    assert_agreement(quick, supply_of(checker.load_project(path), True))
 
 
 def test_net3(shop):

@@ -104,10 +104,18 @@ def plan(
         regimes=regimes,
         season_count=max(1, len(hydraulics.seasons)),
         full_loop=hydraulics.full_loop or reactive,
+        proportional=_is_proportional(rigged),
         rehearsal=rehearsal_text(model, controls, hydraulics),
         rehearsal_nodes=np.array([own_numbers[name] for name in required_heads]),
     )
     return Plan(scenario, links)
+
+
+def _is_proportional(rigged: Rig) -> bool:
+    model = rigged.model
+    sources = sum(node.kind != "junction" for node in model.nodes.values())
+    bending = ("TANKS", "PUMPS", "VALVES", "EMITTERS", "LEAKAGE")
+    return sources == len(rigged.groups) == 1 and not any(map(model.lines, bending))
 
 
 def _setting(link: ModelLink, text: str) -> Setting:

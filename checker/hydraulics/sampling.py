@@ -23,6 +23,9 @@ _DOUBT_SHARE = 0.03
 _ERROR_KEPT = 0.5
 # Added in case the error happens to vanish at the point where it was measured.
 _ERROR_FLOOR = 0.05
+# With an error of this share of the fall in head, a long run will be halved in any case.
+_HOPELESS_ERROR = 0.1
+_FEW_POINTS = 16
 # Below a required head by less than this is the solver's noise.
 _HEAD_NOISE_M = 1e-6
 
@@ -100,27 +103,37 @@ class Sampler:
         values: Floats = ends[0] + along[:, None] * (ends[1] - ends[0])
         return values
 
-    def _predicted(
-        self, run: slice, corners: tuple[int, int], rows: Integers, parent: tuple[int, int] | None
-    ) -> tuple[Floats, Floats]:
-        """The heads by point and consumer, and how far out each consumer's may be."""
-        regime = self._regime
-        intact, loads = self._intact[run, self._result.consumers[rows]], regime.load[run]
-        intact_ends, losses = self._at_corners(corners, rows)
-        size, change = np.abs(losses).max(axis=0), np.abs(losses[1] - losses[0])
+    def _error(
+        self,
+        first: int,
+        last: int,
+        corners: tuple[int, int],
+        rows: Integers,
+        parent: tuple[int, int] | None,
+    ) -> Floats:
+        """How far out each consumer's interpolated loss may be."""
+        losses = self._at_corners(corners, rows)[1]
+        change: Floats = np.abs(losses[1] - losses[0])
         if parent is None:
-            error = np.maximum(size, change)
-        else:
-            guess = self._between(
-                parent, self._at_corners(parent, rows)[1], regime.load[list(corners)]
-            )
-            # With several patterns, total demand alone does not fix the loss.
-            is_line = corners == (run.start, run.stop - 1)
-            error = _ERROR_KEPT * np.abs(guess - losses).max(axis=0)
-            error += change * (_ERROR_FLOOR if is_line else 1)
+            return np.maximum(np.abs(losses).max(axis=0), change)
+        loads = self._regime.load[list(corners)]
+        missed = self._between(parent, self._at_corners(parent, rows)[1], loads) - losses
+        # With several patterns, total demand alone does not fix the loss.
+        unexplained = change * (_ERROR_FLOOR if corners == (first, last) else 1)
+        error: Floats = _ERROR_KEPT * np.abs(missed).max(axis=0) + unexplained
+        return error
+
+    def _predicted(
+        self, run: slice, corners: tuple[int, int], rows: Integers
+    ) -> tuple[Floats, Floats]:
+        """The heads by point and consumer, and the error that bends may add to them."""
+        intact, loads = self._intact[run, self._result.consumers[rows]], self._regime.load[run]
+        intact_ends, losses = self._at_corners(corners, rows)
         # A failure that moves the heads far need not share the bends of the intact network's.
         bend = np.abs(intact - self._between(corners, intact_ends, loads)).max(axis=0)
-        return intact - self._between(corners, losses, loads), error + np.minimum(bend, size)
+        return intact - self._between(corners, losses, loads), np.minimum(
+            bend, np.abs(losses).max(axis=0)
+        )
 
     def _settle(
         self,
@@ -143,13 +156,20 @@ class Sampler:
             return rows[:0]
         grades[rows[best == worst], run] = worst[best == worst, None]
         rows = rows[best != worst]
-        return self._interpolate(run, corners, rows, parent) if len(rows) else rows
+        if not len(rows):
+            return rows
+        error = self._error(first, last, corners, rows, parent)
+        fall = self._heads(corners[0], rows) - self._heads(corners[1], rows)
+        if last - first > _FEW_POINTS and (error > _HOPELESS_ERROR * fall).any():
+            return rows
+        return self._interpolate(run, corners, rows, error)
 
     def _interpolate(
-        self, run: slice, corners: tuple[int, int], rows: Integers, parent: tuple[int, int] | None
+        self, run: slice, corners: tuple[int, int], rows: Integers, error: Floats
     ) -> Integers:
         regime, result, required = self._regime, self._result, self._required[rows]
-        heads, error = self._predicted(run, corners, rows, parent)
+        heads, bend = self._predicted(run, corners, rows)
+        error = error + bend
         highest, lowest = (self._heads(corner, rows) for corner in corners)
         worst = grade(np.maximum(heads - error, lowest), required)
         best = grade(np.minimum(heads + error, highest), required)

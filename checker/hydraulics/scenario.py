@@ -115,6 +115,8 @@ class Scenario:
     regimes: list[Regime]
     season_count: int
     full_loop: bool
+    # Whether all flows grow in proportion to demand while nobody is short.
+    proportional: bool
     # The model to run over days, and where its consumers are.
     rehearsal: str | None
     rehearsal_nodes: Integers

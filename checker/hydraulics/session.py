@@ -8,7 +8,7 @@ from checker.hydraulics.toolkit import LinkValue, NodeValue, Option, Toolkit
 
 _TRIALS = 200
 # A large network meets the flow criterion while heads near a failed pipe are still metres out.
-_HEAD_ERROR_M = 0.005
+_HEAD_ERROR_M = 0.01
 _ACCURACY = 0.001
 _MOST_SWITCHINGS = 8
 _FOOT_M, _CUBIC_FOOT_L = 0.3048, 28.317

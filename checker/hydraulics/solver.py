@@ -18,7 +18,7 @@ from checker.hydraulics.tasks import bottlenecks, intact_heads, rehearse, solve_
 # Warm starts make the last digits depend on the order of solves. Tasks are therefore cut the same
 # way for any number of workers.
 _STATES_PER_TASK = 48
-_INTACT_SOLVES_PER_TASK = 512
+_INTACT_SOLVES_PER_TASK = 350
 _KEPT_SCENARIOS = 3
 # The Python around a solve costs about as much as solving this many nodes.
 _NODES_PER_CALL = 300

@@ -39,8 +39,9 @@ class Tally:
         design = np.flatnonzero(regime.hour_bits.any(axis=0))
         for index, level in enumerate((SHORT, DEPRIVED)):
             past = (grading.grades >= level).T
-            self.shares[index][:, grading.consumers] += regime.weights @ past
-            self.hours[index][:, grading.consumers] += regime.hour_bits[:, design] @ past[design]
+            self.shares[index][:, grading.consumers] += regime.weights @ past.astype(float)
+            bits = regime.hour_bits[:, design].astype(float) @ past[design].astype(float)
+            self.hours[index][:, grading.consumers] += bits.astype(np.int64)
         self.doubt[:, :, grading.consumers] += grading.doubt
 
     def add_peak(self, heads: Floats, required: Floats, demands: Floats) -> None:

@@ -11,6 +11,7 @@ from checker.graphs.tracing import shares_carried
 from checker.hydraulics.draining import phases
 from checker.hydraulics.points import highest
 from checker.hydraulics.sampling import DEPRIVED, Sampler, grade, grade_all
+from checker.hydraulics.scaling import graded_by_scaling
 from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Regime, Scenario, State
 from checker.hydraulics.session import NotConverged, Session
 from checker.hydraulics.switching import Condition
@@ -136,4 +137,7 @@ def _count(
     for peak in peaks:
         tally.add_peak(heads_at(peak), required, scenario.demands @ regime.vectors[peak])
     if not scenario.full_loop:
-        tally.add(regime, Sampler(regime, intact, required, heads_at).run())
+        grading = None
+        if scenario.proportional:
+            grading = graded_by_scaling(regime, intact, required, peaks[0], heads_at(peaks[0]))
+        tally.add(regime, grading or Sampler(regime, intact, required, heads_at).run())
