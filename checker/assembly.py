@@ -12,6 +12,7 @@ from checker.model.hydraulics import DEFAULT_ZONE_BAND
 from checker.model.indicators import Bounded, Subject, Values
 from checker.model.project import Notes
 from checker.model.result import InputFile, Result
+from checker.reading.ruleset_files import shipped_rulesets
 from checker.reliability.facilities import block_of
 from checker.reliability.network import zoning
 from checker.reliability.network.explanation import network_details
@@ -19,7 +20,7 @@ from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.proposal import Proposal
 from checker.resources import RULESETS
 from checker.rules.engine import overall
-from checker.rules.loading import load_ruleset, shipped_rulesets
+from checker.rules.loading import load_ruleset
 from checker.rules.ruleset import Ruleset
 from checker.rules.stated_limits import strictest_floor
 from checker.rules.summary import summarise, warn_of_dates

@@ -7,8 +7,9 @@ import pytest
 from support import ROOT, findings, network, pipe, verdicts, vodonorm
 
 import checker
+from checker.reading.ruleset_files import shipped_rulesets
 from checker.rules.examples import run_examples
-from checker.rules.loading import load_ruleset, shipped_rulesets
+from checker.rules.loading import load_ruleset
 
 HEAD = "id: own\ntitle: Own\nbasis: binding\nprovenance: text\n"
 RULE = "rules:\n  - id: r\n    clause: 8.10\n    requirement: Short.\n    subject: consumer\n"

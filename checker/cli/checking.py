@@ -15,11 +15,12 @@ from checker.model.project import Project
 from checker.model.result import Result
 from checker.pipeline import run
 from checker.reading.project import load_project
+from checker.reading.ruleset_files import find_ruleset
 from checker.report import terminal
 from checker.report.comparison import comparison_of
 from checker.report.output import check_ending, write_comparison, write_report
 from checker.resources import RULESETS
-from checker.rules.loading import find_ruleset, load_ruleset
+from checker.rules.loading import load_ruleset
 from checker.writing.files import refuse_inputs
 from checker.writing.project_folder import write_project
 

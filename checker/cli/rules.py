@@ -9,9 +9,10 @@ from checker.cli.console import Exit, explained, show
 from checker.cli.options import Lang
 from checker.language.messages import Message, say
 from checker.model.problems import Place
+from checker.reading.ruleset_files import shipped_rulesets
 from checker.report.ruleset_text import ruleset_list, ruleset_text
 from checker.rules.examples import run_examples
-from checker.rules.loading import load_rulesets, shipped_rulesets
+from checker.rules.loading import load_rulesets
 from checker.rules.ruleset import Ruleset
 
 app = typer.Typer(

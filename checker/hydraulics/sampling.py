@@ -115,7 +115,8 @@ class Sampler:
         losses = self._at_corners(corners, rows)[1]
         change: Floats = np.abs(losses[1] - losses[0])
         if parent is None:
-            return np.maximum(np.abs(losses).max(axis=0), change)
+            largest: Floats = np.abs(losses).max(axis=0)
+            return np.maximum(largest, change)
         loads = self._regime.load[list(corners)]
         missed = self._between(parent, self._at_corners(parent, rows)[1], loads) - losses
         # With several patterns, total demand alone does not fix the loss.
@@ -155,7 +156,7 @@ class Sampler:
             grades[rows, first], grades[rows, last] = best, worst
             return rows[:0]
         grades[rows[best == worst], run] = worst[best == worst, None]
-        rows = rows[best != worst]
+        rows = np.compress(best != worst, rows)
         if not len(rows):
             return rows
         error = self._error(first, last, corners, rows, parent)

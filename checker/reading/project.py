@@ -18,13 +18,20 @@ from checker.reading.epanet_tags import with_tags
 from checker.reading.located import LocatedDict, locate
 from checker.reading.plausibility import warn_of_odd_sizes
 from checker.reading.project_tables import read_tables
+from checker.reading.ruleset_files import find_ruleset
 from checker.reading.spreadsheet import ENDINGS, is_spreadsheet
 from checker.reading.table_files import TableFiles, beside
 from checker.reading.text import read_bytes
-from checker.reading.validation import validate
+from checker.reading.validation import salvage, validate
 from checker.reading.workbook import read_workbook
 from checker.reading.yaml_file import read_yaml
 
+_FAULTS_OF_WHAT_IS_THERE = (
+    "error.unknown_material",
+    "error.unknown_value",
+    "error.same_ends",
+    "error.repeated_id",
+)
 _USUAL_NAMES = ("project.yaml", "project.yml", "project.xlsx")
 
 
@@ -69,19 +76,11 @@ def _project_from(
         if section in tree and tree[section] is None:
             problems.append(Problem(tree.place_of(section), Message("error.empty")))
     read_tables(tree, files, problems)
-    tables_are_whole = not problems
-    project = validate(Project, tree, problems)
-    if project and project.network:
-        try:
-            project.network = _with_model(project.network, origin)
-        except InputError as error:
-            problems += error.problems
-            tables_are_whole = False
-    if project and tables_are_whole:
-        faults = islice(inconsistencies(project), limits.PROBLEMS)
-        problems += [Problem(locate(tree, path), message) for path, message in faults]
+    project = validate(Project, tree, problems) or salvage(Project, tree)
+    if project:
+        problems += _faults_of_the_whole(project, tree, origin, is_whole=not problems)
     if project is None or problems:
-        raise InputError(problems)
+        raise InputError(problems + _unknown_rulesets(project, tree))
     if project.network and (model := project.network.model):
         materials = Materials(project.materials)
         project.network.pipes = with_tags(project.network.pipes, model, materials, origin.notes)
@@ -93,6 +92,34 @@ def _project_from(
     ]
     project.name = project.name or (origin.folder.name if file.stem == "project" else file.stem)
     return project.with_origin(origin)
+
+
+def _faults_of_the_whole(
+    project: Project, tree: LocatedDict, origin: Origin, is_whole: bool
+) -> list[Problem]:
+    """Where values were refused, what seems to be absent may only be among them."""
+    problems = []
+    if project.network:
+        try:
+            project.network = _with_model(project.network, origin)
+        except InputError as error:
+            problems, is_whole = error.problems, False
+    faults = (
+        f for f in inconsistencies(project) if is_whole or f[1].key in _FAULTS_OF_WHAT_IS_THERE
+    )
+    return problems + [
+        Problem(locate(tree, path), m) for path, m in islice(faults, limits.PROBLEMS)
+    ]
+
+
+def _unknown_rulesets(project: Project | None, tree: LocatedDict) -> list[Problem]:
+    """Told with the other faults. Alone it is none, since `--ruleset` may replace the list."""
+    for name in project.rulesets if project else []:
+        try:
+            find_ruleset(name, Path(), tree.place_of("rulesets"))
+        except InputError as error:
+            return error.problems
+    return []
 
 
 def _with_model(network: Network, origin: Origin) -> Network:

@@ -1,7 +1,10 @@
 """Located data to a model, with pydantic's errors put into the user's words."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar, get_args
+from contextlib import suppress
+from functools import reduce
+from operator import getitem
+from typing import Any, TypeVar, cast, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -36,6 +39,19 @@ def validate(model: type[Model], tree: LocatedDict, problems: list[Problem]) -> 
         for details in error.errors(include_url=False)[: limits.PROBLEMS]:
             problems.append(Problem(locate(tree, details["loc"]), _message(model, details)))
         return None
+
+
+def salvage(model: type[Model], tree: LocatedDict) -> Model | None:
+    """The model without the values that it refuses, so that further faults can be looked for."""
+    try:
+        return model.model_validate(tree)
+    except ValidationError as error:
+        for details in error.errors(include_url=False):
+            *steps, last = details["loc"] or [""]
+            with suppress(LookupError, TypeError):
+                if isinstance(holder := reduce(getitem, steps, cast(Any, tree)), dict):
+                    del holder[last]
+    return validate(model, tree, [])
 
 
 def keys_of(model: type[BaseModel]) -> list[str]:

@@ -6,7 +6,7 @@ from checker.remedies.change import Change
 from checker.remedies.trial import Trial, compare
 
 # The unit is about the work of one finding. A check that takes more than this is large.
-LARGE_CHECK = 50_000
+LARGE_CHECK = 80_000
 SMALL_CHECK_BUDGET = 250_000
 LARGE_CHECK_SHARE = 0.1
 THOROUGH_BUDGET = 8_000_000

@@ -21,6 +21,8 @@ from checker.remedies.assessment import Assessment
 from checker.remedies.edits import NewPipe
 
 _FOR_EVER_H = 1e9
+# A group with a reserve has no part in these.
+_OF_SINGLE_FAILURES = ("longest_interruption_h", "longest_reduction_h", "lowest_supply_share")
 
 
 @dataclass
@@ -99,6 +101,8 @@ class Context:
         blame = np.zeros(len(supply.failures))
         for indicator, consumers in self.failing_consumers.items():
             losses = losses_behind(supply, indicator)
+            if indicator in _OF_SINGLE_FAILURES:
+                losses = losses.where(np.array([f.single for f in supply.failures])[losses.failure])
             # A failure whose rate is not known still counts for its length.
             costs = np.nan_to_num(losses.expected, nan=1e-9, posinf=_FOR_EVER_H) + 1e-12
             weights = np.zeros(len(supply.consumers))
@@ -133,6 +137,8 @@ class Context:
             names |= {
                 failure.id for failure, share in failures if failure.kind == "facility" and share
             }
-        elif self.on("system"):
+        elif any(finding.indicator not in _OF_SINGLE_FAILURES for finding in self.on("system")):
             return equipment
+        elif self.on("system"):
+            names |= {f.id for item in equipment for f in item.failures() if f.single}
         return [item for item in equipment if item.facility.id in names]

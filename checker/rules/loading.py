@@ -1,37 +1,21 @@
-"""Finds a ruleset, merges it with those that it extends, and validates it."""
+"""Merges a ruleset with those that it extends, and validates it."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from checker.language.messages import Message
-from checker.model.problems import InputError, Place, Problem, suggestion
+from checker.model.problems import InputError, Place, Problem
 from checker.model.project import Origin
 from checker.model.ruleset import RulesetFile
 from checker.reading.located import LocatedDict
-from checker.reading.table_files import beside
+from checker.reading.ruleset_files import find_ruleset, shipped_rulesets
 from checker.reading.validation import validate
 from checker.reading.yaml_file import read_yaml
-from checker.resources import RULESETS
 from checker.rules.compiling import COMPARISONS, Compiler
 from checker.rules.ruleset import Ruleset
 
 MOST_ANCESTORS = 10
-
-
-def shipped_rulesets() -> dict[str, Path]:
-    """The rulesets that come with the program."""
-    return {path.stem: path for path in sorted(RULESETS.glob("*.yaml"))}
-
-
-def find_ruleset(name: str, folder: Path, place: Place) -> Path:
-    """The file of an ID, or of a path from a folder."""
-    shipped = shipped_rulesets()
-    if name.lower() in shipped:
-        return shipped[name.lower()]
-    if name.lower().endswith((".yaml", ".yml")) or "/" in name or "\\" in name:
-        return beside(folder, name)
-    raise InputError.at(place, "error.unknown_ruleset", value=name, hint=suggestion(name, shipped))
 
 
 def load_rulesets(names: Sequence[str], folder: Path, place: Place) -> list[Ruleset]:

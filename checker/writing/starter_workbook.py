@@ -8,7 +8,7 @@ from checker import catalogue
 from checker.language.messages import LANGUAGES, Language, in_words, say
 from checker.model.facility import KIND_SPELLINGS, SIDE_BLOCKS
 from checker.reading.headers import vocabulary
-from checker.resources import RULESETS
+from checker.reading.ruleset_files import shipped_rulesets
 
 _SETTINGS = (
     *("format", "name", "language", "category", "population", "fire_fighting", "rulesets"),
@@ -97,7 +97,7 @@ class _Form:
             "category": ["I", "II", "III"],
             "fire_fighting": flags,
             "planned": flags,
-            "rulesets": sorted(path.stem for path in RULESETS.glob("*.yaml")),
+            "rulesets": list(shipped_rulesets()),
             "material": [
                 in_words(self._materials.title(name), language) for name in self._materials.laws
             ],

@@ -1,4 +1,4 @@
-"""One file for each kind of measure. They are tried in this order, the least work first."""
+"""One file for each kind of measure. They are tried in this order, the quickest to check first."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -26,10 +26,10 @@ MEASURES: dict[Action, Callable[[Context], Iterable[Ladder[Any]]]] = {
     "add_reserve": add_reserve.propose,
     "add_lines": add_lines.propose,
     "move_source": move_source.propose,
-    "add_valves": add_valves.propose,
-    "add_storage": add_storage.propose,
     "replace_pipes": replace_pipes.propose,
     "enlarge_pipes": enlarge_pipes.propose,
+    "add_valves": add_valves.propose,
+    "add_storage": add_storage.propose,
     "close_ring": close_ring.propose,
     "double_main": double_main.propose,
 }
