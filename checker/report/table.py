@@ -24,15 +24,19 @@ class Table:
     note: str = ""
 
     def text_rows(self, words: Words, most: int) -> list[list[tuple[str, bool]]]:
-        """The first rows as text, each cell with whether it is a number."""
-        return [[_cell(value, words) for value in row] for row in self.rows[:most]]
+        """The first rows as text, each cell with whether its column holds numbers."""
+        rows = [[_cell(value, words) for value in row] for row in self.rows[:most]]
+        numeric = [any(is_number for _, is_number in column) for column in zip(*rows, strict=True)]
+        return [
+            [(text, flag) for (text, _), flag in zip(row, numeric, strict=True)] for row in rows
+        ]
 
 
 def _cell(value: Any, words: Words) -> tuple[str, bool]:
     if isinstance(value, Figure):
-        is_number = isinstance(value.figures.get(value.indicator, 0), int | float)
+        is_number = isinstance(value.figures.get(value.indicator), int | float)
         return words.figure(*value), is_number
-    return words.plain(value), isinstance(value, int | float | None)
+    return words.plain(value), isinstance(value, int | float)
 
 
 def indicator_table(

@@ -1,6 +1,7 @@
 """Parametric reliability of a ring network (Turchyna). It is a heuristic, not a probability."""
 
 import math
+import sys
 
 from checker.model.indicators import Values, known
 from checker.reliability.network.grid import Grid
@@ -38,4 +39,6 @@ def parametric_reliability(grid: Grid) -> tuple[dict[int, Values], Values]:
         forms = (1 - weighted, 1 - unweighted, 1 - squared)
         pipes[index] = known(**dict(zip(_FORMS, forms, strict=True)))
         system = [product * form for product, form in zip(system, forms, strict=True)]
+    # Thousands of factors take the product past the least number that keeps its digits.
+    system = [0.0 if product < sys.float_info.min else product for product in system]
     return pipes, known(**dict(zip(_FORMS, system, strict=True)))

@@ -13,19 +13,7 @@ from checker.remedies.context import Context
 from checker.remedies.edits import with_diameters
 
 # How many bottlenecks, and by how many sizes on sale.
-_SIZES = (
-    (1, 1),
-    (2, 1),
-    (3, 1),
-    (5, 1),
-    (8, 1),
-    (8, 2),
-    (13, 2),
-    (21, 2),
-    (21, 3),
-    (34, 3),
-    (55, 4),
-)
+_SIZES = ((1, 1), (2, 1), (3, 1), (5, 1), (8, 1), (8, 2), (13, 2), (21, 3))
 _STATES_TRACED = 12
 # A size on sale counts as larger only past this, so that 203 mm does not follow 200 mm.
 _CLEARLY_LARGER = 1.05
