@@ -13,7 +13,7 @@ import checker
 from checker.catalogue import Materials
 from checker.model.project import Notes
 from checker.reliability.network.connection import cut_off_by, link_failures
-from checker.reliability.network.grid import build_grid
+from checker.reliability.network.grid_building import build_grid
 from checker.reliability.network.pipe_rates import PipeRates
 
 SAMPLE = 100

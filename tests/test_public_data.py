@@ -11,23 +11,19 @@ from support import findings, public_data, vodonorm
 import checker
 
 CASES = (
-    *(
-        "village",
-        "six-blocks",
-        "ring-cast-iron",
-        "ring-polyethylene",
-        "valve-segments",
-        "modena",
-        "kl",
-    ),
-    *(
-        "two-required-heads",
-        "water-tower",
-        "epanet-traps",
-        "epanet-cp1251",
-        "outage-log",
-        "kitchener",
-    ),
+    "village",
+    "six-blocks",
+    "ring-cast-iron",
+    "ring-polyethylene",
+    "valve-segments",
+    "modena",
+    "kl",
+    "two-required-heads",
+    "water-tower",
+    "epanet-traps",
+    "epanet-cp1251",
+    "outage-log",
+    "kitchener",
 )
 MODELS = (
     "Net3",

@@ -23,8 +23,12 @@ def model_of_tables(network: Network, notes: Notes) -> EpanetModel:
     heads = {node.id: node.head_m for node in network.nodes}
     pipes = [
         made_line(
-            *(pipe.id, pipe.start, pipe.end),
-            *((pipe.length_km or 0) * METRES_PER_KM, pipe.diameter_mm, pipe.roughness or default),
+            pipe.id,
+            pipe.start,
+            pipe.end,
+            (pipe.length_km or 0) * METRES_PER_KM,
+            pipe.diameter_mm,
+            pipe.roughness or default,
         )
         for pipe in network.pipes
     ]

@@ -42,7 +42,6 @@ class Option(IntEnum):
     ACCURACY = 1
     HEAD_ERROR = 5
     UNBALANCED = 14
-    MAX_CHECK = 16
     DAMP_LIMIT = 17
     EMITTER_BACKFLOW = 24
 

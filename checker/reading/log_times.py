@@ -7,7 +7,8 @@ from itertools import chain
 from typing import Any
 
 from checker.language.messages import Message
-from checker.model.operations import EPOCH, Clock, Defect, Event, LogSettings
+from checker.model.clock import EPOCH, Clock
+from checker.model.operations import Defect, Event, LogSettings
 from checker.model.problems import Fault, InputError, Problem
 from checker.model.project import Notes
 from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR

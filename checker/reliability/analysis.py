@@ -10,7 +10,7 @@ from checker.model.project import Notes, Project
 from checker.reliability.facilities import Equipment, equipment_of, facility_subject
 from checker.reliability.log.analysis import LogAnalysis
 from checker.reliability.network.analysis import NetworkAnalysis, analyse_network
-from checker.reliability.network.grid import build_grid
+from checker.reliability.network.grid_building import build_grid
 from checker.reliability.network.pipe_rates import PipeRates
 from checker.reliability.system import add_chain, add_facts, add_weakest_block
 

@@ -95,7 +95,14 @@ class Compiler:
             refund = (check.refund.percent, units) if units else None
         remedies = rule.remedies if check.remedies is None else check.remedies
         return Criterion(
-            *(subject, check.period, when, indicator, comparison, limit, unless, refund),
+            subject,
+            check.period,
+            when,
+            indicator,
+            comparison,
+            limit,
+            unless,
+            refund,
             remedies=None if remedies is None else list(remedies),
             reads=tuple(dict.fromkeys(reads)),
             shows=[*filter(None, [indicator]), *shows],

@@ -13,18 +13,14 @@ from checker.reading.ruleset_files import shipped_rulesets
 _SETTINGS = (
     *("format", "name", "language", "category", "population", "fire_fighting", "rulesets"),
     *("network.sources", "network.file", "network.material", "network.failure_rate_per_km_year"),
-    *(
-        "network.repair_time_h",
-        "network.depth_m",
-        "hydraulics.required_head_m",
-        "hydraulics.demand_cv",
-    ),
-    *(
-        "hydraulics.hourly_factors",
-        "operations.year",
-        "operations.time_zone",
-        "operations.subscribers",
-    ),
+    "network.repair_time_h",
+    "network.depth_m",
+    "hydraulics.required_head_m",
+    "hydraulics.demand_cv",
+    "hydraulics.hourly_factors",
+    "operations.year",
+    "operations.time_zone",
+    "operations.subscribers",
 )
 _SHEETS = {
     "pipes": "id from to diameter_mm length_m material repair_time_h depth_m",

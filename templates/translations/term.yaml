@@ -87,26 +87,14 @@ of_pump:
   en: pump {id}
   uk: насос {id}
   ru: насос {id}
-of_valve:
-  en: valve {id}
-  uk: арматура {id}
-  ru: арматура {id}
 of_facility:
   en: "{id}"
   uk: "{id}"
   ru: "{id}"
-of_zone:
-  en: zone {id}
-  uk: зона {id}
-  ru: зона {id}
 of_intact:
   en: the intact network
   uk: справна мережа
   ru: исправная сеть
-of_node:
-  en: node {id}
-  uk: вузол {id}
-  ru: узел {id}
 whole_system:
   en: the whole system
   uk: уся система

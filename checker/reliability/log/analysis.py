@@ -9,9 +9,10 @@ from datetime import date
 
 from checker.catalogue import Materials
 from checker.language.messages import Message
+from checker.model.clock import Clock
 from checker.model.details import LogDetails, Outage
 from checker.model.indicators import Bounded, PeriodKind, Subject, Values, plain
-from checker.model.operations import Clock, Event, Operations
+from checker.model.operations import Event, Operations
 from checker.model.project import Notes, Project
 from checker.model.units import MONTHS_PER_YEAR
 from checker.reliability.log.calendar import Period, Year, coverage

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from checker.model.clock import Clock
 from checker.model.indicators import PeriodKind
-from checker.model.operations import Clock, Operations
+from checker.model.operations import Operations
 from checker.model.project import Notes
 from checker.model.units import MONTHS_PER_YEAR, SECONDS_PER_HOUR
 

@@ -7,8 +7,9 @@ from datetime import date
 import numpy as np
 
 from checker.language.messages import Message
+from checker.model.clock import Clock
 from checker.model.indicators import Bounded, Values
-from checker.model.operations import Clock, Event
+from checker.model.operations import Event
 from checker.model.units import SECONDS_PER_HOUR
 from checker.reliability.log.calendar import Period
 

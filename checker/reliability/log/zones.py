@@ -112,8 +112,12 @@ def period_values(all_months: list[Month], period: Period) -> Values:
         longest = sum(sorted(lengths)[-2:]) + hours if hours else seen[3]
         worst = _indicators(
             period,
-            *(seen[0] + count, seen[1] + hours, seen[2] + reduced, longest),
-            *(seen[4] + reduced, max(seen[5], min(seen[5] + hours, HOURS_PER_DAY))),
+            seen[0] + count,
+            seen[1] + hours,
+            seen[2] + reduced,
+            longest,
+            seen[4] + reduced,
+            max(seen[5], min(seen[5] + hours, HOURS_PER_DAY)),
         )
         reason = (
             Message("reason.open_rows", rows=sorted(set(rows))) if period.covered else _NOT_COVERED

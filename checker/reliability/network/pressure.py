@@ -135,8 +135,11 @@ class _Year:
 
     def _season(self, season: SeasonSupply, index: int) -> Values:
         values = self._series(
-            *(season.interruptions, index, season.longest_reduction[index]),
-            *(season.unsolved_rate, season.unsolved_hours),
+            season.interruptions,
+            index,
+            season.longest_reduction[index],
+            season.unsolved_rate,
+            season.unsolved_hours,
         )
         if not math.isnan(season.intact_probability):
             values |= {name: season.probability(name, index, self._doubt) for name in PROBABILITIES}

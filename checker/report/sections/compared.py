@@ -13,22 +13,18 @@ from checker.report.table import Figure, Table
 from checker.report.words import Words
 
 _SYSTEM = (
-    *(
-        "availability",
-        "weakest_consumer",
-        "mtbf_h",
-        "mean_repair_h",
-        "longest_interruption_h",
-        "length_km",
-    ),
-    *(
-        "least_free_head_m",
-        "breaks",
-        "planned_outages",
-        "breaks_per_km_year",
-        "interruptions",
-        "interruption_hours",
-    ),
+    "availability",
+    "weakest_consumer",
+    "mtbf_h",
+    "mean_repair_h",
+    "longest_interruption_h",
+    "length_km",
+    "least_free_head_m",
+    "breaks",
+    "planned_outages",
+    "breaks_per_km_year",
+    "interruptions",
+    "interruption_hours",
 )
 _OVERLAID = ("availability", "design_supply_probability", "minimum_supply_probability")
 

@@ -97,16 +97,21 @@ def _findings(words: Words) -> Table:
     headings = {name: words.heading(name) for name in catalogue.indicators()}
     rows = [
         [
-            *(
-                names[f.verdict],
-                f.ruleset,
-                f.rule,
-                f.clause,
-                names[f.basis],
-                names.get(f.subject) or words(f"term.{f.subject}"),
-            ),
-            *(f.id, f.period, headings.get(f.indicator or ""), f.value, f.limit, f.margin),
-            *(f.flip_factor, f.refund_percent, f.reason),
+            names[f.verdict],
+            f.ruleset,
+            f.rule,
+            f.clause,
+            names[f.basis],
+            names.get(f.subject) or words(f"term.{f.subject}"),
+            f.id,
+            f.period,
+            headings.get(f.indicator or ""),
+            f.value,
+            f.limit,
+            f.margin,
+            f.flip_factor,
+            f.refund_percent,
+            f.reason,
         ]
         for f in words.result.findings
     ]

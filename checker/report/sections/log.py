@@ -129,14 +129,15 @@ def history_tables(words: Words, log: LogDetails) -> Iterator[Table]:
         "interval_low interval_high catalogue_rate mean_repair",
         [
             [
-                *(words.material(r.material), _diameter_class(r), r.length_km, r.breaks),
-                *(
-                    r.failure_rate_per_km_year,
-                    r.low,
-                    r.high,
-                    r.catalogue_rate_per_km_year,
-                    r.mean_repair_h,
-                ),
+                words.material(r.material),
+                _diameter_class(r),
+                r.length_km,
+                r.breaks,
+                r.failure_rate_per_km_year,
+                r.low,
+                r.high,
+                r.catalogue_rate_per_km_year,
+                r.mean_repair_h,
             ]
             for r in sorted(log.rates, key=lambda rate: -rate.breaks)
         ],

@@ -10,23 +10,19 @@ from checker.report.table import Table, indicator_table
 from checker.report.words import Words
 
 _SYSTEM_FIGURES = (
-    *(
-        "length_km",
-        "weakest_consumer",
-        "availability",
-        "mtbf_h",
-        "mean_repair_h",
-        "best_source_node",
-    ),
+    "length_km",
+    "weakest_consumer",
+    "availability",
+    "mtbf_h",
+    "mean_repair_h",
+    "best_source_node",
     *("intact_probability", "section_out_total_share"),
 )
 _RING_FIGURES = (
     *("connection_probability", "connection_probability_lower", "connection_probability_upper"),
-    *(
-        "parametric_reliability",
-        "parametric_reliability_unweighted",
-        "parametric_reliability_squared",
-    ),
+    "parametric_reliability",
+    "parametric_reliability_unweighted",
+    "parametric_reliability_squared",
 )
 _SERIES = (
     "failure_rate_per_year",
@@ -37,12 +33,10 @@ _SERIES = (
     "longest_interruption_h",
 )
 _PRESSURE = (
-    *(
-        "design_supply_probability",
-        "minimum_supply_probability",
-        "reliability_zone",
-        "lowest_supply_share",
-    ),
+    "design_supply_probability",
+    "minimum_supply_probability",
+    "reliability_zone",
+    "lowest_supply_share",
     *("least_free_head_m", "greatest_free_head_m"),
 )
 _PIPE = ("length_km", "diameter_mm", "material", "failure_rate_per_year")
