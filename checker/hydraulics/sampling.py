@@ -119,8 +119,11 @@ class Sampler:
             return np.maximum(largest, change)
         loads = self._regime.load[list(corners)]
         missed = self._between(parent, self._at_corners(parent, rows)[1], loads) - losses
-        # With several patterns, total demand alone does not fix the loss.
-        unexplained = change * (_ERROR_FLOOR if corners == (first, last) else 1)
+        # With several patterns, total demand alone does not fix the loss. They differ the more,
+        # the further the corners lie beyond the run's own ends.
+        own_span = self._regime.load[last] - self._regime.load[first]
+        beyond = 1 - own_span / (loads[1] - loads[0]) if loads[1] > loads[0] else 1
+        unexplained = change * min(1, _ERROR_FLOOR + 2 * beyond)
         error: Floats = _ERROR_KEPT * np.abs(missed).max(axis=0) + unexplained
         return error
 
@@ -175,8 +178,9 @@ class Sampler:
         worst = grade(np.maximum(heads - error, lowest), required)
         best = grade(np.minimum(heads + error, highest), required)
         likely = np.clip(grade(heads, required), best, np.maximum(best, worst))
-        # Durations are read at z = 0, so no such point may stay in doubt.
-        settled = ~(worst != best)[regime.hour_bits[:, run].any(axis=0)].any(axis=0)
+        # Interruptions are timed at z = 0, so none may stay in doubt there.
+        design = regime.hour_bits[:, run].any(axis=0)
+        settled = ~((worst == DEPRIVED) & (best < DEPRIVED))[design].any(axis=0)
         # Boxes are taken from the top down, so the grades above this one are known.
         so_far = np.concatenate([likely, result.grades[rows, run.stop :].T])
         doubts = []
