@@ -36,7 +36,9 @@ def read_delimited(text: str, place: Place, score: Callable[[Cells], int]) -> tu
     try:
         rows.extend(_rows(f"{text}\n{_LAST_ROW}", delimiter))
     except csv.Error:
-        raise InputError.at(Place(place.file, row=len(rows) + 1), "error.open_quote") from None
+        key = "error.open_quote" if '"' in text else "error.too_long"
+        row = Place(place.file, row=len(rows) + 1)
+        raise InputError.at(row, key, most=csv.field_size_limit()) from None
     if rows.pop() != [_LAST_ROW]:
         raise InputError.at(Place(place.file, row=len(rows) + 1), "error.open_quote")
     if '"' in text:

@@ -30,7 +30,9 @@ def read_bytes(path: Path, origin: Origin, most: int = limits.FILE_BYTES) -> byt
     """Read an input file, and record its hash."""
     place = Place(str(path))
     try:
-        if not path.is_file():
+        if path.exists() and not path.is_file():
+            raise InputError.at(place, "error.not_a_file")
+        if not path.exists():
             beside = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
             raise InputError.at(
                 place, "error.no_file", hint=suggestion(path.name, beside, or_list=False)
