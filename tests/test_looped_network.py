@@ -8,8 +8,9 @@ import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import consumers, example, findings, network, pipe, system, verdicts
+from support import EXAMPLES, consumers, example, findings, network, pipe, system, verdicts
 
+import checker
 from checker.graphs.dominators import dominated
 from checker.reliability.network import probability
 
@@ -152,6 +153,21 @@ def test_turchynas_ring():
     assert system(result)["parametric_reliability"] == pytest.approx(0.0889, abs=5e-5)
     assert system(result)["parametric_reliability_unweighted"] == pytest.approx(0.9040, abs=5e-5)
     assert system(result)["connection_probability"] == pytest.approx(0.333979, abs=5e-7)
+
+
+def test_turchynas_ring_in_polyethylene():
+    project = checker.load_project(EXAMPLES / "ring")
+    project.network.material = "polyethylene_turchyna"
+    for row in project.network.pipes:
+        smaller = {300: 250, 250: 200}.get(row.diameter_mm, row.diameter_mm)
+        row.diameter_mm = 125 if row.end == "14" else smaller
+    result = checker.check(project)
+    assert result.indicators["pipe"]["1-2"]["parametric_reliability"] == pytest.approx(
+        0.9937, abs=5e-5
+    )
+    assert system(result)["parametric_reliability"] == pytest.approx(0.9170, abs=5e-5)
+    assert system(result)["parametric_reliability_unweighted"] == pytest.approx(0.999997, abs=5e-7)
+    assert system(result)["connection_probability"] == pytest.approx(0.998160, abs=5e-7)
 
 
 def test_a_ring_without_hydraulics_is_never_a_pass():

@@ -3,6 +3,7 @@
 import gc
 import signal
 import time
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 from contextlib import ExitStack, contextmanager
@@ -72,6 +73,8 @@ def local_pool(jobs: int | None) -> Pool:
     """Processes on this machine. They outlive one check, so the next starts at once."""
     from loky import cpu_count, get_reusable_executor
 
+    # An idle worker may retire just as work arrives. loky starts another, and nothing is lost.
+    warnings.filterwarnings("ignore", "A worker stopped while some jobs")
     width = jobs or cpu_count()
     executor = get_reusable_executor(
         width,
