@@ -86,6 +86,9 @@ def make_table(
         [],
         unread,
     )
+    if "length_m" in table.headers:
+        # A length is kept in km, and a fault in it is shown under the header that the file has.
+        table.headers.setdefault("length_km", table.headers["length_m"])
     skipped = _take_rows(table, cells, header, problems, spilling_is_fault=delimiter is not None)
     if skipped:
         notes.assume("assume.skipped_rows", file=name, rows=skipped)

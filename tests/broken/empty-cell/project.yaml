@@ -1,0 +1,1 @@
+network: {pipes: pipes.csv, sources: [1]}
