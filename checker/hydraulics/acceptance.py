@@ -4,7 +4,7 @@ import re
 
 from checker.hydraulics.pool import local_pool
 from checker.hydraulics.solver_text import SolverText, with_lone_nodes_tied
-from checker.hydraulics.tasks import acceptance_report
+from checker.hydraulics.toolkit import report_on
 from checker.language.messages import Message
 from checker.model.epanet import EpanetModel
 from checker.model.problems import SolverError
@@ -18,7 +18,7 @@ def refusals(model: EpanetModel) -> list[tuple[int, Message]]:
     """Each of EPANET's objections with its line in the user's file, or line 0."""
     solver_text = SolverText(with_lone_nodes_tied(model))
     try:
-        (report,) = local_pool(1).map(acceptance_report, [(solver_text.text,)])
+        (report,) = local_pool(1).map(report_on, [(solver_text.text,)])
     except SolverError:
         return [(0, Message("error.model_crashes_solver"))]
     errors = _ERROR.findall(report)

@@ -8,6 +8,7 @@ in doubt.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,6 +55,15 @@ def grade_all(regime: Regime, heads: Floats | Heads, required: Floats) -> Gradin
     return Grading(consumers, grades[consumers], np.zeros((2, len(regime.weights), len(consumers))))
 
 
+class _Box(NamedTuple):
+    """A run of points, with its corners and those of the box that it was cut from."""
+
+    first: int
+    last: int
+    corners: tuple[int, int]
+    parent: tuple[int, int] | None
+
+
 class Sampler:
     """Grades one condition in one regime. `heads_at` solves for a row of the regime's vectors."""
 
@@ -82,7 +92,7 @@ class Sampler:
         while boxes:
             first, last, rows, parent = boxes.pop()
             corners = regime.corners.get((first, last), (first, last))
-            rows = self._settle(first, last, corners, rows, parent)
+            rows = self._settle(_Box(first, last, corners, parent), rows)
             if len(rows):
                 middle = regime.split(first, last)
                 boxes += [(first, middle, rows, corners), (middle, last, rows, corners)]
@@ -103,15 +113,9 @@ class Sampler:
         values: Floats = ends[0] + along[:, None] * (ends[1] - ends[0])
         return values
 
-    def _error(
-        self,
-        first: int,
-        last: int,
-        corners: tuple[int, int],
-        rows: Integers,
-        parent: tuple[int, int] | None,
-    ) -> Floats:
+    def _error(self, box: _Box, rows: Integers) -> Floats:
         """How far out each consumer's interpolated loss may be."""
+        first, last, corners, parent = box
         losses = self._at_corners(corners, rows)[1]
         change: Floats = np.abs(losses[1] - losses[0])
         if parent is None:
@@ -139,15 +143,9 @@ class Sampler:
             bend, np.abs(losses).max(axis=0)
         )
 
-    def _settle(
-        self,
-        first: int,
-        last: int,
-        corners: tuple[int, int],
-        rows: Integers,
-        parent: tuple[int, int] | None,
-    ) -> Integers:
+    def _settle(self, box: _Box, rows: Integers) -> Integers:
         """Fill in the grades that this box decides, and return the rows that it does not."""
+        first, last, corners, _ = box
         grades, run = self._result.grades, slice(first, last + 1)
         worst = grade(self._heads(corners[1], rows), self._required[rows])
         if last - first > 1:
@@ -162,7 +160,7 @@ class Sampler:
         rows = np.compress(best != worst, rows)
         if not len(rows):
             return rows
-        error = self._error(first, last, corners, rows, parent)
+        error = self._error(box, rows)
         fall = self._heads(corners[0], rows) - self._heads(corners[1], rows)
         if last - first > _FEW_POINTS and (error > _HOPELESS_ERROR * fall).any():
             return rows

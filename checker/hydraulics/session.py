@@ -5,13 +5,14 @@ import numpy as np
 from checker.hydraulics.scenario import ABOVE_DRY, CLOSED, Floats, Regime, Scenario, Setting
 from checker.hydraulics.switching import NOTHING, Condition, Switching
 from checker.hydraulics.toolkit import LinkValue, NodeValue, Option, Toolkit
+from checker.model.units import METRES_PER_FOOT
 
 _TRIALS = 200
 # A large network meets the flow criterion while heads near a failed pipe are still metres out.
 _HEAD_ERROR_M = 0.01
 _ACCURACY = 0.001
 _MOST_SWITCHINGS = 8
-_FOOT_M, _CUBIC_FOOT_L = 0.3048, 28.317
+_CUBIC_FOOT_L = 28.317
 # EPANET's minor loss in a pipe one foot wide: feet = this · K · (cubic feet a second)².
 _MINOR_LOSS = 0.02517
 _DURATION, _HYDRAULIC_STEP, _RULE_STEP, _TIME = 0, 1, 7, 11
@@ -168,7 +169,9 @@ class Session:
             flows = (scenario.demands @ vector * (scenario.litres_per_s / _CUBIC_FOOT_L)).tolist()
             for link, consumer, extra_head_m in scenario.stubs:
                 flow = flows[consumer]
-                loss = extra_head_m / _FOOT_M / (_MINOR_LOSS * flow**2) if flow > 1e-12 else 0
+                loss = (
+                    extra_head_m / METRES_PER_FOOT / (_MINOR_LOSS * flow**2) if flow > 1e-12 else 0
+                )
                 toolkit.set_link(link, LinkValue.MINOR_LOSS, loss)
 
     def _arrange(self, condition: Condition, regime: Regime, settings: dict[int, Setting]) -> None:

@@ -16,16 +16,11 @@ from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Regime, S
 from checker.hydraulics.session import NotConverged, Session
 from checker.hydraulics.switching import Condition
 from checker.hydraulics.tally import Tally, outcome_of
-from checker.hydraulics.toolkit import NodeValue, Option, Refusal, opened, report_on
+from checker.hydraulics.toolkit import NodeValue, Option, Refusal, opened
 
 _EXTRA_TRIALS = 10
 # A control that chatters makes EPANET step by seconds.
 _MOST_STEPS = 20_000
-
-
-def acceptance_report(text: str) -> str:
-    """EPANET's objections to a model."""
-    return report_on(text)
 
 
 def intact_heads(scenario: Scenario, regime: int, rows: range) -> Heads | None:

@@ -26,6 +26,7 @@ SECTIONS = (
     *("TAGS", "ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "ROUGHNESS", "REPORT"),
     *("COORDINATES", "VERTICES", "LABELS", "BACKDROP"),
 )
+FREE_TEXT_SECTIONS = ("TITLE", "LABELS", "BACKDROP")
 FEWEST_TANK_FIELDS = 6
 
 NodeKind = Literal["junction", "reservoir", "tank"]

@@ -21,6 +21,11 @@ class Bounded(NamedTuple):
     # A hairline band from interpolation guards verdicts, but is not worth printing.
     slight: bool = False
 
+    @classmethod
+    def towards(cls, value: float, worst: float, reason: Message) -> "Bounded":
+        """A value that may be anywhere from itself to its worst case."""
+        return cls(value, min(value, worst), max(value, worst), reason)
+
 
 # A value is a number, a flag, a word, a list of numbers or Bounded. An unknown one is left out.
 Values = dict[str, Any]

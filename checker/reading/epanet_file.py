@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.hydraulics.acceptance import refusals
 from checker.language.messages import Message
-from checker.model.epanet import SECTIONS, EpanetModel, Line
+from checker.model.epanet import FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
 from checker.model.problems import InputError, Place, Problem, suggestion
 from checker.model.project import Origin
 from checker.reading import limits
@@ -13,7 +13,6 @@ from checker.reading.epanet_checks import faults_in
 from checker.reading.text import decode, read_bytes
 
 _WORD = re.compile(r'"([^"]+)"|([^ \t]+)')
-_FREE_TEXT = ("TITLE", "LABELS", "BACKDROP")
 
 
 def read_model(path: Path, origin: Origin) -> EpanetModel:
@@ -50,7 +49,7 @@ def _sections(text: str, faults: list[tuple[int, Message]]) -> dict[str, tuple[L
                 hint = suggestion(name, SECTIONS, or_list=False)
                 faults.append((number, Message("error.unknown_section", name=name[:40], hint=hint)))
             current = sections.setdefault(name, [])
-        elif name in _FREE_TEXT and content:
+        elif name in FREE_TEXT_SECTIONS and content:
             current.append(Line(number, (content,), comment))
         elif content or comment:
             words = tuple(quoted or bare for quoted, bare in _WORD.findall(content))

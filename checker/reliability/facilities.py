@@ -40,6 +40,11 @@ class Equipment:
     beside: list[PartFigures]
 
     @property
+    def parts(self) -> list[PartFigures]:
+        """Those of one unit, then those beside the group."""
+        return [*self.group.unit, *self.beside]
+
+    @property
     def is_group(self) -> bool:
         """Whether it is run as units, with a repair interval."""
         facility = self.facility
@@ -75,7 +80,7 @@ class Equipment:
             Failure(
                 "facility", name, series_rate_per_h([p]) * HOURS_PER_YEAR, p.repair_time_h, feeds
             )
-            for p in (self.beside if self.is_group else [*group.unit, *self.beside])
+            for p in (self.beside if self.is_group else self.parts)
             if p.failure_rate_per_h != 0
         ]
         rate = group.failure_rate_per_h
@@ -167,7 +172,7 @@ def _figures(block: str, part: Part, notes: Notes) -> PartFigures:
 def facility_subject(equipment: Equipment) -> Subject:
     """A facility's figures and stated facts."""
     facility = equipment.facility
-    repairs = [part.repair_time_h for part in (*equipment.group.unit, *equipment.beside)]
+    repairs = [part.repair_time_h for part in equipment.parts]
     values = equipment.figures() | known(
         **{key: getattr(facility, key) for key in _STATED_KEYS},
         repair_time_h=float(np.max(repairs)),
@@ -189,9 +194,7 @@ def facility_subject(equipment: Equipment) -> Subject:
 def block_of(equipment: Equipment) -> Block:
     """What a report needs to draw and to recompute a facility."""
     facility, group = equipment.facility, equipment.group
-    block = Block(
-        facility.id, facility.feeds, group.working, group.reserve, [*group.unit, *equipment.beside]
-    )
+    block = Block(facility.id, facility.feeds, group.working, group.reserve, equipment.parts)
     if equipment.is_group and not math.isnan(equipment.reliability(1)):
         hours = np.linspace(0, _CURVE_INTERVALS * equipment.interval_h, _CURVE_POINTS).tolist()
         block.reliability_curve = [(t, equipment.reliability(t)) for t in hours]

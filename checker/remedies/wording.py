@@ -47,17 +47,8 @@ def remedy_of(trial: Trial, before: Assessment, start: Assessment, language: Lan
     figures = [figure for figure in figures if figure.before != figure.after]
     if trial.change.action == "move_source":
         where = (SYSTEM, SYSTEM, None, "mtbf_h")
-        figures.insert(
-            0,
-            Figure(
-                "system",
-                SYSTEM,
-                None,
-                "mtbf_h",
-                value_in(before, *where),
-                value_in(trial.after, *where),
-            ),
-        )
+        values = (value_in(before, *where), value_in(trial.after, *where))
+        figures.insert(0, Figure("system", SYSTEM, None, "mtbf_h", *values))
     fixes, worsens = (
         [start.positions[key] for key in keys if key in start.positions]
         for keys in (trial.mended, trial.worsened)

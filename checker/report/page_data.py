@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from checker.model.indicators import SubjectKind
 from checker.report.groups import VERDICTS, RuleGroup
 from checker.report.network_map import NetworkMap
 from checker.report.words import Words
@@ -102,10 +103,8 @@ def _fair_share(sizes: list[int]) -> int:
     return max(sizes, default=0)
 
 
-def _figures(words: Words, kind: str, name: str, texts: _Texts) -> list[int]:
-    figures = words.result.indicators.get("consumer" if kind == "consumer" else "pipe", {}).get(
-        name
-    )
+def _figures(words: Words, kind: SubjectKind, name: str, texts: _Texts) -> list[int]:
+    figures = words.result.indicators.get(kind, {}).get(name)
     if figures is None:
         return []
     return [texts(words.figure(key, figures)) if key in figures else -1 for key in _FIGURES[kind]]

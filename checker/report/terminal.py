@@ -70,7 +70,7 @@ def comparison(compared: Comparison) -> str:
     """Each variant's verdict, and what it mended and broke."""
     words, lines = Words(compared.results[0]), []
     for variant, result in zip(compared.variants, compared.results, strict=True):
-        counts = _counted(Counter(finding.verdict for finding in result.findings), words)
+        counts = _counted(variant.counts, words)
         lines.append(
             f"{words.plain(variant.name)}: {words(f'term.{result.verdict}').upper()} ({counts})"
         )

@@ -1,8 +1,6 @@
 """A model as a file that EPANET opens, with the user's own IDs, comments and encoding."""
 
-from checker.model.epanet import SECTIONS, EpanetModel, Line
-
-_FREE_TEXT = ("TITLE", "LABELS", "BACKDROP")
+from checker.model.epanet import FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
 
 
 def model_bytes(model: EpanetModel) -> bytes:
@@ -10,7 +8,7 @@ def model_bytes(model: EpanetModel) -> bytes:
     lines = []
     for section in SECTIONS:
         if section in model.sections:
-            quoting = section not in _FREE_TEXT
+            quoting = section not in FREE_TEXT_SECTIONS
             lines += [
                 f"[{section}]",
                 *(_typed(line, quoting) for line in model.sections[section]),

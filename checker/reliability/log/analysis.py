@@ -8,14 +8,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from checker.catalogue import Materials
-from checker.language.messages import Message
 from checker.model.clock import Clock
 from checker.model.details import LogDetails, Outage
 from checker.model.indicators import Bounded, PeriodKind, Subject, Values, plain
 from checker.model.operations import Event, Operations
 from checker.model.project import Notes, Project
 from checker.model.units import MONTHS_PER_YEAR
-from checker.reliability.log.calendar import Period, Year, coverage
+from checker.reliability.log.calendar import NOT_COVERED, Period, Year, coverage
 from checker.reliability.log.history import defective_rows, repeated_pipes, year_summaries
 from checker.reliability.log.inventory import inventory_of
 from checker.reliability.log.notices import notice_values
@@ -177,8 +176,7 @@ def _system_periods(
             share_of_year = period.days / year.periods[-1].days
             values["breaks_per_km_year"] = values["breaks"] / length_km / share_of_year
         if not period.covered:
-            reason = Message("reason.not_covered")
-            values = {name: Bounded(v, v, math.inf, reason) for name, v in values.items()}
+            values = {name: Bounded(v, v, math.inf, NOT_COVERED) for name, v in values.items()}
         for name in ("interruptions", "interruption_hours", "reduction_hours"):
             parts = [zone.periods[period.name][name] for zone in zones]
             values[name] = seen = sum(map(plain, parts))

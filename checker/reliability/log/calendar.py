@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from checker.language.messages import Message
 from checker.model.clock import Clock
 from checker.model.indicators import PeriodKind
 from checker.model.operations import Operations
@@ -15,6 +16,7 @@ from checker.model.units import MONTHS_PER_YEAR, SECONDS_PER_HOUR
 IMPLAUSIBLE_SILENCE = 10
 _FEWEST_ROWS_FOR_A_PACE = 30
 _DAY = timedelta(days=1)
+NOT_COVERED = Message("reason.not_covered")
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,7 @@ from checker.model.clock import Clock
 from checker.model.indicators import Bounded, Values
 from checker.model.operations import Event
 from checker.model.units import SECONDS_PER_HOUR
-from checker.reliability.log.calendar import Period
-
-_NOT_COVERED = Message("reason.not_covered")
+from checker.reliability.log.calendar import NOT_COVERED, Period
 
 
 def notice_values(
@@ -46,11 +44,11 @@ def notice_values(
         values["longest_notice_delay_h"] = Bounded(most, most, math.inf, reason) if reason else most
     if not period.covered:
         for name in ("planned_outages", "accidents"):
-            values[name] = Bounded(values[name], values[name], math.inf, _NOT_COVERED)
+            values[name] = Bounded(values[name], values[name], math.inf, NOT_COVERED)
     return values
 
 
 def _doubt(rows: Sequence[Event], period: Period) -> Message | None:
     if silent := [row.row for row in rows if row.notified is None]:
         return Message("reason.no_notice", rows=silent)
-    return None if period.covered else _NOT_COVERED
+    return None if period.covered else NOT_COVERED

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values
 from checker.model.operations import Event
+from checker.reliability.log.calendar import NOT_COVERED
 
 
 def per_subscriber(
@@ -34,11 +35,7 @@ def per_subscriber(
             ("interruptions", count / total, no_size),
             ("minutes", minutes / total, sorted(no_size + no_length)),
         ):
-            reason = (
-                Message("reason.open_rows", rows=open_rows)
-                if covered
-                else Message("reason.not_covered")
-            )
+            reason = Message("reason.open_rows", rows=open_rows) if covered else NOT_COVERED
             exact = covered and not open_rows
             values[f"{prefix}_{name}_per_subscriber"] = (
                 value if exact else Bounded(value, value, math.inf, reason)

@@ -8,12 +8,11 @@ from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values
 from checker.model.operations import Event
 from checker.model.units import HOURS_PER_DAY, MONTHS_PER_YEAR, SECONDS_PER_HOUR
-from checker.reliability.log.calendar import Period, Year
+from checker.reliability.log.calendar import NOT_COVERED, Period, Year
 from checker.reliability.log.spells import Spell, joined, outside
 
 # The method counts an hour of reduced supply as this much of an hour without water.
 REDUCTION_WEIGHT = 0.3
-_NOT_COVERED = Message("reason.not_covered")
 
 
 @dataclass(slots=True)
@@ -120,13 +119,11 @@ def period_values(all_months: list[Month], period: Period) -> Values:
             max(seen[5], min(seen[5] + hours, HOURS_PER_DAY)),
         )
         reason = (
-            Message("reason.open_rows", rows=sorted(set(rows))) if period.covered else _NOT_COVERED
+            Message("reason.open_rows", rows=sorted(set(rows))) if period.covered else NOT_COVERED
         )
         for name, value in values.items():
             if worst[name] != value:
-                values[name] = Bounded(
-                    value, min(value, worst[name]), max(value, worst[name]), reason
-                )
+                values[name] = Bounded.towards(value, worst[name], reason)
     values |= {"period_days": period.days, "period_hours": period.hours}
     if period.kind == "month":
         values["daily_interruption_h"] = tuple(daily)

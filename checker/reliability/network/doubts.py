@@ -2,14 +2,13 @@
 
 import math
 
-from checker.graphs.reach import Reach
 from checker.hydraulics.controls import shut_by_schedule
 from checker.hydraulics.tally import longest_runs
 from checker.language.messages import Message
 from checker.model.epanet import EpanetModel
 from checker.model.indicators import Bounded, Subject, plain
 from checker.model.project import Notes
-from checker.reliability.network.grid import Grid
+from checker.reliability.network.grid import Grid, reach_over
 from checker.reliability.network.interruptions import NEVER_SERVED
 from checker.reliability.network.states import Solved
 
@@ -46,9 +45,7 @@ def doubt_by_schedule(
     shut = {grid.link_numbers[name] for name in shut_by_schedule(model)}
     if not shut:
         return
-    closed = {index for index, link in enumerate(grid.links) if not link.usable}
-    reach = Reach(len(grid.nodes), [x.edge for x in grid.links], closed, grid.sources + grid.tanks)
-    cut = reach.cut_off(shut)
+    cut = reach_over(grid.links, len(grid.nodes), grid.sources + grid.tanks).cut_off(shut)
     doubted = [
         consumer for consumer, node in zip(consumers, grid.consumers, strict=True) if node in cut
     ]
@@ -62,7 +59,4 @@ def _doubt(consumer: Subject, reason: Message) -> None:
     """Its figures stand as the best case, so it can still fail but cannot pass."""
     for values in (consumer.values, *consumer.periods.values()):
         for name in values.keys() & _WORST.keys():
-            value = plain(values[name])
-            values[name] = Bounded(
-                value, min(value, _WORST[name]), max(value, _WORST[name]), reason
-            )
+            values[name] = Bounded.towards(plain(values[name]), _WORST[name], reason)

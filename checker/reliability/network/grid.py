@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from checker.graphs.reach import Edge
+from checker.graphs.reach import Edge, Reach
 from checker.model.epanet import LinkKind
 
 
@@ -24,6 +24,12 @@ class Link:
     depth_m: float | None = None
     year: int | None = None
     is_main: bool = False
+
+
+def reach_over(links: list[Link], node_count: int, sources: list[int]) -> Reach:
+    """What some sources reach over the links that can be used."""
+    closed = {index for index, link in enumerate(links) if not link.usable}
+    return Reach(node_count, [link.edge for link in links], closed, sources)
 
 
 @dataclass

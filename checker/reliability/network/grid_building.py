@@ -4,13 +4,13 @@ import math
 import re
 
 from checker import catalogue
-from checker.graphs.reach import Edge, Reach
+from checker.graphs.reach import Edge
 from checker.hydraulics.controls import never_open
 from checker.model.epanet import FLOW_UNITS, EpanetModel
 from checker.model.network import Network, Pipe
 from checker.model.project import Notes
 from checker.model.units import HOURS_PER_YEAR
-from checker.reliability.network.grid import Grid, Link
+from checker.reliability.network.grid import Grid, Link, reach_over
 from checker.reliability.network.pipe_rates import PipeRates
 
 _PUMP_UNIT = ("centrifugal_pump", "multiphase_motor")
@@ -122,8 +122,7 @@ def _of_model(network: Network, model: EpanetModel, rates: PipeRates, notes: Not
         [number[node.id] for node in model.nodes.values() if node.kind == kind]
         for kind in ("reservoir", "tank")
     )
-    unusable = {index for index, link in enumerate(links) if not link.usable}
-    unfed = Reach(len(number), [link.edge for link in links], unusable, reservoirs).unreached
+    unfed = reach_over(links, len(number), reservoirs).unreached
     lone_tanks = [tank for tank in tanks if tank in unfed]
     nodes = list(model.nodes)
     if lone_tanks:

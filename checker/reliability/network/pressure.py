@@ -162,7 +162,7 @@ class _Year:
         for name in values.keys() & {"longest_interruption_h", "longest_reduction_h"}:
             worst |= known(**{name: float(np.maximum(values[name], self._unsolved_h))})
         return {
-            name: Bounded(value, min(value, worst[name]), max(value, worst[name]), self._doubt)
+            name: Bounded.towards(value, worst[name], self._doubt)
             for name, value in values.items()
             if name in worst
         }

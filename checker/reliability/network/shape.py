@@ -7,8 +7,8 @@ from itertools import combinations, islice
 
 from checker.graphs.dominators import UNREACHED
 from checker.graphs.loops import Block, SearchTree
-from checker.graphs.reach import Edge, Reach
-from checker.reliability.network.grid import Grid
+from checker.graphs.reach import Edge
+from checker.reliability.network.grid import Grid, reach_over
 
 MOST_LISTED_PAIRS = 10_000
 MOST_LINKS_FOR_ONE_WAY_CUTS = 150
@@ -98,8 +98,7 @@ class Shape:
 
     def _pairs_by_search(self, lone: set[int]) -> list[tuple[int, int]]:
         grid = self._grid
-        closed = {index for index, link in enumerate(grid.links) if not link.usable}
-        reach = Reach(len(grid.nodes), [link.edge for link in grid.links], closed, grid.sources)
+        reach = reach_over(grid.links, len(grid.nodes), grid.sources)
         pipes = [i for i in self.edges if grid.links[i].kind == "pipe" and i not in lone]
         consumers = set(grid.consumers)
         return [pair for pair in combinations(pipes, 2) if reach.cut_off(pair) & consumers]

@@ -40,7 +40,7 @@ def _blamed_links(context: Context) -> list[Link]:
 
 
 def _times(item: Equipment) -> list[float]:
-    return [part.repair_time_h for part in (*item.group.unit, *item.beside)]
+    return [part.repair_time_h for part in item.parts]
 
 
 def _ladder(
@@ -93,7 +93,7 @@ def _with_shorter_repairs(project: Project, item: Equipment, hours: float) -> Pr
     facility = next(f for f in project.facilities if f.id == item.facility.id)
     changes: dict[str, object] = {}
     for block in ("unit", *SIDE_BLOCKS):
-        times = [p.repair_time_h for p in (*item.group.unit, *item.beside) if p.block == block]
+        times = [p.repair_time_h for p in item.parts if p.block == block]
         if parts := getattr(facility, block):
             pairs = zip(parts, times, strict=True)
             changes[block] = [p.but(repair_time_h=hours) if t > hours else p for p, t in pairs]

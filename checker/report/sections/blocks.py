@@ -40,6 +40,12 @@ def strictest(words: Words, subject: str, name: str | None, indicator: str) -> F
     return min(findings, key=severity, default=None)
 
 
+def strictest_limit(words: Words, subject: str, name: str | None, indicator: str) -> float | None:
+    """The limit of that finding, where it is a number."""
+    finding = strictest(words, subject, name, indicator)
+    return finding.limit if finding and isinstance(finding.limit, float) else None
+
+
 def _box(words: Words, name: str, detail: str, availability: str, finding: Finding | None) -> Box:
     weakest = words.result.indicators["system"]["system"].get("weakest_block")
     limit = words.numbers(finding)[1] if finding else ""

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.report.comparison import Comparison, Shift
 from checker.report.groups import VERDICTS, by_rule
-from checker.report.sections.blocks import strictest
+from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
 from checker.report.table import Figure, Table
 from checker.report.words import Words
@@ -119,8 +119,7 @@ def _charts(comparison: Comparison, words: Words) -> Iterator[object]:
                     ]
                     for label, result in named.items()
                 }
-                finding = strictest(words, kind, None, indicator)
-                limit = finding.limit if finding and isinstance(finding.limit, float) else None
+                limit = strictest_limit(words, kind, None, indicator)
                 caption = f"{words.heading(indicator)}: {words(f'sheet_{kind}').lower()}"
                 yield charts.probability_chart(words, caption, order, series, limit)
     for indicator in ("breaks", "interruption_hours"):

@@ -7,7 +7,7 @@ from typing import Any
 from checker.report import charts
 from checker.report.groups import VERDICTS
 from checker.report.network_map import OUTLINES, Drawing, NetworkMap
-from checker.report.sections.blocks import strictest
+from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
 from checker.report.sections.network import weak_pipes
 from checker.report.words import Words
@@ -58,11 +58,6 @@ def _in_period(figures: dict[str, Any], period: str | None) -> dict[str, Any]:
     return figures.get("periods", {}).get(period, {}) if period else figures
 
 
-def _limit(words: Words, subject: str, name: str | None, indicator: str) -> float | None:
-    finding = strictest(words, subject, name, indicator)
-    return finding.limit if finding and isinstance(finding.limit, float) else None
-
-
 def supply_charts(words: Words) -> list[charts.Chart]:
     """Kⱼ and Pⱼ by consumer and season, against their limits."""
     network, drawn = words.result.network, []
@@ -82,7 +77,10 @@ def supply_charts(words: Words) -> list[charts.Chart]:
         worst = sorted(seasons, key=lambda season: sum(seasons[season]))[:_MOST_SEASON_LINES]
         series = {words("whole_year"): [figures[indicator] for _, figures in consumers]}
         series |= {season: values for season, values in seasons.items() if season in worst}
-        limit, names = _limit(words, "consumer", None, indicator), [name for name, _ in consumers]
+        limit, names = (
+            strictest_limit(words, "consumer", None, indicator),
+            [name for name, _ in consumers],
+        )
         drawn.append(
             charts.probability_chart(words, words.heading(indicator), names, series, limit)
         )
@@ -103,7 +101,7 @@ def station_charts(words: Words) -> list[charts.Chart]:
             words,
             words("station_curve", name=block.id, working=block.working, reserve=block.reserve),
             block.reliability_curve,
-            _limit(words, "facility", block.id, "reliability"),
+            strictest_limit(words, "facility", block.id, "reliability"),
             facilities[block.id]["repair_interval_h"],
         )
         for block in stations[:_MOST_STATION_CHARTS]
