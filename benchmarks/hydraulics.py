@@ -18,9 +18,9 @@ from pathlib import Path
 from measure import check
 
 import checker
-from checker.hydraulics.points import LEVELS
-from checker.hydraulics.solver_text import SolverText
-from checker.hydraulics.toolkit import LinkValue, NodeValue, opened
+from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, opened
+from checker.hydraulics.failures.levels import LEVELS
+from checker.hydraulics.preparing.solver_text import SolverText
 
 SAMPLE = 10
 DEMAND_MULTIPLIER, PATTERN_START = 4, 4

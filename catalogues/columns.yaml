@@ -34,6 +34,8 @@ sheets:
   settings: {en: Project, uk: Проєкт, ru: Проект}
   pipes: {en: Pipes, uk: Труби, ru: Трубы}
   nodes: {en: Nodes, uk: Вузли, ru: Узлы}
+  towers: {en: Towers, uk: Башти, ru: Башни}
+  pumps: {en: Pumps, uk: Насоси, ru: Насосы}
   consumers: {en: Consumers, uk: Споживачі, ru: Потребители}
   valves: {en: Valves, uk: Засувки, ru: Задвижки}
   facilities: {en: Facilities, uk: Споруди, ru: Сооружения}
@@ -47,6 +49,8 @@ sheets:
 required:
   pipes: [[id, from]]
   nodes: [[id]]
+  towers: [[id], [min_level_m], [max_level_m], [volume_m3]]
+  pumps: [[id], [from], [to], [flow_l_per_s, flow_m3_per_h], [head_m]]
   consumers: [[id]]
   valves: [[pipe], [node]]
   seasons: [[name], [days]]
@@ -74,8 +78,8 @@ shared:
 tables:
   pipes:
     id: *pipe_id
-    from: [from, start, from node, start node, node1, від, від вузла, початок, початковий вузол, от, от узла, начало, начальный узел]
-    to: [to, end, to node, end node, node2, до, до вузла, кінець, кінцевий вузол, до узла, конец, конечный узел]
+    from: &from [from, start, from node, start node, node1, від, від вузла, початок, початковий вузол, от, от узла, начало, начальный узел]
+    to: &to [to, end, to node, end node, node2, до, до вузла, кінець, кінцевий вузол, до узла, конец, конечный узел]
     diameter: *diameter
     length: *length
     material: *material
@@ -92,6 +96,21 @@ tables:
     head: {units: metres, default: m, names: [head, source head, рівень води джерела, уровень воды источника]}
     x: [x, х]
     y: [y, у]
+  towers:
+    id: [id, node, tower, вузол, башта, узел, башня]
+    min_level: {units: metres, default: m, names: [min level, lowest level, найнижчий рівень, мінімальний рівень, нижній рівень, низший уровень, минимальный уровень, нижний уровень]}
+    max_level: {units: metres, default: m, names: [max level, highest level, найвищий рівень, максимальний рівень, верхній рівень, высший уровень, максимальный уровень, верхний уровень]}
+    volume: {units: volume, default: m3, names: [volume, "об'єм", місткість, объем, вместимость]}
+  pumps:
+    id: [id, pump, насос]
+    from: *from
+    to: *to
+    flow: {units: flow, names: [flow, подача]}
+    head: {units: metres, default: m, names: [head, напір, напор]}
+    tower: [tower, башта, башня]
+    on_level: {units: metres, default: m, names: [on level, рівень увімкнення, рівень ввімкнення, рівень включення, уровень включения]}
+    off_level: {units: metres, default: m, names: [off level, рівень вимкнення, рівень відключення, уровень выключения, уровень отключения]}
+    standby: [standby, резервний, резервный]
   consumers:
     id: *node_id
     required_head: {units: metres, default: m, names: [required head, потрібний напір, необхідний напір, требуемый напор]}

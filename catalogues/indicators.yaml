@@ -84,9 +84,9 @@ pump_stations:
 model_pumps:
   of: [system]
   everywhere: true
-  en: Pumps in the model
-  uk: Насосів у моделі
-  ru: Насосов в модели
+  en: Pumps in the network
+  uk: Насосів у мережі
+  ru: Насосов в сети
 is_looped:
   of: [system]
   everywhere: true

@@ -5,8 +5,8 @@ from datetime import date
 from pathlib import Path
 
 from checker.assembly import result_of
-from checker.hydraulics.pool import Progress, pool_for
 from checker.hydraulics.solver import Solver
+from checker.hydraulics.workers.pool import Progress, pool_for
 from checker.language.messages import Language, system_language
 from checker.model.problems import Place
 from checker.model.project import Notes, Project

@@ -27,6 +27,8 @@ SECTIONS = {
     "`network`": network.Network,
     "A row of `network.pipes`": network.Pipe,
     "A row of `network.nodes`": network.Node,
+    "A row of `network.towers`": network.Tower,
+    "A row of `network.pumps`": network.Pump,
     "A row of `network.consumers`": network.Consumer,
     "A row of `network.valves`": network.Valve,
     "An entry of `materials`": network.Material,

@@ -2,6 +2,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support import Workshop
 
+from checker.hydraulics.workers.pool import Pool
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -21,3 +23,13 @@ def english_desktop(monkeypatch):
 @pytest.fixture
 def shop(tmp_path):
     return Workshop(tmp_path)
+
+
+@pytest.fixture
+def no_workers(monkeypatch):
+    """Solve in this process, so that a test's patches reach the solver."""
+
+    def run_here(task, arguments, on_done=None):
+        return [task(*one) for one in arguments]
+
+    monkeypatch.setattr(Pool, "map", staticmethod(run_here))

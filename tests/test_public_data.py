@@ -1,30 +1,14 @@
 """Other people's models and cases, where they are beside the checkout."""
 
 import json
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
+from case_runner import OWN_CASES, faults_of
 from support import findings, public_data, vodonorm
 
 import checker
 
-CASES = (
-    "village",
-    "six-blocks",
-    "ring-cast-iron",
-    "ring-polyethylene",
-    "valve-segments",
-    "modena",
-    "kl",
-    "two-required-heads",
-    "water-tower",
-    "epanet-traps",
-    "epanet-cp1251",
-    "outage-log",
-    "kitchener",
-)
+CASES = ("modena", "kl", "kitchener", "time/net3")
 MODELS = (
     "Net3",
     "Net6",
@@ -39,22 +23,9 @@ MODELS = (
 )
 
 
-def differences(case, monkeypatch):
-    monkeypatch.setenv("VODONORM", f"'{Path(sys.executable).as_posix()}' -m checker")
-    arguments = [sys.executable, public_data("check-case"), public_data(f"cases/{case}")]
-    return subprocess.run(arguments, capture_output=True, text=True).stdout.splitlines()
-
-
 @pytest.mark.parametrize("case", CASES)
-def test_case_holds(case, monkeypatch):
-    assert differences(case, monkeypatch) == ["1 of 1 cases hold"]
-
-
-def test_the_moved_well_differs_at_most_in_the_misplaced_repair_time(monkeypatch):
-    """The case gives consumer 16 the time of consumer 17. See docs/validation.md."""
-    *faults, summary = differences("village-well-moved", monkeypatch)
-    assert "of 1 cases hold" in summary
-    assert all("/consumer/16/mean_repair_h is 10.787" in fault for fault in faults)
+def test_case_holds(case, tmp_path):
+    assert faults_of(public_data(f"cases/{case}"), tmp_path) == []
 
 
 @pytest.mark.parametrize("name", MODELS)
@@ -81,10 +52,9 @@ def test_improve(tmp_path, case, share_left):
             for f in json.loads((tmp_path / "r.json").read_bytes())["findings"]
         )
 
-    before = failures(public_data(f"cases/{case}"))
-    assert (
-        vodonorm("improve", public_data(f"cases/{case}"), "-o", tmp_path / "better").exit_code == 0
-    )
+    folder = OWN_CASES / case if (OWN_CASES / case).exists() else public_data(f"cases/{case}")
+    before = failures(folder)
+    assert vodonorm("improve", folder, "-o", tmp_path / "better").exit_code == 0
     (tmp_path / "r.json").unlink()
     assert before > 0
     assert failures(tmp_path / "better") <= share_left * before

@@ -8,8 +8,8 @@ import pytest
 from support import EXAMPLES, example, findings, network, pipe, vodonorm
 
 import checker
-from checker.hydraulics.pool import local_pool
 from checker.hydraulics.solver import Solver
+from checker.hydraulics.workers.pool import local_pool
 from checker.model.problems import Place
 from checker.remedies import budget
 from checker.remedies.assessment import Assessor

@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import psutil
 import pytest
@@ -14,12 +15,12 @@ import checker
 from checker.hydraulics import pool
 
 
-def town(**options):
-    return checker.check(checker.load_project(EXAMPLES / "town"), language="en", **options)
+def tower(**options):
+    return checker.check(checker.load_project(EXAMPLES / "tower"), language="en", **options)
 
 
 def test_any_number_of_jobs_gives_the_same_result():
-    assert town(jobs=3).as_json() == example("town").as_json()
+    assert tower(jobs=3).as_json() == example("tower").as_json()
 
 
 def test_dask_gives_the_same_result_and_a_cluster_with_no_workers_is_an_error(monkeypatch):
@@ -27,12 +28,12 @@ def test_dask_gives_the_same_result_and_a_cluster_with_no_workers_is_an_error(mo
 
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
     with LocalCluster(n_workers=2, **options) as cluster:
-        assert town(scheduler=cluster.scheduler_address).as_json() == example("town").as_json()
+        assert tower(scheduler=cluster.scheduler_address).as_json() == example("tower").as_json()
         cluster.scale(0)
         while cluster.scheduler.workers:
             time.sleep(0.1)
         monkeypatch.setattr(pool, "_PATIENCE_S", 2)
-        run = vodonorm("check", EXAMPLES / "town", "--scheduler", cluster.scheduler_address)
+        run = vodonorm("check", EXAMPLES / "tower", "--scheduler", cluster.scheduler_address)
     assert (run.exit_code, "no workers" in run.stderr) == (4, True)
 
 
@@ -70,7 +71,12 @@ def long_check(shop):
     )
     arguments = [*COMMAND, "check", project, "--jobs", "2", "-o", shop.folder / "result.json"]
     with subprocess.Popen(
-        arguments, stderr=subprocess.PIPE, text=True, start_new_session=True
+        arguments,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        # Tests that were started in the background would pass on their deafness to Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         try:
             workers = []
@@ -97,9 +103,29 @@ def test_a_worker_that_dies_is_an_error_and_no_result(long_check, shop):
     assert not (shop.folder / "result.json").exists()
 
 
-def test_ctrl_c_stops_cleanly(long_check):
+def have_ended(workers):
+    deadline = time.monotonic() + 30
+    while time.monotonic() < deadline:
+        with suppress(psutil.NoSuchProcess):
+            if not any(worker.is_running() and worker.status() != "zombie" for worker in workers):
+                return True
+        time.sleep(0.1)
+    return False
+
+
+@pytest.mark.parametrize("presses", [1, 40])
+def test_ctrl_c_stops_cleanly(long_check, presses):
     process, workers = long_check
-    os.killpg(process.pid, signal.SIGINT)
+    for _ in range(presses):
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGINT)
+            time.sleep(0.005)
     _, errors = process.communicate(timeout=120)
     assert (process.returncode, errors.strip()) == (130, "Stopped. Nothing more was written.")
-    assert not any(worker.is_running() and worker.status() != "zombie" for worker in workers)
+    assert have_ended(workers)
+
+
+def test_workers_end_when_their_parent_is_killed(long_check):
+    process, workers = long_check
+    process.kill()
+    assert have_ended(workers)

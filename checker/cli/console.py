@@ -9,7 +9,7 @@ from enum import IntEnum, StrEnum
 
 import typer
 
-from checker.hydraulics.pool import Progress
+from checker.hydraulics.workers.pool import Progress
 from checker.language.messages import Language, say, system_language
 from checker.model.problems import SolverError, UserError
 

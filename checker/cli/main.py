@@ -1,6 +1,7 @@
 """The `vodonorm` command."""
 
 import gc
+import signal
 import sys
 import traceback
 from typing import Annotated
@@ -45,12 +46,23 @@ def _main(
     """Check the reliability of a water supply against norms."""
 
 
+def _stop_once(*_: object) -> None:
+    """The first Ctrl-C stops the command. Another would break off the stopping itself."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    raise KeyboardInterrupt
+
+
 def run() -> None:
     """The entry point."""
     # A check builds millions of objects and frees few, so frequent collections only cost time.
     gc.set_threshold(200_000, 50, 1000)
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, _stop_once)
     try:
         app(prog_name="vodonorm")
     except Exception:
         show(f"{traceback.format_exc()}\n{say(system_language(), 'cli.crash')}", error=True)
         sys.exit(Exit.CRASH)
+    finally:
+        # The work is over, and all that is left is to wait for the idle workers to end.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)

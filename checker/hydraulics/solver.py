@@ -1,54 +1,56 @@
-"""Solves a scenario's states on a pool, and remembers what it has solved."""
+"""The entry point: solves a model's failures on a pool, and remembers what it has solved."""
 
 import hashlib
 import math
 import pickle
 from collections import OrderedDict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
+from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.failures.bottlenecks import head_lost_by_link
+from checker.hydraulics.failures.in_time.method import MethodInTime
+from checker.hydraulics.failures.method import Batch, Case, Method
+from checker.hydraulics.failures.steady.method import SteadyMethod
+from checker.hydraulics.preparing.numbering import Preparation, prepare
+from checker.hydraulics.preparing.prepared import Closure, PreparedModel
+from checker.hydraulics.results import LeastHeads, Shutdown, Solution
+from checker.hydraulics.workers.pool import Pool, Progress
+from checker.model.epanet import EpanetModel
+from checker.model.hydraulics import Hydraulics
+from checker.model.project import Notes
 
-from checker.hydraulics.pool import Pool, Progress
-from checker.hydraulics.sampling import grade_all
-from checker.hydraulics.scenario import Batch, Floats, Heads, Outcome, Scenario, State
-from checker.hydraulics.tally import Tally
-from checker.hydraulics.tasks import bottlenecks, intact_heads, rehearse, solve_states
-
-# Warm starts make the last digits depend on the order of solves. Tasks are therefore cut the same
-# way for any number of workers.
-_STATES_PER_TASK = 48
-_INTACT_SOLVES_PER_TASK = 350
-_KEPT_SCENARIOS = 3
+_KEPT_MODELS = 3
 # The Python around a solve costs about as much as solving this many nodes.
 _NODES_PER_CALL = 300
-
-
-@dataclass(frozen=True)
-class Solution:
-    """The intact network, None if it did not converge, and each failure."""
-
-    intact: Tally | None
-    greatest_head_m: Floats
-    outcomes: dict[State, Outcome | None]
-    least_head_m: Floats
-    least_head_pipe_out_m: Floats
-    rehearsed_interruption_h: Floats | None = None
-
-
-@dataclass
-class _Solved:
-    heads: list[Heads] | None
-    rehearsed: Floats | None
-    batches: dict[tuple[State, ...], Batch] = field(default_factory=dict)
 
 
 class OverBudget(Exception):
     """A solve was refused because it would take more than the allowance."""
 
 
+@dataclass(frozen=True)
+class Problem:
+    """A model, and what a project asks of it. Consumers are numbered as in `required_heads_m`."""
+
+    model: EpanetModel
+    hydraulics: Hydraulics
+    required_heads_m: Mapping[str, float]
+
+    def prepared(self, notes: Notes) -> Preparation:
+        """The model as workers solve it."""
+        return prepare(self.model, self.hydraulics, self.required_heads_m, notes)
+
+
+@dataclass
+class _Solved:
+    # None where normal operation did not converge.
+    method: Method | None
+    batches: dict[tuple[Case, ...], Batch] = field(default_factory=dict)
+
+
 class Solver:
-    """A measure that leaves the hydraulics alone is checked again with no new solve."""
+    """A remedy that leaves the hydraulics alone is checked again with no new solve."""
 
     def __init__(self, pool: Callable[[], Pool], progress: Progress | None = None) -> None:
         self._pool = pool
@@ -57,62 +59,87 @@ class Solver:
         # Counted in solves of one node, which is the same on every machine.
         self.work = 0
         self.allowance = math.inf
-        self._work_per_state = 0.0
+        self._work_per_case = 0.0
 
-    def solve(self, scenario: Scenario, states: Sequence[State]) -> Solution:
-        """Solve what has not been solved yet."""
-        key = hashlib.sha256(pickle.dumps(scenario)).digest()
-        tasks = _tasks(states)
-        solved = self._solved.get(key)
-        missing = [task for task in tasks if solved is None or task not in solved.batches]
-        state_count = sum(map(len, missing))
-        if state_count * self._work_per_state > self.allowance:
-            raise OverBudget
+    def solve(
+        self, problem: Problem, shutdowns: Sequence[Shutdown], notes: Notes
+    ) -> Solution | None:
+        """Who is short of water in each shutdown. None if the intact model does not converge."""
+        preparation = problem.prepared(notes)
+        model = preparation.model
+        cases = [_case(preparation, shutdown) for shutdown in shutdowns]
         work_before = self.work
-        if solved is None:
-            self._report(0, state_count)
-            rehearsed = self._pool().map(rehearse, [(scenario,)])[0] if scenario.rehearsal else None
-            solved = self._solved[key] = _Solved(self._intact_heads(scenario), rehearsed)
-        self._solved.move_to_end(key)
-        while len(self._solved) > _KEPT_SCENARIOS:
-            self._solved.popitem(last=False)
-        if solved.heads is not None and missing:
-            solved.batches |= zip(
-                missing, self._batches(scenario, solved.heads, missing), strict=True
-            )
-            self._work_per_state = self._work_per_state or (self.work - work_before) / state_count
-        return _solution(scenario, solved, tasks)
+        solved = self._with_normal_operation(model, len(cases))
+        method = solved.method
+        if method is None:
+            return None
+        tasks = _tasks(cases, method.batch_size(len(cases)))
+        if missing := [task for task in tasks if task not in solved.batches]:
+            case_count = sum(map(len, missing))
+            self._check_allowance(case_count)
+            solved.batches |= zip(missing, self._batches(model, method, missing), strict=True)
+            self._work_per_case = self._work_per_case or (self.work - work_before) / case_count
+
+        answers: dict[Case, object] = {}
+        any_out, pipe_out = (LeastHeads.of_nothing(len(model.consumers)) for _ in range(2))
+        for task in tasks:
+            batch = solved.batches[task]
+            answers |= dict(zip(task, batch.answers, strict=True))
+            any_out.include(batch.any_out)
+            pipe_out.include(batch.pipe_out)
+        outcomes = [
+            method.outcome(answers[case], _known(shutdown.repair_h))
+            for case, shutdown in zip(cases, shutdowns, strict=True)
+        ]
+        timetable = model.timetable
+        return Solution(
+            *(method.normal, outcomes, any_out, pipe_out),
+            *(model.in_time, timetable.clock_start_s, timetable.cycle_s),
+        )
 
     def bottlenecks(
-        self, scenario: Scenario, weights: dict[State, float], consumers: list[int]
-    ) -> Floats:
-        """Where some consumers' head is lost, by link."""
-        if len(scenario.edges) * self._work_per_state > self.allowance:
+        self, problem: Problem, weights: Mapping[Shutdown, float], consumers: list[int]
+    ) -> dict[str, float]:
+        """By link, how much of some consumers' head it takes at the peak of some shutdowns."""
+        preparation = problem.prepared(Notes())
+        model = preparation.model
+        # Whatever is found must be checked again, which takes every case.
+        self._check_allowance(len(model.edges))
+        method = self._with_normal_operation(model, len(model.edges)).method
+        assert method is not None
+        by_closure: dict[Closure, float] = {}
+        for shutdown, weight in weights.items():
+            closure = preparation.closure(shutdown)
+            by_closure[closure] = by_closure.get(closure, 0) + weight
+        task = (model, *method.peak(), by_closure, consumers)
+        (scores,) = self._pool().map(head_lost_by_link, [task])
+        return {name: float(scores[link]) for name, link in preparation.link_numbers.items()}
+
+    def _check_allowance(self, case_count: int) -> None:
+        if case_count * self._work_per_case > self.allowance:
             raise OverBudget
-        return self._pool().map(bottlenecks, [(scenario, weights, consumers)])[0]
 
-    def _report(self, done: int, total: int) -> None:
-        if self.progress:
-            self.progress(done, total)
-
-    def _intact_heads(self, scenario: Scenario) -> list[Heads] | None:
-        parts = [
-            (scenario, index, range(len(regime.vectors))[start : start + _INTACT_SOLVES_PER_TASK])
-            for index, regime in enumerate(scenario.regimes)
-            for start in range(0, len(regime.vectors), _INTACT_SOLVES_PER_TASK)
-        ]
-        blocks: list[list[Heads]] = [[] for _ in scenario.regimes]
-        for (_, index, rows), heads in zip(
-            parts, self._pool().map(intact_heads, parts), strict=True
-        ):
-            self.work += len(rows) * (scenario.node_count + _NODES_PER_CALL)
-            if heads is None:
-                return None
-            blocks[index].append(heads)
-        return [np.concatenate(block) for block in blocks]
+    def _with_normal_operation(self, model: PreparedModel, case_count: int) -> _Solved:
+        key = hashlib.sha256(pickle.dumps(model)).digest()
+        if key not in self._solved:
+            self._check_allowance(case_count)
+            self._report(0, case_count)
+            try:
+                method: Method = (MethodInTime if model.in_time else SteadyMethod)(
+                    model, self._pool()
+                )
+            except NotConverged:
+                self._solved[key] = _Solved(None)
+            else:
+                self._solved[key] = _Solved(method)
+                self._count(model, method.solves)
+        self._solved.move_to_end(key)
+        while len(self._solved) > _KEPT_MODELS:
+            self._solved.popitem(last=False)
+        return self._solved[key]
 
     def _batches(
-        self, scenario: Scenario, heads: list[Heads], tasks: list[tuple[State, ...]]
+        self, model: PreparedModel, method: Method, tasks: list[tuple[Case, ...]]
     ) -> list[Batch]:
         done, total = 0, sum(map(len, tasks))
 
@@ -121,44 +148,33 @@ class Solver:
             done += len(tasks[index])
             self._report(done, total)
 
-        batches = self._pool().map(solve_states, [(scenario, heads, t) for t in tasks], on_done)
-        self.work += sum(batch.solves for batch in batches) * (
-            scenario.node_count + _NODES_PER_CALL
-        )
+        function, arguments = method.task()
+        batches = self._pool().map(function, [(*arguments, task) for task in tasks], on_done)
+        self._count(model, sum(batch.solves for batch in batches))
         return batches
 
+    def _count(self, model: PreparedModel, solves: int) -> None:
+        self.work += solves * (model.node_count + _NODES_PER_CALL)
 
-def _tasks(states: Sequence[State]) -> list[tuple[State, ...]]:
+    def _report(self, done: int, total: int) -> None:
+        if self.progress:
+            self.progress(done, total)
+
+
+def _known(hours: float) -> float | None:
+    return None if math.isnan(hours) else hours
+
+
+def _case(preparation: Preparation, shutdown: Shutdown) -> Case:
+    # In a steady model, the length of a repair changes no head.
+    repair_h = _known(shutdown.repair_h) if preparation.model.in_time else None
+    return Case(preparation.closure(shutdown), repair_h, shutdown.of_pipe, shutdown.single)
+
+
+def _tasks(cases: Sequence[Case], size: int) -> list[tuple[Case, ...]]:
+    """Pipes are kept apart, so that a change of facilities leaves their batches as they are."""
     tasks = []
     for of_pipe in (True, False):
-        alike = tuple(dict.fromkeys(state for state in states if state.of_pipe == of_pipe))
-        tasks += [alike[i : i + _STATES_PER_TASK] for i in range(0, len(alike), _STATES_PER_TASK)]
+        alike = tuple(dict.fromkeys(case for case in cases if case.of_pipe == of_pipe))
+        tasks += [alike[first : first + size] for first in range(0, len(alike), size)]
     return tasks
-
-
-def _solution(scenario: Scenario, solved: _Solved, tasks: list[tuple[State, ...]]) -> Solution:
-    required = scenario.required_heads_m
-    unknown = np.full(len(required), math.nan)
-    if solved.heads is None:
-        return Solution(None, unknown, {}, unknown, unknown)
-    intact = Tally.empty(scenario.season_count, len(required))
-    greatest = np.full(len(required), -math.inf)
-    for regime, heads in zip(scenario.regimes, solved.heads, strict=True):
-        intact.add(regime, grade_all(regime, heads, required))
-        greatest = np.maximum(greatest, heads[: regime.points].max(axis=0))
-        for point in np.flatnonzero(regime.hour_bits.any(axis=0)):
-            demands = scenario.demands @ regime.vectors[point]
-            intact.add_peak(heads[point].astype(float), required, demands)
-    batches = [solved.batches[task] for task in tasks]
-    return Solution(
-        intact,
-        greatest,
-        {
-            state: outcome
-            for task, batch in zip(tasks, batches, strict=True)
-            for state, outcome in zip(task, batch.outcomes, strict=True)
-        },
-        np.min([intact.least_head_m, *(batch.least_head_m for batch in batches)], axis=0),
-        np.min([intact.least_head_m, *(batch.least_head_pipe_out_m for batch in batches)], axis=0),
-        solved.rehearsed,
-    )

@@ -49,6 +49,29 @@ class Cause:
 
 
 @dataclass(slots=True)
+class WorstFailure:
+    """What happens to a consumer in its worst failure, from that failure's worst start.
+
+    Its kind is `intact` where no failure is worse than normal operation. Hours count from the
+    start. Supply fails at a negative hour where it had already failed in normal operation.
+    """
+
+    kind: ElementKind
+    id: str
+    season: str | None
+    shortage: Literal["interruption", "reduction"]
+    # The time of day, and the day of the model's cycle where that is longer than a day.
+    starts_at: str
+    day: int | None
+    repair_h: float | None
+    supply_fails_after_h: float
+    # None where it does not return, or had not when the run ended.
+    water_returns_after_h: float | None
+    tank: str | None = None
+    tank_empties_after_h: float | None = None
+
+
+@dataclass(slots=True)
 class Centre:
     """The centre of equal reliability, as a distance along a pipe from one of its nodes."""
 
@@ -71,6 +94,8 @@ class NetworkDetails:
     # Consumer, then indicator.
     causes: dict[str, dict[str, list[Cause]]] = field(default_factory=dict)
     unsolved_states: list[str] = field(default_factory=list)
+    # By failing consumer.
+    worst_failures: dict[str, WorstFailure] = field(default_factory=dict)
     season_days: dict[str, float] = field(default_factory=dict)
 
 

@@ -19,6 +19,11 @@ _RULE_OBJECTS = dict.fromkeys(("NODE", "JUNC", "RESE", "TANK"), "node") | dict.f
 )
 
 
+def is_timed_control(line: Line) -> bool:
+    """Whether a line of [CONTROLS] acts at a time. EPANET tells by its fifth word alone."""
+    return line.word(4).startswith(("TIME", "CLOCKTIME"))
+
+
 def references(section: str, line: Line) -> list[tuple[int, str]]:
     """Positions, each with what it names: a node, link, pattern or curve."""
     found = list(_FIXED.get(section, ()))
@@ -32,7 +37,7 @@ def references(section: str, line: Line) -> list[tuple[int, str]]:
     elif section == "VALVES":
         found = [*_ENDS, *{"GPV": [(5, "curve")], "PCV": [(7, "curve")]}.get(line.word(4), [])]
     elif section == "CONTROLS":
-        found = [(1, "link"), (5, "node")] if line.word(3) == "IF" else [(1, "link")]
+        found = [(1, "link")] if is_timed_control(line) else [(1, "link"), (5, "node")]
     elif section == "RULES" and line.word(0) != "RULE" and line.word(1)[:4] in _RULE_OBJECTS:
         found = [(2, _RULE_OBJECTS[line.word(1)[:4]])]
     return [(i, kind) for i, kind in found if line.word(i) not in ("", "*") or i == 0]

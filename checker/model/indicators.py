@@ -65,6 +65,18 @@ def known(**values: Any) -> Values:
     return {name: value for name, value in values.items() if value is not None and value == value}
 
 
+def widened(
+    value: float | Bounded, worst: float, reason: Message, slight: bool = False
+) -> float | Bounded:
+    """A value that may also be as bad as `worst`. The graver of two reasons is kept."""
+    if not isinstance(value, Bounded):
+        if worst == value:
+            return value
+        return Bounded(value, min(value, worst), max(value, worst), reason, slight)
+    value = value._replace(low=min(value.low, worst), high=max(value.high, worst))
+    return value._replace(reason=reason, slight=False) if value.slight and not slight else value
+
+
 def plain(value: Any) -> Any:
     """A value without its bounds."""
     return value.value if isinstance(value, Bounded) else value

@@ -120,6 +120,49 @@ class Valve(Strict):
     node: Id = Field(description="The end that it stands at")
 
 
+class Tower(Strict):
+    """A water tower or tank at a node. Its levels are heights above the ground there."""
+
+    id: Id = Field(description="A node with no demand")
+    min_level_m: NonNegative = Field(description="The lowest level that consumers can draw down to")
+    max_level_m: Positive = Field(description="The level when it is full")
+    volume_m3: Positive = Field(description="The water between those two levels")
+
+    @model_validator(mode="after")
+    def _has_depth(self) -> Self:
+        if self.max_level_m <= self.min_level_m:
+            raise Fault("error.tower_levels")
+        return self
+
+
+class Pump(Strict):
+    """A pump between two nodes. It runs all the time, unless a tower's level switches it."""
+
+    other_units = (("flow_m3_per_h", "flow_l_per_s", 1 / 3.6),)
+
+    id: Id = Field(description="Its name")
+    start: Id = Field(alias="from", description="The node that it draws from")
+    end: Id = Field(alias="to", description="The node that it delivers to")
+    flow_l_per_s: Positive | None = Field(None, description="The flow of its duty point")
+    flow_m3_per_h: Positive | None = Field(None, description="The same, in m³/h")
+    head_m: Positive = Field(description="The head of its duty point")
+    tower: Id | None = Field(None, description="The tower whose level switches it")
+    on_level_m: NonNegative | None = Field(None, description="It starts at this level of the tower")
+    off_level_m: Positive | None = Field(None, description="It stops at this level")
+    standby: Flag = Field(False, description="It runs only in place of a pump with the same ends")
+
+    @model_validator(mode="after")
+    def _switched_in_full(self) -> Self:
+        keys = ("tower", "on_level_m", "off_level_m")
+        given = [key for key in keys if getattr(self, key) is not None]
+        if given and self.standby:
+            raise Fault("error.both_keys", first="standby", second=given[0])
+        for key in keys if given else ():
+            if key not in given:
+                raise Fault("error.needs_key", key=given[0], needed=key)
+        return self
+
+
 class Network(PipeDefaults):
     """Pipes and sources, from tables or from an EPANET model."""
 
@@ -129,6 +172,8 @@ class Network(PipeDefaults):
     pipes: list[Pipe] = Field([], description="The pipe table", json_schema_extra=TABLE)
     sources: Annotated[list[Id], Listed] = Field([], description="Nodes where water enters")
     nodes: list[Node] = Field([], description="The node table", json_schema_extra=TABLE)
+    towers: list[Tower] = Field([], description="Beside a pipe table", json_schema_extra=TABLE)
+    pumps: list[Pump] = Field([], description="Beside a pipe table", json_schema_extra=TABLE)
     consumers: list[Consumer] = Field([], description="Required heads", json_schema_extra=TABLE)
     valves: list[Valve] | None = Field(
         None, description="Default: one at each end of every pipe", json_schema_extra=TABLE
@@ -136,9 +181,9 @@ class Network(PipeDefaults):
     valves_from_model: Flag = Field(False, description="Isolate at the model's own valve links")
     measured_rates: Flag = Field(False, description="Take failure rates from `operations`")
     pump_failure_rate_per_h: NonNegative | None = Field(
-        None, description="For a model's pumps. Default: the catalogue's pump and motor"
+        None, description="For each pump of the network. Default: the catalogue's pump and motor"
     )
-    pump_repair_time_h: Hours | None = Field(None, description="For a model's pumps")
+    pump_repair_time_h: Hours | None = Field(None, description="For each pump")
 
     _model: EpanetModel | None = PrivateAttr(None)
 

@@ -1,5 +1,6 @@
 """The calendar and the conversions that every method shares."""
 
+SECONDS_PER_DAY = 86400
 HOURS_PER_DAY = 24
 DAYS_PER_YEAR = 365
 MONTHS_PER_YEAR = 12

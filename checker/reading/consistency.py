@@ -8,9 +8,10 @@ from checker.language.messages import Message
 from checker.model.epanet import ModelLink
 from checker.model.facility import SIDE_BLOCKS, Repairable
 from checker.model.hydraulics import Hydraulics
-from checker.model.network import Network, Pipe
+from checker.model.network import Network, Pipe, Pump
 from checker.model.problems import suggestion
 from checker.model.project import Project
+from checker.reading.towers_and_pumps import tower_and_pump_faults
 
 # An inventory's nominal sizes differ a little from a model's. More is another pipe or unit.
 _AGREEMENT = 0.25
@@ -26,6 +27,9 @@ def inconsistencies(project: Project) -> Faults:
     network = project.network
     if network:
         yield from (_pipe_table if network.model is None else _model_tables)(network)
+        if network.model is None:
+            yield from _repeats(("network", "towers"), [tower.id for tower in network.towers])
+            yield from tower_and_pump_faults(network)
         yield from _network_references(network)
         if network.measured_rates and project.operations is None:
             yield _needs(("network",), "measured_rates", "operations")
@@ -115,7 +119,7 @@ def _pipe_table(network: Network) -> Faults:
 
 def _model_tables(network: Network) -> Faults:
     assert network.model is not None
-    for key in ("sources", "nodes", "roughness"):
+    for key in ("sources", "nodes", "towers", "pumps", "roughness"):
         if getattr(network, key):
             yield ("network", key), Message("error.both_keys", first="file", second=key)
     for index, pipe in enumerate(network.pipes):
@@ -131,8 +135,8 @@ def _model_tables(network: Network) -> Faults:
 
 
 def _network_references(network: Network) -> Faults:
-    links: Iterable[Pipe | ModelLink] = (
-        network.model.links.values() if network.model else network.pipes
+    links: Iterable[Pipe | Pump | ModelLink] = (
+        network.model.links.values() if network.model else [*network.pipes, *network.pumps]
     )
     ends = {link.id: (link.start, link.end) for link in links}
     nodes = set(network.model.nodes) if network.model else {n for e in ends.values() for n in e}
@@ -174,6 +178,7 @@ def _hydraulics(hydraulics: Hydraulics, network: Network) -> Faults:
         if pipe.diameter_mm is None:
             yield ("network", "pipes", index, "diameter_mm"), Message("error.missing")
     ends = dict.fromkeys(end for pipe in network.pipes for end in (pipe.start, pipe.end) if end)
+    ends |= dict.fromkeys(end for pump in network.pumps for end in (pump.start, pump.end))
     for name in ends | dict.fromkeys(rows):
         key = "head_m" if name in network.sources else "elevation_m"
         if name not in rows or getattr(rows[name], key) is None:

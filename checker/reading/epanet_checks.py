@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from checker.language.messages import Message
 from checker.model.epanet import FEWEST_TANK_FIELDS, FLOW_UNITS, EpanetModel, Line
-from checker.model.epanet_references import references
+from checker.model.epanet_references import is_timed_control, references
 from checker.model.problems import suggestion
 from checker.model.values import LARGEST_NUMBER, LONGEST_ID
 
@@ -93,7 +93,7 @@ def _numbers_of(section: str, line: Line) -> list[str]:
         numbers.append(words[maybe_status])
     if section == "VALVES" and line.word(4) != "GPV":
         numbers.append(words[5])
-    if section == "CONTROLS" and line.word(3) == "IF":
+    if section == "CONTROLS" and not is_timed_control(line):
         numbers.append(line.word(7))
     return numbers
 

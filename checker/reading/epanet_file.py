@@ -1,15 +1,17 @@
 """An EPANET input file to a checked model."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
-from checker.hydraulics.acceptance import refusals
+from checker.hydraulics.preparing.inspection import inspect
 from checker.language.messages import Message
-from checker.model.epanet import FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
+from checker.model.epanet import FEWEST_TANK_FIELDS, FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
 from checker.model.problems import InputError, Place, Problem, suggestion
-from checker.model.project import Origin
+from checker.model.project import Notes, Origin
 from checker.reading import limits
 from checker.reading.epanet_checks import faults_in
+from checker.reading.epanet_statuses import with_status_ranges_expanded
 from checker.reading.text import decode, read_bytes
 
 _WORD = re.compile(r'"([^"]+)"|([^ \t]+)')
@@ -22,8 +24,11 @@ def read_model(path: Path, origin: Origin) -> EpanetModel:
         raise InputError.at(Place(str(path)), "error.model_too_large", most=limits.MODEL_LINES)
     faults: list[tuple[int, Message]] = []
     model = EpanetModel(_sections(text.replace("\0", " "), faults), encoding)
+    model = with_status_ranges_expanded(model, faults)
     faults += faults_in(model)
-    faults = faults or refusals(model)
+    if not faults:
+        schedule, faults = inspect(model)
+        model = replace(model, schedule=schedule)
     if faults:
         raise InputError(
             Problem(Place(str(path), line or None), message)
@@ -31,7 +36,17 @@ def read_model(path: Path, origin: Origin) -> EpanetModel:
         )
     if not model.setting("OPTIONS", "UNIT"):
         origin.notes.assume("assume.us_units", file=path.name)
+    _note_tanks_with_no_diameter(model, origin.notes)
     return model
+
+
+def _note_tanks_with_no_diameter(model: EpanetModel, notes: Notes) -> None:
+    """EPANET takes such a tank for an endless reservoir, even if it has a volume curve."""
+    if curved := [tank.id for tank in model.tanks.values() if tank.diameter_m == 0]:
+        notes.assume("assume.tank_by_curve", tanks=curved)
+    reservoirs = model.reservoirs.values()
+    if endless := [node.id for node in reservoirs if len(node.line.words) >= FEWEST_TANK_FIELDS]:
+        notes.warn("warn.endless_tanks", tanks=endless)
 
 
 def _sections(text: str, faults: list[tuple[int, Message]]) -> dict[str, tuple[Line, ...]]:

@@ -63,8 +63,10 @@ class TableFiles:
         else:
             place = Place(str(path))
             text, _ = decode(content, path, self.origin)
-            cells, delimiter = read_delimited(text, place, lambda r: _header(r, kind, named).score)
-            header = _header(cells, kind, named)
+            cells, delimiter = read_delimited(
+                text, place, lambda r: header_of(r, kind, named).score
+            )
+            header = header_of(cells, kind, named)
             table = make_table(cells, header, kind, named, place, self.origin.notes, delimiter)
         if not table.rows:
             raise InputError.at(table.place, "error.empty_table")
@@ -72,11 +74,12 @@ class TableFiles:
 
     def sheet(self, cells: Cells, kind: str, place: Place, named: Mapping[str, str]) -> Table:
         """Read a sheet, which may have only its header."""
-        header = _header(cells, kind, named)
+        header = header_of(cells, kind, named)
         return make_table(list(cells), header, kind, named, place, self.origin.notes)
 
 
-def _header(cells: Cells, kind: str, named: Mapping[str, str]) -> Header:
+def header_of(cells: Cells, kind: str, named: Mapping[str, str]) -> Header:
+    """The header of a sheet that holds a kind of table."""
     return find_header([row[: limits.COLUMNS] for row in cells[:TITLE_ROWS]], kind, named)
 
 
@@ -89,7 +92,9 @@ def _choose_sheet(sheets: dict[str, Cells], reference: TableFile, kind: str, pat
         raise InputError.at(Place(str(path)), "error.no_sheet", name=reference.sheet, hint=hint)
     if not sheets:
         raise InputError.at(Place(str(path)), "error.empty_table")
-    scores = {name: _header(cells, kind, reference.columns).score for name, cells in sheets.items()}
+    scores = {
+        name: header_of(cells, kind, reference.columns).score for name, cells in sheets.items()
+    }
     best = max(scores.values())
     named = [name for name in sheets if sheet_kind(name) == kind]
     alike = [n for n, score in scores.items() if score >= max(1, best - 1) and not sheet_kind(n)]

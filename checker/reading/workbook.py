@@ -11,12 +11,14 @@ from checker.reading.headers import vocabulary
 from checker.reading.located import LocatedDict
 from checker.reading.spreadsheet import Cells
 from checker.reading.table import Table
-from checker.reading.table_files import TableFiles, sheet_kind
+from checker.reading.table_files import TableFiles, header_of, sheet_kind
 
 # Each table's section in a project.
 SECTION_OF = {
     "pipes": "network",
     "nodes": "network",
+    "towers": "network",
+    "pumps": "network",
     "consumers": "network",
     "valves": "network",
     "facilities": None,
@@ -25,6 +27,7 @@ SECTION_OF = {
     "inventory": "operations",
     "zones": "operations",
 }
+_TELLING_COLUMNS = {"towers": {"min_level_m", "max_level_m"}, "pumps": {"from", "to"}}
 
 
 def read_workbook(
@@ -33,7 +36,8 @@ def read_workbook(
     """The settings sheet as nested keys, with each filled sheet in its place."""
     names: dict[str, str] = {}
     for name in sheets:
-        if (kind := sheet_kind(name)) is None:
+        kind = sheet_kind(name)
+        if kind is None or _is_users_own(kind, sheets[name]):
             files.origin.notes.warn("warn.unread_sheet", name=name)
         elif names.setdefault(kind, name) != name:
             raise InputError.at(Place(str(path)), "error.which_sheet", names=[names[kind], name])
@@ -58,6 +62,13 @@ def read_workbook(
     for part in tables["parts"].records() if "parts" in tables else []:
         _attach(part, tree.get("facilities"), problems)
     return tree
+
+
+def _is_users_own(kind: str, cells: Cells) -> bool:
+    """A sheet named Pumps or Towers may be the user's own notes. Its header tells."""
+    if kind not in _TELLING_COLUMNS or not any(cells):
+        return False
+    return _TELLING_COLUMNS[kind].isdisjoint(header_of(cells, kind, {}).keys.values())
 
 
 def _set(tree: LocatedDict, key: str, value: Any, place: Place, problems: list[Problem]) -> None:

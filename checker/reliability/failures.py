@@ -23,6 +23,11 @@ class Failure(NamedTuple):
     # Where they are not in proportion: how its rate and its downtime grow with all rates.
     growth: Callable[[float], tuple[float, float]] | None = None
 
+    @property
+    def can_happen(self) -> bool:
+        """A pipe or pump with a rate of 0 never fails. A facility lists only what can."""
+        return self.rate_per_year != 0 or self.kind == "facility"
+
 
 # Each is a function of interruptions a year, and of hours without water a year.
 SERIES: dict[str, Callable[[float, float], float]] = {

@@ -11,6 +11,11 @@ SMALL_CHECK_BUDGET = 250_000
 LARGE_CHECK_SHARE = 0.1
 THOROUGH_BUDGET = 8_000_000
 THOROUGH_CHECKS = 20
+# With runs in time even a village is large, and every remedy must be run again. A check of up to
+# this size gets a few checks' worth, and `improve` many.
+MODEST_CHECK_IN_TIME = 2_000_000
+LEAST_BUDGET_IN_TIME = 750_000
+CHECKS_IN_TIME, THOROUGH_CHECKS_IN_TIME = 3, 100
 _SOLVED_NODES_PER_UNIT = 25
 _UNITS_PER_CHECK = 200
 
@@ -22,7 +27,13 @@ class Budget:
         self._assessor = assessor
         self._unsolved_cost = _cost_without_solves(first)
         whole = self._unsolved_cost + assessor.solver.work / _SOLVED_NODES_PER_UNIT
-        if thorough:
+        network = first.analysis.network
+        solved = network.supply.solved if network else None
+        if solved and solved.solution.in_time and whole < MODEST_CHECK_IN_TIME:
+            self.left = max(LEAST_BUDGET_IN_TIME, CHECKS_IN_TIME * whole)
+            if thorough:
+                self.left = max(THOROUGH_BUDGET, THOROUGH_CHECKS_IN_TIME * whole)
+        elif thorough:
             self.left = max(THOROUGH_BUDGET, THOROUGH_CHECKS * whole)
         elif whole < LARGE_CHECK:
             self.left = SMALL_CHECK_BUDGET

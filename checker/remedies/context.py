@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.catalogue import Materials
-from checker.hydraulics.scenario import Floats
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
 from checker.model.bounds import Bounds
 from checker.model.project import Project

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from checker.hydraulics.solver_text import made_line
-from checker.model.epanet import EpanetModel
+from checker.model.epanet import EpanetModel, made_line
 from checker.model.network import Network, Pipe, Valve
 from checker.model.project import Project
 from checker.model.units import METRES_PER_KM
@@ -72,7 +71,7 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
     """Lay pipes, each with a valve at both ends."""
     network = network_of(project)
     model, rows = network.model, {pipe.id: pipe for pipe in network.pipes}
-    taken = set(model.links if model else rows)
+    taken = {*(model.links if model else rows), *(pump.id for pump in network.pumps)}
     free = (name for number in range(1, 10**9) if (name := f"new-{number}") not in taken)
     added, lines, valves = [], [], []
     for name, new in zip(free, pipes, strict=False):
@@ -92,13 +91,13 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
         added.append(row.but(**(dict.fromkeys(sizes) if model else sizes)))
         valves += [Valve(pipe=name, node=new.start), Valve(pipe=name, node=new.end)]
         if model:
-            twin = model.links[new.like]
+            twin = model.pipes[new.like]
             length = round(new.length_km * METRES_PER_KM / model.metres, 4)
             diameter = round((new.diameter_mm or 0) / model.millimetres, 6)
             one_way = twin.one_way and (twin.start, twin.end) == (new.start, new.end)
             status = "CV" if one_way else "OPEN"
             lines.append(
-                made_line(name, new.start, new.end, length, diameter, twin.line.words[5], 0, status)
+                made_line(name, new.start, new.end, length, diameter, twin.roughness, 0, status)
             )
     project = with_network(project, pipes=[*network.pipes, *added])
     if network.valves is not None or network.valves_from_model:

@@ -9,7 +9,7 @@ from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values, plain
 from checker.model.result import Comparison, Verdict
 from checker.rules.expressions import Expression, Lookup, Undefined, Unknown, equal
-from checker.rules.limits import Limit, limit_value
+from checker.rules.limits import Limit, limit_value, names_in
 from checker.rules.ruleset import Criterion
 
 _MOST_BOUNDED_NAMES = 5
@@ -50,9 +50,21 @@ def lacking(name: str) -> Message:
     return Message("reason.lacks", indicator=indicator.name, needs=indicator.needs)
 
 
+def _indicators_in(limit: Limit, tables: Mapping[str, Limit]) -> set[str]:
+    """The indicators that a limit reads, directly or through the ruleset's tables."""
+    names = names_in(limit)
+    for name in names:
+        if name in tables:
+            names += [inner for inner in names_in(tables[name]) if inner not in names]
+    return set(names) - tables.keys()
+
+
 def worked_out(limit: Limit, values: Values, tables: Mapping[str, Limit]) -> Any:
-    """A limit or an expression, if it is the same at both ends of every uncertain value."""
+    """A limit or an expression, if it is the same at both ends of each range it reads."""
     bounded = {name: v for name, v in values.items() if isinstance(v, Bounded)}
+    if bounded:
+        read = _indicators_in(limit, tables)
+        bounded = {name: value for name, value in bounded.items() if name in read}
     try:
         answer = limit_value(limit, lookup_in(values, tables))
         if len(bounded) > _MOST_BOUNDED_NAMES:

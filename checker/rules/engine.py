@@ -99,6 +99,8 @@ class _Application:
             ]
         if self._rule.manual:
             return [self._lone(first, "manual", Message("reason.manual"))]
+        if kinds == ["pipe"] and "pipe" in self._indicators.subjects:
+            return [self._lone(first, "not_applicable", Message("reason.no_pipes"))]
         return [self._lone(first, "not_checked", _no_subject(kinds or ["zone"]))]
 
     def _about(self, key: str, condition: Expression) -> Message:

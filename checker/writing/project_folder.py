@@ -13,7 +13,10 @@ from checker.model.project import FORMAT, Project
 from checker.writing.epanet_file import model_bytes
 from checker.writing.files import refuse_inputs, write_whole
 
-_LONG_TABLES = {"network": ("pipes", "nodes", "consumers", "valves"), "operations": ("inventory",)}
+_LONG_TABLES = {
+    "network": ("pipes", "nodes", "towers", "pumps", "consumers", "valves"),
+    "operations": ("inventory",),
+}
 
 
 def write_project(

@@ -25,6 +25,8 @@ _SETTINGS = (
 _SHEETS = {
     "pipes": "id from to diameter_mm length_m material repair_time_h depth_m",
     "nodes": "id elevation_m demand_l_per_s head_m x y",
+    "towers": "id min_level_m max_level_m volume_m3",
+    "pumps": "id from to flow_m3_per_h head_m tower on_level_m off_level_m standby",
     "consumers": "id required_head_m",
     "valves": "pipe node",
     "facilities": (
@@ -37,12 +39,14 @@ _SHEETS = {
     "zones": "id subscribers",
 }
 # Excel would turn an ID such as 1-2 into a date, unless its column is text.
-_TEXT_COLUMNS = ("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone")
+_TEXT_COLUMNS = ("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone", "tower")
 _MOMENT_COLUMNS = ("start", "end", "notified")
 _ID_HEADERS = {
     "pipes": "pipe",
     "inventory": "pipe",
     "nodes": "node",
+    "towers": "node",
+    "pumps": "pump",
     "consumers": "node",
     "facilities": "facility",
     "zones": "zone",
@@ -93,6 +97,7 @@ class _Form:
             "category": ["I", "II", "III"],
             "fire_fighting": flags,
             "planned": flags,
+            "standby": flags,
             "rulesets": list(shipped_rulesets()),
             "material": [
                 in_words(self._materials.title(name), language) for name in self._materials.laws
@@ -129,6 +134,8 @@ class _Form:
 
     def add_table(self, kind: str, keys: Sequence[str], rows: Sequence[Mapping[str, Any]]) -> None:
         own = {"id": _ID_HEADERS.get(kind), "name": "season" if kind == "seasons" else "element"}
+        if kind == "pumps":
+            own["head_m"] = "pump_head_m"
         sheet = self._sheet(kind, [own.get(key) or key for key in keys])
         sheet.set_row(0, 32)
         for column, key in enumerate(keys):

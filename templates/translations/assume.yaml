@@ -126,18 +126,18 @@ cuts_two_way:
     без учёта направлений, поэтому их может быть больше.
 pump_rate:
   en: >-
-    Each of the model's pumps fails {value} times an hour, as a centrifugal pump with its motor.
+    Each pump of the network fails {value} times an hour, as a centrifugal pump with its motor.
     Source: {source}.
   uk: >-
-    Інтенсивність відмов кожного насоса моделі — {value} за годину, як у відцентрового насоса з
+    Інтенсивність відмов кожного насоса мережі — {value} за годину, як у відцентрового насоса з
     двигуном. Джерело: {source}.
   ru: >-
-    Интенсивность отказов каждого насоса модели — {value} в час, как у центробежного насоса с
+    Интенсивность отказов каждого насоса сети — {value} в час, как у центробежного насоса с
     двигателем. Источник: {source}.
 pump_repair:
-  en: "Each of the model's pumps is repaired in {value} h. Source: {source}."
-  uk: "Час відновлення кожного насоса моделі — {value} год. Джерело: {source}."
-  ru: "Время восстановления каждого насоса модели — {value} ч. Источник: {source}."
+  en: "Each pump of the network is repaired in {value} h. Source: {source}."
+  uk: "Час відновлення кожного насоса мережі — {value} год. Джерело: {source}."
+  ru: "Время восстановления каждого насоса сети — {value} ч. Источник: {source}."
 part_rate:
   en: "From the catalogue: {part}, {value} failures an hour. Source: {source}."
   uk: "З каталогу: {part}, інтенсивність відмов {value} за годину. Джерело: {source}."
@@ -172,13 +172,6 @@ flat_demand:
   en: There are no demand patterns and no `hourly_factors`, so demand is the same at every hour.
   uk: Немає ні графіків водоспоживання, ні `hourly_factors`, тому витрата однакова в усі години.
   ru: Нет ни графиков водопотребления, ни `hourly_factors`, поэтому расход одинаков во все часы.
-peak_day:
-  en: >-
-    Of the {days} days in the model's patterns, day {day} was used: it has the highest hourly
-    demand.
-  uk: "Із діб у графіках моделі (усього {days}) взято добу {day}: у ній найбільша годинна витрата."
-  ru: >-
-    Из суток в графиках модели (всего {days}) взяты сутки {day}: в них наибольший часовой расход.
 demand_cv:
   en: The coefficient of variation of demand is taken as {value}.
   uk: Коефіцієнт варіації водоспоживання прийнято {value}.
@@ -191,36 +184,26 @@ season_factors:
   en: "A demand or failure factor that is not given is 1, in: {seasons}."
   uk: "Незаданий коефіцієнт водоспоживання або відмов прийнято рівним 1 для: {seasons}."
   ru: "Незаданный коэффициент водопотребления или отказов принят равным 1 для: {seasons}."
-reactive_controls:
-  en: >-
-    The model has rules or controls on pressure. They act on each hour's own state, with no memory
-    of earlier hours, and every demand level was solved.
-  uk: >-
-    Модель має правила або керування за тиском. Вони діють на стан кожної години без пам’яті про
-    попередні; розраховано всі рівні водоспоживання.
-  ru: >-
-    В модели есть правила или управление по давлению. Они действуют на состояние каждого часа без
-    памяти о предыдущих; рассчитаны все уровни водопотребления.
 tank_levels:
   en: >-
-    Tanks stand at their initial levels. In a repair, each supplies until its water runs out at mean
-    demand, unless its own controls refill it.
+    Tanks stand at the levels that they reach in normal operation, after the model's start-up, and
+    not at their initial levels. They never fail.
   uk: >-
-    Рівні в резервуарах початкові. Під час ремонту кожен подає воду, доки вона не вичерпається за
-    середнього водоспоживання, якщо його не поповнює власна автоматика.
+    Рівні в резервуарах прийнято за усталеним режимом роботи, а не початкові. Самі резервуари не
+    відмовляють.
   ru: >-
-    Уровни в резервуарах начальные. Во время ремонта каждый подаёт воду, пока она не закончится при
-    среднем водопотреблении, если его не пополняет собственная автоматика.
+    Уровни в резервуарах приняты по установившемуся режиму работы, а не начальные. Сами резервуары
+    не отказывают.
 stand_by_pumps:
   en: >-
-    When a working pump fails, an idle one starts if its inlet and outlet are within {metres} m of
-    pipe.
+    When a pump or its own pipework fails, the idle pump that is most like it takes over its
+    controls, if their inlets and outlets are within {metres} m of pipe.
   uk: >-
-    Коли робочий насос відмовляє, вмикається вимкнений, якщо його вхід і вихід не далі ніж за
-    {metres} м трубопроводу.
+    Коли відмовляє насос або його обв’язка, замість нього працює найближчий за характеристикою
+    вимкнений насос, якщо їхні входи й виходи не далі ніж за {metres} м трубопроводу.
   ru: >-
-    Когда рабочий насос отказывает, включается выключенный, если его вход и выход не дальше {metres}
-    м трубопровода.
+    Когда отказывает насос или его обвязка, вместо него работает ближайший по характеристике
+    выключенный насос, если их входы и выходы не дальше {metres} м трубопровода.
 zone_limit:
   en: Zones are drawn against a limit on Pⱼ of {value}, from “{title}”.
   uk: Зони визначено за нормою Pⱼ {value} з набору «{title}».
@@ -325,3 +308,65 @@ lines_as_one:
   ru: >-
     {facility}: линии рассчитаны как одна, отказ которой прекращает подачу. Иное задают `working` и
     `reserve`.
+runs_in_time:
+  en: >-
+    A failure may start at any moment of normal operation, and each consumer is judged by its worst
+    start. The model's own controls go on acting, and no operator steps in.
+  uk: >-
+    Відмова може статися в будь-який момент нормальної роботи; для кожного споживача взято
+    найгірший. Автоматика моделі продовжує діяти, персонал не втручається.
+  ru: >-
+    Отказ может произойти в любой момент нормальной работы; для каждого потребителя взят наихудший.
+    Автоматика модели продолжает действовать, персонал не вмешивается.
+inflows:
+  en: >-
+    These junctions have a negative demand, and are taken as sources: {nodes}. They stop only when a
+    facility that feeds every source fails.
+  uk: >-
+    Вузли з від’ємною витратою прийнято за джерела: {nodes}. Вони зупиняються лише в разі відмови
+    споруди, що живить усі джерела.
+  ru: >-
+    Узлы с отрицательным расходом приняты за источники: {nodes}. Они останавливаются только при
+    отказе сооружения, питающего все источники.
+never_fail:
+  en: "These elements have a failure rate of 0, and are taken never to fail: {elements}."
+  uk: >-
+    Для цих елементів задано нульову інтенсивність відмов, тому прийнято, що вони не відмовляють:
+    {elements}.
+  ru: >-
+    Для этих элементов задана нулевая интенсивность отказов, поэтому принято, что они не отказывают:
+    {elements}.
+schedule_repeats:
+  en: "The model's controls by hours of the run are taken to repeat every {hours} h."
+  uk: "Прийнято, що керування за часом від початку розрахунку повторюється кожні {hours} год."
+  ru: "Принято, что управление по времени от начала расчёта повторяется каждые {hours} ч."
+cycle_cut:
+  en: >-
+    The model's patterns have lengths that seldom meet. They are taken to repeat together after this
+    many days: {days}.
+  uk: >-
+    Графіки моделі мають некратні тривалості. Прийнято, що разом вони повторюються через стільки
+    діб: {days}.
+  ru: >-
+    Графики модели имеют некратные длительности. Принято, что вместе они повторяются через столько
+    суток: {days}.
+tank_by_curve:
+  en: "These tanks have a diameter of 0, so their volume is taken from their curves: {tanks}."
+  uk: "У цих резервуарів діаметр 0, тому їхній об’єм узято за кривими: {tanks}."
+  ru: "У этих резервуаров диаметр 0, поэтому их объём взят по кривым: {tanks}."
+pump_curve:
+  en: >-
+    Each pump's curve is drawn through its duty point, with a third more head at no flow, and no
+    head at twice the flow.
+  uk: >-
+    Характеристику кожного насоса проведено через робочу точку: за нульової подачі напір на третину
+    більший, за подвійної він дорівнює нулю.
+  ru: >-
+    Характеристика каждого насоса проведена через рабочую точку: при нулевой подаче напор на треть
+    больше, при двойной он равен нулю.
+tower_shape:
+  en: A tower's tank has upright walls, and its inlet shuts when it is full.
+  uk: >-
+    Прийнято, що бак башти має вертикальні стінки, а його впуск закривається, коли бак повний.
+  ru: >-
+    Принято, что бак башни имеет вертикальные стенки, а его впуск закрывается, когда бак полон.

@@ -619,3 +619,45 @@ not_a_file:
   en: this is a folder or a device. Name a file.
   uk: це тека або пристрій. Укажіть файл.
   ru: это папка или устройство. Укажите файл.
+empty_range:
+  en: >-
+    Three words in [STATUS] are a range of links and their status, but no link lies from {first} to
+    {last}.
+  uk: >-
+    Три слова в [STATUS] задають діапазон ділянок і їхній стан, але від {first} до {last} немає
+    жодної ділянки.
+  ru: >-
+    Три слова в [STATUS] задают диапазон участков и их состояние, но от {first} до {last} нет ни
+    одного участка.
+tower_levels:
+  en: "`max_level_m` must be above `min_level_m`."
+  uk: "`max_level_m` має бути вищим за `min_level_m`."
+  ru: "`max_level_m` должен быть выше `min_level_m`."
+tower_has_other_role:
+  en: >-
+    Node {value} is a tower, so it cannot also be a source or a consumer. Give the tower a node of
+    its own, joined by a pipe.
+  uk: >-
+    Вузол {value} є баштою, тому не може бути ще й джерелом чи споживачем. Задайте для башти окремий
+    вузол і з’єднайте його трубою.
+  ru: >-
+    Узел {value} является башней, поэтому не может быть ещё и источником или потребителем. Задайте
+    для башни отдельный узел и соедините его трубой.
+no_such_tower:
+  en: "There is no tower {value} in `towers`."
+  uk: "У `towers` немає башти {value}."
+  ru: "В `towers` нет башни {value}."
+standby_alone:
+  en: "Pump {value} is a standby, but no working pump has the same `from` and `to`."
+  uk: "Насос {value} резервний, але немає робочого насоса з тими самими `from` і `to`."
+  ru: "Насос {value} резервный, но нет рабочего насоса с теми же `from` и `to`."
+pump_levels:
+  en: >-
+    The pump must start at a lower level than it stops at, and both must lie between the tower's
+    levels, {low} and {high} m above the ground.
+  uk: >-
+    Рівень увімкнення має бути нижчим за рівень вимкнення, і обидва мають лежати між рівнями башти:
+    від {low} до {high} м над землею.
+  ru: >-
+    Уровень включения должен быть ниже уровня выключения, и оба должны лежать между уровнями башни:
+    от {low} до {high} м над землёй.

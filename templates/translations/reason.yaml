@@ -61,12 +61,12 @@ not_stated:
   ru: "{indicator}: не задано."
 interpolated:
   en: >-
-    The value is within the error of interpolation from its limit. Set `hydraulics.full_loop: true`.
+    The value is within the error of the shortcuts from its limit. Set `hydraulics.full_loop: true`.
   uk: >-
-    Значення відрізняється від норми менше ніж на похибку інтерполяції. Задайте
+    Значення відрізняється від норми менше ніж на похибку скороченого розрахунку. Задайте
     `hydraulics.full_loop: true`.
   ru: >-
-    Значение отличается от нормы меньше чем на погрешность интерполяции. Задайте
+    Значение отличается от нормы меньше чем на погрешность сокращённого расчёта. Задайте
     `hydraulics.full_loop: true`.
 unsolved:
   en: "Hydraulics did not converge with these out: {states}."
@@ -88,17 +88,40 @@ either:
   en: "{first} or {second}"
   uk: "{first} або {second}"
   ru: "{first} или {second}"
-rehearsed:
-  en: >-
-    Run over days with no failure, the model leaves it under 70 % of demand for {hours} h. Check its
-    tanks and controls.
-  uk: >-
-    У багатодобовому розрахунку без відмов модель дає йому менше 70 % витрати протягом {hours} год.
-    Перевірте резервуари й керування.
-  ru: >-
-    В многосуточном расчёте без отказов модель даёт ему меньше 70 % расхода в течение {hours} ч.
-    Проверьте резервуары и управление.
 scheduled:
   en: The model's schedule may shut it off. Supply `hydraulics`.
   uk: Розклад моделі може його відключати. Задайте `hydraulics`.
   ru: Расписание модели может его отключать. Задайте `hydraulics`.
+no_repair_time:
+  en: "These failures could not be run, for want of a repair time: {states}."
+  uk: "Ці відмови не розраховано, бо не задано час відновлення: {states}."
+  ru: "Эти отказы не рассчитаны, так как не задано время восстановления: {states}."
+some_repair_times:
+  en: "Some of the failures that interrupt it have no repair time. Supply `repair_time_h`."
+  uk: >-
+    Для деяких відмов, що припиняють подачу, не задано час відновлення. Задайте `repair_time_h`.
+  ru: >-
+    Для некоторых отказов, прекращающих подачу, не задано время восстановления. Задайте
+    `repair_time_h`.
+unfinished:
+  en: >-
+    After some failure, supply had not come back when the run ended. Check the controls that should
+    restore it.
+  uk: >-
+    Після однієї з відмов подача не відновилася до кінця розрахунку. Перевірте автоматику, яка має
+    її відновлювати.
+  ru: >-
+    После одного из отказов подача не восстановилась до конца расчёта. Проверьте автоматику, которая
+    должна её восстанавливать.
+tank_falling:
+  en: "It depends on a tank whose level keeps falling with no failure: {tanks}."
+  uk: "Він залежить від резервуара, рівень у якому постійно знижується й без відмов: {tanks}."
+  ru: "Он зависит от резервуара, уровень в котором постоянно снижается и без отказов: {tanks}."
+intact_unsolved:
+  en: Hydraulics did not converge for the intact network.
+  uk: Гідравлічний розрахунок справної мережі не зійшовся.
+  ru: Гидравлический расчёт исправной сети не сошёлся.
+no_pipes:
+  en: The network has no pipes.
+  uk: У мережі немає труб.
+  ru: В сети нет труб.

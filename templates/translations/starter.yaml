@@ -283,3 +283,43 @@ header_cause:
   en: Cause
   uk: Причина
   ru: Причина
+header_pump:
+  en: Pump
+  uk: Насос
+  ru: Насос
+header_tower:
+  en: Tower
+  uk: Башта
+  ru: Башня
+header_min_level_m:
+  en: Lowest level, m
+  uk: Найнижчий рівень, м
+  ru: Низший уровень, м
+header_max_level_m:
+  en: Highest level, m
+  uk: Найвищий рівень, м
+  ru: Высший уровень, м
+header_volume_m3:
+  en: Volume, m³
+  uk: Об’єм, м³
+  ru: Объём, м³
+header_flow_m3_per_h:
+  en: Flow, m³/h
+  uk: Подача, м³/год
+  ru: Подача, м³/ч
+header_pump_head_m:
+  en: Head, m
+  uk: Напір, м
+  ru: Напор, м
+header_on_level_m:
+  en: On level, m
+  uk: Рівень увімкнення, м
+  ru: Уровень включения, м
+header_off_level_m:
+  en: Off level, m
+  uk: Рівень вимкнення, м
+  ru: Уровень выключения, м
+header_standby:
+  en: Standby
+  uk: Резервний
+  ru: Резервный

@@ -97,14 +97,14 @@ unsolved:
     бы изменить, не проверены.
 intact_unsolved:
   en: >-
-    Hydraulics did not converge for the intact network, so no consumer could be checked. Run the
-    model in EPANET to find why.
+    Hydraulics did not converge for the intact network, so no consumer can pass. Run the model in
+    EPANET to find why.
   uk: >-
-    Гідравлічний розрахунок справної мережі не зійшовся, тому споживачів не перевірено. З’ясуйте
-    причину в EPANET.
+    Гідравлічний розрахунок справної мережі не зійшовся, тому жоден споживач не може пройти
+    перевірку. З’ясуйте причину в EPANET.
   ru: >-
-    Гидравлический расчёт исправной сети не сошёлся, поэтому потребители не проверены. Выясните
-    причину в EPANET.
+    Гидравлический расчёт исправной сети не сошёлся, поэтому ни один потребитель не может пройти
+    проверку. Выясните причину в EPANET.
 intact_probability:
   en: >-
     The probability of the intact state is {value}, below {bound}. The method leaves out two
@@ -156,16 +156,6 @@ unlisted_zones:
   ru: >-
     В журнале есть зоны, которых нет в `zones`: {zones}. Если это ошибка в названии, их отключений
     не хватает в настоящей зоне.
-rehearsed:
-  en: >-
-    Run over days with no failure, the model interrupts these consumers, so they cannot pass:
-    {consumers}. A tank empties, or a control shuts them off.
-  uk: >-
-    У багатодобовому розрахунку без відмов ці споживачі лишаються без води, тому не можуть пройти
-    перевірку: {consumers}. Спорожняється резервуар або їх відключає керування.
-  ru: >-
-    В многосуточном расчёте без отказов эти потребители остаются без воды и поэтому не могут пройти
-    проверку: {consumers}. Опорожняется резервуар или их отключает управление.
 scheduled:
   en: >-
     The model's schedule may shut off these consumers, so without `hydraulics` they cannot pass:
@@ -176,3 +166,47 @@ scheduled:
   ru: >-
     Расписание модели может отключать этих потребителей, поэтому без `hydraulics` они не могут
     пройти проверку: {consumers}.
+tank_empties:
+  en: >-
+    Tank {tank} runs dry with no failure, first on day {day} of the run. The verdicts take that into
+    account.
+  uk: >-
+    Резервуар {tank} спорожняється й без відмов, уперше на {day}-у добу розрахунку. Висновки це
+    враховують.
+  ru: >-
+    Резервуар {tank} опорожняется и без отказов, впервые на {day}-е сутки расчёта. Выводы это
+    учитывают.
+tank_will_empty:
+  en: >-
+    The level of tank {tank} keeps falling with no failure. At that rate it is empty on day {day},
+    so nothing that depends on it can pass.
+  uk: >-
+    Рівень у резервуарі {tank} постійно знижується й без відмов. За такої швидкості він спорожніє на
+    {day}-у добу, тому залежні від нього споживачі не можуть пройти перевірку.
+  ru: >-
+    Уровень в резервуаре {tank} постоянно снижается и без отказов. При такой скорости он опорожнится
+    на {day}-е сутки, поэтому зависящие от него потребители не могут пройти проверку.
+in_season:
+  en: "Season {season}. {warning}"
+  uk: "Сезон «{season}». {warning}"
+  ru: "Сезон «{season}». {warning}"
+endless_tanks:
+  en: >-
+    These tanks have a diameter of 0 and no volume curve, so they are taken as reservoirs that never
+    run dry: {tanks}.
+  uk: >-
+    У цих резервуарів діаметр 0 і немає кривої об’єму, тому їх прийнято за невичерпні джерела:
+    {tanks}.
+  ru: >-
+    У этих резервуаров диаметр 0 и нет кривой объёма, поэтому они приняты за неисчерпаемые
+    источники: {tanks}.
+controls_past_duration:
+  en: >-
+    Some controls are timed past the model's duration of {hours} h, and never act. To apply them,
+    lengthen the duration.
+  uk: >-
+    Деякі команди керування задано пізніше за тривалість розрахунку моделі ({hours} год), тому вони
+    не діють. Щоб їх урахувати, збільште тривалість.
+  ru: >-
+    Некоторые команды управления заданы позже длительности расчёта модели ({hours} ч), поэтому они
+    не действуют. Чтобы их учесть, увеличьте длительность.

@@ -2,18 +2,24 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from checker.hydraulics.solver import Solver
+from checker.language.messages import Message
 from checker.model.details import Centre
 from checker.model.indicators import Indicators, Subject, known
+from checker.model.network import Network
 from checker.model.project import Notes, Project
 from checker.reliability.failures import Failure
 from checker.reliability.network.centre import centre_of
 from checker.reliability.network.connection import cut_off_by, link_failures
-from checker.reliability.network.doubts import doubt_by_rehearsal, doubt_by_schedule
+from checker.reliability.network.doubts import (
+    doubt_by_schedule,
+    keep_from_passing,
+    note_emptying_tanks,
+)
 from checker.reliability.network.grid import Grid
 from checker.reliability.network.parametric import parametric_reliability
 from checker.reliability.network.pipes import pipe_subjects
@@ -53,10 +59,8 @@ def analyse_network(
     failures = link_failures(grid) + facility_failures
     is_tree = not shape.is_looped and not grid.tanks
     supply = _supply(project, grid, segments, failures, is_tree, solver, notes)
-    if supply.solved:
-        doubt_by_rehearsal(supply.consumers, supply.solved, notes)
-    elif model := project.network.model:
-        doubt_by_schedule(supply.consumers, grid, model, notes)
+    if idle := [failure.id for failure in failures if not failure.can_happen]:
+        notes.assume("assume.never_fail", elements=idle)
     pipes = pipe_subjects(grid, supply, shape.dead_ends)
     indicators.subjects |= {"consumer": supply.consumers, "pipe": pipes}
     indicators.period_kinds |= dict.fromkeys(supply.system_periods, "season")
@@ -105,16 +109,38 @@ def _supply(
             notes.warn("warn.connection_alone")
         if set(grid.tanks) - set(grid.sources):
             notes.assume("assume.tanks_ignored")
-        return by_connection(grid, failures, cut_off_by(grid, segments, failures), is_tree)
+        supply = by_connection(grid, failures, cut_off_by(grid, segments, failures), is_tree)
+        if lone_tanks := [grid.nodes[tank] for tank in grid.tanks if tank in grid.sources]:
+            notes.warn("warn.tanks_as_sources", tanks=lone_tanks)
+        if network and network.model:
+            doubt_by_schedule(supply.consumers, grid, network.model, notes)
+        return supply
     solved = solve_failures(network, hydraulics, grid, segments, failures, solver, notes)
-    if solved.solution.intact is not None:
-        return by_pressure(grid, failures, hydraulics, solved, notes)
-    notes.warn("warn.intact_unsolved")
-    supply = by_connection(grid, failures, cut_off_by(grid, segments, failures), is_tree=False)
-    supply.consumers = [
-        Subject(consumer.id, {}) if consumer.values["served"] else consumer
-        for consumer in supply.consumers
-    ]
+    if solved is None:
+        notes.warn("warn.intact_unsolved")
+        return _best_case(network, grid, segments, failures)
+    supply = by_pressure(grid, failures, hydraulics, solved, notes)
+    note_emptying_tanks(supply.consumers, hydraulics, solved, notes)
+    return supply
+
+
+def _best_case(
+    network: Network, grid: Grid, segments: dict[int, Segment], failures: list[Failure]
+) -> Supply:
+    """With no heads, all that is certain is who would be cut off even if no tank ever ran dry."""
+    inflows = [grid.numbers[name] for name in network.model.inflows] if network.model else []
+    grid = replace(grid, sources=list(dict.fromkeys([*grid.sources, *grid.tanks, *inflows])))
+    connection = cut_off_by(grid, segments, failures)
+    if grid.tanks:
+        of_links = np.array([failure.kind != "facility" for failure in failures], bool)
+        losses = connection.losses.where(of_links[connection.losses.failure])
+        connection = replace(connection, losses=losses)
+    supply = by_connection(grid, failures, connection, is_tree=False)
+    for consumer in supply.consumers:
+        if consumer.values["served"]:
+            del consumer.values["served"]
+            consumer.response = None
+            keep_from_passing(consumer, Message("reason.intact_unsolved"))
     supply.unsolved = list(dict.fromkeys(failure.id for failure in failures))
     return supply
 

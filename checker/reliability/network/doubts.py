@@ -1,12 +1,11 @@
-"""Consumers that normal operation may leave without water in ways that the method cannot count."""
+"""Consumers that normal operation may leave without water in ways that were not counted."""
 
 import math
 
-from checker.hydraulics.controls import shut_by_schedule
-from checker.hydraulics.tally import longest_runs
 from checker.language.messages import Message
 from checker.model.epanet import EpanetModel
-from checker.model.indicators import Bounded, Subject, plain
+from checker.model.hydraulics import Hydraulics
+from checker.model.indicators import Subject, widened
 from checker.model.project import Notes
 from checker.reliability.network.grid import Grid, reach_over
 from checker.reliability.network.interruptions import NEVER_SERVED
@@ -20,43 +19,49 @@ _WORST = NEVER_SERVED | {
     "section_out_head_m": -math.inf,
     "section_out_share": 0.0,
 }
-_NEGLIGIBLE_H = 0.05
 
 
-def doubt_by_rehearsal(consumers: list[Subject], solved: Solved, notes: Notes) -> None:
-    """Those that a run over days interrupts for longer than the hourly snapshots do."""
-    intact, rehearsed = solved.solution.intact, solved.solution.rehearsed_interruption_h
-    if intact is None or rehearsed is None:
-        return
-    counted = [longest_runs(hours) for hours in intact.hours[1]]
-    doubted = []
-    for index, (consumer, hours) in enumerate(zip(consumers, rehearsed.tolist(), strict=True)):
-        if hours > max(season[index] for season in counted) + _NEGLIGIBLE_H:
-            doubted.append(consumer.id)
-            _doubt(consumer, Message("reason.rehearsed", hours=hours))
-    if doubted:
-        notes.warn("warn.rehearsed", consumers=doubted)
+def note_emptying_tanks(
+    consumers: list[Subject], hydraulics: Hydraulics, solved: Solved, notes: Notes
+) -> None:
+    """Name the tanks that run dry with no failure. Nothing passes on one that is still falling."""
+    tanks = list(solved.problem.model.tanks)
+    for season, normal in enumerate(solved.solution.normal):
+        for emptying in normal.emptying_tanks:
+            key = "warn.tank_empties" if emptying.seen else "warn.tank_will_empty"
+            message = Message(key, tank=tanks[emptying.tank], day=emptying.day)
+            if hydraulics.seasons:
+                name = hydraulics.seasons[season].name
+                message = Message("warn.in_season", season=name, warning=message)
+            notes.warnings.append(message)
+        falling = [tanks[emptying.tank] for emptying in normal.emptying_tanks if not emptying.seen]
+        for index in normal.unsettled.tolist():
+            keep_from_passing(consumers[index], Message("reason.tank_falling", tanks=falling))
 
 
 def doubt_by_schedule(
     consumers: list[Subject], grid: Grid, model: EpanetModel, notes: Notes
 ) -> None:
     """Without hydraulics: those whose every way to water is shut at some time by a control."""
-    shut = {grid.link_numbers[name] for name in shut_by_schedule(model)}
-    if not shut:
+    names = set(model.schedule.links_shut_by_time)
+    for pump in model.pumps.values():
+        if pump.speed_pattern and min(model.patterns[pump.speed_pattern]) <= 0:
+            names.add(pump.id)
+    if not names:
         return
+    shut = {grid.link_numbers[name] for name in names}
     cut = reach_over(grid.links, len(grid.nodes), grid.sources + grid.tanks).cut_off(shut)
     doubted = [
         consumer for consumer, node in zip(consumers, grid.consumers, strict=True) if node in cut
     ]
     for consumer in doubted:
-        _doubt(consumer, Message("reason.scheduled"))
+        keep_from_passing(consumer, Message("reason.scheduled"))
     if doubted:
         notes.warn("warn.scheduled", consumers=[consumer.id for consumer in doubted])
 
 
-def _doubt(consumer: Subject, reason: Message) -> None:
+def keep_from_passing(consumer: Subject, reason: Message) -> None:
     """Its figures stand as the best case, so it can still fail but cannot pass."""
     for values in (consumer.values, *consumer.periods.values()):
         for name in values.keys() & _WORST.keys():
-            values[name] = Bounded.towards(plain(values[name]), _WORST[name], reason)
+            values[name] = widened(values[name], _WORST[name], reason)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from checker.hydraulics.scenario import Floats
+from checker.hydraulics.arrays import Floats
 from checker.model.details import Cause, ElementKind, MapLink, MapNode, NetworkDetails, Term
 from checker.model.project import Notes, Project
 from checker.reliability.failures import Failure
@@ -15,6 +15,7 @@ from checker.reliability.network.grid import Grid
 from checker.reliability.network.losses import Losses
 from checker.reliability.network.shape import MOST_LINKS_FOR_ONE_WAY_CUTS
 from checker.reliability.network.supply import Supply
+from checker.reliability.network.worst_failures import worst_failures
 
 MOST_CAUSES = 5
 
@@ -31,6 +32,9 @@ def network_details(
     cuts = network.shape.cuts(_lone_cuts(network, by_connection=hydraulics is None))
     if not cuts.complete:
         notes.assume("assume.cuts_two_way", most=MOST_LINKS_FOR_ONE_WAY_CUTS)
+    stories = {}
+    if supply.solved:
+        stories = worst_failures(supply.solved, supply.failures, set().union(*failing.values()))
     return NetworkDetails(
         method="pressure" if hydraulics else "connection",
         nodes=_map_nodes(grid),
@@ -44,6 +48,7 @@ def network_details(
         two_pipe_cut_count=cuts.pair_count,
         causes=_causes(grid, supply, failing) if hydraulics else {},
         unsolved_states=supply.unsolved,
+        worst_failures=stories,
         season_days={season.name: season.days for season in hydraulics.seasons}
         if hydraulics
         else {},
@@ -66,7 +71,7 @@ def _lone_cuts(network: NetworkAnalysis, by_connection: bool) -> set[int]:
     """Pipes whose own loss, with no segment round them, cuts off a consumer."""
     grid = network.grid
     failures, losses = network.supply.failures, network.supply.interruptions
-    if network.segments or not by_connection:
+    if network.segments or not by_connection or not all(f.can_happen for f in failures):
         failures = link_failures(grid)
         losses = cut_off_by(grid, {}, failures).losses
     cutting = (failures[index] for index in np.unique(losses.failure).tolist())

@@ -5,8 +5,8 @@ import re
 
 from checker import catalogue
 from checker.graphs.reach import Edge
-from checker.hydraulics.controls import never_open
 from checker.model.epanet import FLOW_UNITS, EpanetModel
+from checker.model.epanet_stations import never_open
 from checker.model.network import Network, Pipe
 from checker.model.project import Notes
 from checker.model.units import HOURS_PER_YEAR
@@ -55,7 +55,10 @@ def _natural(name: str) -> str:
 
 def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
     ends = (end for pipe in network.pipes for end in (pipe.start, pipe.end) if end)
-    nodes = sorted(dict.fromkeys([*ends, *(node.id for node in network.nodes)]), key=_natural)
+    pump_ends = (end for pump in network.pumps for end in (pump.start, pump.end))
+    nodes = sorted(
+        dict.fromkeys([*ends, *pump_ends, *(node.id for node in network.nodes)]), key=_natural
+    )
     number = {name: index for index, name in enumerate(nodes)}
     links = [
         _pipe(
@@ -69,17 +72,22 @@ def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
         for row in network.pipes
         if row.start and row.end and row.length_km
     ]
+    if network.pumps:
+        rate, repair_h = _pump_figures(network, notes)
+        for pump in network.pumps:
+            edge = Edge(number[pump.start], number[pump.end], one_way=True)
+            links.append(Link(pump.id, "pump", edge, rate_per_year=rate, repair_h=repair_h))
     flows = {
         n.id: n.demand_l_per_s * _M3_PER_H_IN_L_PER_S for n in network.nodes if n.demand_l_per_s
     }
-    sources = set(network.sources)
+    supplying = {*network.sources, *(tower.id for tower in network.towers)}
     if flows:
         listed = flows.keys() | {consumer.id for consumer in network.consumers}
         consumers = [name for name in nodes if name in listed]
-        if others := [name for name in nodes if name not in listed and name not in sources]:
+        if others := [name for name in nodes if name not in listed and name not in supplying]:
             notes.assume("assume.not_consumers", nodes=others)
     else:
-        consumers = [name for name in nodes if name not in sources]
+        consumers = [name for name in nodes if name not in supplying]
         notes.assume("assume.every_node_consumes")
     return Grid(
         nodes,
@@ -87,6 +95,7 @@ def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
         [number[name] for name in network.sources],
         [number[name] for name in consumers],
         [flows.get(name, 0.0) for name in consumers] if flows else None,
+        tanks=[number[tower.id] for tower in network.towers],
         coordinates={
             number[n.id]: (n.x, n.y) for n in network.nodes if n.x is not None and n.y is not None
         },
@@ -125,8 +134,6 @@ def _of_model(network: Network, model: EpanetModel, rates: PipeRates, notes: Not
     unfed = reach_over(links, len(number), reservoirs).unreached
     lone_tanks = [tank for tank in tanks if tank in unfed]
     nodes = list(model.nodes)
-    if lone_tanks:
-        notes.warn("warn.tanks_as_sources", tanks=[nodes[tank] for tank in lone_tanks])
     return Grid(
         nodes,
         links,
@@ -150,7 +157,7 @@ def _mean_demands(model: EpanetModel) -> dict[str, float]:
 
 
 def _pump_figures(network: Network, notes: Notes) -> tuple[float, float]:
-    """Failures a year and repair time of a model's pump."""
+    """Failures a year and repair time of a pump."""
     parts = [catalogue.parts()[key] for key in _PUMP_UNIT]
     rate, repair, source = (
         network.pump_failure_rate_per_h,

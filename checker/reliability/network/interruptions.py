@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.hydraulics.scenario import Floats
-from checker.model.indicators import Values
+from checker.hydraulics.arrays import Floats
+from checker.language.messages import Message
+from checker.model.indicators import Bounded, Values
 from checker.reliability.failures import SERIES, Failure, series_values
 from checker.reliability.network.losses import Losses
 
@@ -24,6 +25,7 @@ NEVER_SERVED: Values = {
     "longest_interruption_h": math.inf,
     "lowest_supply_share": 0.0,
 }
+_SOME_UNKNOWN = Message("reason.some_repair_times")
 
 
 class Sums:
@@ -61,7 +63,7 @@ class Interruptions:
     """Section 1's indicators, for a year or for a season taken as if it lasted a year."""
 
     def __init__(self, losses: Losses, failures: Sequence[Failure]) -> None:
-        self.losses = losses
+        self.losses, self._failures = losses, failures
         self.rates = Sums(losses, losses.weight, failures, RATE)
         self.hours = Sums(losses, losses.expected, failures, DOWNTIME)
         self.longest: list[float] = longest_single(losses, failures).tolist()
@@ -71,7 +73,16 @@ class Interruptions:
         values = series_values(self.rates.totals[consumer], self.hours.totals[consumer])
         if not math.isnan(self.longest[consumer]):
             values["longest_interruption_h"] = self.longest[consumer]
+        elif known_h := self._longest_known[consumer]:
+            # One repair of unknown length does not excuse another that is known to be too long.
+            values["longest_interruption_h"] = Bounded(known_h, known_h, math.inf, _SOME_UNKNOWN)
         return values
+
+    @cached_property
+    def _longest_known(self) -> list[float]:
+        known = self.losses.where(~np.isnan(self.losses.amount))
+        longest: list[float] = longest_single(known, self._failures).tolist()
+        return longest
 
     def response(self, consumer: int, indicator: str) -> Callable[[float], float] | None:
         """An indicator as a function of a factor on all failure rates."""

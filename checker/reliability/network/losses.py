@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.hydraulics.scenario import Floats, Integers
+from checker.hydraulics.arrays import Floats, Integers
 
 
 @dataclass(frozen=True)

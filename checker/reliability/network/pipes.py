@@ -6,7 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from checker.model.indicators import Subject, known
+from checker.language.messages import Message
+from checker.model.indicators import Bounded, Subject, known, widened
 from checker.model.units import HOURS_PER_YEAR
 from checker.reliability.network.grid import Grid, Link
 from checker.reliability.network.supply import Supply
@@ -33,7 +34,7 @@ def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subje
     longest = np.zeros(count)
     with np.errstate(invalid="ignore"):
         np.maximum.at(longest, losses.failure, losses.amount)
-    unsolved = set(supply.unsolved)
+    unsolved = {*supply.unsolved, *supply.not_run}
     subjects = []
     for index, (failure, hours) in enumerate(zip(supply.failures, longest.tolist(), strict=True)):
         if failure.kind != "pipe":
@@ -41,7 +42,12 @@ def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subje
         number = grid.link_numbers[failure.id]
         link = grid.links[number]
         # By connection, a failure that cuts nobody off may still starve somebody.
-        settled = supply.conclusive or hours != 0 or (bool(unsolved) and link.id not in unsolved)
+        longest_h: float | Bounded | None = hours
+        if link.id in unsolved:
+            reason = Message("reason.unsolved", states=[link.id])
+            longest_h = widened(hours, math.inf, reason) if hours > 0 else None
+        elif hours == 0 and failure.can_happen and not supply.conclusive:
+            longest_h = None
         values = known(
             length_km=link.length_km,
             diameter_mm=link.diameter_mm,
@@ -52,7 +58,7 @@ def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subje
             is_dead_end=number in dead_ends,
             repair_time_h=link.repair_h,
             **{name: of(link.rate_per_year, link.repair_h) for name, of in _FORMULAS.items()},
-            longest_interruption_h=hours if settled else None,
+            longest_interruption_h=longest_h,
             consumer_hours_per_year=consumer_hours[index],
             lost_supply_m3_per_year=volumes[index],
         )

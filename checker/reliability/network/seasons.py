@@ -1,133 +1,126 @@
-"""Dushin's Kⱼ and Pⱼ, and the interruptions, of one season."""
+"""Dushin's Kⱼ and Pⱼ, and the interruptions and reductions, of one season."""
 
 import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from checker.hydraulics.scenario import Floats, Integers, Outcome
-from checker.hydraulics.tally import Tally, longest_runs
+from checker.hydraulics.arrays import Floats
+from checker.hydraulics.results import Episode, Shortfall
 from checker.language.messages import Message
 from checker.model.indicators import Bounded
-from checker.model.units import DAYS_PER_YEAR, HOURS_PER_DAY, HOURS_PER_YEAR
+from checker.model.units import HOURS_PER_YEAR
 from checker.reliability.failures import Failure
 from checker.reliability.network.interruptions import DOWNTIME, Interruptions, Sums, longest_single
 from checker.reliability.network.losses import Losses
+from checker.reliability.network.states import Solved
+from checker.reliability.network.unsolved import Unsolved
 
+DESIGN_SUPPLY, MINIMUM_SUPPLY = "design_supply_probability", "minimum_supply_probability"
 # Each indicator from its Σ pₛ · a or Σ pₛ · b.
 PROBABILITIES: dict[str, Callable[[float], float]] = {
-    "design_supply_probability": lambda shortfall: 1 - shortfall,
-    "minimum_supply_probability": lambda shortfall: math.exp(-shortfall),
+    DESIGN_SUPPLY: lambda shortfall: 1 - shortfall,
+    MINIMUM_SUPPLY: lambda shortfall: math.exp(-shortfall),
 }
 # The intact network is listed last among the failures. No factor on failure rates changes it.
 INTACT = Failure("intact", "", math.nan, math.nan, growth=lambda _: (1.0, 1.0))
-_INTERPOLATED = Message("reason.interpolated")
+SHORTCUTS = Message("reason.interpolated")
 
 
 class SeasonSupply:
     """State i has the probability uᵢ · p₀, with uᵢ = ωᵢ · Tᵢ and p₀ = 1 / (1 + Σuᵢ)."""
 
     def __init__(
-        self,
-        season: int,
-        failure_factor: float,
-        failures: Sequence[Failure],
-        outcomes: Sequence[Outcome | None],
-        intact: Tally,
+        self, season: int, failure_factor: float, failures: Sequence[Failure], solved: Solved
     ) -> None:
-        self._season, self._failures, self._intact = season, failures, intact
-        self._solved = [(i, outcome) for i, outcome in enumerate(outcomes) if outcome is not None]
-        self._which = _joined([np.full(len(o.consumers), i) for i, o in self._solved])
-        self._consumers = _joined([outcome.consumers for _, outcome in self._solved])
-        self._everyone = np.arange(intact.shares.shape[2])
+        self.normal = solved.solution.normal[season]
+        self.unsolved = Unsolved(failures, solved, season, failure_factor)
+        self._failures = failures
+        # An entry for each state and each consumer that is short in it.
+        states = {index: outcome.seasons[season] for index, outcome in solved.outcomes.items()}
+        states[len(failures) - 1] = self.normal.shortfall
+        self._shortfalls = list(states.values())
+        self._states = np.repeat(list(states), [len(state.consumers) for state in states.values()])
+        self._consumers = np.concatenate([state.consumers for state in states.values()])
+        self._everyone = self.normal.shortfall.consumers
+
         rates = np.array([failure.rate_per_year for failure in failures[:-1]]) * failure_factor
-        self._repairs = np.array([failure.repair_h for failure in failures[:-1]])
-        self._odds = np.where(rates == 0, 0, rates * self._repairs / HOURS_PER_YEAR)
-        self._total_odds = float(self._odds.sum())
+        repairs_h = np.array([failure.repair_h for failure in failures[:-1]])
+        odds = np.where(rates == 0, 0, rates * repairs_h / HOURS_PER_YEAR)
+        self._total_odds = float(odds.sum())
         self._uneven = [
-            (float(u), f.growth) for u, f in zip(self._odds, failures[:-1], strict=True) if f.growth
+            (float(u), f.growth) for u, f in zip(odds, failures, strict=False) if f.growth
         ]
         self.intact_probability = 1 / (1 + self._total_odds)
-        unsolved = np.array([outcome is None for outcome in outcomes], bool)
-        self._unsolved_odds = float(self._odds[unsolved].sum())
-        self.unsolved_rate = float(rates[unsolved].sum())
-        self.unsolved_hours = self._unsolved_odds * HOURS_PER_YEAR
+
         self.shortfalls: dict[str, Losses] = {}
-        self._sums: dict[str, tuple[Sums, list[float]]] = {}
-        for level, (indicator, field) in enumerate(
-            zip(PROBABILITIES, ("short", "deprived"), strict=True)
-        ):
-            losses = self._losses(
-                self._column(field), self._odds, intact.shares[level, season], 1.0
-            )
-            doubts = self._odds[self._which] * self._column(f"{field}_doubt")
-            doubt = np.bincount(self._consumers, doubts, len(self._everyone)).tolist()
-            self.shortfalls[indicator] = losses
-            self._sums[indicator] = Sums(losses, losses.expected, failures, DOWNTIME), doubt
-        short, deprived = intact.hours[:, season]
-        self.interruptions = Interruptions(self._interruptions(rates, deprived), failures)
-        daily = np.where(short & ~deprived, longest_runs(short), 0)
-        self.reductions = self._losses(self._durations("reduction_h"), rates, daily, 1.0)
+        self._sums: dict[str, Sums] = {}
+        self._errors: dict[str, list[float]] = {}
+        weights = np.append(odds, 1.0)[self._states]
+        self._add_probability(DESIGN_SUPPLY, weights, lambda s: (s.short, s.short_error))
+        self._add_probability(
+            MINIMUM_SUPPLY, weights, lambda s: (s.interrupted, s.interrupted_error)
+        )
+
+        weights = np.append(rates, 1.0)[self._states]
+        reductions = [episode for state in self._shortfalls for episode in state.reductions]
+        self.reductions = self._losses(weights, _hours(reductions))
         self.longest_reduction: list[float] = longest_single(self.reductions, failures).tolist()
+        interruptions = [episode for state in self._shortfalls for episode in state.interruptions]
+        # The interruptions of normal operation come as often as the cycle brings them.
+        weights = np.append(weights[: -len(self._everyone)], self.normal.interruptions_per_year)
+        self.interruptions = Interruptions(self._losses(weights, _hours(interruptions)), failures)
+        # The consumers with an episode that outlasted its run.
+        self.unfinished_interruption = self._unfinished(interruptions)
+        self.unfinished_reduction = self._unfinished(reductions)
 
-    def _column(self, field: str) -> Floats:
-        rows = [getattr(outcome, field)[self._season] for _, outcome in self._solved]
-        return np.concatenate([np.zeros(0), *rows])
-
-    def _durations(self, field: str) -> Floats:
-        runs = self._column(field)
-        return np.where(runs > 0, np.minimum(runs, self._repairs[self._which]), 0)
-
-    def _losses(
+    def _add_probability(
         self,
-        amounts: Floats,
+        indicator: str,
         weights: Floats,
-        intact_amounts: Floats,
-        intact_weights: Floats | float,
-    ) -> Losses:
-        """An entry for each failure and consumer with a loss, and for the intact network."""
-        consumers = np.concatenate([self._consumers, self._everyone])
-        losses = Losses(
-            self._everyone,
-            np.concatenate([self._which, np.full(len(self._everyone), len(weights))]),
-            consumers,
-            consumers + 1,
-            np.concatenate(
-                [weights[self._which], np.broadcast_to(intact_weights, len(self._everyone))]
-            ),
-            np.concatenate([amounts, intact_amounts]),
-        )
-        return losses.where(losses.amount != 0)
+        shares_of: Callable[[Shortfall], tuple[Floats, Floats]],
+    ) -> None:
+        shares, errors = map(np.concatenate, zip(*map(shares_of, self._shortfalls), strict=True))
+        losses = self.shortfalls[indicator] = self._losses(weights, shares)
+        self._sums[indicator] = Sums(losses, losses.expected, self._failures, DOWNTIME)
+        by_consumer = np.bincount(self._consumers, weights * errors, len(self._everyone))
+        self._errors[indicator] = by_consumer.tolist()
 
-    def _interruptions(self, rates: Floats, deprived_hours: Integers) -> Losses:
-        """A consumer that the intact network leaves under 70 % is interrupted every day."""
-        longest = longest_runs(deprived_hours)
-        hour_before = (deprived_hours << 1) | (deprived_hours >> (HOURS_PER_DAY - 1))
-        spells = np.maximum(np.bitwise_count(deprived_hours & ~hour_before), 1).astype(float)
-        return self._losses(
-            self._durations("interruption_h"), rates, longest, spells * DAYS_PER_YEAR
-        )
+    def _losses(self, weights: Floats, amounts: Floats) -> Losses:
+        consumers = self._consumers
+        losses = Losses(self._everyone, self._states, consumers, consumers + 1, weights, amounts)
+        return losses.where(amounts != 0)
 
-    def probability(self, indicator: str, consumer: int, unsolved: Message | None) -> Bounded:
-        """Kⱼ or Pⱼ, with the bounds that unsolved states and interpolation leave."""
-        (sums, doubts), of = self._sums[indicator], PROBABILITIES[indicator]
-        total, doubt, intact = sums.totals[consumer], doubts[consumer], self.intact_probability
+    def _unfinished(self, episodes: list[Episode]) -> set[int]:
+        entries = [entry for entry, episode in enumerate(episodes) if episode.unfinished]
+        return {
+            int(self._consumers[entry])
+            for entry in entries
+            if self._failures[self._states[entry]].single
+        }
+
+    def probability(self, indicator: str, consumer: int) -> Bounded:
+        """Kⱼ or Pⱼ, with the bounds that unsolved states and the shortcuts leave."""
+        total, error = self._sums[indicator].totals[consumer], self._errors[indicator][consumer]
+        formula, intact = PROBABILITIES[indicator], self.intact_probability
+        reason = self.unsolved.reason(consumer)
+        unsolved_odds = (
+            float(self.unsolved.hours_per_year[consumer]) / HOURS_PER_YEAR if reason else 0
+        )
         return Bounded(
-            of(total * intact),
-            of((total + doubt + self._unsolved_odds) * intact),
-            of(max(total - doubt, 0) * intact),
-            unsolved or _INTERPOLATED,
-            slight=unsolved is None,
+            formula(min(total * intact, 1)),
+            formula(min((total + error + unsolved_odds) * intact, 1)),
+            formula(min(max(total - error, 0) * intact, 1)),
+            reason or SHORTCUTS,
+            slight=reason is None,
         )
 
     def scaled_probability(self, indicator: str, consumer: int, factor: float) -> float:
         """Kⱼ or Pⱼ at a factor on all failure rates."""
         odds = self._total_odds * factor
         odds += sum(part * (growth(factor)[DOWNTIME] - factor) for part, growth in self._uneven)
-        return PROBABILITIES[indicator](
-            self._sums[indicator][0].scaled(consumer, factor) / (1 + odds)
-        )
+        return PROBABILITIES[indicator](self._sums[indicator].scaled(consumer, factor) / (1 + odds))
 
 
-def _joined(arrays: list[Integers]) -> Integers:
-    return np.concatenate([np.zeros(0, np.int64), *arrays])
+def _hours(episodes: list[Episode]) -> Floats:
+    return np.array([episode.hours for episode in episodes], float)

@@ -1,17 +1,17 @@
-"""The hydraulic state of each failure, solved."""
+"""What each failure shuts down, and the solver's answer to it."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.hydraulics.planning import Plan, plan
-from checker.hydraulics.scenario import Outcome, State
-from checker.hydraulics.solver import Solution, Solver
-from checker.hydraulics.stations import STATION_PIPEWORK_KM
-from checker.hydraulics.table_model import feed_of, model_of_tables
+from checker.hydraulics.preparing.tables import feed_of, model_of_tables
+from checker.hydraulics.results import Outcome, Shutdown, Solution
+from checker.hydraulics.solver import Problem, Solver
+from checker.model.epanet import EpanetModel
+from checker.model.epanet_stations import STATION_PIPEWORK_KM
 from checker.model.hydraulics import Hydraulics
 from checker.model.network import Network
 from checker.model.project import Notes
+from checker.model.units import METRES_PER_KM
 from checker.reliability.failures import Failure
 from checker.reliability.network.grid import Grid
 from checker.reliability.network.segments import Segment, links_around
@@ -19,12 +19,15 @@ from checker.reliability.network.segments import Segment, links_around
 
 @dataclass(frozen=True)
 class Solved:
-    """The solution, with its outcomes in the order of the failures."""
+    """The solution, with its shutdowns and outcomes by the failure's place in the list.
 
+    A failure that never happens has neither.
+    """
+
+    problem: Problem
     solution: Solution
-    outcomes: list[Outcome | None]
-    states: list[State]
-    plan: Plan
+    shutdowns: dict[int, Shutdown]
+    outcomes: dict[int, Outcome]
 
 
 def solve_failures(
@@ -35,17 +38,19 @@ def solve_failures(
     failures: Sequence[Failure],
     solver: Solver,
     notes: Notes,
-) -> Solved:
-    """Close what each failure closes, and solve."""
+) -> Solved | None:
+    """None if the intact network does not converge."""
     model = network.model or model_of_tables(network, notes)
     own = {consumer.id: hydraulics.head_for(consumer) for consumer in network.consumers}
     usual = hydraulics.head_for(hydraulics)
     assert usual is not None
-    planned = plan(model, hydraulics, {c: own.get(c) or usual for c in grid.consumer_ids}, notes)
+    problem = Problem(
+        model, hydraulics, {name: own.get(name) or usual for name in grid.consumer_ids}
+    )
     around = links_around(grid)
 
     def supplying(node: int) -> list[str]:
-        if network.model is None:
+        if network.model is None and node not in grid.tanks:
             return [feed_of(grid.nodes[node])] if node in grid.sources else []
         return [grid.links[index].id for index in around[node]]
 
@@ -58,20 +63,32 @@ def solve_failures(
         shut = [grid.links[index].id for node in nodes for index in around[node]]
         return [failure.id, *shut, *(link for node in nodes for link in supplying(node))]
 
-    # With no tank, the length of a repair changes no head.
-    states = [
-        State(
-            frozenset(planned.links[name] for name in closed_by(failure)),
-            failure.repair_h if grid.tanks and not math.isnan(failure.repair_h) else math.inf,
-            failure.kind == "pipe",
-            failure.single,
+    shutdowns = {
+        index: Shutdown(
+            frozenset(closed_by(failure)),
+            failure.repair_h,
+            of_pipe=failure.kind == "pipe",
+            single=failure.single,
+            stops_inflows=failure.kind == "facility" and failure.feeds is None,
         )
-        for failure in failures
-    ]
-    if grid.tanks:
+        for index, failure in enumerate(failures)
+        if failure.can_happen
+    }
+    solution = solver.solve(problem, list(shutdowns.values()), notes)
+    if solution is None:
+        return None
+    _note_method(model, solution, notes)
+    return Solved(
+        problem, solution, shutdowns, dict(zip(shutdowns, solution.outcomes, strict=True))
+    )
+
+
+def _note_method(model: EpanetModel, solution: Solution, notes: Notes) -> None:
+    if model.tanks:
         notes.assume("assume.tank_levels")
-    if any(link.kind == "pump" for link in grid.links):
-        notes.assume("assume.stand_by_pumps", metres=1000 * STATION_PIPEWORK_KM)
-    solution = solver.solve(planned.scenario, states)
-    outcomes = [solution.outcomes.get(state) for state in states]
-    return Solved(solution, outcomes, states, planned)
+    if solution.in_time:
+        notes.assume("assume.runs_in_time")
+    if model.pumps:
+        notes.assume("assume.stand_by_pumps", metres=METRES_PER_KM * STATION_PIPEWORK_KM)
+    if model.inflows:
+        notes.assume("assume.inflows", nodes=model.inflows)

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
+import numpy as np
+
 from checker.model.indicators import Subject, Values
 from checker.reliability.failures import Failure
 from checker.reliability.network.connection import Connection
@@ -26,7 +28,9 @@ class Supply:
     shortfalls: dict[str, Losses] = field(default_factory=dict)
     system: Values = field(default_factory=dict)
     system_periods: dict[str, Values] = field(default_factory=dict)
+    # The elements whose failure did not converge, and those not run for want of a repair time.
     unsolved: list[str] = field(default_factory=list)
+    not_run: list[str] = field(default_factory=list)
     solved: Solved | None = None
 
 
@@ -34,7 +38,9 @@ def by_connection(
     grid: Grid, failures: Sequence[Failure], connection: Connection, is_tree: bool
 ) -> Supply:
     """A consumer has water while a path leads to it. Only a tree rules out reductions."""
-    interruptions = Interruptions(connection.losses, failures)
+    can_happen = np.array([failure.can_happen for failure in failures], bool)
+    losses = connection.losses.where(can_happen[connection.losses.failure])
+    interruptions = Interruptions(losses, failures)
 
     def response(consumer: int, indicator: str, _: str | None) -> Callable[[float], float] | None:
         return interruptions.response(consumer, indicator)
@@ -52,4 +58,4 @@ def by_connection(
             values["longest_reduction_h"] = 0.0
             values["lowest_supply_share"] = float(interruptions.longest[index] == 0)
         consumers.append(Subject(name, values, response=partial(response, index)))
-    return Supply(consumers, failures, connection.losses, conclusive=is_tree)
+    return Supply(consumers, failures, losses, conclusive=is_tree)

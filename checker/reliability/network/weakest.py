@@ -67,4 +67,5 @@ def _as_doubtful_as_any(
     value = plain(own)
     low = min([value, *(doubt.low for doubt in doubts if doubt.low < doubt.value)])
     high = max([value, *(doubt.high for doubt in doubts if doubt.high > doubt.value)])
-    return Bounded(value, low, high, doubts[0].reason)
+    gravest = min(doubts, key=lambda doubt: doubt.slight)
+    return Bounded(value, low, high, gravest.reason, gravest.slight)

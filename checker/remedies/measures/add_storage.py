@@ -1,16 +1,16 @@
-"""Add emergency storage: at the end of a main, as another tank, or in a model's tank."""
+"""Add emergency storage: at the end of a main, as another tank, or in a network's tank."""
 
 import math
 from collections.abc import Iterator
 from functools import partial
 
 from checker.language.messages import Message
-from checker.model.epanet import ModelNode
+from checker.model.epanet import ModelTank
 from checker.model.facility import Facility
 from checker.model.project import Project
 from checker.remedies.change import Change, Ladder
 from checker.remedies.context import Context
-from checker.remedies.edits import network_of, with_facility, with_model
+from checker.remedies.edits import network_of, with_facility, with_model, with_network
 
 _STEP_M3 = 10
 _MOST_TANKS_TRIED = 3
@@ -26,21 +26,18 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
         if indicators & {"tanks", "one_tank_out_share"}:
             yield Ladder(volumes, partial(_another_tank, facility))
     network = context.project.network
-    if network and network.model and context.project.hydraulics and context.failing_consumers:
+    if network and context.project.hydraulics and context.failing_consumers:
         # Each trial solves the whole model again, so the sizes grow by about a third.
         coarse = sorted({volumes[int(1.3**i) - 1] for i in range(100) if 1.3**i <= len(volumes)})
-        tanks = [node for node in network.model.nodes.values() if _is_plain_tank(node)]
+        for tower in network.towers[:_MOST_TANKS_TRIED]:
+            yield Ladder(coarse, partial(_larger_tower, tower.id))
+        tanks = [
+            tank
+            for tank in (network.model.tanks.values() if network.model else ())
+            if tank.volume_curve is None and tank.max_level_m > tank.min_level_m
+        ]
         for tank in tanks[:_MOST_TANKS_TRIED]:
             yield Ladder(coarse, partial(_wider_tank, tank))
-
-
-def _is_plain_tank(node: ModelNode) -> bool:
-    has_curve = node.line.word(7) not in ("", "*")
-    return (
-        node.kind == "tank"
-        and not has_curve
-        and float(node.line.words[2]) > float(node.line.words[3])
-    )
 
 
 def _behind_main(facility: Facility, volume: int) -> Change:
@@ -71,13 +68,25 @@ def _another_tank(facility: Facility, volume: int) -> Change:
     )
 
 
-def _wider_tank(tank: ModelNode, volume: int) -> Change:
+def _larger_tower(name: str, volume: int) -> Change:
+    def apply(project: Project) -> Project:
+        towers = [
+            tower.but(volume_m3=tower.volume_m3 + volume) if tower.id == name else tower
+            for tower in network_of(project).towers
+        ]
+        return with_network(project, towers=towers)
+
+    description = Message("remedy.enlarge_tank", tank=name, volume=volume)
+    return Change("add_storage", description, apply, [name], {"storage_m3": volume})
+
+
+def _wider_tank(tank: ModelTank, volume: int) -> Change:
     def apply(project: Project) -> Project:
         model = network_of(project).model
         assert model is not None
-        line = model.nodes[tank.id].line
-        level, least, _, diameter = (float(word) * model.metres for word in line.words[2:6])
-        wider = math.sqrt(diameter**2 + 4 * volume / (math.pi * (level - least))) / model.metres
+        now = model.tanks[tank.id]
+        line, depth_m = now.line, now.max_level_m - now.min_level_m
+        wider = math.sqrt(now.diameter_m**2 + 4 * volume / (math.pi * depth_m)) / model.metres
         changed = line.with_word(5, f"{math.ceil(wider * 1e4) / 1e4:.4f}")
         lines = [changed if other == line else other for other in model.sections["TANKS"]]
         return with_model(project, model.with_lines("TANKS", lines))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from checker.hydraulics.controls import controlled_links
 from checker.language.messages import Message
 from checker.model.facility import Facility
 from checker.model.units import METRES_PER_KM
@@ -20,7 +19,7 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
     if network := context.network:
         nodes, model = network.grid.nodes, network_of(context.project).model
         # A twin would run while the control keeps its pipe shut.
-        controlled = controlled_links(model) if model else set()
+        controlled = model.schedule.controlled_links if model else frozenset()
         pipes = [
             context.new_pipe(nodes[link.edge.start], nodes[link.edge.end], link.length_km, link)
             for link, _ in context.blamed_pipes

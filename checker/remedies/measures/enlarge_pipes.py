@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from checker.hydraulics.scenario import State
+from checker.hydraulics.results import NO_SHUTDOWN
 from checker.language.messages import Message
 from checker.reliability.network.grid import Link
 from checker.remedies.change import Change, Ladder
@@ -25,19 +25,19 @@ def propose(context: Context) -> Iterator[Ladder[tuple[int, int]]]:
     solved = network.supply.solved if network else None
     if network is None or solved is None or not context.failing_consumers:
         return
-    states = [*solved.states, State(frozenset(), 0, of_pipe=False, single=True)]
-    weights = {states[-1]: 1e-6}
+    weights = {NO_SHUTDOWN: 1e-6}
     for index in np.argsort(-context.blame, kind="stable")[:_STATES_TRACED].tolist():
-        weights[states[index]] = weights.get(states[index], 0) + float(context.blame[index])
+        shutdown = solved.shutdowns.get(index, NO_SHUTDOWN)
+        weights[shutdown] = weights.get(shutdown, 0) + float(context.blame[index])
     consumers = sorted({c for failing in context.failing_consumers.values() for c in failing})
-    scores = context.solver.bottlenecks(solved.plan.scenario, weights, consumers)
+    scores = context.solver.bottlenecks(solved.problem, weights, consumers)
     on_sale = sorted(context.bounds.diameters_mm)
     pipes = [
         link
         for link in network.grid.links
-        if link.kind == "pipe" and scores[solved.plan.links[link.id]] > 0 and _larger(link, on_sale)
+        if link.kind == "pipe" and scores[link.id] > 0 and _larger(link, on_sale)
     ]
-    pipes.sort(key=lambda link: -scores[solved.plan.links[link.id]] / link.length_km**0.5)
+    pipes.sort(key=lambda link: -scores[link.id] / link.length_km**0.5)
     sizes = dict.fromkeys((min(count, len(pipes)), steps) for count, steps in _SIZES if pipes)
     yield Ladder(list(sizes), lambda size: _change(pipes[: size[0]], size[1], on_sale))
 

@@ -18,6 +18,7 @@ def propose(context: Context) -> Iterator[Ladder[str]]:
     if (
         network
         and network.model is None
+        and not network.pumps
         and not project.hydraulics
         and best not in (None, *network.sources)
     ):

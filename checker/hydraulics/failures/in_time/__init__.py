@@ -1,0 +1,1 @@
+"""Models with tanks, controls or schedules: extended-period runs of each failure."""

@@ -1,0 +1,1 @@
+"""From a user's model, or tables, to the numbered model that the engine opens."""

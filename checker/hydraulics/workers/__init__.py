@@ -1,0 +1,1 @@
+"""Processes that solve, and the batches of work that they are sent."""

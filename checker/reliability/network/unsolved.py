@@ -1,0 +1,59 @@
+"""How far the failures that were not solved could move each consumer's figures, in one season."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.hydraulics.results import LONGEST_RECOVERY_H
+from checker.language.messages import Message
+from checker.reliability.failures import Failure
+from checker.reliability.network.states import Solved
+
+_REASONS = {"not_converged": "reason.unsolved", "no_repair_time": "reason.no_repair_time"}
+
+
+class Unsolved:
+    """At worst, each interrupts everyone that it can reach for as long as a run could show.
+
+    The arrays are by consumer, and are 0 for one that no such failure can reach.
+    """
+
+    def __init__(
+        self, failures: Sequence[Failure], solved: Solved, season: int, failure_factor: float
+    ) -> None:
+        normal = solved.solution.normal[season].shortfall
+        count = len(normal.consumers)
+        self.rate_per_year, self.hours_per_year, self.longest_h = (
+            np.zeros(count) for _ in range(3)
+        )
+        self.by_single, self.by_pipe = np.zeros(count, bool), np.zeros(count, bool)
+        # It may join a shortage of normal operation at either end.
+        joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
+        after_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
+        self._names: dict[int, dict[str, list[str]]] = {}
+        for index, outcome in solved.outcomes.items():
+            if outcome.unknown is None:
+                continue
+            failure, consumers = failures[index], outcome.unknown_for
+            hours = _or_infinite(failure.repair_h) + after_h + joined_h[consumers]
+            if rate := _or_infinite(failure.rate_per_year * failure_factor):
+                self.rate_per_year[consumers] += rate
+                self.hours_per_year[consumers] += rate * hours
+            if failure.single:
+                self.longest_h[consumers] = np.maximum(self.longest_h[consumers], hours)
+                self.by_single[consumers] = True
+            self.by_pipe[consumers] |= failure.kind == "pipe"
+            for consumer in consumers.tolist():
+                names = self._names.setdefault(consumer, {})
+                names.setdefault(outcome.unknown, []).append(failure.id)
+
+    def reason(self, consumer: int) -> Message | None:
+        """Why a consumer's figures are not certain, if they are not."""
+        for unknown, names in self._names.get(consumer, {}).items():
+            return Message(_REASONS[unknown], states=list(dict.fromkeys(names)))
+        return None
+
+
+def _or_infinite(value: float) -> float:
+    return math.inf if math.isnan(value) else value

@@ -1,0 +1,268 @@
+"""Runs in time, against hand calculations. `cases/time` holds many more, as data."""
+
+import math
+
+import pytest
+from support import consumers, findings, verdicts
+
+from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.simulation import Simulation
+
+STEADY = {"required_head_m": 14, "demand_cv": 0}
+# A tower of 8 m holds 50.27 m³ in a metre, which lasts 2.79 h at 5 l/s.
+HOURS_IN_A_METRE = math.pi * 4**2 / (5 * 3.6)
+TOWER = """
+    [JUNCTIONS]
+    A 100 5
+    [RESERVOIRS]
+    R 95
+    [TANKS]
+    T 125 4.5 0.5 5 8 0
+    [PIPES]
+    P1 T A 100 100 130
+    P2 T A 100 100 130
+    [PUMPS]
+    PU R T HEAD C
+    [CURVES]
+    C 12 35
+    [OPTIONS]
+    Units LPS
+"""
+BY_LEVEL = "[CONTROLS]\nLINK PU OPEN IF NODE T BELOW 1.5\nLINK PU CLOSED IF NODE T ABOVE 4.8\n"
+BY_NIGHT = "[CONTROLS]\nLINK PU OPEN AT CLOCKTIME 8 PM\nLINK PU CLOSED AT CLOCKTIME 8 AM\n"
+TWO_MAINS = """
+    [JUNCTIONS]
+    A 100 5
+    [RESERVOIRS]
+    R 130
+    [PIPES]
+    P1 R A 1000 100 130
+    P2 R A 1000 100 130
+    [OPTIONS]
+    Units LPS
+"""
+PUMPED = """
+    [JUNCTIONS]
+    A 100 5
+    [RESERVOIRS]
+    R 95
+    [CURVES]
+    C 8 35
+    [OPTIONS]
+    Units LPS
+"""
+
+
+def check(shop, model, network=None, **keys):
+    stated = {"pump_repair_time_h": 12} | (network or {})
+    return shop.check_model(model, stated, **({"hydraulics": STEADY} | keys))
+
+
+def longest(result):
+    return consumers(result, "longest_interruption_h")
+
+
+def test_the_story_of_the_worst_failure(shop):
+    """The pump fails just as it is called, with a metre of water left."""
+    result = check(shop, TOWER + BY_LEVEL, rulesets=["kmu-630"])
+    story = result.network.worst_failures["A"]
+    assert (story.kind, story.id, story.shortage, story.tank) == ("pump", "PU", "interruption", "T")
+    hours = (story.tank_empties_after_h, story.supply_fails_after_h, story.water_returns_after_h)
+    assert hours == pytest.approx((HOURS_IN_A_METRE, HOURS_IN_A_METRE, 12), abs=0.02)
+
+
+def test_the_story_gives_the_time_of_day(shop):
+    schedule = "[CONTROLS]\nLINK P2 CLOSED AT CLOCKTIME 11:15 PM\nLINK P2 OPEN AT CLOCKTIME 6 AM\n"
+    model = TWO_MAINS + schedule + "[TIMES]\nStart ClockTime 7 AM"
+    story = check(shop, model, rulesets=["kmu-630"]).network.worst_failures["A"]
+    hours, minutes = map(int, story.starts_at.split(":"))
+    assert (story.id, story.tank) == ("P1", None)
+    assert (hours + minutes / 60 + story.supply_fails_after_h) % 24 == pytest.approx(23.25)
+    assert story.water_returns_after_h - story.supply_fails_after_h == pytest.approx(6.75)
+
+
+def test_a_consumer_that_passes_has_no_story(shop):
+    result = check(shop, TOWER + BY_LEVEL, {"pump_repair_time_h": 5}, rulesets=["kmu-630"])
+    assert (longest(result)["A"] > 2, result.network.worst_failures) == (True, {})
+
+
+def test_a_tower_that_missed_its_filling_runs_dry_after_the_repair(shop):
+    """Its 4.5 m last 12.6 h, so a repair of 1 h empties nothing unless the run goes on.
+
+    The night's 12 h of pumping only just fill it, and it is at its lowest, 0.2 m, at 20:00.
+    """
+    result = check(
+        shop, TOWER + BY_NIGHT, {"pump_repair_time_h": 8}, rulesets=["dushin", "kmu-630"]
+    )
+    # From 20:00, the tower lasts 0.6 h of the repair's 8.
+    assert longest(result)["A"] >= 8 - 0.2 * HOURS_IN_A_METRE - 0.1
+
+
+@pytest.mark.parametrize("share", [0.66, 0.74])
+def test_supply_through_an_empty_tank_is_its_inflow(shop, share):
+    """A valve limits the second inlet. At 66 % the interruption must not break into pieces."""
+    model = f"""
+        [JUNCTIONS]
+        A 100 10
+        U 100 0
+        D 100 0
+        [RESERVOIRS]
+        R 150
+        [TANKS]
+        T 125 2 0.5 3 2 0
+        [PIPES]
+        M1 R T 1000 150 130
+        M2 R U 10 150 130
+        M3 D T 10 150 130
+        P1 T A 100 150 130
+        P2 T A 100 150 130
+        [VALVES]
+        V U D 150 FCV {10 * share} 0
+        [OPTIONS]
+        Units LPS
+    """
+    result = check(shop, model)
+    assert consumers(result, "lowest_supply_share")["A"] == pytest.approx(share, abs=0.01)
+    # The tank holds at most 7.9 m³, which makes up the missing 3.4 l/s for 0.6 h.
+    assert longest(result)["A"] == (pytest.approx(11.45, abs=0.15) if share < 0.7 else 0)
+
+
+def test_a_tank_that_runs_dry_in_normal_use_is_named_with_its_day(shop):
+    """With no inflow, 4 m at 0.5 l/s last 4.65 days."""
+    model = TOWER.replace("A 100 5", "A 100 0.5") + "[STATUS]\nPU Closed"
+    result = check(shop, model, rulesets=["kmu-630"])
+    assert "Tank T runs dry with no failure, first on day 5" in " ".join(result.warnings)
+    assert verdicts(result, rule="daily-interruption") == {"fail"}
+
+
+def test_nothing_passes_on_a_tank_that_is_still_falling(shop):
+    """4 m of a tank 80 m wide last 465 days at 0.5 l/s. B has a reservoir of its own."""
+    model = TOWER.replace("A 100 5", "A 100 0.5\nB 70 1").replace("0.5 5 8 0", "0.5 5 80 0")
+    model += "[STATUS]\nPU Closed\n[PIPES]\nB1 R B 10 100 130\nB2 R B 10 100 130"
+    result = check(shop, model, rulesets=["kmu-630"])
+    judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
+    assert judged == {"A": "not_checked", "B": "pass"}
+    assert "empty on day 465" in " ".join(result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("pumps", "hours"),
+    [
+        ("[STATUS]\nB Closed\n[CONTROLS]\nLINK A OPEN AT TIME 0", 0),
+        (
+            "[STATUS]\nB Closed\n[CONTROLS]\nLINK A OPEN AT CLOCKTIME 12 AM\n"
+            "LINK B CLOSED AT CLOCKTIME 12 AM\nLINK A CLOSED AT CLOCKTIME 12 PM\n"
+            "LINK B OPEN AT CLOCKTIME 12 PM",
+            0,
+        ),
+        ("[STATUS]\nB Closed\n[RULES]\nRULE 1\nIF SYSTEM TIME >= 0\nTHEN PUMP A STATUS IS OPEN", 0),
+        ("[PUMPS]\nX R A HEAD C PATTERN off\n[PATTERNS]\noff 0\n[STATUS]\nB Closed", 0),
+    ],
+    ids=["control", "pumps that take turns", "rule", "speed pattern"],
+)
+def test_a_standby_takes_over(shop, pumps, hours):
+    model = PUMPED + "[PUMPS]\nA R A HEAD C\nB R A HEAD C\n" + pumps
+    assert longest(check(shop, model)) == {"A": hours}
+
+
+def test_a_standby_behind_a_closed_pipe_does_not_help(shop):
+    model = PUMPED + "[JUNCTIONS]\nD 95 0\n[PIPES]\nOUT D A 5 100 130 0 Closed\n"
+    model += "[PUMPS]\nA R A HEAD C\nB R D HEAD C\n[STATUS]\nB Closed"
+    assert longest(check(shop, model)) == {"A": 12}
+
+
+def test_a_standby_keeps_the_hours_of_the_pump_that_it_replaces(shop):
+    """The duty pump rests for 3 h a night, and its standby does not fill that gap."""
+    model = PUMPED + "[PUMPS]\nA R A HEAD C\nB R A HEAD C\n[STATUS]\nB Closed\n"
+    model += "[CONTROLS]\nLINK A CLOSED AT CLOCKTIME 1 AM\nLINK A OPEN AT CLOCKTIME 4 AM"
+    figures = check(shop, model).indicators["consumer"]["A"]
+    assert (figures["longest_interruption_h"], figures["failure_rate_per_year"]) == (3, 365)
+
+
+def test_a_schedule_begins_again_from_the_first_status(shop):
+    """P2 is closed in the file and opens at hour 16 of 24, so it is closed for 16 h each day."""
+    model = TWO_MAINS + "[STATUS]\nP2 Closed\n[CONTROLS]\nLINK P2 OPEN AT TIME 16\n"
+    assert longest(check(shop, model + "[TIMES]\nDuration 24")) == {"A": 12}
+
+
+def test_a_disabled_control_does_nothing(shop):
+    model = TOWER + BY_LEVEL + "LINK P1 CLOSED IF NODE A ABOVE 1 DISABLED"
+    assert longest(check(shop, model, {"pump_failure_rate_per_h": 0})) == {"A": 0}
+
+
+def test_an_inflow_is_not_forced_through_its_failed_pipe(shop):
+    """The narrow main alone gives less than half of the demand."""
+    model = TWO_MAINS.replace("P1 R A 1000 100", "P1 W A 10 100").replace("1000 100", "3000 45")
+    result = check(shop, model + "[JUNCTIONS]\nW 100 -4.5")
+    assert result.indicators["pipe"]["P1"]["longest_interruption_h"] == 12
+    assert result.network.unsolved_states == []
+
+
+def test_a_steady_interruption_joins_those_of_normal_operation(shop):
+    """A peak from 18:00 to 20:00 starves A every day, and a repair of 5 h may follow it."""
+    model = TWO_MAINS.replace("P2 R A 1000 100 130", "")
+    hydraulics = STEADY | {"hourly_factors": [1] * 18 + [9] * 2 + [1] * 4}
+    assert longest(check(shop, model, {"repair_time_h": 5}, hydraulics=hydraulics)) == {"A": 7}
+
+
+def test_a_shortage_that_outlasts_the_run_cannot_pass(shop):
+    """Once the tower has fallen, a control shuts the wide pipe, and none opens it again."""
+    model = (
+        TOWER.replace("P2 T A 100 100", "P2 T A 250 45")
+        + "[CONTROLS]\nLINK P1 CLOSED IF NODE T BELOW 3"
+    )
+    pipes = [{"id": name, "failure_rate_per_km_year": 0} for name in ("P1", "P2")]
+    result = check(shop, model, {"pipes": pipes}, rulesets=["dbn-v.2.5-74"])
+    (finding,) = findings(result, rule="reduction-time")
+    assert (finding.verdict, "had not come back" in finding.reason) == ("not_checked", True)
+
+
+def test_a_run_that_does_not_converge_leaves_only_what_it_reaches_in_doubt(
+    shop, monkeypatch, no_workers
+):
+    """The pump's failure is unsolved. It can reach A and C, but not B, and C fails anyway."""
+    start = Simulation.start
+
+    def failing_with_the_pump_out(self, moment, *more):
+        if more and not more[0].links.isdisjoint(self.model.pumps):
+            raise NotConverged
+        start(self, moment, *more)
+
+    monkeypatch.setattr(Simulation, "start", failing_with_the_pump_out)
+    model = TOWER + BY_LEVEL + "[JUNCTIONS]\nB 70 1\nC 100 0.1\n[PIPES]\nB1 R B 10 100 130\n"
+    model += "B2 R B 10 100 130\nC1 A C 10 150 130"
+    result = check(shop, model, rulesets=["dbn-v.2.5-74"], fire_fighting=False)
+    assert result.network.unsolved_states == ["PU"]
+    judged = {f.id: f.verdict for f in findings(result, rule="interruption")}
+    assert judged == {"A": "not_checked", "B": "pass", "C": "fail"}
+    assert verdicts(result, rule="branch-diameter") == {"fail"}
+
+
+def test_a_cut_off_is_a_failure_even_if_normal_operation_does_not_converge(shop):
+    model = TWO_MAINS + "[JUNCTIONS]\nC 100 0.1\n[PIPES]\nC1 A C 10 100 130\n"
+    model += "[CONTROLS]\nLINK P1 CLOSED IF NODE A ABOVE 27\nLINK P1 OPEN IF NODE A BELOW 26.9"
+    result = check(shop, model, rulesets=["kmu-630"])
+    judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
+    assert judged == {"A": "not_checked", "C": "fail"}
+
+
+def test_a_failure_with_no_repair_time_is_not_passed(shop):
+    result = check(
+        shop,
+        TOWER + BY_LEVEL,
+        {"repair_time_h": None, "pump_repair_time_h": 1},
+        rulesets=["kmu-630"],
+    )
+    assert verdicts(result, rule="daily-interruption") == {"pass"}
+    single_riser = TOWER.replace("P2 T A 100 100 130", "") + BY_LEVEL
+    result = check(
+        shop, single_riser, {"repair_time_h": None, "pump_repair_time_h": 1}, rulesets=["kmu-630"]
+    )
+    assert verdicts(result, rule="daily-interruption") == {"not_checked"}
+    result = check(shop, single_riser, {"repair_time_h": None}, rulesets=["kmu-630"])
+    assert verdicts(result, rule="daily-interruption") == {"fail"}
+
+
+def test_a_status_range_that_holds_no_link_is_refused(shop):
+    shop.write("model.inp", TWO_MAINS + "[STATUS]\nP1 Closed 0")
+    assert "no link lies from P1 to Closed" in shop.error(network={"file": "model.inp"})
