@@ -6,7 +6,7 @@ import tempfile
 import pytest
 from support import consumers
 
-from checker.hydraulics import toolkit
+from checker.hydraulics.engine import toolkit
 
 MODEL = """[JUNCTIONS]
 {node} 0 1

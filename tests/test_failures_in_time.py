@@ -87,15 +87,21 @@ def test_a_consumer_that_passes_has_no_story(shop):
 
 
 def test_a_tower_that_missed_its_filling_runs_dry_after_the_repair(shop):
-    """Its 4.5 m last 12.6 h, so a repair of 1 h empties nothing unless the run goes on.
+    """The tower holds 301.6 m³, and gains 43.2 m³ an hour from 00:00 until it is full.
 
-    The night's 12 h of pumping only just fill it, and it is at its lowest, 0.2 m, at 20:00.
+    It stops filling at 08:00, and by midnight 288 m³ are gone. A repair of 3 h empties it only the
+    next evening.
     """
-    result = check(
-        shop, TOWER + BY_NIGHT, {"pump_repair_time_h": 8}, rulesets=["dushin", "kmu-630"]
-    )
-    # From 20:00, the tower lasts 0.6 h of the repair's 8.
-    assert longest(result)["A"] >= 8 - 0.2 * HOURS_IN_A_METRE - 0.1
+    model = TOWER.replace("PU R T HEAD C", "").replace("T 125 4.5 0.5 5 8 0", "T 125 4 0.5 6.5 8 0")
+    model += "[JUNCTIONS]\nU 100 0\nD 100 0\n[RESERVOIRS]\nHILL 160\n[VALVES]\nV U D 150 FCV 17\n"
+    model += "[PIPES]\nMAIN HILL U 100 150 130\nUP D T 10 150 130\nTIE R A 10 100 130 0 Closed\n"
+    model += "[CONTROLS]\nLINK UP OPEN AT CLOCKTIME 12 AM\nLINK UP CLOSED AT CLOCKTIME 8 AM"
+    result = check(shop, model, {"repair_time_h": 3}, rulesets=["kmu-630"], category="II")
+    # From 05:00, when it holds 13.6 + 5 · 43.2 m³, nothing comes in for 19 h.
+    lasts_h = (13.6 + 5 * 43.2) / 18
+    assert longest(result)["A"] == pytest.approx(19 - lasts_h, abs=0.1)
+    story = result.network.worst_failures["A"]
+    assert story.repair_h == 3 < story.tank_empties_after_h == story.supply_fails_after_h
 
 
 @pytest.mark.parametrize("share", [0.66, 0.74])
@@ -185,6 +191,35 @@ def test_a_schedule_begins_again_from_the_first_status(shop):
     assert longest(check(shop, model + "[TIMES]\nDuration 24")) == {"A": 12}
 
 
+def test_a_pump_may_feed_a_full_tank_or_draw_from_an_empty_one(shop):
+    """The booster draws on a sump that the weak well cannot keep filled, so B gets 3 l/s of 5."""
+    model = TOWER + "[TANKS]\nSUMP 90 1 0 2 3 0\n[JUNCTIONS]\nW 80 -3\nB 100 5\n[PIPES]\n"
+    model += "IN W SUMP 10 100 130\n[PUMPS]\nBOOST SUMP B HEAD C"
+    never = {"failure_rate_per_km_year": 0, "pump_failure_rate_per_h": 0}
+    shares = consumers(check(shop, model, never), "lowest_supply_share")
+    assert shares == pytest.approx({"A": 1, "B": 0.6}, abs=0.01)
+
+
+@pytest.mark.parametrize("minute", [0, 4, 8])
+@pytest.mark.parametrize("by_rule", [False, True])
+def test_a_timed_stop_is_obeyed_while_the_tower_is_full(shop, by_rule, minute):
+    """Filling stops at about 08:00. The 4.5 m last 12.6 h of the 16 h until it starts again."""
+    orders = [("OPEN", "0:00"), ("CLOSED", f"8:{minute:02}")]
+    if by_rule:
+        model = TOWER + "[RULES]\n"
+        for status, time in orders:
+            model += (
+                f"RULE {status}\nIF SYSTEM CLOCKTIME = {time}\nTHEN PUMP PU STATUS IS {status}\n"
+            )
+    else:
+        model = TOWER.replace("PU R T HEAD C", "") + "[RESERVOIRS]\nHILL 160\n"
+        model += "[PIPES]\nUP HILL T 300 100 130\n[CONTROLS]\n"
+        model += "".join(f"LINK UP {status} AT CLOCKTIME {time}\n" for status, time in orders)
+    never = {"failure_rate_per_km_year": 0, "pump_failure_rate_per_h": 0}
+    result = check(shop, model.replace("C 12 35", "C 30 35"), never)
+    assert longest(result)["A"] == pytest.approx(16 - 4.5 * HOURS_IN_A_METRE, abs=0.25)
+
+
 def test_a_disabled_control_does_nothing(shop):
     model = TOWER + BY_LEVEL + "LINK P1 CLOSED IF NODE A ABOVE 1 DISABLED"
     assert longest(check(shop, model, {"pump_failure_rate_per_h": 0})) == {"A": 0}
@@ -208,7 +243,7 @@ def test_a_steady_interruption_joins_those_of_normal_operation(shop):
 def test_a_shortage_that_outlasts_the_run_cannot_pass(shop):
     """Once the tower has fallen, a control shuts the wide pipe, and none opens it again."""
     model = (
-        TOWER.replace("P2 T A 100 100", "P2 T A 250 45")
+        TOWER.replace("P2 T A 100 100", "P2 T A 80 45")
         + "[CONTROLS]\nLINK P1 CLOSED IF NODE T BELOW 3"
     )
     pipes = [{"id": name, "failure_rate_per_km_year": 0} for name in ("P1", "P2")]

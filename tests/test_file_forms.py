@@ -145,7 +145,9 @@ def test_project_file(shop, encoding):
 def test_a_starter_workbook_filled_in(tmp_path, language):
     assert vodonorm("init", tmp_path, "--workbook", "--lang", language).exit_code == 0
     book = openpyxl.load_workbook(tmp_path / "project.xlsx")
-    _, pipes, nodes, needs, valves, facilities, parts, _, log, inventory, zones = book.worksheets
+    _, pipes, nodes, needs, valves, facilities, parts, _, log, inventory, zones, *_ = (
+        book.worksheets
+    )
     assert pipes.data_validations.count > 0
     pipes.delete_rows(2, 3)
     for row in PIPES:

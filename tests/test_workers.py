@@ -12,7 +12,7 @@ import pytest
 from support import COMMAND, EXAMPLES, example, vodonorm
 
 import checker
-from checker.hydraulics import pool
+from checker.hydraulics.workers import pool
 
 
 def tower(**options):

@@ -25,8 +25,6 @@ _SETTINGS = (
 _SHEETS = {
     "pipes": "id from to diameter_mm length_m material repair_time_h depth_m",
     "nodes": "id elevation_m demand_l_per_s head_m x y",
-    "towers": "id min_level_m max_level_m volume_m3",
-    "pumps": "id from to flow_m3_per_h head_m tower on_level_m off_level_m standby",
     "consumers": "id required_head_m",
     "valves": "pipe node",
     "facilities": (
@@ -37,6 +35,8 @@ _SHEETS = {
     "log": "start end zone kind planned subscribers pipe notified cause",
     "inventory": "id length_m diameter_mm material",
     "zones": "id subscribers",
+    "towers": "id min_level_m max_level_m volume_m3",
+    "pumps": "id from to flow_m3_per_h head_m tower on_level_m off_level_m standby",
 }
 # Excel would turn an ID such as 1-2 into a date, unless its column is text.
 _TEXT_COLUMNS = ("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone", "tower")

@@ -48,6 +48,10 @@ class _Attempt(NamedTuple):
 _USUAL = _Attempt(trials=60)
 _RETRIES = (
     _Attempt(),
+    # A starved pump that is shut on the strength of an early trial may never restart cleanly. So
+    # statuses are judged only once the flows have settled, and then the trials are damped too.
+    _Attempt(last_check=0),
+    _Attempt(last_check=0, damp_limit=1e6),
     _Attempt(damp_limit=0.1),
     _Attempt(check_frequency=10, last_check=100, trials=500),
     # Where almost no water moves, rounding alone keeps the relative change of flows high. Flows
@@ -62,6 +66,7 @@ class Project:
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
         self.toolkit, self.model = toolkit, model
         self.solves = 0
+        self._retries: tuple[_Attempt, ...] = _RETRIES
         self._tank_nodes = [tank.node for tank in model.tanks]
         self._without_demand: set[int] = set()
         self._stub_losses: list[float] = []
@@ -94,12 +99,14 @@ class Project:
     def solve_afresh(self, restore: Callable[[], None]) -> None:
         """Solve from cold starts, in other ways. `restore` puts back what a cold start forgets."""
         try:
-            for attempt in _RETRIES:
+            for attempt in self._retries:
                 self.toolkit.start_cold()
                 restore()
                 self._configure(attempt)
                 self.solves += 1
                 if self.toolkit.solve(attempt.trials):
+                    # A hard state is usually followed by one like it.
+                    self._retries = (attempt, *(other for other in _RETRIES if other != attempt))
                     return
         finally:
             self._configure(_USUAL)

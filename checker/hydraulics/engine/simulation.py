@@ -116,6 +116,7 @@ class Simulation:
             length_s = min(length_s, until_s - time_s, timetable.step_s - time_s % timetable.step_s)
             if timetable.schedule_s:
                 length_s = min(length_s, timetable.schedule_s - time_s % timetable.schedule_s)
+            self._ready_for_orders(moment)
             length_s = self._toolkit.advance(length_s)
             if length_s <= 0 or len(steps) > most_steps:
                 raise NotConverged
@@ -135,6 +136,19 @@ class Simulation:
         }
         plain = {link for link in links if model.first_states[link]}.difference(model.switched)
         self._shut = dict.fromkeys(self._closure.links | plain, CLOSED)
+
+    def _ready_for_orders(self, moment: Moment) -> None:
+        """Mark as open the scheduled links that the heads, or a full tank, have shut for now.
+
+        EPANET drops an order to close a link that is shut already, and later opens it again. A
+        tower that is full when its filling hours end would go on being filled all day.
+        """
+        links = self.model.closed_by_time
+        for link, status in zip(
+            links, self._toolkit.some_links(links, LinkValue.EXACT_STATUS), strict=True
+        ):
+            if status < _TOLD_TO_CLOSE:
+                self.project.set_states({link: moment.statuses[self.model.switched.index(link)]})
 
     def _set_patterns(self) -> None:
         timetable = self.model.timetable

@@ -105,6 +105,7 @@ def prepare(
         edges=[Edge(nodes[x.start], nodes[x.end], x.one_way) for x in model.links.values()],
         first_states=[_first_state(link) for link in model.links.values()],
         switched=sorted(links[name] for name in {*model.pumps, *model.schedule.controlled_links}),
+        closed_by_time=sorted(links[name] for name in _closed_by_time(model)),
         pressure_valves=frozenset(
             links[valve.id]
             for valve in model.valves.values()
@@ -140,6 +141,18 @@ def prepare(
 def _has_only_pipes_from_one_source(model: EpanetModel) -> bool:
     others = ("TANKS", "PUMPS", "VALVES", "EMITTERS", "LEAKAGE")
     return len(model.reservoirs) == 1 and not any(model.lines(section) for section in others)
+
+
+def _closed_by_time(model: EpanetModel) -> set[str]:
+    """A simple control stops a pump by its speed, so that order is never lost."""
+    return {
+        action.link
+        for control in model.schedule.controls
+        for action in control.actions
+        if control.reads_time
+        and action.closes
+        and (control.is_rule or action.link not in model.pumps)
+    }
 
 
 def _first_state(link: ModelLink) -> LinkState | None:

@@ -88,6 +88,8 @@ class PreparedModel:
     first_states: list[LinkState | None]
     # Pumps, and the links that controls act on. No other link changes its state.
     switched: list[int]
+    # Those that a schedule closes, by an order that EPANET may lose.
+    closed_by_time: list[int]
     # These stop reverse flow while they have a setting, and not while they are fixed open.
     pressure_valves: frozenset[int]
     # The valves that can have a setting.

@@ -14,6 +14,7 @@ from checker.model.units import METRES_PER_FOOT, MM_PER_INCH
 SPILLWAY = f"{MADE}spillway"
 
 _STUB_LENGTH = 0.001
+_FLANGE_LENGTH = 0.1
 _SPILL_PIPE_LENGTH = 1000
 _SPILLWAY_HEIGHT_M = 500
 
@@ -58,7 +59,7 @@ def pressure_driven(
 ) -> PressureDrivenModel:
     """EPANET has one required head, so consumers that need more than the least go behind stubs."""
     inflows = model.inflows
-    model = _with_check_valves_apart(with_lone_nodes_tied(model))
+    model = _with_pumps_off_tanks(_with_check_valves_apart(with_lone_nodes_tied(model)))
     lowest = min(required_heads.values())
     stubs = {name: f"{MADE}stub {name}" for name, head in required_heads.items() if head > lowest}
     elevations = {line.words[0]: line.word(1) or "0" for line in model.lines("JUNCTIONS")}
@@ -136,6 +137,29 @@ def _with_check_valves_apart(model: EpanetModel) -> EpanetModel:
     for section, lines in sections.items():
         model = model.with_lines(section, lines)
     return model
+
+
+def _with_pumps_off_tanks(model: EpanetModel) -> EpanetModel:
+    """Put a short pipe between a pump and a tank.
+
+    EPANET shuts a link that would overfill a tank or draw from an empty one, and judges by the
+    heads whether to open it again. A pump works against the heads, so it would open and shut for
+    ever, and the solve would not converge.
+    """
+    junctions, pipes, pumps = [], [], []
+    for pump in model.pumps.values():
+        line = pump.line
+        for position, node in ((1, pump.start), (2, pump.end)):
+            if node in model.tanks:
+                flange = f"{MADE}flange {position} {pump.id}"
+                junctions.append(made_line(flange, model.tanks[node].elevation_m / model.metres))
+                pipes.append(made_line(flange, node, flange, _FLANGE_LENGTH, *_foot_wide(model), 0))
+                line = line.with_word(position, flange)
+        pumps.append(line)
+    if not pipes:
+        return model
+    model = model.with_lines("JUNCTIONS", model.lines("JUNCTIONS") + junctions)
+    return model.with_lines("PIPES", model.lines("PIPES") + pipes).with_lines("PUMPS", pumps)
 
 
 def _redirected(line: Line, variable: str, new_names: Mapping[str, str]) -> Line:
