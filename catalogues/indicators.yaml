@@ -351,7 +351,7 @@ required_head_m:
 least_free_head_m:
   of: [system, consumer]
   unit: m
-  formula: intact, at the peak hour
+  formula: intact, at mean demand
   needs: hydraulics
   en: Least free head
   uk: Найменший вільний напір

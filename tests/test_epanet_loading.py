@@ -30,7 +30,7 @@ HYDRAULICS = {"required_head_m": 10}
         (MODEL.format(node='"Школа 5"').encode("utf-16"), "Школа 5"),
         (PLAIN.encode("utf-8-sig"), "J"),
         (PLAIN.encode() + b"[END]" + b"\0" * 5000, "J"),
-        (PLAIN.replace("R 50\n", "").encode() + b"[TANKS]\nR 40 3 0 4 10 0", "J"),
+        (PLAIN.encode() + b"\n[PIPES]\nQ T J 9 100 100\n[TANKS]\nT 46 3 0 4 10 0", "J"),
         (PLAIN.lower().encode(), "j"),
         (PLAIN.encode() + b"[PATTERNS]\n1 " + b"1.0 " * 500, "J"),
     ],
@@ -87,8 +87,13 @@ def test_tags_and_a_pipe_table_give_material_year_and_depth(shop):
 def test_a_temporary_folder_with_a_cyrillic_name(tmp_path, monkeypatch):
     (tmp_path / "Користувач").mkdir()
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "Користувач"))
-    assert toolkit.report_on(PLAIN) == ""
-    assert "Error 203" in toolkit.report_on(PLAIN.replace("P R", "P X"))
+    with toolkit.opened(PLAIN) as project:
+        assert project.call("getcount", toolkit.Count.NODES) == 2
+    with (
+        pytest.raises(toolkit.Refusal, match="Error 203"),
+        toolkit.opened(PLAIN.replace("P R", "P X")),
+    ):
+        pass
     assert list((tmp_path / "Користувач").iterdir()) == []
 
 

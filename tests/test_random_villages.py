@@ -32,7 +32,7 @@ def test_no_interruption_is_much_shorter_than_by_the_plain_method(shop, seed):
         shop.folder / "model.inp",
         REQUIRED_HEAD_M,
         drawn.repair_h,
-        warm_up_days=7,
+        warm_up_days=28,
         tail_h=12,
         stand_by={"PU": "SPARE"} if drawn.has_standby else None,
     )

@@ -246,8 +246,11 @@ def test_each_measure_is_sized_to_the_least_that_works(shop, action, ruleset, ke
 
 
 def test_storage_is_added_to_a_models_tank(shop):
-    """To cut 12 h to 6 h at 10 L/s takes 216 m³, and the tank holds 144 m³."""
-    model = "[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 33\n[TANKS]\nT 30 2.5 0.5 4 9.5746 0\n"
+    """To cut 12 h to 6 h at 10 L/s takes 216 m³, and the tank holds 144 m³ of its 252 m³.
+
+    So it must be half as large again, by 126 m³. Sizes on offer grow by about a third.
+    """
+    model = "[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 33.255\n[TANKS]\nT 30 2.5 0.5 4 9.5746 0\n"
     model += "[PIPES]\nP1 R J 1000 200 120\nP2 T J 100 200 120\n[OPTIONS]\nUnits LPS"
     result = shop.check_model(
         model,
@@ -255,7 +258,8 @@ def test_storage_is_added_to_a_models_tank(shop):
         hydraulics={"required_head_m": 10},
         remedies=only("add_storage"),
     )
-    assert [remedy.quantities for remedy in result.remedies] == [{"storage_m3": 80}]
+    (remedy,) = result.remedies
+    assert 126 <= remedy.quantities["storage_m3"] <= 126 * 1.35
 
 
 def test_a_remedy_names_what_it_leaves_unchecked(shop):

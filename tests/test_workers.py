@@ -33,7 +33,9 @@ def test_dask_gives_the_same_result_and_a_cluster_with_no_workers_is_an_error(mo
         while cluster.scheduler.workers:
             time.sleep(0.1)
         monkeypatch.setattr(pool, "_PATIENCE_S", 2)
-        run = vodonorm("check", EXAMPLES / "tower", "--scheduler", cluster.scheduler_address)
+        run = vodonorm(
+            "check", EXAMPLES / "tower", "--lang", "en", "--scheduler", cluster.scheduler_address
+        )
     assert (run.exit_code, "no workers" in run.stderr) == (4, True)
 
 

@@ -74,9 +74,9 @@ class Outcome:
     seasons: list[Shortfall]
     # The least share of the whole network's demand that is met.
     total_share: float
-    # For these consumers, `seasons` holds only what is certain, and the truth may be worse.
-    unknown_for: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
+    # If this is set, `seasons` holds only what is certain, and in these districts it may be worse.
     unknown: Unknown | None = None
+    districts: frozenset[int] = frozenset()
 
 
 class EmptyingTank(NamedTuple):
@@ -134,6 +134,8 @@ class Solution:
     outcomes: list[Outcome]
     any_out: LeastHeads
     pipe_out: LeastHeads
+    # By consumer: the part of the network that it is in. Only reservoirs join such parts.
+    districts: Integers
     in_time: bool
     clock_start_s: int
     # After this time the patterns and the schedule repeat.

@@ -93,7 +93,7 @@ class Solver:
         ]
         timetable = model.timetable
         return Solution(
-            *(method.normal, outcomes, any_out, pipe_out),
+            *(method.normal, outcomes, any_out, pipe_out, model.districts[model.consumers.nodes]),
             *(model.in_time, timetable.clock_start_s, timetable.cycle_s),
         )
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats, Integers
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.snapshots import Moment
 from checker.hydraulics.failures.episodes import Cycle
 from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades
@@ -66,14 +66,12 @@ class Method(Protocol):
         """The hardest moment of normal operation, and its factors of demand."""
 
 
-def consumers_in_doubt(model: PreparedModel, closure: Closure, cut_off: Flags) -> Integers:
-    """Whom a failure that was not solved may harm, besides those that it certainly cuts off."""
+def districts_reached(model: PreparedModel, closure: Closure) -> frozenset[int]:
+    """The parts of the network in which a failure may do harm."""
     if closure.stops_inflows:
-        return np.flatnonzero(~cut_off)
+        return frozenset(model.districts.tolist())
     nodes = [node for link in closure.links for node in model.edges[link][:2]]
-    near = model.consumers_near(nodes)
-    uncertain: Integers = near[~cut_off[near]]
-    return uncertain
+    return frozenset(model.districts[nodes].tolist())
 
 
 def normal_episodes(

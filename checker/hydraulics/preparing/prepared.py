@@ -124,6 +124,11 @@ class PreparedModel:
                 totals[group] += base
         return totals
 
+    @cached_property
+    def switched_by_levels(self) -> frozenset[int]:
+        """The links that the level of some tank switches."""
+        return frozenset(link for tank in self.tanks for link in tank.switches)
+
     @property
     def is_small(self) -> bool:
         """Whether it can afford a longer window of normal operation, and a run from every hour."""

@@ -31,28 +31,32 @@ class Unsolved:
         # It may join a shortage of normal operation at either end.
         joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
         after_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
-        self._names: dict[int, dict[str, list[str]]] = {}
+        self._districts = solved.solution.districts
+        # By district and cause, the elements whose failure is not known.
+        names: dict[int, dict[str, list[str]]] = {}
         for index, outcome in solved.outcomes.items():
             if outcome.unknown is None:
                 continue
-            failure, consumers = failures[index], outcome.unknown_for
-            hours = _or_infinite(failure.repair_h) + after_h + joined_h[consumers]
+            failure, reached = failures[index], np.isin(self._districts, list(outcome.districts))
+            hours = _or_infinite(failure.repair_h) + after_h + joined_h[reached]
             if rate := _or_infinite(failure.rate_per_year * failure_factor):
-                self.rate_per_year[consumers] += rate
-                self.hours_per_year[consumers] += rate * hours
+                self.rate_per_year[reached] += rate
+                self.hours_per_year[reached] += rate * hours
             if failure.single:
-                self.longest_h[consumers] = np.maximum(self.longest_h[consumers], hours)
-                self.by_single[consumers] = True
-            self.by_pipe[consumers] |= failure.kind == "pipe"
-            for consumer in consumers.tolist():
-                names = self._names.setdefault(consumer, {})
-                names.setdefault(outcome.unknown, []).append(failure.id)
+                self.longest_h[reached] = np.maximum(self.longest_h[reached], hours)
+                self.by_single |= reached
+            if failure.kind == "pipe":
+                self.by_pipe |= reached
+            for district in outcome.districts:
+                names.setdefault(district, {}).setdefault(outcome.unknown, []).append(failure.id)
+        self._reasons: dict[int, Message] = {}
+        for district, by_cause in names.items():
+            cause, ids = next(iter(by_cause.items()))
+            self._reasons[district] = Message(_REASONS[cause], states=list(dict.fromkeys(ids)))
 
     def reason(self, consumer: int) -> Message | None:
         """Why a consumer's figures are not certain, if they are not."""
-        for unknown, names in self._names.get(consumer, {}).items():
-            return Message(_REASONS[unknown], states=list(dict.fromkeys(names)))
-        return None
+        return self._reasons.get(int(self._districts[consumer])) if self._reasons else None
 
 
 def _or_infinite(value: float) -> float:

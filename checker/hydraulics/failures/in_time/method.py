@@ -1,6 +1,7 @@
 """The method of runs in time, as the solver sees it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.connectivity import Connectivity
@@ -14,7 +15,7 @@ from checker.hydraulics.failures.in_time.screening import first_effects
 from checker.hydraulics.failures.in_time.shares import LevelSolver
 from checker.hydraulics.failures.in_time.starts import Starts
 from checker.hydraulics.failures.in_time.study import SeasonEffect, Study
-from checker.hydraulics.failures.method import Batch, Case, consumers_in_doubt
+from checker.hydraulics.failures.method import Batch, Case, districts_reached
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import LeastHeads, Outcome
 from checker.hydraulics.workers.pool import Pool
@@ -52,7 +53,7 @@ class MethodInTime:
     def outcome(self, answer: Outcome, repair_h: float | None) -> Outcome:
         """A worker's answer, with a shortfall for every season."""
         seasons = [answer.seasons[index] for index in self._of_season]
-        return Outcome(seasons, answer.total_share, answer.unknown_for, answer.unknown)
+        return replace(answer, seasons=seasons)
 
     def peak(self) -> tuple[Moment, Floats]:
         """The moment at which most consumers have their least head, in the busiest season."""
@@ -72,7 +73,7 @@ def study_cases(
         effects, solves = _study_season(model, connectivity, operation, cases, cut_off)
         by_season.append(effects)
         batch.solves += solves
-    for case, is_cut, *effects in zip(cases, cut_off, *by_season, strict=True):
+    for case, *effects in zip(cases, *by_season, strict=True):
         heads = LeastHeads.of_nothing(len(model.consumers))
         for effect in effects:
             heads.include(effect.heads)
@@ -80,8 +81,7 @@ def study_cases(
         total_share = min(effect.total_share for effect in effects)
         outcome = Outcome(seasons, total_share)
         if unknown := next((effect.unknown for effect in effects if effect.unknown), None):
-            in_doubt = consumers_in_doubt(model, case.closure, is_cut)
-            outcome = Outcome(seasons, total_share, in_doubt, unknown)
+            outcome = Outcome(seasons, total_share, unknown, districts_reached(model, case.closure))
         batch.add(case, outcome, heads)
     return batch
 

@@ -93,9 +93,8 @@ class Starts:
         """
         if tank not in self._of_tank:
             model, places = self._model, []
-            by_levels = {link for each in model.tanks for link in each.switches}
             for place, link in enumerate(model.switched):
-                if link not in by_levels or (
+                if link not in model.switched_by_levels or (
                     tank is not None and link in model.tanks[tank].switches
                 ):
                     places.append(place)

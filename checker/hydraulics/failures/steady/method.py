@@ -121,9 +121,9 @@ class SteadyMethod:
                     *(interruptions, reductions),
                 )
             )
-        if answer.unknown_for is None:
+        if answer.unsolved_districts is None:
             return Outcome(seasons, answer.total_share)
-        return Outcome(seasons, answer.total_share, answer.unknown_for, "not_converged")
+        return Outcome(seasons, answer.total_share, "not_converged", answer.unsolved_districts)
 
     def peak(self) -> tuple[Moment, Floats]:
         """The step with the highest mean demand, in any season."""

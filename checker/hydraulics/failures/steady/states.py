@@ -11,7 +11,7 @@ from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.snapshots import Moment, Snapshots
 from checker.hydraulics.engine.standby import Standby
-from checker.hydraulics.failures.method import Batch, Case, consumers_in_doubt
+from checker.hydraulics.failures.method import Batch, Case, districts_reached
 from checker.hydraulics.failures.steady.points import Regime, highest
 from checker.hydraulics.failures.steady.sampling import Grading, Sampler, grade_all
 from checker.hydraulics.failures.steady.scaling import graded_by_scaling
@@ -33,7 +33,7 @@ class SteadyState:
     grades: Grades
     total_share: float
     # None unless the state did not converge.
-    unknown_for: Integers | None = None
+    unsolved_districts: frozenset[int] | None = None
 
 
 def moment_of(model: PreparedModel, regime: Regime) -> Moment:
@@ -106,9 +106,9 @@ def _only_cut_off(model: PreparedModel, closure: Closure, cut_off: Flags) -> Ste
     shape = (len(model.season_factors), int(cut_off.sum()))
     always, never = np.ones(shape), np.zeros(shape)
     grades = np.full((*shape, model.timetable.step_count), INTERRUPTED, np.int8)
-    unknown_for = consumers_in_doubt(model, closure, cut_off)
+    districts = districts_reached(model, closure)
     return SteadyState(
-        np.flatnonzero(cut_off), always, always, never, never, grades, 1.0, unknown_for
+        np.flatnonzero(cut_off), always, always, never, never, grades, 1.0, districts
     )
 
 
