@@ -301,3 +301,15 @@ def test_a_failure_with_no_repair_time_is_not_passed(shop):
 def test_a_status_range_that_holds_no_link_is_refused(shop):
     shop.write("model.inp", TWO_MAINS + "[STATUS]\nP1 Closed 0")
     assert "no link lies from P1 to Closed" in shop.error(network={"file": "model.inp"})
+
+
+@pytest.mark.parametrize(("repair_h", "verdict"), [(7, "pass"), (8.4, "not_checked"), (9, "fail")])
+def test_the_shorter_search_passes_nothing_near_a_limit(shop, repair_h, verdict):
+    """A large model with a cycle of two days. The tower lasts 2.8 h, and the limit is 6 h."""
+    model = TOWER + BY_LEVEL + "[PATTERNS]\n1 1 0.5\n[TIMES]\nPattern Timestep 24\n"
+    for number in range(200):
+        model += f"[JUNCTIONS]\nX{number} 100 0\n[PIPES]\nX{number} A X{number} 10 100 130\n"
+    stated = {"failure_rate_per_km_year": 0, "pump_repair_time_h": repair_h}
+    result = check(shop, model, stated, rulesets=["kmu-630"], remedies={"shortest_repair_h": 9})
+    assert longest(result)["A"] == pytest.approx(repair_h - HOURS_IN_A_METRE, abs=0.1)
+    assert verdicts(result, rule="daily-interruption") == {verdict}

@@ -68,7 +68,7 @@ def test_a_reused_project_does_not_drift(steady_grid, monkeypatch):
     monkeypatch.setattr(steady_method, "CASES_PER_TASK", 1)
     fresh = supply_of(steady_grid, False)
     assert_agreement(reused, fresh)
-    heads = [supply.solved.solution.any_out.found_m for supply in (reused, fresh)]
+    heads = [supply.solved.solution.any_out.least_head_m for supply in (reused, fresh)]
     assert np.abs(heads[0] - heads[1]).max() < 0.02
 
 

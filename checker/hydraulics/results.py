@@ -103,27 +103,31 @@ class NormalSupply:
 
 
 @dataclass
-class LeastHeads:
-    """Each consumer's least free head over some failures."""
+class Extremes:
+    """By consumer: the worst over some failures, and how much worse the shortcuts let it be."""
 
-    found_m: Floats
-    # The least that it may be in the failures whose worst start was not searched for.
-    surveyed_m: Floats
-
-    @classmethod
-    def exact(cls, found_m: Floats) -> "LeastHeads":
-        """Heads that no shortcut has left in doubt."""
-        return cls(found_m, np.full(len(found_m), math.inf))
+    least_head_m: Floats
+    # From the failures that were not searched in full. With none, they are infinite and 0.
+    head_floor_m: Floats
+    interruption_ceiling_h: Floats
 
     @classmethod
-    def of_nothing(cls, consumer_count: int) -> "LeastHeads":
-        """The heads before any failure has been counted."""
+    def exact(cls, least_head_m: Floats) -> "Extremes":
+        """Extremes that no shortcut has left in doubt."""
+        return cls(least_head_m, np.full(len(least_head_m), math.inf), np.zeros(len(least_head_m)))
+
+    @classmethod
+    def of_nothing(cls, consumer_count: int) -> "Extremes":
+        """The extremes before any failure has been counted."""
         return cls.exact(np.full(consumer_count, math.inf))
 
-    def include(self, other: "LeastHeads") -> None:
+    def include(self, other: "Extremes") -> None:
         """Count some more failures."""
-        np.minimum(self.found_m, other.found_m, out=self.found_m)
-        np.minimum(self.surveyed_m, other.surveyed_m, out=self.surveyed_m)
+        self.least_head_m = np.minimum(self.least_head_m, other.least_head_m)
+        self.head_floor_m = np.minimum(self.head_floor_m, other.head_floor_m)
+        self.interruption_ceiling_h = np.maximum(
+            self.interruption_ceiling_h, other.interruption_ceiling_h
+        )
 
 
 @dataclass(frozen=True)
@@ -132,8 +136,8 @@ class Solution:
 
     normal: list[NormalSupply]
     outcomes: list[Outcome]
-    any_out: LeastHeads
-    pipe_out: LeastHeads
+    any_out: Extremes
+    pipe_out: Extremes
     # By consumer: the part of the network that it is in. Only reservoirs join such parts.
     districts: Integers
     in_time: bool

@@ -14,7 +14,7 @@ from checker.hydraulics.failures.method import Batch, Case, Method
 from checker.hydraulics.failures.steady.method import SteadyMethod
 from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
-from checker.hydraulics.results import LeastHeads, Shutdown, Solution
+from checker.hydraulics.results import Extremes, Shutdown, Solution
 from checker.hydraulics.workers.pool import Pool, Progress
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
@@ -81,7 +81,7 @@ class Solver:
             self._work_per_case = self._work_per_case or (self.work - work_before) / case_count
 
         answers: dict[Case, object] = {}
-        any_out, pipe_out = (LeastHeads.of_nothing(len(model.consumers)) for _ in range(2))
+        any_out, pipe_out = (Extremes.of_nothing(len(model.consumers)) for _ in range(2))
         for task in tasks:
             batch = solved.batches[task]
             answers |= dict(zip(task, batch.answers, strict=True))

@@ -621,13 +621,13 @@ not_a_file:
   ru: это папка или устройство. Укажите файл.
 empty_range:
   en: >-
-    Three words in [STATUS] are a range of links and their status, but no link lies from {first} to
+    three words in [STATUS] are a range of links and their status, but no link lies from {first} to
     {last}.
   uk: >-
-    Три слова в [STATUS] задають діапазон ділянок і їхній стан, але від {first} до {last} немає
+    три слова в [STATUS] задають діапазон ділянок і їхній стан, але від {first} до {last} немає
     жодної ділянки.
   ru: >-
-    Три слова в [STATUS] задают диапазон участков и их состояние, но от {first} до {last} нет ни
+    три слова в [STATUS] задают диапазон участков и их состояние, но от {first} до {last} нет ни
     одного участка.
 tower_levels:
   en: "`max_level_m` must be above `min_level_m`."
@@ -635,29 +635,29 @@ tower_levels:
   ru: "`max_level_m` должен быть выше `min_level_m`."
 tower_has_other_role:
   en: >-
-    Node {value} is a tower, so it cannot also be a source or a consumer. Give the tower a node of
+    node {value} is a tower, so it cannot also be a source or a consumer. Give the tower a node of
     its own, joined by a pipe.
   uk: >-
-    Вузол {value} є баштою, тому не може бути ще й джерелом чи споживачем. Задайте для башти окремий
+    вузол {value} є баштою, тому не може бути ще й джерелом чи споживачем. Задайте для башти окремий
     вузол і з’єднайте його трубою.
   ru: >-
-    Узел {value} является башней, поэтому не может быть ещё и источником или потребителем. Задайте
+    узел {value} является башней, поэтому не может быть ещё и источником или потребителем. Задайте
     для башни отдельный узел и соедините его трубой.
 no_such_tower:
-  en: "There is no tower {value} in `towers`."
-  uk: "У `towers` немає башти {value}."
-  ru: "В `towers` нет башни {value}."
+  en: "there is no tower {value} in `towers`."
+  uk: "у `towers` немає башти {value}."
+  ru: "в `towers` нет башни {value}."
 standby_alone:
-  en: "Pump {value} is a standby, but no working pump has the same `from` and `to`."
-  uk: "Насос {value} резервний, але немає робочого насоса з тими самими `from` і `to`."
-  ru: "Насос {value} резервный, но нет рабочего насоса с теми же `from` и `to`."
+  en: "pump {value} is a standby, but no working pump has the same `from` and `to`."
+  uk: "насос {value} резервний, але немає робочого насоса з тими самими `from` і `to`."
+  ru: "насос {value} резервный, но нет рабочего насоса с теми же `from` и `to`."
 pump_levels:
   en: >-
-    The pump must start at a lower level than it stops at, and both must lie between the tower's
+    the pump must start at a lower level than it stops at, and both must lie between the tower's
     levels, {low} and {high} m above the ground.
   uk: >-
-    Рівень увімкнення має бути нижчим за рівень вимкнення, і обидва мають лежати між рівнями башти:
+    рівень увімкнення має бути нижчим за рівень вимкнення, і обидва мають лежати між рівнями башти:
     від {low} до {high} м над землею.
   ru: >-
-    Уровень включения должен быть ниже уровня выключения, и оба должны лежать между уровнями башни:
+    уровень включения должен быть ниже уровня выключения, и оба должны лежать между уровнями башни:
     от {low} до {high} м над землёй.

@@ -11,7 +11,7 @@ from checker.hydraulics.engine.snapshots import Moment
 from checker.hydraulics.failures.episodes import Cycle
 from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
-from checker.hydraulics.results import NO_EPISODE, Episode, LeastHeads, NormalSupply, Outcome
+from checker.hydraulics.results import NO_EPISODE, Episode, Extremes, NormalSupply, Outcome
 from checker.model.units import DAYS_PER_YEAR, SECONDS_PER_DAY
 
 
@@ -26,25 +26,25 @@ class Case(NamedTuple):
 
 @dataclass
 class Batch:
-    """A worker's answer: one for each case, in the method's own form, and their least heads."""
+    """A worker's answer: one for each case, in the method's own form, and their extremes."""
 
     answers: list[Any]
-    any_out: LeastHeads
-    pipe_out: LeastHeads
+    any_out: Extremes
+    pipe_out: Extremes
     solves: int = 0
 
     @classmethod
     def empty(cls, consumer_count: int) -> "Batch":
         """A batch with no case yet."""
-        return cls([], LeastHeads.of_nothing(consumer_count), LeastHeads.of_nothing(consumer_count))
+        return cls([], Extremes.of_nothing(consumer_count), Extremes.of_nothing(consumer_count))
 
-    def add(self, case: Case, answer: object, heads: LeastHeads) -> None:
+    def add(self, case: Case, answer: object, extremes: Extremes) -> None:
         """Count one more case."""
         self.answers.append(answer)
         if case.single:
-            self.any_out.include(heads)
+            self.any_out.include(extremes)
         if case.of_pipe:
-            self.pipe_out.include(heads)
+            self.pipe_out.include(extremes)
 
 
 class Method(Protocol):

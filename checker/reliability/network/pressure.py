@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, LeastHeads
+from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, Extremes
 from checker.language.messages import Message
 from checker.model.hydraulics import Hydraulics, Season
 from checker.model.indicators import Bounded, Subject, Values, known, plain, widened
@@ -145,9 +145,15 @@ class _Year:
                 values[name] = widened(values[name], worst, reason, slight)
 
         # A failure whose worst start was not searched for may hide a longer reduction.
-        surveyed_m = self._solved.solution.any_out.surveyed_m[index]
-        if surveyed_m < self._required_m[index] and max(reductions_h) < LONGEST_UNSEEN_REDUCTION_H:
+        head_floor_m = self._solved.solution.any_out.head_floor_m[index]
+        if (
+            head_floor_m < self._required_m[index]
+            and max(reductions_h) < LONGEST_UNSEEN_REDUCTION_H
+        ):
             widen("longest_reduction_h", LONGEST_UNSEEN_REDUCTION_H, SHORTCUTS, slight=True)
+        ceiling_h = float(self._solved.solution.any_out.interruption_ceiling_h[index])
+        if ceiling_h > series.longest[index]:
+            widen("longest_interruption_h", ceiling_h, SHORTCUTS, slight=True)
         for season in seasons:
             if index in season.unfinished_interruption:
                 widen("longest_interruption_h", math.inf, _UNFINISHED)
@@ -171,11 +177,11 @@ class _Year:
             return math.sqrt(min(max(head_m / required_m, 0), 1))
 
         def least(
-            heads: LeastHeads, figure: Callable[[float], float], is_unsolved: bool
+            heads: Extremes, figure: Callable[[float], float], is_unsolved: bool
         ) -> float | Bounded:
-            found_m = min(float(heads.found_m[index]), self._least_m[index])
-            floor_m = min(float(heads.surveyed_m[index]), found_m)
-            value = widened(figure(found_m), figure(floor_m), SHORTCUTS, slight=True)
+            least_head_m = min(float(heads.least_head_m[index]), self._least_m[index])
+            floor_m = min(float(heads.head_floor_m[index]), least_head_m)
+            value = widened(figure(least_head_m), figure(floor_m), SHORTCUTS, slight=True)
             reason = self._unsolved.reason(index)
             return widened(value, figure(-math.inf), reason) if reason and is_unsolved else value
 

@@ -17,7 +17,7 @@ from checker.hydraulics.failures.in_time.starts import Starts
 from checker.hydraulics.failures.in_time.study import SeasonEffect, Study
 from checker.hydraulics.failures.method import Batch, Case, districts_reached
 from checker.hydraulics.preparing.prepared import PreparedModel
-from checker.hydraulics.results import LeastHeads, Outcome
+from checker.hydraulics.results import Extremes, Outcome
 from checker.hydraulics.workers.pool import Pool
 
 # Failures differ a hundredfold in cost, so there are many small tasks. They are cut the same way
@@ -74,15 +74,15 @@ def study_cases(
         by_season.append(effects)
         batch.solves += solves
     for case, *effects in zip(cases, *by_season, strict=True):
-        heads = LeastHeads.of_nothing(len(model.consumers))
+        extremes = Extremes.of_nothing(len(model.consumers))
         for effect in effects:
-            heads.include(effect.heads)
+            extremes.include(effect.extremes)
         seasons = [effect.shortfall for effect in effects]
         total_share = min(effect.total_share for effect in effects)
         outcome = Outcome(seasons, total_share)
         if unknown := next((effect.unknown for effect in effects if effect.unknown), None):
             outcome = Outcome(seasons, total_share, unknown, districts_reached(model, case.closure))
-        batch.add(case, outcome, heads)
+        batch.add(case, outcome, extremes)
     return batch
 
 

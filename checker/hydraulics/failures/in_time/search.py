@@ -60,7 +60,7 @@ class Search:
         self._close_in(_GAPS_S)
 
     def among_hardest_starts(self) -> None:
-        """For a large model: cover the cycle once, and add the starts that drain tanks soonest."""
+        """The shorter search: cover the cycle once, and add the starts that drain tanks soonest."""
         trials = self._trials
         self._run_the_hardest()
         trials.shorten_recovery()

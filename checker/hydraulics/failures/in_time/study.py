@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags
+from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.failures.in_time.exposure import Exposure
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
@@ -24,13 +24,15 @@ from checker.hydraulics.failures.in_time.shares import LevelSolver
 from checker.hydraulics.failures.in_time.starts import Starts
 from checker.hydraulics.failures.in_time.trials import Trials
 from checker.hydraulics.failures.method import Case
-from checker.hydraulics.results import NO_EPISODE, LeastHeads, Shortfall, Unknown
-from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
+from checker.hydraulics.results import NO_EPISODE, Extremes, Shortfall, Unknown
+from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_DAY, SECONDS_PER_HOUR
 
 # The error of a mean over some starts, as a share of what the failure adds to a or b.
 _MEAN_ERROR = 0.1
 # Without a search, a fall in head may be larger than the one seen by this share.
 _FALL_ERROR = 0.25
+# After the shorter search, an interruption may be longer than the one found by this much.
+_SHORT_SEARCH_ERROR_H = 1.0
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class SeasonEffect:
     """What a failure does in one season."""
 
     shortfall: Shortfall
-    heads: LeastHeads
+    extremes: Extremes
     total_share: float
     unknown: Unknown | None
 
@@ -64,6 +66,8 @@ class Study:
         self._exposure = Exposure(effect, self._trials, cut_off)
         self._search = Search(self._trials, self._exposure, starts)
         self._searched = False
+        is_daily = self._model.timetable.cycle_s <= SECONDS_PER_DAY
+        self._can_afford_every_hour = self._model.is_small or is_daily or self._model.full_loop
 
     def effect(self) -> SeasonEffect:
         """Do the study. What does not converge, or has no repair time, is marked as unknown."""
@@ -77,14 +81,14 @@ class Study:
                 except NotConverged:
                     unknown = "not_converged"
         total_share = min(self._trials.worst.total_share, self._exposure.effect.total_share)
-        return SeasonEffect(self._shortfall(), self._least_heads(), total_share, unknown)
+        return SeasonEffect(self._shortfall(), self._extremes(), total_share, unknown)
 
     def _run(self) -> None:
         if self._model.full_loop:
             self._search.among_all_starts()
         elif self._search.survey():
             return
-        elif self._model.is_small:
+        elif self._can_afford_every_hour:
             self._search.among_likely_starts()
         else:
             self._search.among_hardest_starts()
@@ -115,15 +119,29 @@ class Study:
             [worst.reductions.get(consumer, NO_EPISODE) for consumer in listed.tolist()],
         )
 
-    def _least_heads(self) -> LeastHeads:
+    def _extremes(self) -> Extremes:
         exposure, usual_m = self._exposure, self._normal.supply.least_head_m
-        found_m = np.minimum(self._trials.worst.least_head_m, exposure.effect.least_head_m)
-        found_m[exposure.cut_off] = 0
-        if self._searched:
-            return LeastHeads.exact(found_m)
+        least_head_m = np.minimum(self._trials.worst.least_head_m, exposure.effect.least_head_m)
+        least_head_m[exposure.cut_off] = 0
+        # The shorter search of a large model seeks the longest interruptions, not the least heads.
+        if self._searched and self._can_afford_every_hour:
+            return Extremes.exact(least_head_m)
         if self._trials.count:
-            fall_m = usual_m - found_m
+            fall_m = usual_m - least_head_m
         else:
-            fall_m = np.maximum(usual_m - found_m, exposure.expected_fall_m)
+            fall_m = np.maximum(usual_m - least_head_m, exposure.expected_fall_m)
         is_known = exposure.cut_off | (fall_m < NEGLIGIBLE_M)
-        return LeastHeads(found_m, np.where(is_known, np.inf, usual_m - (1 + _FALL_ERROR) * fall_m))
+        floor_m = np.where(is_known, np.inf, usual_m - (1 + _FALL_ERROR) * fall_m)
+        return Extremes(least_head_m, floor_m, self._interruption_ceiling_h())
+
+    def _interruption_ceiling_h(self) -> Floats:
+        """After the shorter search: how long each consumer that it concerns may be interrupted."""
+        ceiling_h = np.zeros(len(self._model.consumers))
+        if self._searched:
+            exposure = self._exposure
+            on_tanks = self._normal.margins.influence[exposure.endangered_tanks()].sum(axis=0)
+            ceiling_h[exposure.endangered_consumers() | (on_tanks > 0.5)] = _SHORT_SEARCH_ERROR_H
+            for consumer, episode in self._trials.worst.interruptions.items():
+                if not exposure.cut_off[consumer]:
+                    ceiling_h[consumer] = episode.hours + _SHORT_SEARCH_ERROR_H
+        return ceiling_h

@@ -17,7 +17,7 @@ from checker.hydraulics.failures.steady.sampling import Grading, Sampler, grade_
 from checker.hydraulics.failures.steady.scaling import graded_by_scaling
 from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades, total_share
 from checker.hydraulics.preparing.prepared import INTACT, Closure, PreparedModel
-from checker.hydraulics.results import LeastHeads
+from checker.hydraulics.results import Extremes
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def solve_cases(
                 cut_off = connectivity.always_cut_off(case.closure)
                 state = _only_cut_off(model, case.closure, cut_off)
                 least_m = np.where(cut_off, 0, np.inf)
-            batch.add(case, state, LeastHeads.exact(least_m))
+            batch.add(case, state, Extremes.exact(least_m))
         batch.solves = project.solves
     return batch
 
