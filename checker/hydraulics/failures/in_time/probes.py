@@ -9,7 +9,7 @@ from checker.hydraulics.failures.in_time.trace import Trace
 from checker.hydraulics.preparing.prepared import PreparedModel
 
 # With more arrangements than this, only each state of each link and tank is sure to be tried.
-_MOST_ARRANGEMENTS = 24
+_MOST_ARRANGEMENTS = 64
 _MOMENTS_OF_LEAST_HEAD = 3
 
 

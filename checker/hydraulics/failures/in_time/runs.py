@@ -33,6 +33,10 @@ class Runner:
         self._simulation, self._standby = simulation, standby
         self._ever_running = links_ever(self.model.switched, normal, is_open=True)
 
+    def first_moment(self, closure: Closure, start_s: int) -> Moment:
+        """The state just after a failure, with any standby pump started."""
+        return self._standby.take_over(closure, self.normal.moment_at(start_s))[0]
+
     def run(self, closure: Closure, start_s: int, repair_s: int, recovery_s: float) -> FailureRun:
         """`recovery_s` after the repair, the run ends once nobody is short. Raises NotConverged."""
         simulation, normal = self._simulation, self.normal

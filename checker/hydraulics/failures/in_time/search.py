@@ -8,6 +8,7 @@ from checker.hydraulics.failures.in_time.exposure import Exposure
 from checker.hydraulics.failures.in_time.starts import Starts
 from checker.hydraulics.failures.in_time.trials import Trials
 from checker.hydraulics.grades import interruption_heads
+from checker.hydraulics.results import NO_EPISODE
 from checker.model.units import SECONDS_PER_HOUR
 
 _FEWEST_SURVEY_RUNS, _FEWEST_SEARCH_RUNS, _MOST_EVEN_RUNS = 4, 12, 48
@@ -69,7 +70,18 @@ class Search:
         for tank in self._tanks_at_stake():
             for start_s in self._starts.soonest_dry(tank):
                 trials.run_from(start_s)
+        self._run_those_that_harm_at_once()
         self._close_in(_GAPS_IN_LARGE_MODELS_S)
+
+    def _run_those_that_harm_at_once(self) -> None:
+        """Some failures do harm only while certain pumps run, which even starts may never meet."""
+        for start_s in self._starts.of_each_arrangement:
+            known = self._worst.interruptions
+            if any(
+                known.get(consumer, NO_EPISODE).hours * SECONDS_PER_HOUR < self._repair_s
+                for consumer in self._trials.interrupted_at_once(start_s)
+            ):
+                self._trials.run_from(start_s)
 
     def among_all_starts(self) -> None:
         """Run from every hour and event of the whole window."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.engine.snapshots import Snapshots
+from checker.hydraulics.engine.snapshots import Moment, Snapshots
 from checker.hydraulics.failures.in_time.trace import Trace
 from checker.hydraulics.failures.levels import (
     LEVEL_WEIGHTS,
@@ -45,6 +45,11 @@ class LevelSolver:
         self._snapshots, self._model = snapshots, snapshots.model
         self._levels = level_factors(self._model.demand_cv)
         self._demand_factor = demand_factor
+
+    def mean_heads(self, closure: Closure, moment: Moment) -> Floats:
+        """The free heads at the mean level of demand."""
+        factors = self._model.timetable.factors_at(moment.time_s, self._demand_factor)
+        return self._snapshots.free_heads(closure, moment, factors)
 
     def at(self, closure: Closure, trace: Trace, step: int, gap: int) -> tuple[Floats, Floats]:
         """The two shares of the levels at one step, and the heads at the top level."""

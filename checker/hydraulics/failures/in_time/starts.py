@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
+from checker.hydraulics.engine.connectivity import Statuses
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -63,6 +65,20 @@ class Starts:
         for tank in range(len(self._model.tanks)):
             events += self._low_points(tank)
         return events
+
+    @cached_property
+    def of_each_arrangement(self) -> list[int]:
+        """For each way in which the links are switched, the beginnings of its longest stays."""
+        moments, edges_s = self._normal.moments, self._normal.edges_s
+        stays: dict[Statuses, list[tuple[int, int]]] = {}
+        for statuses, group in groupby(range(len(moments)), lambda step: moments[step].statuses):
+            steps = list(group)
+            begins_s, ends_s = int(edges_s[steps[0]]), int(edges_s[steps[-1] + 1])
+            stays.setdefault(statuses, []).append((ends_s - begins_s, begins_s))
+        starts_s = []
+        for alike in stays.values():
+            starts_s += [begins_s for _, begins_s in sorted(alike)[-_HARDEST_STARTS:]]
+        return starts_s
 
     def soonest_dry(self, tank: int) -> list[int]:
         """The few starts, well apart, from which a tank's consumers would empty it soonest."""

@@ -31,8 +31,8 @@ from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_DAY, SECONDS_PER_HOU
 _MEAN_ERROR = 0.1
 # Without a search, a fall in head may be larger than the one seen by this share.
 _FALL_ERROR = 0.25
-# After the shorter search, an interruption may be longer than the one found by this much.
-_SHORT_SEARCH_ERROR_H = 1.0
+# After the shorter search, an interruption may be longer than the one found by the more of these.
+_SHORT_SEARCH_ERROR_H, _SHORT_SEARCH_ERROR_SHARE = 2.0, 0.25
 
 
 @dataclass(frozen=True)
@@ -143,5 +143,6 @@ class Study:
             ceiling_h[exposure.endangered_consumers() | (on_tanks > 0.5)] = _SHORT_SEARCH_ERROR_H
             for consumer, episode in self._trials.worst.interruptions.items():
                 if not exposure.cut_off[consumer]:
-                    ceiling_h[consumer] = episode.hours + _SHORT_SEARCH_ERROR_H
+                    error_h = max(_SHORT_SEARCH_ERROR_H, _SHORT_SEARCH_ERROR_SHARE * episode.hours)
+                    ceiling_h[consumer] = episode.hours + error_h
         return ceiling_h

@@ -2,10 +2,13 @@
 
 import math
 
+import numpy as np
+
 from checker.hydraulics.failures.in_time.mean_shares import MeanShares
 from checker.hydraulics.failures.in_time.runs import FailureRun, Runner
 from checker.hydraulics.failures.in_time.shares import LevelSolver, Shares
 from checker.hydraulics.failures.in_time.worst import Worst
+from checker.hydraulics.grades import INTERRUPTED, grade
 from checker.hydraulics.preparing.prepared import Closure
 from checker.model.units import SECONDS_PER_HOUR
 
@@ -37,6 +40,15 @@ class Trials:
         """Try a start, unless one in the same state and at the same point of the cycle has been."""
         if self._state_at(start_s) not in self._tried:
             self._run(start_s)
+
+    def interrupted_at_once(self, start_s: int) -> list[int]:
+        """Those whom a failure at this moment interrupts straight away, by one steady solve."""
+        moment = self._runner.first_moment(self._closure, start_s)
+        heads_m = self._levels.mean_heads(self._closure, moment)
+        grades = grade(heads_m, self.model.consumers.required_heads_m)
+        (usual,) = self.normal.grades[self.normal.steps_at(np.array([start_s]))]
+        consumers: list[int] = np.flatnonzero((grades == INTERRUPTED) & (usual < grades)).tolist()
+        return consumers
 
     def take_means(self, starts_s: list[int], samples_a_day: int) -> None:
         """Find the shares of time from starts that stand for all."""
