@@ -3,7 +3,9 @@
 import math
 
 import pytest
+from plain_method import simulate_failures
 from support import consumers, findings, verdicts
+from villages import DAY
 
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.simulation import Simulation
@@ -133,6 +135,34 @@ def test_supply_through_an_empty_tank_is_its_inflow(shop, share):
     assert longest(result)["A"] == (pytest.approx(11.45, abs=0.15) if share < 0.7 else 0)
 
 
+def test_a_full_tank_does_not_cut_an_interruption_into_pieces(shop):
+    """With the main out, A shares a thin pipe with the 2 l/s that keep the tank full.
+
+    At 70 % of A's demand, that pipe loses 24.2 m by Hazen–Williams. The 5.8 m that are left give
+    A less than 70 %, so it is interrupted for the whole repair.
+    """
+    model = """
+        [JUNCTIONS]
+        A 100 1
+        B 20 2
+        D 40 0
+        [RESERVOIRS]
+        R 130
+        [TANKS]
+        T 50 3 0 3 4 0
+        [PIPES]
+        MAIN R A 100 150 130
+        THIN R A 490 50 130
+        IN D T 10 100 130
+        OUT T B 10 100 130
+        [VALVES]
+        V A D 100 FCV 2.4
+        [OPTIONS]
+        Units LPS
+    """
+    assert longest(check(shop, model))["A"] == pytest.approx(12, abs=0.3)
+
+
 def test_a_tank_that_runs_dry_in_normal_use_is_named_with_its_day(shop):
     """With no inflow, 4 m at 0.5 l/s last 4.65 days."""
     model = TOWER.replace("A 100 5", "A 100 0.5") + "[STATUS]\nPU Closed"
@@ -149,6 +179,35 @@ def test_nothing_passes_on_a_tank_that_is_still_falling(shop):
     judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
     assert judged == {"A": "not_checked", "B": "pass"}
     assert "empty on day 465" in " ".join(result.warnings)
+
+
+@pytest.mark.parametrize("level_m", [1, 5])
+def test_a_tank_that_stays_where_it_starts_is_taken_as_low(shop, level_m):
+    """A valve lets in just the demand, so the tower never wins back what a failure has cost it."""
+    model = TOWER.replace("PU R T HEAD C", "").replace("T 125 4.5", f"T 125 {level_m}")
+    model = model.replace("R 95", "R 160") + "[JUNCTIONS]\nU 100 0\nD 100 0\n"
+    model += "[VALVES]\nV U D 150 FCV 5\n[PIPES]\nMAIN R U 100 150 130\nUP D T 10 150 130\n"
+    result = check(shop, model)
+    assert longest(result)["A"] == pytest.approx(12, abs=0.2)
+    assert any("tank T has been drawn down" in warning for warning in result.warnings)
+
+
+def test_every_way_of_locking_on_to_the_clock_is_found(shop):
+    """The tower is lowest by night in one regime, and before the peak in another."""
+    model = TOWER.replace("A 100 5", "A 100 5 day").replace("0.5 5 8 0", "0.5 5 15 0")
+    model = model.replace("C 12 35", "C 10 35") + BY_LEVEL
+    model += "[PATTERNS]\nday " + " ".join(map(str, DAY)) + "\n[TIMES]\n"
+    ours, plain = [], []
+    for hour in (0, 8, 16):
+        result = check(shop, model + f"Pattern Start {hour}\nStart ClockTime {hour}")
+        ours.append(longest(result)["A"])
+        truth = simulate_failures(
+            shop.folder / "model.inp", 14, 12, range(72), ["PU"], warm_up_days=40
+        )
+        plain.append(truth.longest_h["PU"]["A"])
+    assert max(plain) > min(plain) + 2
+    assert min(ours) > max(plain) - 0.3
+    assert max(ours) < max(plain) + 1
 
 
 @pytest.mark.parametrize(
@@ -183,6 +242,16 @@ def test_a_standby_keeps_the_hours_of_the_pump_that_it_replaces(shop):
     model += "[CONTROLS]\nLINK A CLOSED AT CLOCKTIME 1 AM\nLINK A OPEN AT CLOCKTIME 4 AM"
     figures = check(shop, model).indicators["consumer"]["A"]
     assert (figures["longest_interruption_h"], figures["failure_rate_per_year"]) == (3, 365)
+
+
+def test_a_standby_with_hours_of_its_own_works_both_shifts(shop):
+    """Only PU's suction pipe fails. Both pumps are off only from 21:00 to 22:00."""
+    model = PUMPED + "[JUNCTIONS]\nS 90 0\n[PIPES]\nIN R S 5 150 130\n"
+    model += "[PUMPS]\nPU S A HEAD C\nPV R A HEAD C\n[CONTROLS]\n"
+    for pump, on, off in (("PU", "10 PM", "8 AM"), ("PV", "7 AM", "9 PM")):
+        model += f"LINK {pump} OPEN AT CLOCKTIME {on}\nLINK {pump} CLOSED AT CLOCKTIME {off}\n"
+    result = check(shop, model, {"pump_failure_rate_per_h": 0})
+    assert longest(result)["A"] == pytest.approx(1, abs=0.01)
 
 
 def test_a_schedule_begins_again_from_the_first_status(shop):

@@ -98,6 +98,8 @@ class NormalSupply:
     greatest_head_m: Floats
     total_share: float
     emptying_tanks: list[EmptyingTank] = field(default_factory=list)
+    # Those that do not come back to their level when they have been drawn down.
+    unregulated_tanks: list[int] = field(default_factory=list)
     # Consumers fed by a tank whose level was still falling when the run ended.
     unsettled: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
 

@@ -176,6 +176,16 @@ tank_empties:
   ru: >-
     Резервуар {tank} опорожняется и без отказов, впервые на {day}-е сутки расчёта. Выводы это
     учитывают.
+tank_unregulated:
+  en: >-
+    Once tank {tank} has been drawn down, the model does not fill it again within weeks. So it is
+    also checked nearly empty. Give it a level control, or draw it as a reservoir.
+  uk: >-
+    Після спрацювання резервуара {tank} модель не наповнює його знову й за кілька тижнів. Тому його
+    перевірено також майже порожнім. Задайте керування за рівнем або подайте його як джерело.
+  ru: >-
+    После сработки резервуара {tank} модель не наполняет его снова и за несколько недель. Поэтому он
+    проверен также почти пустым. Задайте управление по уровню или представьте его как источник.
 tank_will_empty:
   en: >-
     The level of tank {tank} keeps falling with no failure. At that rate it is empty on day {day},

@@ -49,9 +49,16 @@ class Controls:
         # EPANET counts links from 1, and a control of link 0 does nothing.
         heirs = {link + 1: spares.get(link, -1) + 1 for link in out}
         affected = self._affected_controls()
-        controls = [c._replace(link=heirs.get(c.link, c.link)) for c in affected.values()]
+        partners = {a + 1: b + 1 for pair in spares.items() for a, b in (pair, pair[::-1])}
+        controls = []
+        for control in affected.values():
+            link = heirs.get(control.link, control.link)
+            # A standby does the shifts of both pumps, and stops only when neither is due to run.
+            if _stops(control) and self._is_due_to_run(partners.get(control.link), control):
+                link = 0
+            controls.append(control._replace(link=link))
         # The last control wins, so a standby that is told both to stop and to start runs.
-        controls.sort(key=lambda control: control.setting not in (0, SET_CLOSED))
+        controls.sort(key=lambda control: not _stops(control))
         for index, control in zip(affected, controls, strict=True):
             self._set(index, control)
         for action in self._actions:
@@ -80,6 +87,19 @@ class Controls:
     def _affected_controls(self) -> dict[int, SimpleControl]:
         return {index: c for index, c in self._controls.items() if c.link - 1 in self._changed}
 
+    def _is_due_to_run(self, link: int | None, order: SimpleControl) -> bool:
+        """Whether a link's own timetable has it running at the time of a timed order."""
+        if order.trigger not in (Trigger.RUN_TIME, Trigger.CLOCK_TIME):
+            return False
+        own = [c for c in self._controls.values() if (c.link, c.trigger) == (link, order.trigger)]
+        if not any(map(_stops, own)):
+            return False
+        latest = [control for control in own if control.threshold <= order.threshold]
+        if not latest and order.trigger == Trigger.CLOCK_TIME:
+            # The last order of the day before still holds.
+            latest = own
+        return bool(latest) and not _stops(max(latest, key=lambda control: control.threshold))
+
     def _joint_pattern(self, lost: int, own: int) -> int:
         """The speed pattern of a standby: the lost pump's, and its own too if both have one."""
         if not lost or not own or lost == own:
@@ -103,3 +123,7 @@ class Controls:
     def _set_action(self, action: RuleAction) -> None:
         clause, *arguments = action
         self._toolkit.call(f"set{clause}action", *arguments)
+
+
+def _stops(control: SimpleControl) -> bool:
+    return control.setting in (0, SET_CLOSED)

@@ -2,6 +2,7 @@
 
 import ctypes
 import locale
+import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import chdir, contextmanager
@@ -171,6 +172,8 @@ def opened(text: str) -> Iterator[Toolkit]:
             if code <= _FIRST_ERROR:
                 code = epanet.EN_openH(handle)[0]
             if code <= _FIRST_ERROR:
+                # The files have been read, and a worker that is killed could not remove them.
+                shutil.rmtree(folder, ignore_errors=True)
                 yield Toolkit(handle)
                 epanet.EN_closeH(handle)
         finally:

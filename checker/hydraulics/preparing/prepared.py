@@ -41,6 +41,11 @@ class Tank(NamedTuple):
     # The levels below which a control closes something, as one that keeps a fire reserve does.
     cut_out_levels_m: tuple[float, ...]
 
+    def usable_depth_m(self, level_m: float) -> float:
+        """How far it can fall from a level before it is empty, or a control may shut it off."""
+        below = [cut_out_m for cut_out_m in self.cut_out_levels_m if cut_out_m < level_m]
+        return max(level_m - max([self.min_level_m, *below]), 0)
+
 
 class Pump(NamedTuple):
     """A pump, with what it takes to choose its standby."""

@@ -27,9 +27,13 @@ def note_emptying_tanks(
     """Name the tanks that run dry with no failure. Nothing passes on one that is still falling."""
     tanks = list(solved.problem.model.tanks)
     for season, normal in enumerate(solved.solution.normal):
+        messages = [
+            Message("warn.tank_unregulated", tank=tanks[t]) for t in normal.unregulated_tanks
+        ]
         for emptying in normal.emptying_tanks:
             key = "warn.tank_empties" if emptying.seen else "warn.tank_will_empty"
-            message = Message(key, tank=tanks[emptying.tank], day=emptying.day)
+            messages.append(Message(key, tank=tanks[emptying.tank], day=emptying.day))
+        for message in messages:
             if hydraulics.seasons:
                 name = hydraulics.seasons[season].name
                 message = Message("warn.in_season", season=name, warning=message)

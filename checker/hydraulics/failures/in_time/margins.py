@@ -67,10 +67,7 @@ def margins_of(
     unnoticed_m[trace.heads_m.max(axis=0) < interruption_m] = np.inf
 
     lowest_m = trace.levels_m.min(axis=0)
-    reserves_m = np.zeros(len(model.tanks))
-    for number, tank in enumerate(model.tanks):
-        below = [level for level in tank.cut_out_levels_m if level < lowest_m[number]]
-        reserves_m[number] = max(lowest_m[number] - max([tank.min_level_m, *below]), 0)
+    reserves_m = np.array([tank.usable_depth_m(lowest_m[n]) for n, tank in enumerate(model.tanks)])
     bearable_m = np.where(is_interrupted, unnoticed_m, safe_fall_m) / np.maximum(influence, 1e-9)
     deficit_m = np.minimum(reserves_m / 4, bearable_m.min(axis=1))
     return Margins(

@@ -14,8 +14,8 @@ from checker.hydraulics.failures.episodes import Cycle, Span
 from checker.hydraulics.failures.in_time.margins import Margins, margins_of, tank_influence
 from checker.hydraulics.failures.in_time.probes import probe_steps
 from checker.hydraulics.failures.in_time.shares import INTERPOLATED_LEVELS, LevelSolver
-from checker.hydraulics.failures.in_time.start_up import window_of
 from checker.hydraulics.failures.in_time.trace import Trace
+from checker.hydraulics.failures.in_time.window import window_of
 from checker.hydraulics.failures.method import normal_episodes
 from checker.hydraulics.grades import INTERRUPTED, Grades
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
@@ -120,6 +120,7 @@ def normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperat
         greatest_head_m=trace.heads_m.max(axis=0),
         total_share=trace.least_total_share(model, demand_factor),
         emptying_tanks=window.emptying_tanks,
+        unregulated_tanks=window.unregulated_tanks,
         unsettled=model.consumers_near(falling),
     )
     return NormalOperation(

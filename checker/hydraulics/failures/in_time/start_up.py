@@ -1,14 +1,17 @@
-"""Runs the intact model until its tanks stop drifting, and keeps a window of what follows.
+"""Runs the intact model until its tanks stop drifting, and keeps the regime that follows.
 
 The run goes on round by round, a round being the shortest whole number of cycles that lasts a day.
 If a round ends in the state in which an earlier one began, the model repeats itself exactly, and
-the rounds between are the window. Where levels switch pumps that may never happen, because their
-cycle drifts against the clock. The window is then at least a week, and long enough for every tank
+the rounds between are the regime. Where levels switch pumps that may never happen, because their
+cycle drifts against the clock. A window of at least a week is then kept, long enough for every tank
 to have both risen and fallen from day to day.
 """
 
 import math
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -17,30 +20,51 @@ from checker.hydraulics.engine.project import AT_LIMIT_M
 from checker.hydraulics.engine.simulation import Simulation, Step
 from checker.hydraulics.engine.snapshots import Moment
 from checker.hydraulics.engine.stepping import FINE_STEP_S
-from checker.hydraulics.failures.in_time.trace import Trace, trace_of
+from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import EmptyingTank
 from checker.model.units import SECONDS_PER_DAY
 
 _WEEK = 7
 # A small model can afford a longer window, which meets more ways in which pumps and clock combine.
 _SMALL_MODEL_WINDOW_DAYS = 4 * _WEEK
-_LONGEST_WINDOW_DAYS = 8 * _WEEK
+_LONGEST_WINDOW_DAYS = 20 * _WEEK
+# In a small model, the links that each tank controls switch at least this often in the window.
+_FEWEST_SWITCHINGS = 60
 # The start-up is given up after this many days times nodes, within these bounds of days.
 _START_UP_WORK = 80_000
 _FEWEST_DAYS, _MOST_DAYS = 6 * _WEEK, 400
 # Two levels are the same if they differ by less than this. EPANET rounds a switching to a second.
 _SAME_LEVEL_M = 0.0002
 _SAME_SWITCHED_LEVEL_M = 0.002
+# A start-up that comes this near to a known regime has joined it.
+_SAME_REGIME_M = 0.05
 
 
 @dataclass(frozen=True)
-class Window:
-    """Normal operation, and the tanks that run dry in it or will."""
+class Regime:
+    """Whole rounds of settled operation, and the tanks that run dry in it or will."""
 
-    trace: Trace
+    steps: list[Step]
+    end: Moment
+    round_starts: list[Moment]
     # Whether the model repeats it exactly. If not, it is a sample.
     repeats: bool
     emptying_tanks: list[EmptyingTank]
+    # Those that were still filling up when the start-up was given up.
+    rising_tanks: Sequence[int] = ()
+
+    def tanks_below_range(self, moment: Moment, tanks: list[int]) -> list[int]:
+        """Those of some tanks that hold less than at the start of any of its rounds."""
+        least_m = np.min([start.levels_m for start in self.round_starts], axis=0)
+        return [tank for tank in tanks if moment.levels_m[tank] < least_m[tank] - _SAME_REGIME_M]
+
+    def holds(self, moment: Moment) -> bool:
+        """Whether one of its rounds starts in much the same state."""
+        return any(
+            start.statuses == moment.statuses
+            and np.allclose(start.levels_m, moment.levels_m, rtol=0, atol=_SAME_REGIME_M)
+            for start in self.round_starts
+        )
 
 
 @dataclass
@@ -50,14 +74,28 @@ class _Day:
     # By tank.
     lowest_m: Floats
     highest_m: Floats
+    switchings: list[int]
 
 
-def window_of(simulation: Simulation) -> Window:
-    """Raises NotConverged if any step does."""
-    return _StartUp(simulation).run()
+def switching_tanks(model: PreparedModel, steps: list[Step]) -> set[int]:
+    """The tanks whose levels control a link that changes during some steps."""
+    counts = _switchings(model, [step.moment for step in steps])
+    return {tank for tank, count in enumerate(counts) if count}
 
 
-class _StartUp:
+def _switchings(model: PreparedModel, moments: list[Moment]) -> list[int]:
+    """By tank: how many times a link that it controls changes."""
+    changes: Counter[int] = Counter()
+    for before, after in pairwise(moment.statuses for moment in moments):
+        if before != after:
+            states = zip(model.switched, before, after, strict=True)
+            changes.update(link for link, old, new in states if old != new)
+    return [sum(changes[link] for link in tank.switches) for tank in model.tanks]
+
+
+class StartUp:
+    """One run of the intact model, from a given state until it has settled."""
+
     def __init__(self, simulation: Simulation) -> None:
         self._simulation, self._model = simulation, simulation.model
         cycle_s = self._model.timetable.cycle_s
@@ -75,15 +113,24 @@ class _StartUp:
     def _whole_rounds(self, days: int) -> int:
         return math.ceil(days / self._round) * self._round
 
-    def run(self) -> Window:
-        self._simulation.start(self._simulation.first_moment())
+    def settle(
+        self, first: Moment, is_known: Callable[[Moment], bool] | None = None
+    ) -> Regime | None:
+        """The regime that a state leads to, or None if it is known. Raises NotConverged."""
+        self._simulation.start(first)
         while len(self._days) < self._most_days:
             self._run_a_round()
+            if is_known and is_known(self._simulation.moment()):
+                return None
             if length := self._period():
-                return self._window(length, repeats=True, falling=[])
+                return self._regime(length, repeats=True, falling=[])
             if length := self._settled_window():
-                return self._window(length, repeats=False, falling=[])
-        return self._window(self._longest_window, repeats=False, falling=self._still_falling())
+                return self._regime(length, repeats=False, falling=[])
+        weekly_lows = self._weekly_lows(min(6, len(self._days) // self._week))
+        is_rising = (np.diff(weekly_lows, axis=0) > _SAME_SWITCHED_LEVEL_M).all(axis=0)
+        falling = self._still_falling(weekly_lows)
+        regime = self._regime(2 * self._least_window, repeats=False, falling=falling)
+        return replace(regime, rising_tanks=np.flatnonzero(is_rising).tolist())
 
     def _run_a_round(self) -> None:
         simulation, start_s = self._simulation, self._simulation.time_s
@@ -91,7 +138,10 @@ class _StartUp:
             start = simulation.moment()
             steps = simulation.run(start_s + self._round_s * day // self._round)
             levels = np.array([step.moment.levels_m for step in steps])
-            self._days.append(_Day(start, steps, levels.min(axis=0), levels.max(axis=0)))
+            switchings = _switchings(self._model, [start, *(step.moment for step in steps)])
+            self._days.append(
+                _Day(start, steps, levels.min(axis=0), levels.max(axis=0), switchings)
+            )
             if len(self._days) > self._longest_window:
                 self._days[-self._longest_window - 1].steps = []
 
@@ -112,12 +162,7 @@ class _StartUp:
         """By tank, a difference of levels that is no drift, over the last days."""
         days, model = self._days[-length:], self._model
         steps = [step for day in days for step in day.steps]
-        statuses = {step.moment.statuses for step in steps}
-        switching = {
-            link
-            for link, *states in zip(model.switched, *statuses, strict=True)
-            if len(set(states)) > 1
-        }
+        switching = switching_tanks(model, steps)
         noise_m = np.full(len(model.tanks), _SAME_LEVEL_M)
         for number, tank in enumerate(model.tanks):
             was_empty = min(day.lowest_m[number] for day in days) <= tank.min_level_m + AT_LIMIT_M
@@ -126,7 +171,7 @@ class _StartUp:
             # At a limit, a tank's links open and shut in turn, and its level wavers by a step.
             wavering_m = FINE_STEP_S * max(abs(step.rises[number]) for step in steps)
             to_limit_m = min(level_m - tank.min_level_m, tank.max_level_m - level_m)
-            if tank.switches & switching:
+            if number in switching:
                 noise_m[number] = _SAME_SWITCHED_LEVEL_M
             elif was_empty or was_full:
                 noise_m[number] = max(
@@ -153,7 +198,20 @@ class _StartUp:
             if len(turns) < 2:
                 return None
             length = max(length, self._whole_rounds(len(days) - int(turns[-2]) + 1))
+        if self._model.is_small:
+            needed = min(self._days_of_enough_switchings(days), self._longest_window)
+            if needed > len(days):
+                return None
+            length = max(length, needed)
         return min(length, self._longest_window)
+
+    def _days_of_enough_switchings(self, days: list[_Day]) -> int:
+        """A tank that takes days to fill and drain meets few hours of the clock in four weeks."""
+        needed = 0
+        for counts in np.cumsum([day.switchings for day in reversed(days)], axis=0).T:
+            if counts[self._least_window - 1]:
+                needed = max(needed, int(np.searchsorted(counts, _FEWEST_SWITCHINGS)) + 1)
+        return self._whole_rounds(needed)
 
     def _weekly_lows(self, weeks: int) -> Floats:
         """By week and tank, up to now."""
@@ -161,9 +219,8 @@ class _StartUp:
         weekly: Floats = lows_m.reshape(weeks, self._week, len(self._model.tanks)).min(axis=1)
         return weekly
 
-    def _still_falling(self) -> list[EmptyingTank]:
+    def _still_falling(self, weekly_lows: Floats) -> list[EmptyingTank]:
         """The tanks that have sunk week after week, with the day on which they would be empty."""
-        weekly_lows = self._weekly_lows(min(6, len(self._days) // self._week))
         falling = []
         for number, tank in enumerate(self._model.tanks):
             lows_m = weekly_lows[:, number]
@@ -173,7 +230,7 @@ class _StartUp:
                 falling.append(EmptyingTank(number, len(self._days) + int(days_left), seen=False))
         return falling
 
-    def _window(self, length: int, repeats: bool, falling: list[EmptyingTank]) -> Window:
+    def _regime(self, length: int, repeats: bool, falling: list[EmptyingTank]) -> Regime:
         length = min(length, len(self._days) - self._round)
         days = self._days[-length:]
         emptying = []
@@ -182,5 +239,5 @@ class _StartUp:
             if any(is_dry[-length:]):
                 emptying.append(EmptyingTank(number, is_dry.index(True) + 1, seen=True))
         steps = [step for day in days for step in day.steps]
-        trace = trace_of(self._model, steps, self._simulation.moment())
-        return Window(trace, repeats, emptying + falling)
+        round_starts = [day.start for day in days[:: self._round]]
+        return Regime(steps, self._simulation.moment(), round_starts, repeats, emptying + falling)
