@@ -163,6 +163,15 @@ def test_a_full_tank_does_not_cut_an_interruption_into_pieces(shop):
     assert longest(check(shop, model))["A"] == pytest.approx(12, abs=0.3)
 
 
+def test_a_hunting_pump_does_not_cut_an_interruption_into_pieces(shop):
+    """On the thin main alone, the pump trips on its suction as soon as it starts: half supply."""
+    model = PUMPED.replace("R 95", "R 90") + "[JUNCTIONS]\nS 70 0\n[PUMPS]\nPU S A HEAD C\n"
+    model += "[PIPES]\nMAIN R S 100 150 130\nTHIN R S 1000 80 130\n[RULES]\nRULE 1\n"
+    model += "IF NODE S PRESSURE < 15\nTHEN PUMP PU STATUS IS CLOSED\nELSE PUMP PU STATUS IS OPEN"
+    result = check(shop, model, {"pump_failure_rate_per_h": 0})
+    assert longest(result)["A"] == pytest.approx(12, abs=0.3)
+
+
 def test_a_tank_that_runs_dry_in_normal_use_is_named_with_its_day(shop):
     """With no inflow, 4 m at 0.5 l/s last 4.65 days."""
     model = TOWER.replace("A 100 5", "A 100 0.5") + "[STATUS]\nPU Closed"

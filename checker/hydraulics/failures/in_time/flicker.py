@@ -1,25 +1,26 @@
-"""Averages out the flicker of heads that EPANET makes at an empty or a full tank.
+"""Averages out the flicker of heads that EPANET makes at a tank's limits, or with a hunting pump.
 
 While water passes through an empty tank, EPANET shuts its outlets for a step, lets it fill a
 little, and drains it again. At a full tank it does the same with the inlet, where a float valve
-would throttle. Consumers see two supplies in turn, which would cut one long interruption into many
-short ones. What they really get is the mean over such rounds.
+would throttle, and with a pump whose control undoes itself. Consumers see two supplies in turn,
+which would cut one long interruption into many short ones. What they really get is the mean over
+such rounds.
 """
 
 from itertools import pairwise
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.project import AT_LIMIT_M
 from checker.hydraulics.engine.simulation import Step
 from checker.hydraulics.engine.stepping import FINE_STEP_S
-from checker.hydraulics.grades import supply_shares
+from checker.hydraulics.grades import INTERRUPTED, grade, supply_shares
 from checker.hydraulics.preparing.prepared import PreparedModel
 
 # A consumer whose share moves by less than this when a tank's links shut does not depend on them.
 _SHARE_NOISE = 1e-3
-# In a longer round at a full tank, the inlet is taken as open throughout.
+# A longer round is no flicker. At a full tank, the inlet is then taken as open throughout.
 _LONGEST_AVERAGED_ROUND_S = 3 * FINE_STEP_S
 
 
@@ -47,6 +48,22 @@ def average_at_full_tanks(model: PreparedModel, steps: list[Step], heads_m: Floa
                 heads_m[shut:stop, dependent] = required_m[dependent] * means**2
             else:
                 heads_m[shut, dependent] = heads_m[shut + 1, dependent]
+
+
+def average_hunting(edges_s: Integers, heads_m: Floats, required_m: Floats) -> None:
+    """Where water comes and goes within minutes, again and again, lower `heads_m` to the mean."""
+    interrupted = grade(heads_m, required_m) == INTERRUPTED
+    begins = interrupted[1:] & ~interrupted[:-1]
+    lengths_s = np.diff(edges_s)
+    for consumer in np.flatnonzero(begins.sum(axis=0) > 2).tolist():
+        firsts = np.flatnonzero(begins[:, consumer]) + 1
+        is_short = np.diff(edges_s[firsts]) <= _LONGEST_AVERAGED_ROUND_S
+        has_short_neighbour = np.append(is_short[1:], False) | np.append(False, is_short[:-1])
+        for turn in np.flatnonzero(is_short & has_short_neighbour).tolist():
+            steps = slice(firsts[turn], firsts[turn + 1])
+            shares = supply_shares(heads_m[steps, consumer], required_m[consumer])
+            mean_m = required_m[consumer] * np.average(shares, weights=lengths_s[steps]) ** 2
+            heads_m[steps, consumer] = np.minimum(heads_m[steps, consumer], mean_m)
 
 
 def average_at_empty_tanks(

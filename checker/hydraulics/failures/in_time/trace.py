@@ -1,4 +1,4 @@
-"""The steps of a run as arrays, with the flicker at empty and full tanks averaged out."""
+"""The steps of a run as arrays, with the flicker of heads averaged out."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,7 @@ from checker.hydraulics.engine.snapshots import Moment
 from checker.hydraulics.failures.in_time.flicker import (
     average_at_empty_tanks,
     average_at_full_tanks,
+    average_hunting,
 )
 from checker.hydraulics.grades import Grades, grade, total_share
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -52,4 +53,5 @@ def trace_of(model: PreparedModel, steps: list[Step], end: Moment) -> Trace:
     required_m = model.consumers.required_heads_m
     rationed = average_at_empty_tanks(steps, heads_m, required_m)
     average_at_full_tanks(model, steps, heads_m)
+    average_hunting(edges_s, heads_m, required_m)
     return Trace(moments, edges_s, levels_m, heads_m, grade(heads_m, required_m), rationed)
