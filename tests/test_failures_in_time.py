@@ -172,6 +172,15 @@ def test_a_hunting_pump_does_not_cut_an_interruption_into_pieces(shop):
     assert longest(result)["A"] == pytest.approx(12, abs=0.3)
 
 
+@pytest.mark.parametrize(("minutes", "hours"), [(2, 8), (20, 4)])
+def test_water_that_is_back_for_a_moment_does_not_end_an_interruption(shop, minutes, hours):
+    model = PUMPED + "[PUMPS]\nPU R A HEAD C\n[CONTROLS]\n"
+    for off, on in (("1:00", "5:00"), (f"5:{minutes:02}", "9:00")):
+        model += f"LINK PU CLOSED AT CLOCKTIME {off}\nLINK PU OPEN AT CLOCKTIME {on}\n"
+    result = check(shop, model, {"pump_failure_rate_per_h": 0})
+    assert longest(result)["A"] == pytest.approx(hours, abs=0.01)
+
+
 def test_a_tank_that_runs_dry_in_normal_use_is_named_with_its_day(shop):
     """With no inflow, 4 m at 0.5 l/s last 4.65 days."""
     model = TOWER.replace("A 100 5", "A 100 0.5") + "[STATUS]\nPU Closed"

@@ -62,7 +62,9 @@ class PipeDefaults(Strict):
     failure_rate_per_km_h: NonNegative | None = Field(None, description="The same, per hour")
     repair_time_h: Hours | None = Field(None, description="Time to clear a failure")
     depth_m: Positive | None = Field(None, description="Laying depth")
-    roughness: Positive | None = Field(None, description="Hazen–Williams C, for a pipe table")
+    roughness: Positive | None = Field(
+        None, description="Hazen–Williams C, for a pipe table. Default: 100"
+    )
 
 
 class Pipe(PipeDefaults):
@@ -183,7 +185,9 @@ class Network(PipeDefaults):
     pump_failure_rate_per_h: NonNegative | None = Field(
         None, description="For each pump of the network. Default: the catalogue's pump and motor"
     )
-    pump_repair_time_h: Hours | None = Field(None, description="For each pump")
+    pump_repair_time_h: Hours | None = Field(
+        None, description="For each pump of the network. Default: the catalogue's pump and motor"
+    )
 
     _model: EpanetModel | None = PrivateAttr(None)
 

@@ -66,6 +66,16 @@ def average_hunting(edges_s: Integers, heads_m: Floats, required_m: Floats) -> N
             heads_m[steps, consumer] = np.minimum(heads_m[steps, consumer], mean_m)
 
 
+def bridge_short_returns(edges_s: Integers, heads_m: Floats, required_m: Floats) -> None:
+    """Water that is back for no longer than a step, such as a tank's last drops, ends nothing."""
+    interrupted = grade(heads_m, required_m) == INTERRUPTED
+    changes = interrupted[1:] != interrupted[:-1]
+    for consumer in np.flatnonzero(changes.sum(axis=0) > 1).tolist():
+        for first, stop in pairwise((np.flatnonzero(changes[:, consumer]) + 1).tolist()):
+            if not interrupted[first, consumer] and edges_s[stop] - edges_s[first] <= FINE_STEP_S:
+                heads_m[first:stop, consumer] = heads_m[[first - 1, stop], consumer].max()
+
+
 def average_at_empty_tanks(
     steps: list[Step], heads_m: Floats, required_m: Floats
 ) -> dict[int, Flags]:

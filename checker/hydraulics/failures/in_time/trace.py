@@ -11,6 +11,7 @@ from checker.hydraulics.failures.in_time.flicker import (
     average_at_empty_tanks,
     average_at_full_tanks,
     average_hunting,
+    bridge_short_returns,
 )
 from checker.hydraulics.grades import Grades, grade, total_share
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -54,4 +55,5 @@ def trace_of(model: PreparedModel, steps: list[Step], end: Moment) -> Trace:
     rationed = average_at_empty_tanks(steps, heads_m, required_m)
     average_at_full_tanks(model, steps, heads_m)
     average_hunting(edges_s, heads_m, required_m)
+    bridge_short_returns(edges_s, heads_m, required_m)
     return Trace(moments, edges_s, levels_m, heads_m, grade(heads_m, required_m), rationed)
