@@ -129,7 +129,8 @@ class StartUp:
         weekly_lows = self._weekly_lows(min(6, len(self._days) // self._week))
         is_rising = (np.diff(weekly_lows, axis=0) > _SAME_SWITCHED_LEVEL_M).all(axis=0)
         falling = self._still_falling(weekly_lows)
-        regime = self._regime(2 * self._least_window, repeats=False, falling=falling)
+        length = min(2 * self._least_window, self._longest_window)
+        regime = self._regime(length, repeats=False, falling=falling)
         return replace(regime, rising_tanks=np.flatnonzero(is_rising).tolist())
 
     def _run_a_round(self) -> None:
