@@ -43,9 +43,9 @@ def average_at_full_tanks(model: PreparedModel, steps: list[Step], heads_m: Floa
                 continue
             lengths_s = np.array([step.length_s for step in steps[shut:stop]])
             if stop < len(steps) and lengths_s.sum() <= _LONGEST_AVERAGED_ROUND_S:
-                shares = supply_shares(heads_m[shut:stop, dependent], required_m[dependent])
-                means = lengths_s @ shares / lengths_s.sum()
-                heads_m[shut:stop, dependent] = required_m[dependent] * means**2
+                heads_m[shut:stop, dependent] = _heads_of_mean_supply(
+                    heads_m[shut:stop, dependent], required_m[dependent], lengths_s
+                )
             else:
                 heads_m[shut, dependent] = heads_m[shut + 1, dependent]
 
@@ -61,8 +61,9 @@ def average_hunting(edges_s: Integers, heads_m: Floats, required_m: Floats) -> N
         has_short_neighbour = np.append(is_short[1:], False) | np.append(False, is_short[:-1])
         for turn in np.flatnonzero(is_short & has_short_neighbour).tolist():
             steps = slice(firsts[turn], firsts[turn + 1])
-            shares = supply_shares(heads_m[steps, consumer], required_m[consumer])
-            mean_m = required_m[consumer] * np.average(shares, weights=lengths_s[steps]) ** 2
+            mean_m = _heads_of_mean_supply(
+                heads_m[steps, consumer], required_m[consumer], lengths_s[steps]
+            )
             heads_m[steps, consumer] = np.minimum(heads_m[steps, consumer], mean_m)
 
 
@@ -90,8 +91,9 @@ def average_at_empty_tanks(
             if steps[first + place].filling:
                 neighbours = shares[max(place - 1, 0) : place + 2].max(axis=0)
                 dependent |= shares[place] < neighbours - _SHARE_NOISE
-        means = lengths_s @ shares[:, dependent] / lengths_s.sum()
-        heads_m[first:stop, dependent] = required_m[dependent] * means**2
+        heads_m[first:stop, dependent] = _heads_of_mean_supply(
+            heads_m[first:stop, dependent], required_m[dependent], lengths_s
+        )
         rationed |= dict.fromkeys(range(first, stop), dependent)
     # A round that never ends in an empty tank again leaves its shut step as a mere artefact.
     for index in unfinished:
@@ -101,6 +103,13 @@ def average_at_empty_tanks(
         elif index + 1 < len(steps):
             heads_m[index] = np.maximum(heads_m[index], heads_m[index + 1])
     return rationed
+
+
+def _heads_of_mean_supply(heads_m: Floats, required_m: Floats, lengths_s: Integers) -> Floats:
+    """The steady heads that would deliver as much water as some steps do."""
+    mean_shares = lengths_s @ supply_shares(heads_m, required_m) / lengths_s.sum()
+    steady_m: Floats = required_m * mean_shares**2
+    return steady_m
 
 
 def _slices_of_rounds(steps: list[Step]) -> tuple[list[tuple[int, int]], list[int]]:
