@@ -26,8 +26,33 @@ units:
     per_km_h: [per km h, 1 km h, 1 км ч, 1 км час, 1 ч км, 1 час км, на км за годину, на км в час]
     per_km_year: [per km year, per km a year, 1 km year, 1 км рік, 1 рік км, на км за рік, на км на рік, на км в год]
 
-# A row that starts with one of these sums up the others.
-totals: [total, totals, sum, разом, всього, усього, підсумок, итого, всего]
+# Units that no key has. Cells are multiplied by `times` to give the first unit of the list.
+other_units:
+  length: [{times: 0.3048, names: [ft, feet]}]
+  millimetres:
+    - {times: 1000, names: [m, м]}
+    - {times: 10, names: [cm, см]}
+    - {times: 25.4, names: [in, inch, inches, дюйм, дюйми, дюймів, дюймы, дюймов]}
+  metres:
+    - {times: 0.3048, names: [ft, feet]}
+    - {times: 10, names: [атм, ат, кгс см2]}
+    - {times: 10.197, names: [bar, бар]}
+    - {times: 101.97, names: [mpa, мпа]}
+    - {times: 0.10197, names: [kpa, кпа]}
+  hours:
+    - {times: 0.016666666666666666, names: [min, minutes, хв, хвилин, мин, минут]}
+    - {times: 24, names: [days, діб, доба, доби, днів, дні, сут, суток, сутки, дней, дни]}
+  flow:
+    - {times: 0.011574074074074073, names: [m3 d, m3 day, m3 per day, м3 добу, м3 доба, м3 доб, м3 сут, м3 сутки]}
+    - {times: 1000, names: [m3 s, м3 с]}
+    - {times: 0.016666666666666666, names: [l min, л хв, л мин]}
+
+# Where a project and a header name different units, the median cell shows which is meant.
+usual: {length_m: [3, 20000], length_km: [0.003, 20], diameter_mm: [10, 3000]}
+
+# In these, 1,250 is more likely to be thousands than a fraction.
+large: [length_m, diameter_mm, repair_section_m, repair_interval_h, mean_demand_m3_per_h, volume_m3,
+  emergency_storage_m3, required_volume_m3, largest_storage_m3, longest_new_link_m]
 
 # The names of a project workbook's sheets, in English, Ukrainian and Russian.
 sheets:
@@ -62,6 +87,13 @@ required:
   zones: [[id]]
   log: [[start, date, start_time]]
 
+# Two sheets hold one table only if they agree in having these columns.
+telling:
+  pipes: [from, to, length]
+  nodes: [elevation]
+  consumers: [required_head, storeys]
+  zones: [subscribers]
+
 shared:
   - &pipe_id [id, pipe, pipe id, link, ділянка, номер ділянки, № ділянки, труба, участок, номер участка, № участка, код, ідентифікатор, идентификатор]
   - &node_id [id, node, node id, junction, consumer, вузол, номер вузла, № вузла, узел, номер узла, № узла, споживач, потребитель]
@@ -89,6 +121,7 @@ tables:
     year: [year, year laid, рік, рік прокладання, рік укладання, год прокладки, год укладки]
     role: [role, призначення, назначение]
     roughness: [roughness, коефіцієнт шорсткості c, коэффициент шероховатости c]
+    status: []
   nodes:
     id: *node_id
     elevation: {units: metres, default: m, names: [elevation, відмітка, позначка, відмітка землі, отметка, отметка земли]}
@@ -170,6 +203,7 @@ tables:
     length: *length
     diameter: *diameter
     material: *material
+    year: []
   zones:
     id: [id, zone, district, зона, район]
     subscribers: *subscribers
@@ -188,3 +222,85 @@ tables:
     subscribers: *subscribers
     pipe: [pipe, pipe id, ділянка, труба, участок]
     notified: [notified, повідомлено, дата повідомлення, уведомлено, дата уведомления, оповещение]
+    service: []
+    status: []
+
+# A header that is in no list above is searched for these, in this order. A star is any ending.
+# If its other words are all `fillers` and a unit, it is read, unless another column already has its
+# key. Otherwise it is unread, and what it could change does not pass.
+hints:
+  log:
+    notified: [notif*, notice, повідом*, оповіщ*, сповіщ*, попередж*, уведом*, оповещ*, извещ*]
+    duration: [duration, downtime, тривал*, простій, простою, без води, продолжит*, длительн*, простой, простоя, без воды]
+    subscribers: [subscriber*, customer*, абонент*]
+    cause: [cause, reason, причин*, вид робіт, характер робіт, вид работ, характер работ]
+    service: [service, utility, resource, послуг*, ресурс*, вид послуги, вид ресурсу, услуг*, вид услуги, вид ресурса]
+    status: [status, state, статус, стан, состояние]
+    zone: [zone*, district*, area, settlement, зона, зони, зоны, район*, мікрорайон*, микрорайон*, населений пункт, населенный пункт]
+    address: [address*, street*, location, адрес*, вулиц*, будинк*, місце, улиц*, дома, место]
+    kind: [kind, type, вид, тип, характер]
+    end: [end, ended, finish*, restor*, closed, resolved, back on, включ*, ввімкн*, увімкн*, підключ*, віднов*, понов*, закінч*, заверш*, кінець, кінця, усун*, ліквід*, пуск*, по, до, подключ*, восстанов*, возобнов*, оконч*, конец, конца, устран*, ликвид*]
+    start: [start*, begin*, opened, shut off, почат*, відключ*, вимкн*, припин*, перекрит*, виникн*, з, від, начал*, отключ*, прекращ*, перекрыт*, возникн*, с, от]
+  pipes:
+    failure_rate: [failure*, break*, відмов*, аварійніст*, пошкоджуван*, отказ*, аварийност*, повреждаем*]
+    repair_time: [repair*, mttr, ремонт*, віднов*, ліквід*, усун*, восстанов*, ликвид*, устран*]
+    status: &status [status, state, статус, стан, состояние]
+    material: &material_hint [material, матеріал*, материал*]
+    diameter: &diameter_hint [diam*, size, діам*, диам*]
+    length: &length_hint [length, довжин*, протяжн*, длин*, протяжен*]
+    roughness: [rough*, шорстк*, шероховат*]
+    depth: [depth, глибин*, глубин*]
+    from: [from, start, початок, початков*, начало, начальн*]
+    to: [to, end, кінець, кінцев*, конец, конечн*]
+  nodes:
+    required_head: &head_hint [required, min* pressure, потрібн*, необхідн*, вільн* напір, требуем*, необходим*, свободн* напор]
+    storeys: &storeys_hint [storey*, floors, поверхів, поверхов*, этаж*]
+    demand: [demand, consumption, витрат*, відбір, водоспожив*, расход*, отбор, водопотреб*]
+    elevation: [elev*, відмітк*, позначк*, отметк*]
+  consumers:
+    required_head: [required, head, pressure, потрібн*, необхідн*, напір, тиск, требуем*, необходим*, напор, давлен*]
+    storeys: *storeys_hint
+    demand: [demand, витрат*, расход*]
+  facilities:
+    repair_interval: [interval, overhaul*, міжремонт*, межремонт*]
+    failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
+    repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
+    working: [working, duty, робоч*, рабоч*]
+    reserve: [reserve, standby, резервн*]
+    one_line_out_share: [line out, без однієї, без одной]
+    feeds: [feed*, живить, питает]
+    status: *status
+  unit: &part_hints
+    count: [count, quantity, qty, кільк*, к сть, шт, колич*, кол во]
+    failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
+    repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
+  parts: *part_hints
+  pumps: {status: *status}
+  towers: {status: *status}
+  valves: {status: *status}
+  seasons:
+    demand_factor: [demand, водоспожив*, витрат*, водопотреб*, расход*]
+    failure_factor: [failure*, відмов*, аварі*, отказ*, авари*]
+  inventory:
+    year: [year, laid, install*, рік, прокладан*, укладан*, введен*, побудов*, год, прокладк*, укладк*, ввод*, постройк*]
+    material: *material_hint
+    diameter: *diameter_hint
+    length: *length_hint
+  zones:
+    subscribers: [subscriber*, customer*, абонент*]
+
+fillers:
+  all: [the, of, and, in, at, і, й, та, в, у, на, про, и, о, об, total, загальн*, общ*, number, кількість, количество]
+  # A header with one of these and no word of `date` holds a time of day.
+  time: [time, час, время]
+  date: [date, datetime, дата]
+  log: [water, supply, outage*, interruption*, actual, affected, води, водопостачання, подач*, перерв*,
+    відключ*, вимкн*, припинення, відсутності, аварії, фактичн*, факт, воды, водоснабжения, перерыв*,
+    отключ*, прекращения, отсутствия, аварии, фактическ*, хвп, хвс]
+  pipes: [pipe, inner, internal, mean, node, rate, duration, труб*, ділянки, внутрішній, умовний, середн*, вузол,
+    аварії, тривалість, інтенсивність, технічний, участка, внутренний, условный, средн*, узел, аварии,
+    длительность, продолжительность, интенсивность, техническое]
+  nodes: [base, node, ground, вузл*, землі, середн*, узл*, земли, средн*]
+  consumers: [free, вільний, свободный]
+  facilities: [units, pumps, rate, агрегат*, насос*, тривалість, середн*, інтенсивність, длительность, средн*, интенсивность]
+  inventory: [pipe, труб*, ділянки, участка, експлуатацію, эксплуатацию]

@@ -6,28 +6,21 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from checker.language.messages import Language, Message
+from checker.language.messages import Language, Message, in_words
+from checker.model.account import Entry
 from checker.model.details import NetworkDetails
-from checker.model.hydraulics import DEFAULT_ZONE_BAND
 from checker.model.indicators import Bounded, Subject, Values
-from checker.model.project import Notes
-from checker.model.result import InputFile, Result
-from checker.reading.ruleset_files import shipped_rulesets
-from checker.reliability.facilities import block_of
-from checker.reliability.network import zoning
+from checker.model.project import Notes, Project
+from checker.model.result import InputFile, ReadingNote, Result
+from checker.reliability.facilities import FACTS_FOR_RULES, block_of
 from checker.reliability.network.explanation import network_details
+from checker.reliability.system import PROJECT_FACTS
 from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.proposal import Proposal
 from checker.resources import RULESETS
 from checker.rules.engine import overall
-from checker.rules.loading import load_ruleset
-from checker.rules.ruleset import Ruleset
-from checker.rules.stated_limits import strictest_floor
 from checker.rules.summary import summarise, warn_of_dates
 from checker.version import __version__
-
-# Zones are drawn against this ruleset's limit where the project's own state none.
-_ZONE_RULESET = "dushin"
 
 
 def result_of(
@@ -41,10 +34,15 @@ def result_of(
     """Everything in one language."""
     project, analysis, findings = assessment.project, assessment.analysis, assessment.findings
     rulesets, indicators, first = list(assessor.rulesets), analysis.indicators, Notes()
+    account = [*project.origin.account.entries, *_unjudged_facts(assessor, project)]
+    for entry in sorted(account, key=lambda entry: entry.fate != "unread"):
+        if entry.fate in ("unread", "doubtful"):
+            first.warnings.append(entry.sentence)
+        elif entry.fate != "used":
+            first.assumptions.append(entry.sentence)
     warn_of_dates(rulesets, today, first)
     if not rulesets:
         first.warn("warn.no_rulesets")
-    _add_zones(assessment, rulesets, notes)
     network = _network(assessment, notes)
     notes.assumptions += [
         m for name, m in indicators.assumed.items() if name in assessor.names_read
@@ -84,6 +82,12 @@ def result_of(
         blocks=[block_of(item) for item in analysis.equipment],
         network=network,
         operations=assessor.log.details if assessor.log else None,
+        reading=[
+            ReadingNote(
+                in_words(entry.source, language), entry.fate, entry.message.render(language)
+            )
+            for entry in account
+        ],
     )
     result.input_paths = frozenset(hashes)
     return result
@@ -114,21 +118,16 @@ def _with_bounds_apart(values: Values) -> dict[str, Any]:
     return figures
 
 
-def _add_zones(assessment: Assessment, rulesets: Sequence[Ruleset], notes: Notes) -> None:
-    hydraulics, indicators = assessment.project.hydraulics, assessment.analysis.indicators
-    if hydraulics is None:
-        return
-    facts = indicators.system.values
-    limit = strictest_floor("consumer", zoning.INDICATOR, facts, rulesets)
-    if limit is None:
-        fallback = load_ruleset(shipped_rulesets()[_ZONE_RULESET])
-        if (limit := strictest_floor("consumer", zoning.INDICATOR, facts, [fallback])) is None:
-            return
-        notes.assume("assume.zone_limit", value=limit, title=fallback.written.title)
-    if (band := hydraulics.zone_band) is None:
-        band = DEFAULT_ZONE_BAND
-        notes.assume("assume.zone_band", percent=100 * band)
-    zoning.add_zones(indicators.subjects["consumer"], limit, band)
+def _unjudged_facts(assessor: Assessor, project: Project) -> list[Entry]:
+    """The keys that only a rule can use, where none of the applied rules does."""
+    stated = [key for key in PROJECT_FACTS if getattr(project, key) is not None]
+    for facility in project.facilities:
+        stated += [key for key in FACTS_FOR_RULES if key in facility.model_fields_set]
+    unused = [key for key in dict.fromkeys(stated) if key not in assessor.names_read]
+    if not unused:
+        return []
+    source = next((path.name for path in project.origin.hashes), project.name)
+    return [Entry("left_out", source, Message("account.no_rule_reads", keys=unused))]
 
 
 def _network(assessment: Assessment, notes: Notes) -> NetworkDetails | None:

@@ -1,12 +1,12 @@
 """The catalogues that ship with the program: indicators, materials and parts."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from checker.language.messages import LANGUAGES
 from checker.model.network import Material
+from checker.model.spelling import folded
 from checker.resources import CATALOGUES, shipped_yaml
 
 
@@ -79,7 +79,7 @@ def _shipped_materials() -> dict[str, Material]:
 
 
 def _spelling(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.casefold())
+    return folded(name).replace(" ", "")
 
 
 class Materials:

@@ -7,8 +7,8 @@ from pathlib import Path
 from checker.assembly import result_of
 from checker.hydraulics.solver import Solver
 from checker.hydraulics.workers.pool import Progress, pool_for
-from checker.language.messages import Language, system_language
-from checker.model.problems import Place
+from checker.language.messages import LANGUAGES, Language, Message, system_language
+from checker.model.problems import InputError, Place
 from checker.model.project import Notes, Project
 from checker.model.result import Result
 from checker.reliability.log.analysis import analyse_log
@@ -28,9 +28,25 @@ def check(
     """Check a project against its rulesets, or against the IDs and files given in their place.
 
     Hydraulic states are solved on `jobs` processes (all cores by default), or on a Dask scheduler.
-    Raises InputError for a faulty ruleset, and SolverError if a worker is lost.
+    Raises InputError for a faulty ruleset or argument, and SolverError if a worker is lost.
     """
+    _refuse_bad_arguments(project, rulesets, language, jobs)
     return run(project, rulesets, language, jobs, scheduler)[0]
+
+
+def _refuse_bad_arguments(
+    project: object, rulesets: object, language: object, jobs: object
+) -> None:
+    place = Place("check()")
+    if not isinstance(project, Project):
+        raise InputError.at(place.at("project"), "error.expected_project")
+    if isinstance(rulesets, str | Path):
+        raise InputError.at(place.at("rulesets"), "error.expected_rulesets", value=str(rulesets))
+    if language and language not in LANGUAGES:
+        hint = Message("error.known", words=LANGUAGES)
+        raise InputError.at(place.at("language"), "error.unknown_value", value=language, hint=hint)
+    if isinstance(jobs, int) and jobs < 0:
+        raise InputError.at(place.at("jobs"), "error.at_least", value=jobs, bound=1)
 
 
 def run(
@@ -53,7 +69,7 @@ def run(
             project.rulesets, project.origin.folder, project.origin.rulesets_place
         )
     else:
-        rulesets = load_rulesets(names, Path(), Place("--ruleset"))
+        rulesets = load_rulesets(list(map(str, names)), Path(), Place("--ruleset"))
     with pool_for(jobs, scheduler) as pool:
         assessor = Assessor(rulesets, Solver(pool, progress), analyse_log(project, today))
         assessment = assessor.assess(project, language)

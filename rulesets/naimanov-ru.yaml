@@ -41,7 +41,7 @@ rules:
         examples:
           - {given: {kind: pump_station}, passes: 0.98889, fails: 0.98888}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0}
             passes: 0.98889
@@ -83,7 +83,7 @@ rules:
         examples:
           - {given: {kind: pump_station}, passes: 0.93334, fails: 0.93333}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0}
             passes: 0.93334

@@ -41,7 +41,7 @@ rules:
         examples:
           - {given: {kind: pump_station}, passes: 0.98334, fails: 0.98333}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0}
             passes: 0.98334
@@ -83,7 +83,7 @@ rules:
         examples:
           - {given: {kind: pump_station}, passes: 0.93334, fails: 0.93333}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0}
             passes: 0.93334
@@ -114,7 +114,7 @@ rules:
         examples:
           - {given: {kind: pump_station, category: II}, passes: 12, fails: 12.01}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0, category: II}
             passes: 12
@@ -155,7 +155,7 @@ rules:
         examples:
           - {given: {kind: pump_station, category: II}, passes: 0.964, fails: 0.9639}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0, category: II}
             passes: 0.964
@@ -187,7 +187,7 @@ rules:
         examples:
           - {given: {kind: pump_station, category: II}, passes: 0.992, fails: 0.9919}
       - subject: system
-        when: has_facilities and not has_network and pump_stations == 0
+        when: has_facilities and not has_network and (pump_stations == 0 or blocks > 1)
         examples:
           - given: {has_facilities: yes, has_network: no, pump_stations: 0, category: II}
             passes: 0.992

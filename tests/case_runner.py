@@ -4,6 +4,7 @@ That file may hold:
   why         what the case shows, and where its values come from
   exit        the exit status, or a list of those that are right
   refusal     where exit 2 is among them: text that the message must hold
+  warning     text that one of the result's warnings must hold, if the result is a pass
   indicators  groups of {tolerance, values}; `values` is a part of the result's `indicators`.
               A number holds within  abs + rel*|expected| + of_complement*|1 - expected|.
               [low, high] is a range, and null there is infinity.
@@ -19,7 +20,7 @@ from pathlib import Path
 from support import vodonorm
 
 OWN_CASES = Path(__file__).parent / "cases"
-KEYS = {"why", "exit", "refusal", "indicators", "result", "findings", "never"}
+KEYS = {"why", "exit", "refusal", "warning", "indicators", "result", "findings", "never"}
 
 
 def differences(want, got, tolerance, path=""):
@@ -59,6 +60,9 @@ def faults_of(folder, scratch):
 
     faults = [f"no finding like {f}" for f in expected.get("findings", []) if not occurs(f)]
     faults += [f"unexpected finding {f}" for f in expected.get("never", []) if occurs(f)]
+    warning = expected.get("warning")
+    if warning and run.exit_code == 0 and not any(warning in text for text in result["warnings"]):
+        faults.append(f"a pass with no warning that names {warning!r}")
     for key, whole in (("indicators", result["indicators"]), ("result", result)):
         for group in expected.get(key, []):
             faults += differences(group["values"], whole, group.get("tolerance", {}))

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from textwrap import dedent
 
+import openpyxl
 import pytest
 import yaml
 from typer.testing import CliRunner
@@ -55,6 +56,10 @@ def verdicts(result, **wanted):
     return {finding.verdict for finding in findings(result, **wanted)}
 
 
+def read_as(result, fate):
+    return " ".join(f"{note.source}: {note.text}" for note in result.reading if note.fate == fate)
+
+
 def consumers(result, indicator):
     return {name: figures.get(indicator) for name, figures in result.indicators["consumer"].items()}
 
@@ -83,6 +88,15 @@ class Workshop:
             content if isinstance(content, bytes) else dedent(content).encode(encoding)
         )
         return path
+
+    def workbook(self, name, sheets):
+        book = openpyxl.Workbook()
+        book.remove(book.active)
+        for title, rows in sheets.items():
+            sheet = book.create_sheet(title)
+            for row in rows:
+                sheet.append(row.split(";") if isinstance(row, str) else row)
+        book.save(self.folder / name)
 
     def project(self, file="project.yaml", **keys):
         keys = {"language": "en", "category": "II", "rulesets": []} | keys

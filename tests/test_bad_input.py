@@ -16,7 +16,7 @@ import checker
 from checker.model import values
 from checker.model.problems import Fault
 from checker.reading import limits
-from checker.reading.moments import MomentReader
+from checker.reading.log.moments import MomentReader
 from checker.rules.loading import load_ruleset
 
 BROKEN = Path(__file__).parent / "broken"
@@ -146,7 +146,7 @@ def test_value_readers_give_a_value_or_a_fault(cell):
     for read in (values.to_number, values.to_whole, values.to_hours, values.to_diameter):
         with suppress(Fault):
             assert abs(read(cell)) < 1e15
-    moment = MomentReader([], None).read(cell)
+    moment = MomentReader([], None).read(cell, "date")
     assert moment is None or moment.day is not None or moment.time is not None
 
 

@@ -167,7 +167,7 @@ def test_a_starter_workbook_filled_in(tmp_path, language):
     zones.append(["Центр", 10])
     book.save(tmp_path / "project.xlsx")
     result = checker.check(checker.load_project(tmp_path), language="en")
-    assert not any("not used" in note for note in result.assumptions)
+    assert not any("columns were not used" in note for note in result.assumptions)
     assert (
         result.indicators["zone"]["Центр"]["periods"]["2024"]["planned_minutes_per_subscriber"]
         == 420
@@ -242,7 +242,7 @@ def test_a_cell_merged_downwards_speaks_for_each_row(shop):
 
 def test_kilometres_under_a_header_in_metres_are_a_warning(shop):
     shop.write("p.csv", "from,to,length_m\nS,A,0.4\nA,B,0.25")
-    assert "kilometres" in shop.check(network={"pipes": "p.csv", "sources": ["S"]}).warnings[1]
+    assert "kilometres" in shop.check(network={"pipes": "p.csv", "sources": ["S"]}).warnings[0]
 
 
 def as_an_editor_reads(path):

@@ -49,8 +49,11 @@ def test_indicators_agree_with_counting_minutes(shop, rows):
     edges = np.flatnonzero(np.diff(np.concatenate([[0], off, [0]]))).reshape(-1, 2)
     for name, first_day, days in (("2024-01", 2, 31), ("2024-02", 33, 29)):
         inside = slice(1440 * first_day, 1440 * (first_day + days))
+        # An outage that began before the year belongs to January.
         lengths = [
-            (stop - start) / 60 for start, stop in edges if inside.start <= start < inside.stop
+            (stop - start) / 60
+            for start, stop in edges
+            if start < inside.stop and (start >= inside.start or first_day == 2 < stop / 1440)
         ]
         hours, less = off[inside].sum() / 60, (reduced & ~off)[inside].sum() / 60
         expected = {
@@ -110,7 +113,7 @@ def test_no_row_vanishes(shop):
         "end_before_start": [2],
         "duplicate": [4],
         "unknown_pipe": [5],
-        "no_time": [6],
+        "no_start_time": [6],
         "no_start": [7],
         "zero_diameter": [3],
     }

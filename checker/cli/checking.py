@@ -22,6 +22,7 @@ from checker.report.output import check_ending, write_comparison, write_report
 from checker.resources import RULESETS
 from checker.rules.loading import load_ruleset
 from checker.writing.files import refuse_inputs
+from checker.writing.own_folder import refuse_others_files
 from checker.writing.project_folder import write_project
 
 _STATUS = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}
@@ -87,6 +88,8 @@ def improve(
     """Write a new project with the suggested plan applied. The input stays as it is."""
     with explained(lang) as speech:
         loaded = _load(project, [folder / "project.yaml"], speech)
+        refuse_others_files(folder)
+        _refuse_unread(loaded)
         with progress_bar(speech.language) as progress:
             result, improved = run(
                 loaded, None, speech.language, jobs, scheduler, progress, thorough=True
@@ -98,6 +101,13 @@ def improve(
             own_files[name] = [file for file in files if file.parent != RULESETS.resolve()]
         written = write_project(improved, own_files, folder, result.input_paths)
         show(say(speech.language, "cli.written", path=str(written)))
+
+
+def _refuse_unread(project: Project) -> None:
+    """The new project's tables would lack what was not read, and so would pass without it."""
+    for entry in project.origin.account.entries:
+        if entry.section not in (None, "log"):
+            raise UserError(Message("error.improve_unread", entry=entry.sentence))
 
 
 def compare(

@@ -1,11 +1,14 @@
 """The terminal: plain text, errors with their exit status, and a progress bar."""
 
 import io
+import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
+from pathlib import Path
+from typing import TextIO
 
 import typer
 
@@ -55,14 +58,25 @@ class Speech:
 def show(text: str, *, error: bool = False) -> None:
     """Print text as it is, on a console of any encoding."""
     stream = sys.stderr if error else sys.stdout
+    if stream is None:
+        return
     encoding = stream.encoding or "utf-8"
     lacking = {c for c in set(text) if not c.encode(encoding, "ignore")}
     text = text.translate({ord(c): _PLAIN_SPELLINGS.get(ord(c), "?") for c in lacking})
-    # A reader that has gone, as `head` does, is no reason to lose the exit status.
+    # A full disk, or a reader that has gone as `head` does, must not cost the report or the status.
     try:
         print(text.encode(encoding, "replace").decode(encoding), file=stream, flush=True)
-    except BrokenPipeError:
-        sys.stdout = io.StringIO()
+    except (OSError, ValueError) as fault:
+        _discard(stream)
+        setattr(sys, "stderr" if error else "stdout", io.StringIO())
+        if not error and not isinstance(fault, BrokenPipeError):
+            show(say(system_language(), "cli.no_terminal", cause=str(fault)), error=True)
+
+
+def _discard(stream: TextIO) -> None:
+    """Text left in a broken stream's buffer would fail again at exit, and change the status."""
+    with suppress(OSError, ValueError), Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
 
 
 @contextmanager

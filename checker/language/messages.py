@@ -14,6 +14,7 @@ Language = Literal["uk", "ru", "en"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 LISTED_ITEMS = 12
 
+_LINE_BREAKS = re.compile(r"[\n\r\u2028\u2029]+")
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -56,7 +57,8 @@ def say(language: Language, key: str, /, **values: object) -> str:
 def in_words(value: object, language: Language) -> str:
     """Show any value as a reader of that language expects it."""
     if isinstance(value, str):
-        return _CONTROL_CHARACTERS.sub("\ufffd", value)
+        # A name with a line break in it could pose as a line of the program's own.
+        return _CONTROL_CHARACTERS.sub("\ufffd", _LINE_BREAKS.sub(" ", value))
     if isinstance(value, Message):
         return value.render(language)
     if isinstance(value, bool):

@@ -132,6 +132,12 @@ class Outage:
     rows: list[int]
     pipes: list[str]
     note: str | None
+    # Of its first row, where the log stands on several.
+    sheet: str | None = None
+    # False where the log gives only the day on which it started.
+    is_timed: bool = True
+    # True where `hours` is only the least that it lasted.
+    may_be_longer: bool = False
 
 
 @dataclass(slots=True)
@@ -188,6 +194,7 @@ class DefectiveRows:
     table: Literal["log", "inventory"]
     defect: Defect
     rows: list[int]
+    sheet: str | None = None
 
 
 @dataclass

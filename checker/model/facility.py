@@ -25,18 +25,8 @@ MOST_UNITS = 500
 DEFAULT_REPAIR_INTERVAL_H = 720.0
 SIDE_BLOCKS = ("suction", "pressure", "electrical", "building")
 
-KIND_SPELLINGS = {
-    "intake": "well|водозабір|водозабор|свердловина|скважина",
-    "pump_station": "pump station|насосна станція|насосная станция",
-    "main": "водовід|водовод|водогін",
-    "treatment": "очисні споруди|очистные сооружения",
-    "storage": "резервуари|резервуары|резервуар",
-    "network": "мережа|сеть",
-}
-Kind = Annotated[
-    Literal["intake", "pump_station", "main", "treatment", "storage", "network"],
-    BeforeValidator(one_of(KIND_SPELLINGS)),
-]
+FacilityKind = Literal["intake", "pump_station", "main", "treatment", "storage", "network"]
+Kind = Annotated[FacilityKind, BeforeValidator(one_of("facility"))]
 _YEARLY_RATE = ("failure_rate_per_year", "failure_rate_per_h", 1 / HOURS_PER_YEAR)
 
 

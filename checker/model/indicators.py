@@ -43,6 +43,15 @@ class Subject:
     response: Response | None = None
 
 
+class Unread(NamedTuple):
+    """Input that was not read, and the subjects whose findings it could change."""
+
+    subjects: frozenset[SubjectKind]
+    # Whether it bears on the months, quarters and years of a log, and not on the design.
+    is_observed: bool
+    reason: Message
+
+
 @dataclass
 class Indicators:
     """Every subject of a project."""
@@ -53,6 +62,15 @@ class Indicators:
     period_kinds: dict[str, PeriodKind] = field(default_factory=dict)
     # Defaults that are worth listing only if a rule reads them.
     assumed: dict[str, Message] = field(default_factory=dict)
+    unread: list[Unread] = field(default_factory=list)
+
+    def unread_for(self, subject: SubjectKind, period: str | None) -> Message | None:
+        """Why a subject cannot pass in a period, whatever its figures."""
+        is_observed = period is not None and self.period_kinds[period] != "season"
+        for unread in self.unread:
+            if subject in unread.subjects and unread.is_observed == is_observed:
+                return unread.reason
+        return None
 
     @property
     def system(self) -> Subject:

@@ -1,13 +1,14 @@
 """The `network` section of a project."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
 
 from checker.language.messages import Message
 from checker.model.base import TABLE, Strict, Text
 from checker.model.epanet import EpanetModel
-from checker.model.problems import Fault
+from checker.model.problems import Fault, suggestion
+from checker.model.spelling import phrases_of
 from checker.model.units import HOURS_PER_YEAR, METRES_PER_KM
 from checker.model.values import (
     Count,
@@ -21,13 +22,22 @@ from checker.model.values import (
     Positive,
     PositiveCount,
     one_of,
+    to_text,
 )
 
-Role = Annotated[
-    Literal["main", "distribution"],
-    BeforeValidator(one_of({"main": "водовід|водовод|водогін", "distribution": "мережа|сеть"})),
-]
+Role = Annotated[Literal["main", "distribution"], BeforeValidator(one_of("role"))]
+PipeStatus = Literal["open", "closed", "check_valve"]
 _HOURLY_RATE = ("failure_rate_per_km_h", "failure_rate_per_km_year", HOURS_PER_YEAR)
+
+
+def to_status(value: object) -> str:
+    """Read whether a pipe is in service, in any of the catalogue's words."""
+    text = to_text(value)
+    meanings = phrases_of("status").found_in(text)
+    if len(meanings) != 1 or "doubtful" in meanings:
+        hint = suggestion(text, get_args(PipeStatus))
+        raise Fault("error.unknown_value", value=text, hint=hint)
+    return meanings.pop()
 
 
 class Material(Strict):
@@ -80,6 +90,10 @@ class Pipe(PipeDefaults):
     length_m: Positive | None = Field(None, description="The same, in metres")
     year: Count | None = Field(None, description="Year of laying")
     role: Role | None = Field(None, description="A `main` is never counted as a dead end")
+    status: Annotated[PipeStatus, BeforeValidator(to_status)] | None = Field(
+        None,
+        description="`open`, `closed`, or `check_valve` to pass water only from `from` to `to`",
+    )
 
 
 class Node(Strict):

@@ -1,6 +1,9 @@
 """The `operations` section of a project."""
 
+import re
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
 
@@ -43,16 +46,37 @@ Defect = Literal[
     "zero_diameter",
     "zero_length",
     "repeated_pipe",
+    "similar_zone",
+    "ambiguous_kind",
+    "ambiguous_planning",
+    "ambiguous_duration",
+    "rival_time",
+    "unknown_service",
+    "cancelled",
+    "unread_sheet",
+    "odd_year",
+    "before_laying",
+    "no_notice_time",
+    "moved_year",
 ]
+# A row with one of these may be no outage at all.
+_MAY_NOT_COUNT: frozenset[Defect] = frozenset(
+    ("unknown_service", "cancelled", "unread_sheet", "moved_year")
+)
 
 
 @dataclass(slots=True)
 class Event:
-    """A row of the outage log. Times are seconds since 1970 on a clock with no daylight saving."""
+    """A row of the outage log. Times are seconds since 1970 on a clock with no daylight saving.
+
+    `start` and `end` are the least that the row can mean. The fields after `defects` are set only
+    where it can mean more.
+    """
 
     row: int
     start: float | None
     end: float | None
+    # The first zone that it names. It names none if it reached the whole system.
     zone: str | None = None
     reduction: bool = False
     planned: bool = False
@@ -61,11 +85,72 @@ class Event:
     notified: float | None = None
     note: str | None = None
     defects: tuple[Defect, ...] = ()
+    # Set where the log stands on several sheets.
+    sheet: str | None = None
+    more_zones: tuple[str, ...] = ()
+    # Zones whose names are so like its own that it may be theirs too.
+    similar_zones: tuple[str, ...] = ()
+    earliest: float | None = None
+    latest: float | None = None
+    # The longest that it lasted, where that is less than from `earliest` to `latest`.
+    most_seconds: float | None = None
+    notified_earliest: float | None = None
+    # Its start, if its year is a slip for that of the rows around it.
+    likely_start: float | None = None
+    # Its unread cells, where it has no time of day to tell it from another row.
+    other_cells: tuple[object, ...] = ()
+
+    @property
+    def zones(self) -> tuple[str, ...]:
+        """Every zone that it names."""
+        return () if self.zone is None else (self.zone, *self.more_zones)
+
+    @property
+    def label(self) -> str:
+        """Its row, and its sheet where there are several."""
+        return f"{self.sheet}!{self.row}" if self.sheet else str(self.row)
+
+    @property
+    def is_untimed(self) -> bool:
+        """Whether its start is a date with no time of day."""
+        return "no_start_time" in self.defects
+
+    @property
+    def dated(self) -> float | None:
+        """A moment of the day that it is filed under."""
+        return self.earliest if self.is_untimed and self.earliest else self.start
+
+    @property
+    def seconds(self) -> float:
+        """The least that it lasted."""
+        return 0.0 if self.start is None or self.end is None else self.end - self.start
 
     @property
     def open_ended(self) -> bool:
-        """Whether it may have lasted longer than the log shows."""
-        return self.end is None or "no_time" in self.defects
+        """Whether it may have lasted longer than from `start` to `end`."""
+        if self.most_seconds is not None:
+            return self.most_seconds > self.seconds
+        return self.end is None or self.earliest is not None or self.latest is not None
+
+    @property
+    def counts_for_certain(self) -> bool:
+        """Whether it is known to be an outage of this system."""
+        return not self.defects or _MAY_NOT_COUNT.isdisjoint(self.defects)
+
+
+def _to_laying(value: object) -> date | None:
+    """A year, taken from its first day, or a date. A cell that is neither says nothing."""
+    if isinstance(value, date):
+        return date(value.year, value.month, value.day)
+    text = str(value).strip().removesuffix(".0")
+    with suppress(ValueError):
+        if found := re.match(r"(\d{4})[-/.](\d\d)[-/.](\d\d)", text):
+            return date(int(found[1]), int(found[2]), int(found[3]))
+        if found := re.match(r"(\d\d?)\.(\d\d)\.(\d{4})", text):
+            return date(int(found[3]), int(found[2]), int(found[1]))
+        if found := re.fullmatch(r"\D*(?:\d\d?[-/.]){0,2}((?:18|19|20)\d\d)\D*", text):
+            return date(int(found[1]), 1, 1)
+    return None
 
 
 class Asset(Strict):
@@ -80,6 +165,9 @@ class Asset(Strict):
         None, description="0 or empty where it is not known"
     )
     material: Id | None = Field(None, description="Any name")
+    year: Annotated[date | None, BeforeValidator(_to_laying)] = Field(
+        None, description="The year or the date of laying. Only what came after it is counted"
+    )
 
 
 class Zone(Strict):
@@ -100,6 +188,9 @@ def _known_time_zone(name: str) -> str:
 class LogSettings(Strict):
     """What must be known before the log can be read."""
 
+    year: Annotated[Count, Field(ge=FIRST_YEAR, le=LAST_YEAR)] | None = Field(
+        None, description="The year to check. Default: the last one in the log"
+    )
     time_zone: Annotated[Id, AfterValidator(_known_time_zone)] | None = Field(
         None, description="Such as Europe/Kyiv. Makes daylight saving and offsets right"
     )
@@ -115,9 +206,6 @@ class Operations(LogSettings):
         SkipValidation[list[Event]],
         WithJsonSchema({"type": "array", "items": {"type": "object"}}),
     ] = Field(description="The outage log", json_schema_extra=TABLE)
-    year: Annotated[Count, Field(ge=FIRST_YEAR, le=LAST_YEAR)] | None = Field(
-        None, description="The year to check. Default: the last one in the log"
-    )
     inventory: list[Asset] = Field([], description="Default: the network", json_schema_extra=TABLE)
     zones: list[Zone] = Field(
         [], description="Lists zones that had no outage too", json_schema_extra=TABLE

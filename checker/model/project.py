@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from checker.language.messages import Language, Message
+from checker.model.account import Account
 from checker.model.base import TABLE, Strict
 from checker.model.bounds import Bounds
 from checker.model.facility import Facility
@@ -23,12 +24,13 @@ from checker.model.values import (
     PositiveCount,
     Share,
     one_of,
+    to_names,
     to_whole,
 )
 
 FORMAT = 1
 
-to_language = one_of({"uk": "ua|українська", "ru": "русский", "en": "english"})
+to_language = one_of("language")
 
 
 def _known_format(value: object) -> int:
@@ -38,12 +40,7 @@ def _known_format(value: object) -> int:
 
 
 Format = Annotated[Literal[1], BeforeValidator(_known_format)]
-Service = Annotated[
-    Literal["water", "sewerage"],
-    BeforeValidator(
-        one_of({"water": "водопостачання|водоснабжение", "sewerage": "каналізація|канализация"})
-    ),
-]
+Service = Annotated[Literal["water", "sewerage"], BeforeValidator(one_of("service"))]
 
 
 @dataclass
@@ -69,6 +66,7 @@ class Origin:
     folder: Path = field(default_factory=Path)
     hashes: dict[Path, str] = field(default_factory=dict)
     notes: Notes = field(default_factory=Notes)
+    account: Account = field(default_factory=Account)
     rulesets_place: Place = field(default_factory=lambda: Place("rulesets"))
     inventory_rows: list[int] = field(default_factory=list)
     # The log as the project gave it: a file with its sheet and columns, or rows.
@@ -95,6 +93,9 @@ class Project(Strict):
         None, description="Of the whole system, from the structural design"
     )
     rulesets: Annotated[list[str], Listed] = Field([], description="IDs, or paths of YAML files")
+    ignore: Annotated[list[Id], BeforeValidator(to_names)] = Field(
+        [], description="Names of sheets and columns that are set aside, and not read"
+    )
     materials: dict[str, Material] = Field({}, description="Adds to or overrides the catalogue")
     network: Network | None = Field(None, description="Pipes and sources")
     facilities: list[Facility] = Field([], description="In series", json_schema_extra=TABLE)

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from checker.language.messages import Language
+from checker.model.account import Fate
 from checker.model.bounds import Action, Quantity
 from checker.model.details import Block, LogDetails, NetworkDetails
 from checker.model.indicators import SubjectKind
@@ -41,6 +42,8 @@ class Finding:
     # The factor on all failure rates at which the verdict would change.
     flip_factor: float | None = None
     refund_percent: float | None = None
+    # Where the input has several readings: the least and the most that the value may be.
+    bounds: tuple[float | None, float | None] | None = None
 
     @property
     def key(self) -> FindingKey:
@@ -139,6 +142,15 @@ class InputFile:
     sha256: str
 
 
+@dataclass
+class ReadingNote:
+    """What became of one part of the input. `source` is its file, with its sheet."""
+
+    source: str
+    fate: Fate
+    text: str
+
+
 class Result(BaseModel):
     """A project's verdict, with all that stands behind it."""
 
@@ -162,6 +174,7 @@ class Result(BaseModel):
     blocks: list[Block]
     network: NetworkDetails | None
     operations: LogDetails | None
+    reading: list[ReadingNote] = []
 
     # Kept out of the JSON, which names no folder of the machine.
     _input_paths: frozenset[Path] = PrivateAttr(frozenset())

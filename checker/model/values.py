@@ -2,14 +2,15 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
-from functools import partial
+from functools import cache, partial
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
 from checker.model.problems import Fault, suggestion
+from checker.model.spelling import lower_as_seen, tidied, word_lists
 
 LARGEST_NUMBER = 1e12
 SMALLEST_NUMBER = 1e-30
@@ -19,18 +20,11 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?\d{1,3}([ '.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?", re.ASCII)
 _POWER_OF_TEN = re.compile(r"\s*[·*×xх]\s*10\s*\^?\s*(?=[-+]\d)")
 _TYPED = str.maketrans("−–\u00a0\u202f\u2009’еE⁻⁰¹²³⁴⁵⁶⁷⁸⁹Е", "--   'ee-0123456789e")
-# What a spreadsheet makes of 1-2 when it saves a CSV.
-_SHOWN_AS_DATE = re.compile(
-    r"\d\d\.\d\d\.20\d\d|\d\d?[.-](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-    r"|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек"
-    r"|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру)\.?",
-    re.IGNORECASE,
-)
 _CLOCK = re.compile(r"(\d{1,5}):([0-5]\d)(?::([0-5]\d))?")
-_HOURS_AND_MINUTES = re.compile(
-    r"(?:([\d.,]+)\s*(?:h|hours?|год(?:ин[аи]?)?|ч|час(?:а|ов)?)\.?)?\s*"
-    r"(?:([\d.,]+)\s*(?:min|хв|хвилин[аи]?|мин|минут[аы]?)\.?)?"
-)
+_AMOUNT_AND_UNIT = re.compile(r"(\d[\d.,]*)\s*([^\W\d_]+)[.,]?\s*")
+_HOURS_IN = {"days": 24.0, "hours": 1.0, "minutes": 1 / 60}
+# A spreadsheet shows a time of more than a day as a date this long after its first day.
+_FIRST_SPREADSHEET_DAY = datetime(1899, 12, 31)
 _DIAMETER = re.compile(
     r"(?:ду|dn|dy|дн|d|д|ø|⌀|ф)?[\s.=]*([\d., ]+?)\s*(?:[xх×*]\s*([\d.,]+))?\s*(?:mm|мм)?"
 )
@@ -75,18 +69,35 @@ def to_whole(value: object) -> int:
 
 
 def to_hours(value: object) -> float:
-    """Read hours from a number, `3:30`, `2 год 30 хв` or a spreadsheet's time cell."""
+    """Read hours from a number, `3:30`, `1 доба 2 год 30 хв` or a spreadsheet's time cell."""
+    if isinstance(value, datetime) and value.year == 1900 and value.month == 1:
+        value -= _FIRST_SPREADSHEET_DAY
     if isinstance(value, timedelta):
         return value.total_seconds() / 3600
     if isinstance(value, time):
         return value.hour + value.minute / 60 + value.second / 3600
     if isinstance(value, str) and len(value) < LONGEST_ID:
-        text = value.strip().lower()
+        text = value.strip()
         if clock := _CLOCK.fullmatch(text):
             return int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600
-        if text and (spelt := _HOURS_AND_MINUTES.fullmatch(text)):
-            return to_number(spelt[1] or 0) + to_number(spelt[2] or 0) / 60
+        if text and not _AMOUNT_AND_UNIT.sub("", text):
+            amounts = _AMOUNT_AND_UNIT.findall(text)
+            units = [time_unit(word) for _, word in amounts]
+            if None not in units and len(set(units)) == len(units):
+                return sum(to_number(n) * _HOURS_IN[time_unit(word) or ""] for n, word in amounts)
     return to_number(value)
+
+
+def time_unit(word: str) -> str | None:
+    """`days`, `hours` or `minutes`, if the word is one of them."""
+    return _meanings("time_unit").get(lower_as_seen(word))
+
+
+def names_its_time_unit(cell: object) -> bool:
+    """Whether a length of time needs no unit from its header."""
+    if isinstance(cell, str):
+        return ":" in cell or cell.rstrip(".")[-1:].isalpha()
+    return isinstance(cell, time | timedelta | datetime)
 
 
 def to_diameter(value: object) -> float:
@@ -103,17 +114,15 @@ def to_diameter(value: object) -> float:
 
 def to_text(value: object) -> str:
     """Read an identifier: `9`, `9.0` from a spreadsheet and `"9"` are the same."""
-    if isinstance(value, date | time | timedelta) or (
-        isinstance(value, str) and _SHOWN_AS_DATE.fullmatch(value)
-    ):
+    if isinstance(value, date | time | timedelta):
         raise Fault("error.became_a_date", value=value)
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    if not isinstance(value, str | int | float) or not str(value).strip():
+    if not isinstance(value, str | int | float) or not tidied(str(value)):
         raise Fault("error.expected_text")
     if len(str(value)) > LONGEST_ID:
         raise Fault("error.too_long", most=LONGEST_ID)
-    return str(value).strip()
+    return tidied(str(value))
 
 
 def to_day(value: object) -> date:
@@ -128,28 +137,35 @@ def to_day(value: object) -> date:
     raise Fault("error.not_a_date", value=str(value))
 
 
-def one_of(spellings: Mapping[Any, str]) -> Callable[[object], Any]:
-    """A reader of a closed list of values. Each has its other spellings, parted by `|`."""
-    meanings = {
-        word.casefold(): meaning
-        for meaning, words in spellings.items()
-        for word in (str(meaning), *filter(None, words.split("|")))
+@cache
+def _meanings(topic: str) -> dict[str, str]:
+    return {
+        lower_as_seen(word): meaning
+        for meaning, words in word_lists("values")[topic].items()
+        for word in (meaning, *words)
     }
-    names = [
-        str(meaning).lower() if isinstance(meaning, bool) else meaning for meaning in spellings
-    ]
 
-    def read(value: object) -> Any:
-        word = " ".join(to_text(value).casefold().split())
-        if word not in meanings:
-            raise Fault("error.unknown_value", value=to_text(value), hint=suggestion(word, names))
-        return meanings[word]
+
+def one_of(topic: str) -> Callable[[object], Any]:
+    """A reader of one of the catalogue's closed lists of values, in any of their spellings."""
+
+    def read(value: object) -> str:
+        text = to_text(value)
+        meaning = _meanings(topic).get(lower_as_seen(text))
+        if meaning is None:
+            hint = suggestion(text, word_lists("values")[topic])
+            raise Fault("error.unknown_value", value=text, hint=hint)
+        return meaning
 
     return read
 
 
-to_flag = one_of({True: "yes|y|1|+|так|да|істина|истина", False: "no|n|0|-|ні|нет|хибність|ложь"})
-to_category = one_of({"I": "1|і", "II": "2|іі|іi|iі", "III": "3|ііі"})
+def to_flag(value: object) -> bool:
+    """Read yes or no."""
+    return bool(one_of("flag")(value) == "true")
+
+
+to_category = one_of("category")
 
 
 def _as_list(value: object, separator: str) -> object:
@@ -157,6 +173,13 @@ def _as_list(value: object, separator: str) -> object:
     if isinstance(value, str):
         return [item.strip() for item in re.split(separator, value) if item.strip()]
     return value if isinstance(value, list | tuple) else [value]
+
+
+def to_names(value: object) -> list[str]:
+    """Read names that may hold commas, as headers do. Several in one cell are parted by `;`."""
+    names = [] if value is None else _as_list(value, r"[;\n]")
+    assert isinstance(names, list | tuple)
+    return [str(name).removesuffix(".0") for name in names]
 
 
 Listed = BeforeValidator(partial(_as_list, separator=r"[;\n]|,\s"))

@@ -11,10 +11,12 @@ from checker.model.hydraulics import Hydraulics
 from checker.model.network import Network, Pipe, Pump
 from checker.model.problems import suggestion
 from checker.model.project import Project
+from checker.reading.network_names import is_shown_as_date
 from checker.reading.towers_and_pumps import tower_and_pump_faults
 
 # An inventory's nominal sizes differ a little from a model's. More is another pipe or unit.
 _AGREEMENT = 0.25
+_HAZEN_WILLIAMS_RANGE = (10, 200)
 
 KeyPath = tuple[str | int, ...]
 Faults = Iterator[tuple[KeyPath, Message]]
@@ -110,6 +112,9 @@ def _pipe_table(network: Network) -> Faults:
     if network.valves_from_model:
         yield _needs(("network",), "valves_from_model", "file")
     for index, pipe in enumerate(network.pipes):
+        for key, name in (("id", pipe.id), ("from", pipe.start), ("to", pipe.end)):
+            if name and is_shown_as_date(name):
+                yield ("network", "pipes", index, key), Message("error.became_a_date", value=name)
         for key, value in (("from", pipe.start), ("to", pipe.end), ("length_km", pipe.length_km)):
             if value is None:
                 yield ("network", "pipes", index, key), Message("error.missing")
@@ -161,6 +166,16 @@ def _network_references(network: Network) -> Faults:
             yield (*path, "node"), Message("error.valve_off_pipe", value=valve.node)
 
 
+def _roughness(network: Network) -> Faults:
+    """Manning's n, or millimetres of roughness, would be computed as a pipe that passes nothing."""
+    low, high = _HAZEN_WILLIAMS_RANGE
+    stated: list[tuple[KeyPath, float | None]] = [(("network",), network.roughness)]
+    stated += [(("network", "pipes", i), pipe.roughness) for i, pipe in enumerate(network.pipes)]
+    for path, value in stated:
+        if value is not None and not low <= value <= high:
+            yield (*path, "roughness"), Message("error.roughness", value=value, low=low, high=high)
+
+
 def _hydraulics(hydraulics: Hydraulics, network: Network) -> Faults:
     yield from _repeats(("hydraulics", "seasons"), [s.name for s in hydraulics.seasons], "name")
     if hydraulics.required_head_m is None and hydraulics.storeys is None:
@@ -173,6 +188,7 @@ def _hydraulics(hydraulics: Hydraulics, network: Network) -> Faults:
         if not any(d.base > 0 for demands in network.model.demands.values() for d in demands):
             yield ("hydraulics",), Message("error.no_demand")
         return
+    yield from _roughness(network)
     rows = {node.id: node for node in network.nodes}
     for index, pipe in enumerate(network.pipes):
         if pipe.diameter_mm is None:

@@ -6,14 +6,17 @@ from pathlib import Path
 
 from checker.hydraulics.preparing.inspection import inspect
 from checker.language.messages import Message
+from checker.model.account import Account
 from checker.model.epanet import FEWEST_TANK_FIELDS, FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
 from checker.model.problems import InputError, Place, Problem, suggestion
 from checker.model.project import Notes, Origin
 from checker.reading import limits
 from checker.reading.epanet_checks import faults_in
+from checker.reading.epanet_spellings import section_named, with_present_spellings
 from checker.reading.epanet_statuses import with_status_ranges_expanded
 from checker.reading.text import decode, read_bytes
 
+_SECTIONS_NOT_CHECKED = ("ENERGY", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "ROUGHNESS")
 _WORD = re.compile(r'"([^"]+)"|([^ \t]+)')
 
 
@@ -24,7 +27,7 @@ def read_model(path: Path, origin: Origin) -> EpanetModel:
         raise InputError.at(Place(str(path)), "error.model_too_large", most=limits.MODEL_LINES)
     faults: list[tuple[int, Message]] = []
     model = EpanetModel(_sections(text.replace("\0", " "), faults), encoding)
-    model = with_status_ranges_expanded(model, faults)
+    model = with_status_ranges_expanded(with_present_spellings(model), faults)
     faults += faults_in(model)
     if not faults:
         schedule, faults = inspect(model)
@@ -37,7 +40,17 @@ def read_model(path: Path, origin: Origin) -> EpanetModel:
     if not model.setting("OPTIONS", "UNIT"):
         origin.notes.assume("assume.us_units", file=path.name)
     _note_tanks_with_no_diameter(model, origin.notes)
+    _enter_sections(model, text, Place(str(path)), origin.account)
     return model
+
+
+def _enter_sections(model: EpanetModel, text: str, place: Place, account: Account) -> None:
+    account.enter("used", place, "account.model", nodes=len(model.nodes), links=len(model.links))
+    if idle := [f"[{name}]" for name in _SECTIONS_NOT_CHECKED if model.lines(name)]:
+        account.enter("left_out", place, "account.model_sections", names=idle)
+    end = re.search(r"^\s*\[END\].*$", text, re.IGNORECASE | re.MULTILINE)
+    if end and re.search(r"^\s*[^;\s]", text[end.end() :], re.MULTILINE):
+        account.enter("doubtful", place, "account.after_end")
 
 
 def _note_tanks_with_no_diameter(model: EpanetModel, notes: Notes) -> None:
@@ -57,7 +70,7 @@ def _sections(text: str, faults: list[tuple[int, Message]]) -> dict[str, tuple[L
         content, _, comment = typed.partition(";")
         content = content.strip()
         if content.startswith("["):
-            name = content[1:].partition("]")[0].strip().upper()
+            name = section_named(content[1:].partition("]")[0].strip().upper())
             if name == "END":
                 break
             if name not in SECTIONS:

@@ -1,128 +1,120 @@
-"""Which row of a sheet is the header, and what each of its columns means."""
+"""Which row of a sheet is the header, and which of our keys each of its columns has."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import zip_longest
 from typing import Any
 
-from checker.language.messages import Message
-from checker.resources import CATALOGUES, shipped_yaml
+from checker.model.account import Account
+from checker.reading import limits
+from checker.reading.columns import Meaning, columns_of, normal, vocabulary
 
 TITLE_ROWS = 50
-_LONGEST_HEADER = 120
-_LOOK_ALIKES = str.maketrans("ё³іє", "е3iе", "'’ʼ`")
-
-
-def vocabulary() -> Any:
-    """The catalogue of headers, units and sheet names."""
-    return shipped_yaml(CATALOGUES / "columns.yaml")
-
-
-def normal(text: object) -> str:
-    """Words alone, in lower case."""
-    spelt = str(text)[:_LONGEST_HEADER].casefold().translate(_LOOK_ALIKES)
-    return " ".join(re.findall(r"[^\W_]+", spelt))
-
-
-class Columns:
-    """The headers that one kind of table may have."""
-
-    def __init__(self, table: str) -> None:
-        self.keys_by_header: dict[str, str] = {}
-        self.measured: dict[str, tuple[str, dict[str, str]]] = {}
-        self.keys: list[str] = []
-        for stem, entry in vocabulary()["tables"][table].items():
-            if isinstance(entry, list):
-                self.keys.append(stem)
-                self.keys_by_header |= {normal(name): stem for name in (stem, *entry)}
-                continue
-            units = vocabulary()["units"][entry["units"]]
-            self.keys += [f"{stem}_{ending}" for ending in units]
-            keys = {normal(u): f"{stem}_{ending}" for ending in units for u in units[ending]}
-            if "default" in entry:
-                keys[""] = f"{stem}_{entry['default']}"
-            self.measured |= {normal(name): (stem, keys) for name in (stem, *entry["names"])}
-
-    def key(self, header: str) -> str | None:
-        """Our name for a column."""
-        words = normal(header)
-        if words in self.keys_by_header:
-            return self.keys_by_header[words]
-        for unit, (_, keys) in self._quantities(words):
-            # A symbol may stand between the name and the unit: "Довжина L, км".
-            after_symbol = re.sub(r"^[^\W\d]{1,2}\d? (?=.)", "", unit)
-            if key := keys.get(unit) or keys.get(after_symbol):
-                return key
-        return None
-
-    def unit_fault(self, header: str) -> tuple[str, Message] | None:
-        """The quantity that a header names without a usable unit, and what to ask."""
-        for unit, (stem, keys) in self._quantities(normal(header)):
-            choices = [key for key in self.keys if key in keys.values()]
-            if "год" in unit.split() and stem == "failure_rate":
-                return stem, Message("error.hour_or_year", keys=choices)
-            return stem, Message("error.unknown_unit" if unit else "error.no_unit", keys=choices)
-        return None
-
-    def _quantities(self, words: str) -> list[tuple[str, tuple[str, dict[str, str]]]]:
-        parts = words.split()
-        names = (" ".join(parts[:count]) for count in range(len(parts), 0, -1))
-        return [(words[len(n) + 1 :], self.measured[n]) for n in names if n in self.measured]
-
-
-@cache
-def columns_of(table: str) -> Columns:
-    """The headers of a kind of table."""
-    return Columns(table)
 
 
 @dataclass
 class Header:
-    """A header of one or two rows. `keys` and `texts` are by the column's position."""
+    """A header of one or two rows. Its other fields are by the column's position."""
 
+    first_row: int
     last_row: int
     texts: list[str]
-    keys: dict[int, str] = field(default_factory=dict)
+    meanings: dict[int, Meaning] = field(default_factory=dict)
+    # The columns that the user has ignored, or has replaced by another in `columns`.
+    set_aside: set[int] = field(default_factory=set)
+
+    @property
+    def keys(self) -> list[str]:
+        """The keys of the columns that were understood."""
+        return [meaning.key for meaning in self.meanings.values()]
 
     @property
     def score(self) -> int:
         """How many different columns were understood."""
-        return len(set(self.keys.values()))
+        return len(set(self.keys))
 
 
-def find_header(rows: Sequence[Sequence[Any]], table: str, named: Mapping[str, str]) -> Header:
-    """The first row, or pair of rows, in which most columns are understood."""
-    columns = columns_of(table)
-    chosen = {normal(header) or header: key for key, header in named.items()}
+@dataclass(frozen=True)
+class HeaderFinder:
+    """Finds the header of one kind of table. `named` maps our keys to the user's headers."""
 
-    def read(last_row: int, spellings: list[list[str]]) -> Header:
-        header = Header(last_row, [choices[0] for choices in spellings])
+    kind: str
+    named: Mapping[str, str]
+    account: Account
+
+    def find(self, rows: Sequence[Sequence[Any]]) -> Header:
+        """The first row, or pair of rows, in which most columns are understood."""
+        texts = [[str(cell).strip() for cell in row[: limits.COLUMNS]] for row in rows[:TITLE_ROWS]]
+        best = Header(0, 0, next(filter(any, texts), []))
+        for index, row in enumerate(texts):
+            header = self._read(index, index, [[text] for text in row])
+            below = texts[index + 1] if index + 1 < len(texts) else None
+            if below is not None and sum(map(bool, row)) > 1 and _is_wording(below):
+                stacked = self._read(index, index + 1, _stacked(row, below))
+                lower = self._read(index + 1, index + 1, [[text] for text in below])
+                header = stacked if stacked.score > max(header.score, lower.score) else header
+            best = header if header.score > best.score else best
+        return best
+
+    def lacking(self, header: Header) -> list[list[str]]:
+        """For each column that the table needs and the header lacks, the keys that would do."""
+        needed: list[list[str]] = vocabulary()["required"][self.kind]
+        return [choices for choices in needed if not set(choices) & set(header.keys)]
+
+    def fits(self, header: Header, least_score: int = 2) -> bool:
+        """Whether a header is that of this kind of table."""
+        return header.score >= least_score and not self.lacking(header)
+
+    def _read(self, first_row: int, last_row: int, spellings: list[list[str]]) -> Header:
+        """Each column has its header in one or more ways of reading it."""
+        header = Header(first_row, last_row, [choices[0] for choices in spellings])
+        unknown = []
         for position, choices in enumerate(spellings):
-            for text in filter(None, choices):
-                key = chosen.get(normal(text) or text)
-                if key is None and (key := columns.key(text)) and _replaced(key, named):
-                    key = None
-                if key:
-                    header.keys[position], header.texts[position] = key, text
-                    break
+            worded = [text for text in choices if text]
+            if any(self.account.is_ignored(text) for text in worded):
+                header.set_aside.add(position)
+            elif worded and not self._read_listed(header, position, worded):
+                unknown.append(position)
+        for position in unknown:
+            self._read_loosely(header, position)
         return header
 
-    texts = [[str(cell).strip() for cell in row] for row in rows[:TITLE_ROWS]]
-    best = Header(0, next(filter(any, texts), []))
-    for index, row in enumerate(texts):
-        header = read(index, [[text] for text in row])
-        if index + 1 < len(texts) and sum(map(bool, row)) > 1 and _is_wording(texts[index + 1]):
-            stacked = read(index + 1, _stacked(row, texts[index + 1]))
-            header = stacked if stacked.score > header.score else header
-        best = header if header.score > best.score else best
-    return best
+    def _read_listed(self, header: Header, position: int, choices: list[str]) -> bool:
+        columns = columns_of(self.kind)
+        chosen = {normal(text) or text: key for key, text in self.named.items()}
+        for text in choices:
+            if key := chosen.get(normal(text) or text):
+                header.meanings[position], header.texts[position] = Meaning(key), text
+                return True
+            if meaning := columns.exact(text):
+                header.texts[position] = text
+                if self._is_replaced(meaning.key):
+                    header.set_aside.add(position)
+                else:
+                    header.meanings[position] = meaning
+                return True
+        return False
 
+    def _read_loosely(self, header: Header, position: int) -> None:
+        columns, text = columns_of(self.kind), header.texts[position]
+        meaning = columns.loose(text)
+        before = header.meanings.get(position - 1)
+        if meaning is None and before and columns.stems[before.key] == "duration":
+            # "Тривалість, год" and then "хв".
+            meaning = columns.quantities["duration"].units.get(normal(text))
+        if meaning is None or meaning.key in header.keys or self._is_replaced(meaning.key):
+            return
+        stem = columns.stems[meaning.key]
+        if stem == "duration" or stem not in [columns.stems[key] for key in header.keys]:
+            header.meanings[position] = meaning
 
-def _replaced(key: str, named: Mapping[str, str]) -> bool:
-    """Whether the project names another column for this, in any unit."""
-    return any(re.sub("_k?m$", "", key) == re.sub("_k?m$", "", other) for other in named)
+    def _is_replaced(self, key: str) -> bool:
+        """Whether the project names another column for this. A duration may take several."""
+        stems = columns_of(self.kind).stems
+        if stems[key] == "duration":
+            return key in self.named
+        return any(stems[key] == stems[other] for other in self.named)
 
 
 def _is_wording(row: list[str]) -> bool:

@@ -1,7 +1,6 @@
 """A project file, a workbook or a folder to a Project."""
 
 import os
-from collections import Counter
 from contextlib import suppress
 from itertools import islice
 from os import PathLike
@@ -12,18 +11,22 @@ from checker.language.messages import Message
 from checker.model.network import Network
 from checker.model.problems import Fault, InputError, Place, Problem
 from checker.model.project import Origin, Project, to_language
+from checker.model.values import to_names
 from checker.reading import limits
 from checker.reading.consistency import inconsistencies
 from checker.reading.epanet_tags import with_tags
 from checker.reading.located import LocatedDict, locate
+from checker.reading.network_names import settle_names
 from checker.reading.plausibility import warn_of_odd_sizes
 from checker.reading.project_tables import read_tables
 from checker.reading.ruleset_files import find_ruleset
 from checker.reading.spreadsheet import ENDINGS, is_spreadsheet
 from checker.reading.table_files import TableFiles, beside
+from checker.reading.table_numbers import ambiguous_settings
 from checker.reading.text import read_bytes
+from checker.reading.unused_keys import enter_unused_keys
 from checker.reading.validation import salvage, validate
-from checker.reading.workbook import read_workbook
+from checker.reading.workbook import attach_parts, read_workbook
 from checker.reading.yaml_file import read_yaml
 
 _FAULTS_OF_WHAT_IS_THERE = (
@@ -32,7 +35,7 @@ _FAULTS_OF_WHAT_IS_THERE = (
     "error.same_ends",
     "error.repeated_id",
 )
-_USUAL_NAMES = ("project.yaml", "project.yml", "project.xlsx")
+_USUAL_NAMES = ("project.yaml", "project.yml", "project.xlsx", "project.ods", "project.xls")
 
 
 def load_project(path: str | PathLike[str]) -> Project:
@@ -40,31 +43,56 @@ def load_project(path: str | PathLike[str]) -> Project:
 
     Raises InputError with every fault that was found.
     """
-    file = Path(path)
+    file, rivals = Path(path), list[Path]()
     if os.path.isdir(file):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        file = next(
-            (file / n for n in _USUAL_NAMES if (file / n).is_file()), file / _USUAL_NAMES[0]
-        )
+        file, *rivals = projects_in(file) or [file / _USUAL_NAMES[0]]
     files = TableFiles(Origin(folder=file.parent))
     problems: list[Problem] = []
     tree = _read_tree(file, files, problems)
     try:
-        return _project_from(tree, file, files, problems)
+        project = _project_from(tree, file, files, problems)
     except InputError as error:
         with suppress(Fault):
             error.language = to_language(tree.get("language"))
         raise
+    _close_account(project, file, rivals)
+    return project
+
+
+def projects_in(folder: Path) -> list[Path]:
+    """The project files in a folder. The first is the one that stands for the folder."""
+    return [folder / name for name in _USUAL_NAMES if (folder / name).is_file()]
+
+
+def _close_account(project: Project, file: Path, rivals: list[Path]) -> None:
+    origin, account = project.origin, project.origin.account
+    for rival in rivals:
+        if rival.resolve() not in origin.hashes and not account.is_ignored(rival.name):
+            account.enter("doubtful", Place(str(rival)), "account.rival_project", name=file.name)
+    if names := account.ignored_in_vain:
+        account.enter("left_out", Place(str(file)), "account.ignored_in_vain", names=names)
 
 
 def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> LocatedDict:
+    """The project's keys, with each table that they name read into its place."""
     if file.suffix.lower() == ".inp":
         raise InputError.at(Place(str(file)), "error.model_is_no_project")
-    if file.suffix.lower() not in ENDINGS:
-        return read_yaml(file, files.origin, problems)
-    content = read_bytes(file, files.origin)
-    if not is_spreadsheet(content):
-        raise InputError.at(Place(str(file)), "error.bad_workbook", cause=file.suffix)
-    return read_workbook(files.workbook(file, content), file, files, problems)
+    book = None
+    if file.suffix.lower() in ENDINGS:
+        content = read_bytes(file, files.origin)
+        if not is_spreadsheet(content):
+            raise InputError.at(Place(str(file)), "error.bad_workbook", cause=file.suffix)
+        book = files.workbook(file, content)
+        tree = read_workbook(book, files, problems)
+    else:
+        tree = read_yaml(file, files.origin, problems)
+        files.origin.account.ignore(to_names(tree.get("ignore")))
+    problems += ambiguous_settings(tree)
+    read_tables(tree, files, problems)
+    if book:
+        attach_parts(book, tree, files, problems)
+    files.account_for_sheets()
+    return tree
 
 
 def _project_from(
@@ -75,7 +103,6 @@ def _project_from(
     for section in ("network", "hydraulics", "operations"):
         if section in tree and tree[section] is None:
             problems.append(Problem(tree.place_of(section), Message("error.empty")))
-    read_tables(tree, files, problems)
     project = validate(Project, tree, problems) or salvage(Project, tree)
     if project:
         problems += _faults_of_the_whole(project, tree, origin, is_whole=not problems)
@@ -84,7 +111,8 @@ def _project_from(
     if project.network and (model := project.network.model):
         materials = Materials(project.materials)
         project.network.pipes = with_tags(project.network.pipes, model, materials, origin.notes)
-    warn_of_odd_sizes(project, origin.notes)
+    warn_of_odd_sizes(project, origin, Place(str(file)))
+    enter_unused_keys(project, origin.account, Place(str(file)))
     origin.folder = origin.folder.resolve()
     origin.rulesets_place = tree.place_of("rulesets")
     origin.inventory_rows = [
@@ -101,7 +129,7 @@ def _faults_of_the_whole(
     problems = []
     if project.network:
         try:
-            project.network = _with_model(project.network, origin)
+            project.network = _with_model(project.network, tree, origin)
         except InputError as error:
             problems, is_whole = error.problems, False
     faults = (
@@ -122,21 +150,11 @@ def _unknown_rulesets(project: Project | None, tree: LocatedDict) -> list[Proble
     return []
 
 
-def _with_model(network: Network, origin: Origin) -> Network:
-    """The network with its EPANET model read, and its pipes named."""
-    _name_pipes(network)
-    if network.file is None:
-        return network
-    from checker.reading.epanet_file import read_model
+def _with_model(network: Network, tree: LocatedDict, origin: Origin) -> Network:
+    """The network with its EPANET model read, and its pipes and nodes named."""
+    if network.file is not None:
+        from checker.reading.epanet_file import read_model
 
-    return network.with_model(read_model(beside(origin.folder, network.file), origin))
-
-
-def _name_pipes(network: Network) -> None:
-    """Call a pipe "from-to". A second one between the same nodes is "from-to/2"."""
-    uses = Counter(pipe.id for pipe in network.pipes if pipe.id)
-    for pipe in network.pipes:
-        if not pipe.id:
-            name = f"{pipe.start}-{pipe.end}"
-            uses[name] += 1
-            pipe.id = name if uses[name] == 1 else f"{name}/{uses[name]}"
+        network = network.with_model(read_model(beside(origin.folder, network.file), origin))
+    settle_names(network, origin.account, locate(tree, ("network", "pipes", 0)))
+    return network

@@ -6,11 +6,11 @@ from typing import Any
 from checker.language.messages import Message
 from checker.model.operations import Event, LogSettings, Zone
 from checker.model.problems import InputError, Place, Problem, suggestion
-from checker.reading.headers import columns_of
+from checker.reading.columns import columns_of
 from checker.reading.located import LocatedDict
-from checker.reading.log import read_log
+from checker.reading.log.events import LogContext, read_log
 from checker.reading.table import Table
-from checker.reading.table_files import TableFile, TableFiles
+from checker.reading.table_files import TableFile, TableFiles, beside
 from checker.reading.validation import keys_of, validate
 from checker.reading.workbook import SECTION_OF
 
@@ -27,7 +27,7 @@ def read_tables(tree: LocatedDict, files: TableFiles, problems: list[Problem]) -
     operations = tree.get("operations")
     if isinstance(operations, LocatedDict) and "log" in operations:
         try:
-            operations["log"] = _events(operations, files, problems)
+            operations["log"] = _events(operations, files, tree.get("service"))
         except InputError as error:
             problems += error.problems
             operations["log"] = []
@@ -36,25 +36,38 @@ def read_tables(tree: LocatedDict, files: TableFiles, problems: list[Problem]) -
 def _read_into(holder: LocatedDict, kind: str, files: TableFiles, problems: list[Problem]) -> None:
     if isinstance(holder.get(kind), str | LocatedDict):
         try:
-            holder[kind] = _table_in_file(holder, kind, files).records()
+            tables = _tables(_reference(holder[kind], kind), kind, files)
+            holder[kind] = [record for table in tables for record in table.records()]
         except InputError as error:
             problems += error.problems
             del holder[kind]
     elif holder.get(kind) == [] and kind in ("pipes", "valves", "unit"):
         problems.append(Problem(holder.place_of(kind), Message("error.empty_table")))
+    elif kind in holder:
+        files.has_inline(kind)
 
 
-def _table_in_file(holder: LocatedDict, kind: str, files: TableFiles) -> Table:
-    given = holder[kind]
+def _reference(given: str | LocatedDict, kind: str) -> TableFile:
     if isinstance(given, str):
-        return files.read(TableFile(file=given), kind)
+        return TableFile(file=given)
     problems: list[Problem] = []
     reference = validate(TableFile, given, problems)
     if reference is not None:
         problems += _unknown_keys(given.get("columns", {}), kind)
     if reference is None or problems:
         raise InputError(problems)
-    return files.read(reference, kind)
+    return reference
+
+
+def _tables(reference: TableFile, kind: str, files: TableFiles) -> list[Table]:
+    tables = files.read(reference, kind)
+    if not tables:
+        file = str(beside(files.origin.folder, reference.file))
+        place = Place(file, sheet=next(iter(reference.sheet), None))
+        raise InputError.at(
+            place, "error.none_selected" if reference.where else "error.empty_table"
+        )
+    return tables
 
 
 def _unknown_keys(row: Any, kind: str) -> list[Problem]:
@@ -66,16 +79,15 @@ def _unknown_keys(row: Any, kind: str) -> list[Problem]:
     ]
 
 
-def _events(operations: LocatedDict, files: TableFiles, problems: list[Problem]) -> list[Event]:
-    given = operations["log"]
-    if isinstance(given, str | LocatedDict | Table):
-        columns = given.get("columns") if isinstance(given, LocatedDict) else None
-        given = given if isinstance(given, Table) else _table_in_file(operations, "log", files)
-        source = {"file": Path(given.place.file).resolve(), "sheet": given.place.sheet}
-        files.origin.log_source = source | {"columns": dict(columns or {})}
+def _events(operations: LocatedDict, files: TableFiles, service: object) -> list[Event]:
+    given, origin = operations["log"], files.origin
+    if isinstance(given, str | LocatedDict):
+        reference = _reference(given, "log")
+        tables, unnamed = _tables(reference, "log", files), files.logs_beside(reference)
+        origin.log_source = reference.model_dump() | {"file": Path(tables[0].place.file).resolve()}
     else:
-        rows, given = given, _inline_log(given, operations.place_of("log"))
-        files.origin.log_source = [dict(row) for row in rows]
+        tables, unnamed = [_inline_log(given, operations.place_of("log"))], []
+        origin.log_source = [dict(row) for row in given]
     stated = LocatedDict(operations.place)
     stated.update({key: operations[key] for key in keys_of(LogSettings) if key in operations})
     # Faults in the settings and the zones are reported when the whole project is validated.
@@ -84,7 +96,8 @@ def _events(operations: LocatedDict, files: TableFiles, problems: list[Problem])
     zones = [validate(Zone, row, []) for row in rows if isinstance(row, LocatedDict)]
     if settings is None:
         return []
-    return read_log(given, settings, list(filter(None, zones)), files.origin.notes)
+    context = LogContext.of(settings, [zone.id for zone in zones if zone], service, origin)
+    return read_log(tables, unnamed, context)
 
 
 def _inline_log(rows: Any, place: Place) -> Table:
@@ -103,4 +116,5 @@ def _inline_log(rows: Any, place: Place) -> Table:
         raise InputError(problems)
     keys = list(dict.fromkeys(["start", *(key for row in rows for key in row)]))
     cells = [(row.place.line, [row.get(key) or None for key in keys]) for row in rows]
-    return Table(Place(place.file), {}, {key: i for i, key in enumerate(keys)}, cells)
+    headers = dict(zip(keys, keys, strict=True))
+    return Table(Place(place.file), headers, {key: i for i, key in enumerate(keys)}, cells)

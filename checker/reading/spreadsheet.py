@@ -1,6 +1,8 @@
 """The cells of an xlsx, xls or ods file."""
 
 import io
+import re
+from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ Cells = list[list[Any]]
 
 ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_LONG_TIME = re.compile(r"P(?:(\d{1,6})D)?T(\d{1,7})H(?:(\d\d?)M)?(?:([\d.]{1,12})S)?")
 
 
 def is_spreadsheet(content: bytes) -> bool:
@@ -24,12 +27,16 @@ def read_spreadsheet(content: bytes, path: Path) -> dict[str, Cells]:
 
     place = Place(str(path))
     try:
-        spoilt, merged = inspect_archive(content, place) if content.startswith(_ZIP) else ({}, {})
+        is_zipped = content.startswith(_ZIP)
+        spoilt, merged, midnights = inspect_archive(content, place) if is_zipped else ({}, {}, {})
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = {}
         for name in workbook.sheet_names:
             sheet = workbook.get_sheet_by_name(name)
             cells: Cells = sheet.to_python(skip_empty_area=False)
+            _restore_midnights(cells, midnights.get(name, []))
+            if b"opendocument" in content[:200]:
+                _read_long_times(cells)
             _fill_merged_downwards(cells, sheet.merged_cell_ranges or merged.get(name, []))
             for row, column, text in spoilt.get(name, []):
                 _put(cells, row, column, text)
@@ -40,6 +47,22 @@ def read_spreadsheet(content: bytes, path: Path) -> dict[str, Cells]:
     except BaseException as error:
         raise InputError.at(place, "error.bad_workbook", cause=str(error)[:200]) from None
     return sheets
+
+
+def _restore_midnights(cells: Cells, places: list[tuple[int, int]]) -> None:
+    """A cell that shows 00:00 holds a time. One that shows a date alone does not."""
+    for row, column in places:
+        if row < len(cells) and column < len(cells[row]) and type(cells[row][column]) is date:
+            cells[row][column] = datetime.combine(cells[row][column], time())
+
+
+def _read_long_times(cells: Cells) -> None:
+    """The reader returns an ods time of a day or more as it is stored: PT30H00M00S."""
+    for row in cells:
+        for column, cell in enumerate(row):
+            if isinstance(cell, str) and (found := _LONG_TIME.fullmatch(cell)):
+                days, hours, minutes, seconds = (float(part or 0) for part in found.groups())
+                row[column] = timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds)
 
 
 def _fill_merged_downwards(cells: Cells, ranges: list[Any]) -> None:

@@ -1,17 +1,18 @@
 """A whole project in one workbook, to the tree that its YAML file would give."""
 
-from pathlib import Path
 from typing import Any
 
 from checker.language.messages import Message
 from checker.model.facility import SIDE_BLOCKS
 from checker.model.problems import Fault, InputError, Place, Problem, suggestion
-from checker.model.values import to_text
-from checker.reading.headers import vocabulary
+from checker.model.values import to_names, to_text
+from checker.reading.columns import vocabulary
+from checker.reading.headers import HeaderFinder
 from checker.reading.located import LocatedDict
+from checker.reading.sheets import continues, fitting_sheets, may_hold_rows, sheet_kind
 from checker.reading.spreadsheet import Cells
-from checker.reading.table import Table
-from checker.reading.table_files import TableFiles, header_of, sheet_kind
+from checker.reading.table import tidy_row
+from checker.reading.table_files import TableFile, TableFiles, Workbook
 
 # Each table's section in a project.
 SECTION_OF = {
@@ -30,45 +31,72 @@ SECTION_OF = {
 _TELLING_COLUMNS = {"towers": {"min_level_m", "max_level_m"}, "pumps": {"from", "to"}}
 
 
-def read_workbook(
-    sheets: dict[str, Cells], path: Path, files: TableFiles, problems: list[Problem]
-) -> LocatedDict:
-    """The settings sheet as nested keys, with each filled sheet in its place."""
-    names: dict[str, str] = {}
-    for name in sheets:
-        kind = sheet_kind(name)
-        if kind is None or _is_users_own(kind, sheets[name]):
-            files.origin.notes.warn("warn.unread_sheet", name=name)
-        elif names.setdefault(kind, name) != name:
-            raise InputError.at(Place(str(path)), "error.which_sheet", names=[names[kind], name])
-    if "settings" not in names:
+def read_workbook(book: Workbook, files: TableFiles, problems: list[Problem]) -> LocatedDict:
+    """The settings sheet as nested keys, with a reference to each filled sheet in its place."""
+    book.is_project, account = True, files.origin.account
+    settings = [name for name in book.sheets if sheet_kind(name) == "settings"]
+    if len(settings) != 1:
         titles = list(vocabulary()["sheets"]["settings"].values())
-        raise InputError.at(Place(str(path)), "error.no_settings_sheet", names=titles)
-    tables: dict[str, Table] = {}
-    for kind, name in names.items():
-        try:
-            if any(sheets[name]):
-                tables[kind] = files.sheet(sheets[name], kind, Place(str(path), sheet=name), {})
-        except InputError as error:
-            problems += error.problems
-    tree = LocatedDict(Place(str(path), sheet=names["settings"]))
-    for row in tables["settings"].records() if "settings" in tables else []:
+        fault = "error.which_sheet" if settings else "error.no_settings_sheet"
+        raise InputError.at(Place(str(book.path)), fault, names=settings or titles)
+    tree = LocatedDict(book.place_of(settings[0]))
+    for row in _records(book, settings, "settings", files, problems):
         if "value" in row:
             _set(tree, str(row.get("key", "")), row["value"], row.place, problems)
+    account.ignore(to_names(tree.get("ignore")))
     for kind, section in SECTION_OF.items():
-        if kind in tables and tables[kind].rows:
-            rows = tables[kind] if kind == "log" else tables[kind].records()
-            _set(tree, f"{section}.{kind}" if section else kind, rows, tables[kind].place, problems)
-    for part in tables["parts"].records() if "parts" in tables else []:
-        _attach(part, tree.get("facilities"), problems)
+        if name := _filled_sheet(book, HeaderFinder(kind, {}, account)):
+            # The settings may have given the table its `columns` or `where` already.
+            key = f"{section}.{kind}.file" if section else f"{kind}.file"
+            _set(tree, key, book.path.name, book.place_of(name), problems)
     return tree
 
 
-def _is_users_own(kind: str, cells: Cells) -> bool:
-    """A sheet named Pumps or Towers may be the user's own notes. Its header tells."""
-    if kind not in _TELLING_COLUMNS or not any(cells):
-        return False
-    return _TELLING_COLUMNS[kind].isdisjoint(header_of(cells, kind, {}).keys.values())
+def attach_parts(
+    book: Workbook, tree: LocatedDict, files: TableFiles, problems: list[Problem]
+) -> None:
+    """Put the rows of the parts sheet into their facilities, once those have been read."""
+    if _filled_sheet(book, HeaderFinder("parts", {}, files.origin.account)):
+        for part in _records(book, [], "parts", files, problems):
+            _attach(part, tree.get("facilities"), problems)
+
+
+def _records(
+    book: Workbook, sheets: list[str], kind: str, files: TableFiles, problems: list[Problem]
+) -> list[LocatedDict]:
+    try:
+        tables = files.read(TableFile(file=book.path.name, sheet=sheets), kind)
+    except InputError as error:
+        problems += error.problems
+        return []
+    return [record for table in tables for record in table.records()]
+
+
+def _filled_sheet(book: Workbook, finder: HeaderFinder) -> str | None:
+    """A sheet of this kind with rows under its header. A table with none is as if absent."""
+    kind, filled = finder.kind, []
+    # A log often goes on, month by month, on sheets of any name.
+    logs = fitting_sheets(book.sheets, finder) if kind == "log" else []
+    for name, cells in book.sheets.items():
+        if finder.account.is_ignored(name):
+            continue
+        header = finder.find(cells)
+        if sheet_kind(name) == kind:
+            # A sheet named Pumps or Towers may be the user's own notes. Its header tells.
+            if kind in _TELLING_COLUMNS and _TELLING_COLUMNS[kind].isdisjoint(header.keys):
+                continue
+            below = (tidy_row(row) for row in cells[header.last_row + 1 :])
+            if any(cell is not None for row in below for cell in row):
+                filled.append(name)
+            else:
+                book.accounted_for.add(name)
+        elif (name in logs or continues(name, kind)) and _has_rows(cells, finder):
+            filled.append(name)
+    return filled[0] if filled else None
+
+
+def _has_rows(cells: Cells, finder: HeaderFinder) -> bool:
+    return finder.fits(finder.find(cells)) and may_hold_rows(cells, finder)
 
 
 def _set(tree: LocatedDict, key: str, value: Any, place: Place, problems: list[Problem]) -> None:

@@ -12,7 +12,7 @@ from checker.reliability.log.analysis import LogAnalysis
 from checker.reliability.network.analysis import NetworkAnalysis, analyse_network
 from checker.reliability.network.grid_building import build_grid
 from checker.reliability.network.pipe_rates import PipeRates
-from checker.reliability.system import add_chain, add_facts, add_weakest_block
+from checker.reliability.system import add_chain, add_facts, add_unread, add_weakest_block
 
 
 @dataclass
@@ -35,25 +35,33 @@ def analyse(
 
     With `wanted`, costly indicators that it does not name are left out.
     """
-    indicators, notes = Indicators(), Notes()
-    add_facts(indicators, project)
-    equipment = [equipment_of(facility, notes) for facility in project.facilities]
-    if equipment:
-        indicators.subjects["facility"] = [facility_subject(item) for item in equipment]
-    network = None
+    analysis = analyse_facilities(project)
+    indicators, notes, equipment = analysis.indicators, analysis.notes, analysis.equipment
     if project.network:
         measured = log.details.rates if log and project.network.measured_rates else []
         rates = PipeRates(project.network, Materials(project.materials), measured)
         grid = build_grid(project.network, rates, notes)
-        failures = [failure for item in equipment for failure in item.failures()]
-        network = analyse_network(project, grid, failures, solver, indicators, notes, wanted)
-    elif equipment:
-        add_chain(indicators, equipment)
-        if any(facility.feeds for facility in project.facilities):
-            notes.assume("assume.feeds_without_network")
+        analysis.network = analyse_network(
+            project, grid, equipment, solver, indicators, notes, wanted
+        )
     add_weakest_block(indicators)
     if log:
         indicators.subjects["zone"] = log.zones
         indicators.system.periods |= log.system_periods
         indicators.period_kinds |= log.period_kinds
-    return Analysis(indicators, notes, equipment, network)
+    return analysis
+
+
+def analyse_facilities(project: Project) -> Analysis:
+    """The project's facts and its facilities. With no network, they are the whole system."""
+    indicators, notes = Indicators(), Notes()
+    add_facts(indicators, project)
+    add_unread(indicators, project)
+    equipment = [equipment_of(facility, notes) for facility in project.facilities]
+    if equipment:
+        indicators.subjects["facility"] = [facility_subject(item) for item in equipment]
+    if equipment and not project.network:
+        add_chain(indicators, equipment)
+        if any(facility.feeds for facility in project.facilities):
+            notes.assume("assume.feeds_without_network")
+    return Analysis(indicators, notes, equipment, None)

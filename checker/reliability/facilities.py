@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from checker import catalogue
+from checker.hydraulics.grades import INTERRUPTION_SHARE
 from checker.language.messages import Message
 from checker.model.details import Block, PartFigures
 from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H, SIDE_BLOCKS, Facility, Part
@@ -24,11 +26,28 @@ from checker.reliability.groups import (
 
 _CURVE_POINTS = 61
 _CURVE_INTERVALS = 3
-_STATED_KEYS = (
-    *("kind", "working", "reserve", "in_store", "suction_lines", "pressure_lines", "lines"),
-    *("single_unit_justified", "surface_intake", "diameter_mm", "depth_m", "repair_section_km"),
-    *("one_line_out_share", "emergency_storage_m3", "structural_failure_probability"),
+# What a facility states only for its rules to read.
+FACTS_FOR_RULES = (
+    *("in_store", "suction_lines", "pressure_lines", "lines", "single_unit_justified"),
+    *("diameter_mm", "depth_m", "repair_section_km", "emergency_storage_m3"),
+    "structural_failure_probability",
 )
+_STATED_KEYS = (
+    "kind",
+    "working",
+    "reserve",
+    "surface_intake",
+    "one_line_out_share",
+    *FACTS_FOR_RULES,
+)
+
+
+class Reduction(NamedTuple):
+    """A share of supply, the hours for which it lasts, and the share of time that it takes."""
+
+    share: float
+    hours: float
+    probability: float
 
 
 @dataclass(frozen=True)
@@ -61,6 +80,16 @@ class Equipment:
     def unavailability(self) -> float:
         """1 − Kг."""
         return either(self.group.unavailability, series_unavailability(self.beside))
+
+    @property
+    def reduction(self) -> Reduction | None:
+        """The reduced supply that one line out leaves, where the others do not make up for it."""
+        share, group = self.facility.one_line_out_share, self.group
+        repairs = [part.repair_time_h for part in group.unit if part.failure_rate_per_h != 0]
+        if share is None or share == 1 or not group.reserve or not repairs:
+            return None
+        one_out = replace(group, working=group.working + group.reserve, reserve=0).unavailability
+        return Reduction(share, float(np.max(repairs)), one_out - group.unavailability)
 
     def reliability(self, hours: float) -> float:
         """P(t)."""
@@ -133,9 +162,7 @@ def equipment_of(facility: Facility, notes: Notes) -> Equipment:
     )
     unit = [_figures("unit", part, notes) for part in facility.unit or [whole]]
     beside = [_figures(b, part, notes) for b in SIDE_BLOCKS for part in getattr(facility, b)]
-    equipment = Equipment(
-        facility, Group(unit, facility.working or 1, facility.reserve or 0), beside
-    )
+    equipment = Equipment(facility, _group_of(facility, unit, notes), beside)
     if math.isnan(equipment.unavailability):
         notes.warn("warn.facility_figures", facility=facility.id)
     if facility.kind == "pump_station":
@@ -152,6 +179,16 @@ def equipment_of(facility: Facility, notes: Notes) -> Equipment:
     if facility.tanks_m3 and facility.required_volume_m3 is None:
         notes.assume("assume.required_volume", facility=facility.id)
     return equipment
+
+
+def _group_of(facility: Facility, unit: list[PartFigures], notes: Notes) -> Group:
+    """A line whose loss leaves too little supply is no reserve, whatever it is called."""
+    working, reserve = facility.working or 1, facility.reserve or 0
+    share = facility.one_line_out_share
+    if reserve and share is not None and share < INTERRUPTION_SHARE:
+        notes.assume("assume.lines_all_needed", facility=facility.id, percent=100 * share)
+        return Group(unit, working + reserve, 0)
+    return Group(unit, working, reserve)
 
 
 def _figures(block: str, part: Part, notes: Notes) -> PartFigures:

@@ -4,12 +4,42 @@ import math
 from collections.abc import Callable
 from functools import reduce
 
+import numpy as np
+
 from checker.language.messages import Message
-from checker.model.indicators import Indicators, Values, known, plain
+from checker.model.indicators import Indicators, SubjectKind, Unread, Values, known, plain
 from checker.model.project import Project
 from checker.reliability.facilities import Equipment, series_of
 from checker.reliability.failures import SERIES
 from checker.reliability.groups import either
+
+# What a project states only for its rules to read.
+PROJECT_FACTS = (
+    "population",
+    "disinfection",
+    "mean_demand_m3_per_h",
+    "structural_failure_probability",
+)
+_DESIGN: frozenset[SubjectKind] = frozenset(("system", "consumer", "pipe"))
+
+
+def add_unread(indicators: Indicators, project: Project) -> None:
+    """Add the input that was not read, with the subjects that it could change."""
+    measures_rates = bool(project.network and project.network.measured_rates)
+    for entry in project.origin.account.entries:
+        if entry.section is None or (entry.section == "hydraulics" and not project.hydraulics):
+            continue
+        reason = Message("reason.unread", entry=entry.sentence)
+        is_observed = entry.section in ("log", "inventory")
+        if is_observed:
+            subjects: list[SubjectKind] = (
+                ["system", "zone"] if entry.section == "log" else ["system"]
+            )
+            indicators.unread.append(Unread(frozenset(subjects), True, reason))
+        if entry.section == "facilities":
+            indicators.unread.append(Unread(_DESIGN | {"facility"}, False, reason))
+        elif not is_observed or measures_rates:
+            indicators.unread.append(Unread(_DESIGN, False, reason))
 
 
 def add_facts(indicators: Indicators, project: Project) -> None:
@@ -52,6 +82,8 @@ def add_chain(indicators: Indicators, chain: list[Equipment]) -> None:
         return lambda factor: figures(factor).get(indicator, math.nan)
 
     indicators.system.values |= figures(1.0)
+    if reductions := [item.reduction.hours for item in chain if item.reduction]:
+        indicators.system.values |= known(longest_reduction_h=float(np.max(reductions)))
     indicators.system.response = response
 
 

@@ -79,9 +79,9 @@ def _drivers(
     events = [
         Message(
             "remedy.event" if o.hours else "remedy.open_event",
-            start=o.start,
-            hours=o.hours,
-            rows=o.rows,
+            start=o.start if o.is_timed else o.start.date(),
+            hours=Message("term.at_least", value=o.hours) if o.may_be_longer else o.hours,
+            rows=Message("term.on_sheet", sheet=o.sheet, rows=o.rows) if o.sheet else o.rows,
         )
         for o in longest
     ]

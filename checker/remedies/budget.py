@@ -59,6 +59,7 @@ class Budget:
             raise OverBudget
         work = solver.work
         after = self._assessor.assess(change.apply(before.project))
+        after.added = change.on_top_of(before.added)
         self.left -= self._unsolved_cost + (solver.work - work) / _SOLVED_NODES_PER_UNIT
         self.rechecks += 1
         self._allow_solves()

@@ -1,6 +1,6 @@
 """What a measure proposes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -20,6 +20,18 @@ class Change:
     apply: Callable[[Project], Project]
     elements: Sequence[str]
     quantities: dict[Quantity, float]
+
+    def on_top_of(
+        self, added: Mapping[tuple[Quantity, str], float]
+    ) -> dict[tuple[Quantity, str], float]:
+        """What has been added at each site, with this change. Bounds hold for these sums."""
+        sums = dict(added)
+        if len(self.elements) == 1:
+            for quantity, amount in self.quantities.items():
+                sums[quantity, self.elements[0]] = (
+                    sums.get((quantity, self.elements[0]), 0) + amount
+                )
+        return sums
 
 
 @dataclass(frozen=True)

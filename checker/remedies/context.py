@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +10,8 @@ import numpy as np
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
-from checker.model.bounds import Bounds
+from checker.model.bounds import Bounds, Quantity
+from checker.model.indicators import plain
 from checker.model.project import Project
 from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
@@ -42,6 +43,17 @@ class Context:
     def bounds(self) -> Bounds:
         """How far measures may go."""
         return self.project.remedies
+
+    def units_left(self, facility: str) -> int:
+        """How many more pumps, wells or lines the plan may add to a facility."""
+        kinds: tuple[Quantity, ...] = ("unit", "line", "main")
+        added = sum(self.assessment.added.get((kind, facility), 0) for kind in kinds)
+        return self.bounds.most_added_units - int(added)
+
+    def storage_left_m3(self, site: str) -> int:
+        """How much more volume the plan may add at a facility or a tank."""
+        added = self.assessment.added.get(("storage_m3", site), 0)
+        return int(self.bounds.largest_storage_m3 - added)
 
     @property
     def network(self) -> NetworkAnalysis | None:
@@ -88,9 +100,21 @@ class Context:
                 failing[indicator].append(numbers[finding.id])
             elif finding.subject == "system" and "total" in indicator:
                 failing[indicator] += numbers.values()
+            elif finding.subject == "system" and (past := self._past_the_limit(finding)):
+                failing[indicator] += past
             elif finding.subject == "system" and weakest and "availability" in indicator:
                 failing[indicator].append(numbers[weakest])
         return dict(failing)
+
+    def _past_the_limit(self, finding: Finding) -> list[int]:
+        """The system's figure is its worst consumer's, so all that are past its limit must mend."""
+        assert self.network is not None
+        past = []
+        for index, consumer in enumerate(self.network.supply.consumers):
+            own = replace(finding, value=plain(consumer.values.get(finding.indicator or "")))
+            if finding.period is None and (own.margin or 0) < 0:
+                past.append(index)
+        return past
 
     @cached_property
     def blame(self) -> Floats:

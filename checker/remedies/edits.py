@@ -75,12 +75,16 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
     free = (name for number in range(1, 10**9) if (name := f"new-{number}") not in taken)
     added, lines, valves = [], [], []
     for name, new in zip(free, pipes, strict=False):
-        row = rows.get(new.like, Pipe()).but(
+        like = rows.get(new.like, Pipe())
+        is_twin = (like.start, like.end) == (new.start, new.end)
+        is_one_way_twin = is_twin and like.status == "check_valve"
+        row = like.but(
             id=name,
             material=new.material,
             failure_rate_per_km_year=new.rate_per_km_year,
             repair_time_h=new.repair_h,
             year=None,
+            status="check_valve" if is_one_way_twin else None,
         )
         sizes = {
             "start": new.start,

@@ -9,12 +9,13 @@ from pydantic import Field
 from checker.language.messages import Language, Message, in_words
 from checker.model.base import Strict
 from checker.model.facility import MOST_UNITS, Facility
-from checker.model.indicators import Values
-from checker.model.project import Notes
-from checker.model.result import Comparison, Verdict
+from checker.model.indicators import Indicators, Values
+from checker.model.project import Notes, Project
+from checker.model.result import Comparison, Finding, Overall
 from checker.model.values import Category, Hours, Positive, PositiveCount
-from checker.reliability.facilities import equipment_of, facility_subject
-from checker.rules.decision import decide
+from checker.reliability.analysis import analyse_facilities
+from checker.reliability.facilities import equipment_of
+from checker.rules.engine import judge, overall
 from checker.rules.ruleset import Ruleset
 from checker.rules.stated_limits import demands_on, strictest_floor
 
@@ -34,7 +35,7 @@ class PumpGroup(Strict):
 
 @dataclass
 class Option:
-    """One size of reserve."""
+    """One size of reserve, with the verdict that `check` gives a project of this station alone."""
 
     reserve: int
     availability: float
@@ -42,6 +43,8 @@ class Option:
     max_repair_interval_h: float | None
     passes: bool
     failed_rules: list[str]
+    verdict: Overall
+    unchecked_rules: list[str]
 
 
 @dataclass
@@ -59,7 +62,7 @@ class Requirement:
 
 @dataclass
 class Sizing:
-    """`required_reserve` is None where no reserve up to the largest passes."""
+    """`required_reserve` is None where no reserve up to the largest is shown to be enough."""
 
     required_reserve: int | None
     options: list[Option]
@@ -68,51 +71,49 @@ class Sizing:
     interval_h: float
     availability_limit: float | None
     reliability_limit: float | None
+    # The limit on P that the longest repair interval is given for.
+    interval_reliability: float | None
 
 
 def size_pumps(
     group: PumpGroup, asked: Sequence[Ruleset], default: Sequence[Ruleset], language: Language
 ) -> Sizing:
-    """A building code has only a table, so the default's limits on Kг and P apply beside it."""
-    plain = _values(group, 0)
-    floors = ("availability", "reliability")
-    has_floors = any(strictest_floor("facility", name, plain, asked) is not None for name in floors)
-    rulesets = [*asked, *([] if has_floors else default)]
+    """The default rulesets decide only if no others are asked for.
+
+    Where those set no limit on P, the longest repair interval is still given for the default's.
+    """
+    rulesets = asked or default
+    bare, spared = (_values(_indicators(group, reserve)) for reserve in (0, 1))
+    changed = {"availability", "reliability"}
+    for subject in bare:
+        changed |= {name for name, v in spared[subject].items() if v != bare[subject].get(name)}
     least_availability, least_reliability = (
-        strictest_floor("facility", n, plain, rulesets) for n in floors
+        strictest_floor("facility", name, bare["facility"], rulesets)
+        for name in ("availability", "reliability")
     )
-    changed = {name for name, value in _values(group, 1).items() if value != plain[name]} | {
-        *floors
-    }
+    interval_limit = least_reliability or strictest_floor(
+        "facility", "reliability", bare["facility"], default
+    )
     options: list[Option] = []
-    while len(options) < FEWEST_OPTIONS or not (
-        any(o.passes for o in options) or len(options) > LARGEST_RESERVE
+    required = None
+    while len(options) < FEWEST_OPTIONS or (
+        required is None and options[-1].failed_rules and len(options) <= LARGEST_RESERVE
     ):
-        options.append(_option(group, len(options), rulesets, changed, least_reliability))
-    requirements = [
-        Requirement(
-            ruleset.id,
-            rule.id,
-            in_words(rule.clause, language),
-            criterion.indicator,
-            criterion.comparison,
-            None if isinstance(terms.limit, Message) else terms.limit,
-            criterion.indicator in changed
-            and not rule.manual
-            and not isinstance(terms.limit, Message),
-        )
-        for ruleset, rule, criterion, terms in demands_on("facility", plain, rulesets)
-        if criterion.indicator
-    ]
-    required = next((option.reserve for option in options if option.passes), None)
+        reserve = len(options)
+        indicators = _indicators(group, reserve)
+        findings = judge(rulesets, indicators, None)
+        options.append(_option(group, reserve, indicators, findings, interval_limit))
+        if required is None and _is_enough(findings, changed):
+            required = reserve
     return Sizing(
         required,
         options,
-        requirements,
+        _requirements(bare, rulesets, changed, language),
         group.category,
         group.interval_h,
         least_availability,
         least_reliability,
+        interval_limit,
     )
 
 
@@ -128,31 +129,64 @@ def _station(group: PumpGroup, reserve: int) -> Facility:
     )
 
 
-def _values(group: PumpGroup, reserve: int) -> Values:
-    facts = {
-        "category": group.category,
-        "category_number": len(group.category),
-        "service": "unstated",
-    }
-    return facility_subject(equipment_of(_station(group, reserve), Notes())).values | facts
+def _indicators(group: PumpGroup, reserve: int) -> Indicators:
+    project = Project(category=group.category, facilities=[_station(group, reserve)])
+    return analyse_facilities(project).indicators
+
+
+def _values(indicators: Indicators) -> dict[str, Values]:
+    """What the rules on the station, and those on the system, can read."""
+    system = indicators.system.values
+    return {"facility": system | indicators.subjects["facility"][0].values, "system": system}
+
+
+def _is_enough(findings: list[Finding], changed: set[str]) -> bool:
+    """Nothing fails, and every rule that a reserve bears on has been checked."""
+    sizing = {f.verdict for f in findings if f.id is not None and f.indicator in changed}
+    has_failure = any(finding.verdict == "fail" for finding in findings)
+    return "pass" in sizing and "not_checked" not in sizing and not has_failure
 
 
 def _option(
     group: PumpGroup,
     reserve: int,
-    rulesets: Sequence[Ruleset],
-    deciding: set[str],
+    indicators: Indicators,
+    findings: list[Finding],
     least_reliability: float | None,
 ) -> Option:
-    values = _values(group, reserve)
-    verdicts: dict[str, Verdict] = {
-        f"{ruleset.id}: {rule.id}": decide(criterion, terms, values.get(criterion.indicator))[0]
-        for ruleset, rule, criterion, terms in demands_on("facility", values, rulesets)
-        if criterion.indicator in deciding
-    }
-    failed = [name for name, verdict in verdicts.items() if verdict == "fail"]
+    def rules_with(verdict: str) -> list[str]:
+        return list(
+            dict.fromkeys(f"{f.ruleset}: {f.rule}" for f in findings if f.verdict == verdict)
+        )
+
+    values, verdict = _values(indicators)["facility"], overall(findings)
     units = equipment_of(_station(group, reserve), Notes()).group
-    interval_h = None if least_reliability is None else units.longest_interval_h(least_reliability)
     return Option(
-        reserve, values["availability"], values["reliability"], interval_h, not failed, failed
+        reserve,
+        values["availability"],
+        values["reliability"],
+        None if least_reliability is None else units.longest_interval_h(least_reliability),
+        verdict == "pass",
+        rules_with("fail"),
+        verdict,
+        rules_with("not_checked"),
     )
+
+
+def _requirements(
+    values: dict[str, Values], rulesets: Sequence[Ruleset], changed: set[str], language: Language
+) -> list[Requirement]:
+    return [
+        Requirement(
+            ruleset.id,
+            rule.id,
+            in_words(rule.clause, language),
+            criterion.indicator,
+            criterion.comparison,
+            None if isinstance(terms.limit, Message) else terms.limit,
+            criterion.indicator in changed and not rule.manual,
+        )
+        for subject, own in values.items()
+        for ruleset, rule, criterion, terms in demands_on(subject, own, rulesets)
+        if criterion.indicator
+    ]

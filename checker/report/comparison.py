@@ -2,12 +2,16 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
 from checker.model.result import Finding, FindingKey, Overall, Result, Verdict
+
+# The ruleset that every check applies, and lists only when it fails.
+_BASELINE = "vodonorm"
+_STATED_FACTS = ("category", "population", "fire_fighting", "service", "disinfection")
 
 
 class Shift(NamedTuple):
@@ -15,6 +19,15 @@ class Shift(NamedTuple):
 
     before: Finding | None
     after: Finding | None
+
+
+@dataclass
+class Fact:
+    """Something that decides what is asked of an object, in the first variant and in another."""
+
+    key: str
+    before: Any
+    after: Any
 
 
 @dataclass
@@ -26,6 +39,9 @@ class Variant:
     counts: Counter[Verdict]
     mended: list[Shift]
     broken: list[Shift]
+    # Failures that are gone because less is asked, and not because the object is better.
+    relaxed: list[Shift]
+    differing_facts: list[Fact]
 
 
 @dataclass
@@ -43,7 +59,7 @@ class Comparison:
 
         variants = [
             vars(variant)
-            | {"mended": listed(variant.mended), "broken": listed(variant.broken)}
+            | {key: listed(getattr(variant, key)) for key in ("mended", "broken", "relaxed")}
             | {"indicators": result.indicators, "inputs": result.inputs}
             for variant, result in zip(self.variants, self.results, strict=True)
         ]
@@ -62,13 +78,18 @@ def comparison_of(results: Sequence[Result], paths: Sequence[str]) -> Comparison
     for name, result in zip(names, results, strict=True):
         own = _by_key(result)
         shifts = [Shift(first.get(key), own.get(key)) for key in first | own]
+        facts = _differing_facts(results[0], result)
+        gone = [shift for shift in shifts if _is_gone(shift)]
+        outcomes = [_is_mended(shift, result, facts) for shift in gone]
         variants.append(
             Variant(
                 name,
                 result.verdict,
                 Counter(finding.verdict for finding in result.findings),
-                [shift for shift in shifts if _is_mended(shift, result)],
+                [shift for shift, is_mended in zip(gone, outcomes, strict=True) if is_mended],
                 [shift for shift in shifts if _is_broken(shift)],
+                [shift for shift, is_mended in zip(gone, outcomes, strict=True) if not is_mended],
+                facts,
             )
         )
     return Comparison(results, variants)
@@ -90,15 +111,50 @@ def _by_key(result: Result) -> dict[FindingKey, Finding]:
     }
 
 
-def _is_mended(shift: Shift, result: Result) -> bool:
-    """A failure that is gone because its ruleset or its subject was dropped is not mended."""
+def _differing_facts(first: Result, other: Result) -> list[Fact]:
+    before, after = _facts(first), _facts(other)
+    return [Fact(key, before[key], after[key]) for key in before if before[key] != after[key]]
+
+
+def _facts(result: Result) -> dict[str, Any]:
+    system = result.indicators["system"]["system"]
+    applied = sorted(ruleset.id for ruleset in result.rulesets if ruleset.id != _BASELINE)
+    return {key: system.get(key) for key in _STATED_FACTS} | {"rulesets": applied}
+
+
+def _is_gone(shift: Shift) -> bool:
     before, after = shift
-    if before is None or before.verdict != "fail":
+    has_failed = before is not None and before.verdict == "fail"
+    return has_failed and (after is None or after.verdict in ("pass", "not_applicable"))
+
+
+def _is_mended(shift: Shift, result: Result, facts: list[Fact]) -> bool:
+    """A failure is mended if the same subject would now meet the old limit.
+
+    A better design may also change a limit or end a rule, as a ring ends those on dead ends. That
+    counts only where no fact of the project has changed.
+    """
+    before, after = shift
+    assert before is not None
+    figures = result.indicators.get(before.subject, {}).get(before.id or "")
+    applied = [_BASELINE, *(ruleset.id for ruleset in result.rulesets)]
+    if figures is None or before.ruleset not in applied:
         return False
-    if after is not None:
-        return after.verdict in ("pass", "not_applicable")
-    applied = any(ruleset.id == before.ruleset for ruleset in result.rulesets)
-    return applied and before.id in result.indicators.get(before.subject, {})
+    if before.ruleset == _BASELINE:
+        return figures.get("served") is True
+    if after is not None and after.verdict == "pass":
+        if after.limit == before.limit:
+            return True
+        margin = replace(after, limit=before.limit).margin
+        if margin is not None and margin >= 0:
+            return True
+        if after.value == before.value:
+            return False
+    elif not before.period:
+        margin = replace(before, value=figures.get(before.indicator or "")).margin
+        if margin is not None and margin >= 0:
+            return True
+    return all(fact.key == "rulesets" for fact in facts)
 
 
 def _is_broken(shift: Shift) -> bool:

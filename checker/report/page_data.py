@@ -70,7 +70,7 @@ def page_data(
                 texts(words.subject(f.subject, f.id, f.period)),
                 *map(
                     texts,
-                    (*words.numbers(f), f.reason, words.flip(f), words.plain(f.refund_percent)),
+                    (*words.numbers(f), f.reason, words.flip(f), words.refund(f)),
                 ),
                 elements.get((f.subject, f.id or ""), -1),
             ]

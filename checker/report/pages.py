@@ -13,7 +13,16 @@ from checker.report.comparison import Comparison
 from checker.report.groups import VERDICTS, by_rule, counts_by_basis, worst_groups
 from checker.report.page_data import MOST_FINDINGS, page_data
 from checker.report.ruleset_text import dates_of_force
-from checker.report.sections import blocks, calculation, compared, log, network, pictures, remedies
+from checker.report.sections import (
+    blocks,
+    calculation,
+    compared,
+    log,
+    network,
+    pictures,
+    reading,
+    remedies,
+)
 from checker.report.words import FRAGILE_FACTOR, SIGNS, Words
 from checker.resources import TEMPLATES
 
@@ -87,6 +96,8 @@ def _report_content(words: Words, for_print: bool) -> dict[str, Any]:
         "log_charts": pictures.log_charts(words),
         "log_tables": log.tables(words),
         "quality": log.quality(words),
+        "reading": reading.table(words),
+        "assumptions": reading.other_assumptions(words),
         "plan": remedies.plan_table(words),
         "side_effects": partial(remedies.side_effects, words),
         "fragile_factor": FRAGILE_FACTOR,

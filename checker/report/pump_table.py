@@ -2,7 +2,7 @@
 
 from checker import catalogue
 from checker.language.messages import Language, in_words, say
-from checker.remedies.pump_sizing import Requirement, Sizing
+from checker.remedies.pump_sizing import LARGEST_RESERVE, Requirement, Sizing
 from checker.report.text_table import text_table
 from checker.report.words import COMPARISON_SIGNS
 from checker.rules.reasons import against
@@ -26,18 +26,24 @@ def pump_table(sizing: Sizing, language: Language) -> str:
             against(option.availability, sizing.availability_limit, language)[0],
             against(option.reliability, sizing.reliability_limit, language)[0],
             in_words(_rounded_down(option.max_repair_interval_h), language),
-            "\n".join(
-                [say(language, "term.pass" if option.passes else "term.fail"), *option.failed_rules]
-            ),
+            "\n".join([say(language, f"term.{option.verdict}"), *option.failed_rules]),
         ]
         for option in sizing.options
     ]
-    if sizing.required_reserve is None:
-        answer = say(language, "cli.pumps_none", count=sizing.options[-1].reserve)
+    shown = sizing.options[-1 if sizing.required_reserve is None else sizing.required_reserve]
+    if sizing.required_reserve is not None:
+        key = "cli.pumps_required" if shown.passes else "cli.pumps_required_so_far"
+        answer = say(language, key, count=sizing.required_reserve)
+    elif shown.failed_rules:
+        answer = say(language, "cli.pumps_none", count=LARGEST_RESERVE)
     else:
-        answer = say(language, "cli.pumps_required", count=sizing.required_reserve)
+        answer = say(language, "cli.pumps_unknown")
     title = say(language, "cli.pumps_title", category=sizing.category, hours=sizing.interval_h)
     lines = [title, text_table(headers, rows), answer]
+    if shown.unchecked_rules:
+        lines.append(say(language, "cli.pumps_unchecked", rules=shown.unchecked_rules))
+    if sizing.reliability_limit is None and sizing.interval_reliability:
+        lines.append(say(language, "cli.pumps_interval_limit", value=sizing.interval_reliability))
     for decides, key in ((True, "cli.pumps_deciding"), (False, "cli.pumps_other")):
         if chosen := [item for item in sizing.requirements if item.decides == decides]:
             lines += ["", say(language, key), *(_line(item, language) for item in chosen)]
@@ -51,7 +57,7 @@ def _rounded_down(hours: float | None) -> float | None:
 
 def _line(item: Requirement, language: Language) -> str:
     name = catalogue.indicators()[item.indicator].name[language]
-    limit = say(language, "reason.manual")
+    limit = say(language, "reason.manual" if item.comparison is None else "term.not_checked")
     if item.limit is not None:
         limit = COMPARISON_SIGNS[item.comparison] + in_words(item.limit, language)
     return f"  {in_words(item.ruleset, language)}, {item.clause}: {name}: {limit}"

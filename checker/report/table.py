@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from checker.model.result import Finding
 from checker.report.words import Words
 
 
@@ -12,6 +13,13 @@ class Figure(NamedTuple):
 
     indicator: str
     figures: Mapping[str, Any]
+
+
+def figure_of(finding: Finding) -> Figure:
+    """A finding's value as a cell."""
+    indicator = finding.indicator or "served"
+    bounds = {indicator: finding.bounds} if finding.bounds else {}
+    return Figure(indicator, {indicator: finding.value, "bounds": bounds})
 
 
 @dataclass

@@ -5,6 +5,7 @@ from collections import Counter
 from checker.model.result import Result, Verdict
 from checker.report.comparison import Comparison
 from checker.report.groups import VERDICTS, by_rule, counts_by_basis, worst_groups
+from checker.report.sections.compared import fact_texts
 from checker.report.words import Words
 
 _RULES_SHOWN = 6
@@ -76,5 +77,8 @@ def comparison(compared: Comparison) -> str:
         )
         if result is not compared.results[0]:
             shifts = {"mended": variant.mended, "broken": variant.broken}
+            if variant.relaxed:
+                shifts["relaxed"] = variant.relaxed
             lines += [f"  {words(key)}: {len(found)}" for key, found in shifts.items()]
+            lines += [f"  ! {text}" for text in fact_texts(variant, words)]
     return "\n".join(lines)

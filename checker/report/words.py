@@ -3,15 +3,15 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from checker import catalogue
 from checker.language.messages import Message, in_words, say
 from checker.language.numbers import format_against, same_but_for_noise
 from checker.model.result import Finding, Remedy, Result
-from checker.reliability.log.analysis import NO_ZONE, WHOLE_SYSTEM
-from checker.rules.reasons import against, with_unit
+from checker.reliability.log.zone_rows import NO_ZONE, WHOLE_SYSTEM
+from checker.rules.reasons import against, span, with_unit
 
 # Colour is never the only sign of a verdict.
 SIGNS = {
@@ -99,19 +99,19 @@ class Words:
         return self.plain(value)
 
     def figure(self, indicator: str, figures: Mapping[str, Any]) -> str:
-        """One of a subject's figures, marked where it is only a bound."""
-        value = figures.get(indicator)
-        bounds = figures.get("bounds", {}).get(indicator)
-        mark = (
-            "" if bounds is None or bounds[0] == bounds[1] else "≥ " if value == bounds[0] else "≤ "
-        )
-        return mark + self.value(indicator, value)
+        """One of a subject's figures, or its range where it is not known exactly."""
+        if bounds := figures.get("bounds", {}).get(indicator):
+            return span(bounds[0], bounds[1], partial(self.value, indicator))
+        return self.value(indicator, figures.get(indicator))
 
     def numbers(self, finding: Finding) -> tuple[str, str, str]:
         """A finding's value, limit and margin."""
         indicator, margin = finding.indicator or "", finding.margin
         value, limit = against(finding.value, finding.limit, self.language)
-        if finding.value is not None:
+        if finding.bounds:
+            value = span(*finding.bounds, lambda end: against(end, finding.limit, self.language)[0])
+            margin = None
+        if finding.value is not None or finding.bounds:
             value = with_unit(
                 self.value(indicator, finding.value) if isinstance(finding.value, str) else value,
                 indicator,
@@ -130,6 +130,11 @@ class Words:
         if same_but_for_noise(finding.value, finding.limit):
             return value, limit, "0"
         return value, limit, ("+" if margin > 0 else "−") + self.plain(float(f"{abs(margin):.3g}"))
+
+    def refund(self, finding: Finding) -> str:
+        """A refund on a value that is a range is the least that is due."""
+        mark = "≥ " if finding.bounds and finding.refund_percent else ""
+        return mark + self.plain(finding.refund_percent)
 
     def flip(self, finding: Finding) -> str:
         """The factor on all failure rates that would change a verdict. A near one is marked."""

@@ -73,8 +73,10 @@ class _Sheets:
     def _write(self, sheet: Any, row: int, column: int, value: Any) -> None:
         """Text is always written as text, so that no name becomes a formula or a link."""
         if isinstance(value, Figure):
-            indicator, value = value.indicator, value.figures.get(value.indicator)
-            value = self._words.value(indicator, value) if isinstance(value, str) else value
+            indicator, figures = value
+            value = figures.get(indicator)
+            if isinstance(value, str) or indicator in figures.get("bounds", ()):
+                value = self._words.figure(indicator, figures)
         if value is None:
             return
         if isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value):

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker import catalogue
 from checker.language.messages import Language, Message, in_words
-from checker.model.indicators import Indicators, Subject, Values, plain
+from checker.model.indicators import Bounded, Indicators, Subject, Values, plain
 from checker.model.result import Finding, Overall, Verdict
 from checker.model.ruleset import Rule
 from checker.rules.decision import Terms, decide, terms_of, truth, worked_out
@@ -171,6 +171,8 @@ class _Application:
             if case not in outcomes:
                 outcomes[case] = self._outcome(criterion, terms, value, facts | values)
             verdict, reason = outcomes[case]
+            if verdict == "pass" and (unread := self._unread(criterion, period)):
+                verdict, reason = "not_checked", unread
             limit = None if isinstance(terms.limit, Message) else terms.limit
             shown = (
                 None
@@ -178,9 +180,18 @@ class _Application:
                 else plain(value)
             )
             finding = self._finding(criterion, subject.id, period, shown, limit, verdict, reason)
+            if isinstance(value, Bounded) and not value.slight and value.low < value.high:
+                finding.bounds = value.low, value.high
             if self._language and verdict in ("pass", "fail"):
                 self._add_extras(finding, criterion, subject, values)
             yield finding
+
+    def _unread(self, criterion: Criterion, period: str | None) -> str | None:
+        """Why a finding that would pass does not, if input that could change it was not read."""
+        reason = self._indicators.unread_for(criterion.subject, period)
+        if reason is None:
+            return None
+        return reason.render(self._language or "en")
 
     def _outcome(
         self, criterion: Criterion, terms: Terms, value: Any, values: Values

@@ -1,5 +1,7 @@
 """Why a finding has its verdict, in words."""
 
+import math
+from collections.abc import Callable
 from typing import Any
 
 from checker import catalogue
@@ -22,6 +24,18 @@ def against(value: Any, limit: Any, language: Language) -> tuple[str, str]:
     return format_against(value, limit, language)
 
 
+def span(low: float | None, high: float | None, show: Callable[[float], str]) -> str:
+    """A range, so that neither of its ends is taken for a measured value. None is no end."""
+    if low is not None and low == high:
+        return show(low)
+    if low is not None and (high is None or high == math.inf):
+        return f"≥ {show(low)}"
+    if low is None or low == -math.inf:
+        return "—" if high is None else f"≤ {show(high)}"
+    assert high is not None
+    return show(low) if show(low) == show(high) else f"{show(low)}…{show(high)}"
+
+
 def comparison_reason(
     verdict: Verdict,
     indicator: str,
@@ -31,9 +45,10 @@ def comparison_reason(
     language: Language,
 ) -> str:
     """The value against the limit."""
-    shown, allowed = (
-        with_unit(t, indicator, language) for t in against(plain(value), limit, language)
-    )
+    shown, allowed = against(plain(value), limit, language)
+    if isinstance(value, Bounded) and not value.slight:
+        shown = span(value.low, value.high, lambda end: against(end, limit, language)[0])
+    shown, allowed = (with_unit(text, indicator, language) for text in (shown, allowed))
     reason = say(
         language,
         f"reason.{verdict}_{comparison}",
@@ -52,8 +67,14 @@ def manual_reason(names: list[str], values: Values, language: Language) -> str:
         Message(
             "reason.shown" if name in values else "reason.not_stated",
             indicator=catalogue.indicators()[name].name,
-            value=with_unit(in_words(plain(values.get(name)), language), name, language),
+            value=with_unit(_in_words(values.get(name), language), name, language),
         ).render(language)
         for name in names
     ]
     return " ".join([say(language, "reason.manual"), *shown])
+
+
+def _in_words(value: object, language: Language) -> str:
+    if isinstance(value, Bounded) and not value.slight:
+        return span(value.low, value.high, lambda end: in_words(end, language))
+    return in_words(plain(value), language)

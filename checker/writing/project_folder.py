@@ -11,7 +11,8 @@ import yaml
 
 from checker.model.project import FORMAT, Project
 from checker.writing.epanet_file import model_bytes
-from checker.writing.files import refuse_inputs, write_whole
+from checker.writing.files import refuse_inputs
+from checker.writing.own_folder import replace_folder
 
 _LONG_TABLES = {
     "network": ("pipes", "nodes", "towers", "pumps", "consumers", "valves"),
@@ -43,8 +44,7 @@ def write_project(
     files["project.yaml"] = yaml.safe_dump(tree, allow_unicode=True, sort_keys=False).encode()
     for name in files:
         refuse_inputs(folder / name, inputs)
-    for name, content in files.items():
-        write_whole(folder / name, content)
+    replace_folder(folder, files)
     return folder / "project.yaml"
 
 

@@ -2,12 +2,12 @@
 
 import io
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, get_args
 
 from checker import catalogue
 from checker.language.messages import LANGUAGES, Language, in_words, say
-from checker.model.facility import KIND_SPELLINGS, SIDE_BLOCKS
-from checker.reading.headers import vocabulary
+from checker.model.facility import SIDE_BLOCKS, FacilityKind
+from checker.reading.columns import vocabulary
 from checker.reading.ruleset_files import shipped_rulesets
 
 _SETTINGS = (
@@ -91,7 +91,7 @@ class _Form:
     def _choices(self, kind: str, key: str) -> list[str]:
         language = self._language
         flags = [in_words(flag, language) for flag in (True, False)]
-        kinds = [f"term.word_{name}" for name in KIND_SPELLINGS]
+        kinds = [f"term.word_{name}" for name in get_args(FacilityKind)]
         choices: dict[str, list[str]] = {
             "language": list(LANGUAGES),
             "category": ["I", "II", "III"],

@@ -3,14 +3,6 @@ encoding:
   en: "{file} is not Unicode, and was read as {name}."
   uk: Файл {file} не в Юнікоді; його прочитано в кодуванні {name}.
   ru: Файл {file} не в Юникоде; он прочитан в кодировке {name}.
-unread_columns:
-  en: "{file}: these columns were not used: {headers}."
-  uk: "{file}: ці стовпці не використано: {headers}."
-  ru: "{file}: эти столбцы не использованы: {headers}."
-skipped_rows:
-  en: "{file}: these rows were taken as totals or headers: {rows}."
-  uk: "{file}: ці рядки визнано підсумками або заголовками: {rows}."
-  ru: "{file}: эти строки признаны итогами или заголовками: {rows}."
 us_units:
   en: "{file} has no Units line, so it was read in US units (GPM, feet, inches), as EPANET does."
   uk: >-
@@ -251,14 +243,12 @@ one_zone:
     В журнале нет зон, поэтому вся система считается одной зоной, как если бы каждое отключение
     затронуло всех абонентов.
 zone_is_address:
-  en: >-
-    The log names no zones, so each address is one. Two wordings of one address count as two zones.
+  en: The log names no zones, so each address is one. A row that lists several counts in each.
   uk: >-
-    У журналі немає зон, тому зоною є кожна адреса. Два різні записи однієї адреси вважаються двома
-    зонами.
+    У журналі немає зон, тому зоною є кожна адреса. Рядок із кількома адресами враховано в кожній.
   ru: >-
-    В журнале нет зон, поэтому зоной считается каждый адрес. Две разные записи одного адреса
-    считаются двумя зонами.
+    В журнале нет зон, поэтому зоной служит каждый адрес. Строка с несколькими адресами учтена в
+    каждом.
 coverage:
   en: >-
     The log is taken to be complete from {start} to {end}. `log_from` and `log_to` state another
@@ -370,3 +360,43 @@ tower_shape:
     Прийнято, що бак башти має вертикальні стінки, а його впуск закривається, коли бак повний.
   ru: >-
     Принято, что бак башни имеет вертикальные стенки, а его впуск закрывается, когда бак полон.
+gap:
+  en: >-
+    The log has no row from {start} to {end}, which is too long for its pace. It is taken to have a
+    gap there.
+  uk: >-
+    У журналі немає рядків з {start} по {end}, а це задовго для його темпу. Цей час прийнято за
+    прогалину.
+  ru: >-
+    В журнале нет строк с {start} по {end}, а это слишком долго для его темпа. Это время принято за
+    пробел.
+open_rows:
+  en: >-
+    A row with no end may have lasted any time in its own month. Later months are in doubt only
+    within this many days of its start: {days}.
+  uk: >-
+    Рядок без кінця міг тривати скільки завгодно у своєму місяці. Наступні місяці під сумнівом лише
+    протягом такої кількості діб від його початку: {days}.
+  ru: >-
+    Строка без окончания могла длиться сколько угодно в своём месяце. Следующие месяцы под сомнением
+    лишь в течение такого числа суток от её начала: {days}.
+hours_on_their_date:
+  en: >-
+    The hours of a row with a date and a duration are counted on that date. A pass allows for their
+    running past midnight.
+  uk: >-
+    Години рядка з датою і тривалістю віднесено до цієї дати. Відповідність зараховано, лише якщо
+    вона зберігається і з переходом за північ.
+  ru: >-
+    Часы строки с датой и продолжительностью отнесены к этой дате. Соответствие засчитано, только
+    если оно сохраняется и с переходом за полночь.
+lines_all_needed:
+  en: >-
+    {facility}: one line out leaves {percent} % of supply, which is an interruption. So its lines
+    are computed in series, with no reserve.
+  uk: >-
+    {facility}: без однієї нитки лишається {percent} % подачі, а це перерва. Тому нитки пораховано
+    послідовно, без резерву.
+  ru: >-
+    {facility}: без одной нитки остаётся {percent} % подачи, а это перерыв. Поэтому нитки посчитаны
+    последовательно, без резерва.

@@ -105,3 +105,28 @@ pumps_other:
   en: "Also demanded, and not checked here:"
   uk: "Також вимагається, але тут не перевірено:"
   ru: "Также требуется, но здесь не проверено:"
+pumps_required_so_far:
+  en: The rules that could be checked need a reserve of {count}.
+  uk: "Правила, які вдалося перевірити, вимагають резерву: {count}."
+  ru: "Правила, которые удалось проверить, требуют резерва: {count}."
+pumps_unknown:
+  en: These rules cannot size a reserve from the figures given.
+  uk: За цими правилами резерв не визначити з наданих даних.
+  ru: По этим правилам резерв не определить из заданных данных.
+pumps_unchecked:
+  en: "Not checked here: {rules}. Describe the station in a project, and run `check`."
+  uk: "Тут не перевірено: {rules}. Опишіть станцію в проєкті й запустіть `check`."
+  ru: "Здесь не проверено: {rules}. Опишите станцию в проекте и запустите `check`."
+pumps_interval_limit:
+  en: >-
+    These rules set no limit on P. The longest interval is given for P ≥ {value}, from the default
+    ruleset.
+  uk: >-
+    Ці правила не обмежують P. Найдовший період наведено для P ≥ {value} за типовим набором правил.
+  ru: >-
+    Эти правила не ограничивают P. Наибольший период приведён для P ≥ {value} по набору правил по
+    умолчанию.
+no_terminal:
+  en: "The summary could not be printed: {cause}"
+  uk: "Не вдалося вивести підсумок: {cause}"
+  ru: "Не удалось вывести итог: {cause}"

@@ -321,9 +321,15 @@ no_sheet:
   uk: немає аркуша «{name}». {hint}
   ru: нет листа «{name}». {hint}
 which_sheet:
-  en: "several sheets fit: {names}. Put the rows on one, or name it with `sheet`."
-  uk: "підходить кілька аркушів: {names}. Зберіть рядки на одному або вкажіть його в `sheet`."
-  ru: "подходит несколько листов: {names}. Соберите строки на одном или укажите его в `sheet`."
+  en: >-
+    several sheets fit, and they list the same things: {names}. Name one with `sheet`, or set the
+    others aside in `ignore`.
+  uk: >-
+    підходить кілька аркушів з тим самим переліком: {names}. Вкажіть один у `sheet` або відкладіть
+    решту через `ignore`.
+  ru: >-
+    подходит несколько листов с одним и тем же перечнем: {names}. Укажите один в `sheet` или
+    отложите остальные через `ignore`.
 no_settings_sheet:
   en: >-
     a project's workbook needs a sheet named one of: {names}. `vodonorm init FOLDER --workbook`
@@ -599,16 +605,6 @@ restate:
   en: the rule gets a new limit, so it must also state its own `{key}`.
   uk: правило отримує нову межу, тому в ньому треба заново задати `{key}`.
   ru: правило получает новый предел, поэтому в нём нужно заново задать `{key}`.
-maybe_end_date:
-  en: >-
-    this column holds dates, and the log has no end date. Name it as `end` in `columns`, or remove
-    it.
-  uk: >-
-    цей стовпець містить дати, а дати включення в журналі немає. Укажіть його як `end` у `columns`
-    або вилучіть.
-  ru: >-
-    в этом столбце даты, а даты включения в журнале нет. Укажите его как `end` в `columns` или
-    удалите.
 twin_pipes:
   en: "{value} is not a diameter with its wall. Give each of two parallel pipes a row of its own."
   uk: "{value} не є діаметром із товщиною стінки. Кожну з паралельних труб запишіть окремим рядком."
@@ -661,3 +657,43 @@ pump_levels:
   ru: >-
     уровень включения должен быть ниже уровня выключения, и оба должны лежать между уровнями башни:
     от {low} до {high} м над землёй.
+where_column_absent:
+  en: "`where` names “{header}”, but the headers found are: {headers}."
+  uk: "у `where` вказано «{header}», а знайдено заголовки: {headers}."
+  ru: "в `where` указано «{header}», а найдены заголовки: {headers}."
+none_selected:
+  en: no row has the values that `where` names. Check their spelling.
+  uk: жоден рядок не має значень, названих у `where`. Перевірте їх написання.
+  ru: ни одна строка не имеет значений, названных в `where`. Проверьте их написание.
+roughness:
+  en: >-
+    {value} is no Hazen–Williams C, which lies between {low} and {high}. For Manning’s n or a
+    roughness in millimetres, use an EPANET model.
+  uk: >-
+    {value} не є коефіцієнтом C Хазена–Вільямса, який лежить між {low} і {high}. Для n Маннінга або
+    шорсткості в міліметрах скористайтеся моделлю EPANET.
+  ru: >-
+    {value} не является коэффициентом C Хазена–Вильямса, который лежит между {low} и {high}. Для n
+    Маннинга или шероховатости в миллиметрах используйте модель EPANET.
+not_our_folder:
+  en: >-
+    {path}: `improve` did not write this file, or it has been edited since, so it will not be
+    replaced. Choose another folder.
+  uk: >-
+    {path}: цей файл створила не команда `improve` або його змінено після неї, тому його не буде
+    замінено. Виберіть іншу теку.
+  ru: >-
+    {path}: этот файл создан не командой `improve` или изменён после неё, поэтому он не будет
+    заменён. Выберите другую папку.
+improve_unread:
+  en: A new project would lose input that was not read. {entry}
+  uk: Новий проєкт утратив би дані, яких не прочитано. {entry}
+  ru: Новый проект потерял бы данные, которые не прочитаны. {entry}
+expected_project:
+  en: a Project is expected. Get one from `load_project`.
+  uk: очікується Project. Отримайте його з `load_project`.
+  ru: ожидается Project. Получите его из `load_project`.
+expected_rulesets:
+  en: a list is expected, such as ["{value}"].
+  uk: очікується список, наприклад ["{value}"].
+  ru: ожидается список, например ["{value}"].

@@ -77,9 +77,9 @@ not_covered:
   uk: Журнал охоплює не весь цей період.
   ru: Журнал охватывает не весь этот период.
 open_rows:
-  en: "These rows of the log lack a start, an end, a zone or a number of subscribers: {rows}."
-  uk: "У цих рядках журналу бракує початку, кінця, зони або кількості абонентів: {rows}."
-  ru: "В этих строках журнала не хватает начала, конца, зоны или числа абонентов: {rows}."
+  en: "These rows of the log can be read in more than one way: {rows} ({defects})."
+  uk: "Ці рядки журналу можна прочитати по-різному: {rows} ({defects})."
+  ru: "Эти строки журнала можно прочитать по-разному: {rows} ({defects})."
 no_notice:
   en: "These rows of the log have no time of notice: {rows}."
   uk: "У цих рядках журналу немає часу повідомлення: {rows}."
@@ -125,3 +125,83 @@ no_pipes:
   en: The network has no pipes.
   uk: У мережі немає труб.
   ru: В сети нет труб.
+unread:
+  en: Some input that could change it was not read. {entry}
+  uk: Не прочитано дані, які можуть це змінити. {entry}
+  ru: Не прочитаны данные, которые могут это изменить. {entry}
+other_reductions:
+  en: Other failures may reduce supply for longer. Supply `hydraulics`.
+  uk: Інші відмови можуть знижувати подачу довше. Задайте `hydraulics`.
+  ru: Другие отказы могут снижать подачу дольше. Задайте `hydraulics`.
+row_no_start:
+  en: no start
+  uk: немає початку
+  ru: нет начала
+row_no_end:
+  en: no end
+  uk: немає кінця
+  ru: нет окончания
+row_no_time:
+  en: no time of ending
+  uk: немає часу закінчення
+  ru: нет времени окончания
+row_no_start_time:
+  en: no time of starting
+  uk: немає часу початку
+  ru: нет времени начала
+row_end_before_start:
+  en: an end before the start
+  uk: кінець раніше за початок
+  ru: окончание раньше начала
+row_duration_differs:
+  en: a duration that disagrees with the end
+  uk: тривалість не збігається з кінцем
+  ru: продолжительность не совпадает с окончанием
+row_no_zone:
+  en: no certain zone
+  uk: зона невідома
+  ru: зона неизвестна
+row_similar_zone:
+  en: a zone with a similar name
+  uk: зона зі схожою назвою
+  ru: зона с похожим названием
+row_ambiguous_kind:
+  en: an interruption or a reduction
+  uk: перерва чи зниження
+  ru: перерыв или снижение
+row_ambiguous_planning:
+  en: planned or an accident
+  uk: планове чи аварія
+  ru: плановое или авария
+row_ambiguous_duration:
+  en: a duration with two readings
+  uk: тривалість читається двояко
+  ru: продолжительность читается двояко
+row_rival_time:
+  en: another start or end
+  uk: інший початок або кінець
+  ru: другое начало или окончание
+row_unknown_service:
+  en: perhaps another service
+  uk: можливо, інша послуга
+  ru: возможно, другая услуга
+row_cancelled:
+  en: perhaps cancelled
+  uk: можливо, скасовано
+  ru: возможно, отменено
+row_unread_sheet:
+  en: a sheet that `sheet` does not name
+  uk: аркуш, не названий у `sheet`
+  ru: лист, не названный в `sheet`
+row_odd_year:
+  en: perhaps a mistyped year
+  uk: можливо, помилка в році
+  ru: возможно, ошибка в годе
+row_no_notice_time:
+  en: no time of notice
+  uk: немає часу повідомлення
+  ru: нет времени уведомления
+row_subscribers:
+  en: subscribers not known by zone
+  uk: невідомо, скільки абонентів у зоні
+  ru: неизвестно, сколько абонентов в зоне

@@ -928,3 +928,15 @@ sheet_findings:
   en: Findings
   uk: Висновки
   ru: Выводы
+least_shown:
+  en: "{heading}: the least, where the log leaves a figure open"
+  uk: "{heading}: найменше можливе, де журнал не дає точного значення"
+  ru: "{heading}: наименьшее возможное, где журнал не даёт точного значения"
+relaxed:
+  en: Gone, but not mended
+  uk: Зникло, але не усунено
+  ru: Исчезло, но не устранено
+differing_facts:
+  en: Facts that differ
+  uk: Відмінні вихідні умови
+  ru: Различия в исходных условиях

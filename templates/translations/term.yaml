@@ -324,25 +324,25 @@ defect_no_end:
   uk: Немає ні кінця, ні тривалості
   ru: Нет ни конца, ни длительности
 defect_no_time:
-  en: A date with no time of day
-  uk: Дата без часу доби
-  ru: Дата без времени суток
+  en: The end is a date with no time of day
+  uk: Кінець вказано датою без часу
+  ru: Окончание указано датой без времени
 defect_end_before_start:
   en: The end is before the start
   uk: Кінець раніше за початок
   ru: Конец раньше начала
 defect_duration_differs:
-  en: The duration and the end disagree; the longer was used
-  uk: Тривалість не збігається з кінцем; узято довше
-  ru: Длительность не совпадает с концом; взято большее
+  en: The duration and the end disagree; both were allowed for
+  uk: Тривалість і кінець не збігаються; враховано обидва
+  ru: Продолжительность и окончание не совпадают; учтено и то и другое
 defect_duplicate:
   en: Repeats an earlier row
   uk: Повторює попередній рядок
   ru: Повторяет предыдущую строку
 defect_no_zone:
-  en: No zone, or several
-  uk: Зони немає або їх кілька
-  ru: Зоны нет или их несколько
+  en: No certain zone; it may be in any
+  uk: Зона невідома; може бути будь-яка
+  ru: Зона неизвестна; может быть любая
 defect_unknown_pipe:
   en: The pipe is not in the inventory
   uk: Ділянки немає в реєстрі
@@ -388,6 +388,62 @@ not:
   uk: не
   ru: не
 defect_no_start_time:
-  en: No time of day; such rows of one day are taken one after another
-  uk: Немає часу початку; такі рядки однієї доби взято один за одним
-  ru: Нет времени начала; такие строки одних суток взяты одна за другой
+  en: The start is a date with no time of day
+  uk: Початок вказано датою без часу
+  ru: Начало указано датой без времени
+defect_similar_zone:
+  en: Its zone is named much like another, and may be that one
+  uk: Назва зони схожа на іншу; це може бути та сама зона
+  ru: Название зоны похоже на другое; это может быть та же зона
+defect_ambiguous_kind:
+  en: May be an interruption or a reduction
+  uk: Може бути перервою або зниженням подачі
+  ru: Может быть перерывом или снижением подачи
+defect_ambiguous_planning:
+  en: May be planned work or an accident
+  uk: Може бути плановими роботами або аварією
+  ru: Может быть плановыми работами или аварией
+defect_ambiguous_duration:
+  en: The duration has two readings
+  uk: Тривалість читається двояко
+  ru: Продолжительность читается двояко
+defect_rival_time:
+  en: Another column, or another reading, gives another start or end
+  uk: Інший стовпець або інше прочитання дає інший початок чи кінець
+  ru: Другой столбец или другое прочтение даёт другое начало или окончание
+defect_unknown_service:
+  en: May be of another service
+  uk: Може стосуватися іншої послуги
+  ru: Может относиться к другой услуге
+defect_cancelled:
+  en: Marked as cancelled; it may not count
+  uk: Позначено як скасоване; може не враховуватися
+  ru: Помечено как отменённое; может не учитываться
+defect_unread_sheet:
+  en: On a sheet that was not named
+  uk: На аркуші, якого не названо
+  ru: На листе, который не назван
+defect_odd_year:
+  en: Its year differs from that of the rows around it
+  uk: Рік відрізняється від року сусідніх рядків
+  ru: Год отличается от года соседних строк
+defect_moved_year:
+  en: Moved to the year of the rows around it
+  uk: Перенесено в рік сусідніх рядків
+  ru: Перенесено в год соседних строк
+defect_before_laying:
+  en: Earlier than its pipe was laid; left out of the rates
+  uk: Раніше, ніж прокладено трубу; не враховано в інтенсивності відмов
+  ru: Раньше, чем проложена труба; не учтено в интенсивности отказов
+defect_no_notice_time:
+  en: The notice is a date with no time of day
+  uk: Повідомлення вказано датою без часу
+  ru: Уведомление указано датой без времени
+at_least:
+  en: ≥ {value}
+  uk: ≥ {value}
+  ru: ≥ {value}
+on_sheet:
+  en: "{rows} of the sheet “{sheet}”"
+  uk: "{rows} аркуша «{sheet}»"
+  ru: "{rows} листа «{sheet}»"

@@ -81,10 +81,6 @@ unread_tags:
   en: "These tags in the model are not a material, year or depth, and were not used: {tags}."
   uk: "Ці теги моделі не є матеріалом, роком чи глибиною, і їх не використано: {tags}."
   ru: "Эти теги модели не являются материалом, годом или глубиной и не использованы: {tags}."
-unread_sheet:
-  en: The sheet “{name}” is not part of a project, and was not read.
-  uk: Аркуш «{name}» не є частиною проєкту, і його не прочитано.
-  ru: Лист «{name}» не является частью проекта и не прочитан.
 unsolved:
   en: >-
     Hydraulics did not converge with these elements out: {states}. Any verdict that they could
@@ -220,3 +216,38 @@ controls_past_duration:
   ru: >-
     Некоторые команды управления заданы позже длительности расчёта модели ({hours} ч), поэтому они
     не действуют. Чтобы их учесть, увеличьте длительность.
+no_rows_in_span:
+  en: >-
+    The log is said to cover {start} to {end}, but has no row in that time. It may be the log of
+    another year, so nothing passes on it.
+  uk: >-
+    Зазначено, що журнал охоплює час з {start} по {end}, але в ньому немає жодного рядка за цей час.
+    Це може бути журнал іншого року, тому висновки не зараховано.
+  ru: >-
+    Указано, что журнал охватывает время с {start} по {end}, но в нём нет ни одной строки за это
+    время. Это может быть журнал другого года, поэтому выводы не засчитаны.
+silence:
+  en: >-
+    The log has no row from {start} to {end}, which is very long for its pace. That time is taken to
+    be free of outages only because `log_from` and `log_to` say so.
+  uk: >-
+    У журналі немає рядків з {start} по {end}, а це дуже довго для його темпу. Цей час прийнято
+    безаварійним лише за `log_from` і `log_to`.
+  ru: >-
+    В журнале нет строк с {start} по {end}, а это очень долго для его темпа. Это время принято
+    безаварийным только по `log_from` и `log_to`.
+other_years:
+  en: Only {year} was judged. The log also has rows of {years}; name one with `year`.
+  uk: Оцінено лише {year} рік. У журналі є також рядки за {years}; виберіть рік через `year`.
+  ru: >-
+    Оценён только {year} год. В журнале есть также строки за {years}; выберите год через `year`.
+stray_dates:
+  en: >-
+    These rows of the log start in the future, or outside the span from `log_from` to `log_to`:
+    {rows}. Is a date mistyped?
+  uk: >-
+    Ці рядки журналу починаються в майбутньому або поза межами від `log_from` до `log_to`: {rows}.
+    Чи немає помилки в даті?
+  ru: >-
+    Эти строки журнала начинаются в будущем или вне пределов от `log_from` до `log_to`: {rows}. Нет
+    ли ошибки в дате?

@@ -10,6 +10,7 @@ from checker.model.project import Notes
 from checker.model.units import METRES_PER_KM
 
 DEFAULT_ROUGHNESS = 100.0
+_STATUSES = {None: "OPEN", "open": "OPEN", "closed": "CLOSED", "check_valve": "CV"}
 _FEED_PIPE = (1, 1000, 140)
 
 
@@ -54,7 +55,7 @@ def _pipes(network: Network, notes: Notes) -> list[Line]:
     lines = []
     for pipe in network.pipes:
         size = ((pipe.length_km or 0) * METRES_PER_KM, pipe.diameter_mm, pipe.roughness or default)
-        lines.append(made_line(pipe.id, pipe.start, pipe.end, *size))
+        lines.append(made_line(pipe.id, pipe.start, pipe.end, *size, 0, _STATUSES[pipe.status]))
     for name in network.sources:
         lines.append(made_line(feed_of(name), feed_of(name), name, *_FEED_PIPE))
     return lines

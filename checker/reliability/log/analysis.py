@@ -2,8 +2,6 @@
 
 import heapq
 import math
-from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -11,19 +9,30 @@ from checker.catalogue import Materials
 from checker.model.clock import Clock
 from checker.model.details import LogDetails, Outage
 from checker.model.indicators import Bounded, PeriodKind, Subject, Values, plain
-from checker.model.operations import Event, Operations
+from checker.model.operations import Operations
 from checker.model.project import Notes, Project
-from checker.model.units import MONTHS_PER_YEAR
-from checker.reliability.log.calendar import NOT_COVERED, Period, Year, coverage
+from checker.model.units import SECONDS_PER_DAY
+from checker.reliability.log.calendar import Year
+from checker.reliability.log.coverage import Coverage, coverage_of
 from checker.reliability.log.history import defective_rows, repeated_pipes, year_summaries
 from checker.reliability.log.inventory import inventory_of
-from checker.reliability.log.notices import notice_values
-from checker.reliability.log.rates import Exposure, measured_rates, month_factors
+from checker.reliability.log.notices import breaks_and_planned, notice_values
+from checker.reliability.log.rates import Dated, Exposure, measured_rates, month_factors
 from checker.reliability.log.spells import Spell
-from checker.reliability.log.subscribers import per_subscriber
-from checker.reliability.log.zones import months_of, period_values
+from checker.reliability.log.subscribers import per_subscriber, sizes_in_system, sizes_in_zone
+from checker.reliability.log.zone_rows import (
+    NO_ZONE,
+    WHOLE_SYSTEM,
+    Window,
+    reach_of,
+    rows_by_zone,
+    rows_of_system,
+    starting_by_month,
+    starting_in,
+    windows_in,
+)
+from checker.reliability.log.zones import ZoneYear
 
-WHOLE_SYSTEM, NO_ZONE = "all", "?"
 LONGEST_LISTED = 20
 
 
@@ -47,40 +56,44 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
     if operations is None:
         return None
     clock = Clock(operations.time_zone)
-    dated = [(clock.wall(row.start).date(), row) for row in operations.log if row.start is not None]
+    rows = [row for row in operations.log if "unread_sheet" not in row.defects]
+    dated = [(clock.wall(row.dated).date(), row) for row in rows if row.dated is not None]
     days = [day for day, _ in dated]
-    covered = coverage(operations, days, today, notes)
-    year = _year_to_check(operations, days, covered, clock, notes)
+    coverage = coverage_of(operations, days, today, notes)
+    year = _year_to_check(operations, days, coverage, clock, notes)
+    _warn_of_stray_dates(operations, dated, today, notes)
     materials = Materials(project.materials)
     inventory = inventory_of(project, materials)
-    zones, spells = _zones(operations, year, notes)
+    windows = windows_in(year, operations.log)
+    zones, spells = _zones(operations, windows, year, notes)
     breaks = [(day, row) for day, row in dated if not row.planned]
-    exposure = Exposure(days, covered, notes)
+    exposure = Exposure(days, coverage, notes)
     exposed = [(day, row) for day, row in breaks if day in exposure]
-    rates = measured_rates(exposed, inventory.assets, exposure, materials)
-    if rates and (unplaced := len(exposed) - sum(rate.breaks for rate in rates)):
+    rates = measured_rates(exposed, inventory, exposure, materials)
+    earlier = [row for day, row in exposed if inventory.predates_pipe(row.pipe, day)]
+    if rates and (unplaced := len(exposed) - len(earlier) - sum(rate.breaks for rate in rates)):
         notes.warn("warn.breaks_without_pipe", count=unplaced, total=len(exposed))
     if project.network and project.network.measured_rates and not rates:
         notes.warn("warn.no_measured_rates")
-    defects = defective_rows(operations.log, inventory)
-    if faulty := {row for group in defects if group.table == "log" for row in group.rows}:
-        notes.warn("warn.defective_rows", count=len(faulty), total=len(operations.log))
-    in_year = ((zone, s) for zone in spells for s in spells[zone] if s.start >= year.start)
+    defects = defective_rows(rows, inventory, earlier)
+    if faulty := {(g.sheet, row) for g in defects if g.table == "log" for row in g.rows}:
+        notes.warn("warn.defective_rows", count=len(faulty), total=len(rows))
+    in_year = ((zone, spell) for zone in spells for spell in spells[zone])
     longest = heapq.nlargest(LONGEST_LISTED, in_year, key=lambda item: item[1].hours)
     details = LogDetails(
         year=year.number,
-        rows=len(operations.log),
+        rows=len(rows),
         rows_in_year=sum(day.year == year.number for day in days),
-        covered_from=covered[0],
-        covered_to=covered[1],
+        covered_from=coverage.first,
+        covered_to=coverage.last,
         longest=[outage_of(zone, spell, clock) for zone, spell in longest if spell.hours],
-        years=year_summaries(dated, covered),
+        years=year_summaries(dated, coverage),
         months=month_factors(exposed, exposure),
         rates=rates,
         repeated_pipes=repeated_pipes(breaks, year.number),
         defects=defects,
     )
-    system = _system_periods(operations, year, zones, inventory.length_km)
+    system = _system_periods(operations, windows, year, zones, inventory.length_km)
     kinds = {period.name: period.kind for period in year.periods}
     return LogAnalysis(zones, system, kinds, details, year, spells, notes)
 
@@ -89,98 +102,121 @@ def outage_of(zone: str, spell: Spell, clock: Clock) -> Outage:
     """A spell as a report shows it."""
     return Outage(
         zone,
-        clock.wall(spell.start),
+        clock.wall(spell.rows[0].dated or spell.start),
         spell.hours,
         [row.row for row in spell.rows],
         list(dict.fromkeys(row.pipe for row in spell.rows if row.pipe)),
         next((row.note for row in spell.rows if row.note), None),
+        sheet=spell.rows[0].sheet,
+        is_timed=not spell.rows[0].is_untimed,
+        may_be_longer=any(row.open_ended for row in spell.rows),
     )
 
 
 def _year_to_check(
-    operations: Operations, days: list[date], covered: tuple[date, date], clock: Clock, notes: Notes
+    operations: Operations, days: list[date], coverage: Coverage, clock: Clock, notes: Notes
 ) -> Year:
-    number = operations.year or max(days).year
+    years = sorted({day.year for day in days})
+    number = operations.year or years[-1]
     if operations.year is None:
         notes.assume("assume.year", year=str(number))
+        if len(years) > 1:
+            notes.warn("warn.other_years", year=str(number), years=list(map(str, years[:-1])))
     # A year with no row is more likely missing from the file than free of outages.
     vouched_for = operations.log_from is not None and operations.log_to is not None
-    logged = vouched_for or any(day.year == number for day in days)
-    year = Year(number, clock, covered if logged else None)
+    year = Year(number, clock, coverage if vouched_for or number in years else None)
     if gaps := [p.name for p in year.periods if p.kind == "month" and not p.covered]:
         notes.warn("warn.months_not_covered", months=gaps)
     return year
 
 
-def _by_month(rows: Sequence[Event], year: Year) -> list[list[Event]]:
-    months: list[list[Event]] = [[] for _ in range(MONTHS_PER_YEAR)]
-    for row in rows:
-        if (month := year.month_of(row.start)) is not None:
-            months[month].append(row)
-    return months
+def _warn_of_stray_dates(
+    operations: Operations, dated: list[Dated], today: date, notes: Notes
+) -> None:
+    """A row in the future, or outside the span that the log is said to cover, may be mistyped."""
+    first, last = operations.log_from or date.min, min(operations.log_to or today, today)
+    if strays := [row.label for day, row in dated if not first <= day <= last]:
+        notes.warn("warn.stray_dates", rows=strays)
 
 
-def _rows_in(months: list[list[Event]], period: Period) -> list[Event]:
-    return [row for month in period.months for row in months[month]]
-
-
-def _zone_sizes(operations: Operations) -> dict[str | None, int]:
+def _zone_sizes(operations: Operations) -> dict[str, int]:
     return {zone.id: zone.subscribers for zone in operations.zones if zone.subscribers}
 
 
 def _zones(
-    operations: Operations, year: Year, notes: Notes
+    operations: Operations, windows: list[Window], year: Year, notes: Notes
 ) -> tuple[list[Subject], dict[str, list[Spell]]]:
-    rows_of: defaultdict[str, list[Event]] = defaultdict(list)
-    for row in operations.log:
-        rows_of[row.zone or (NO_ZONE if "no_zone" in row.defects else WHOLE_SYSTEM)].append(row)
-    listed = [] if WHOLE_SYSTEM in rows_of else [zone.id for zone in operations.zones]
-    if listed and (unlisted := sorted(rows_of.keys() - {*listed, NO_ZONE})):
+    listed, sizes = [zone.id for zone in operations.zones], _zone_sizes(operations)
+    rows_of = rows_by_zone(operations.log, windows, listed, year)
+    if listed and (unlisted := sorted(rows_of.keys() - {*listed, NO_ZONE, WHOLE_SYSTEM})):
         notes.warn("warn.unlisted_zones", zones=unlisted)
-    strays = [
-        row
-        for row in rows_of.get(NO_ZONE, [])
-        if row.start is None or (row.start < year.end and (row.end or row.start) >= year.start)
-    ]
-    sizes, zones, spells = _zone_sizes(operations), [], {}
-    if any(row.notified is not None for row in operations.log) and not operations.holidays:
-        notes.assume("assume.working_days")
-    if sizes and any(row.subscribers is None for row in operations.log):
-        notes.assume("assume.whole_zone")
-    for name in dict.fromkeys([*listed, *sorted(rows_of)]):
-        months, interruptions = months_of(rows_of[name], [] if name == NO_ZONE else strays, year)
-        spells[name] = [s for s in interruptions if s.start < year.end and s.end >= year.start]
-        starting, periods = _by_month(rows_of[name], year), {}
+    _note_defaults(operations, windows, notes)
+    zones, spells = [], {}
+    for name, rows in rows_of.items():
+        zone_year, periods = ZoneYear(rows, year), {}
+        spells[name] = [
+            spell
+            for spell in zone_year.interruptions
+            if year.month_of_event(spell.dated, spell.end) is not None
+        ]
+        by_month, size = starting_by_month(rows, year), sizes.get(name)
         for period in year.periods:
-            rows = _rows_in(starting, period)
-            values = periods[period.name] = period_values(months, period)
-            values |= per_subscriber(rows, sizes.get(name), sizes, period.covered)
+            starting = starting_in(by_month, period)
+            values = periods[period.name] = zone_year.values(period)
+            values |= per_subscriber(starting, size, sizes_in_zone(size), period.covered)
             if period.kind == "month":
-                values |= notice_values(rows, period, year.clock, operations.holidays)
+                values |= notice_values(starting, period, year.clock, operations.holidays)
         zones.append(Subject(name, {}, periods))
     return zones, spells
 
 
+def _note_defaults(operations: Operations, windows: list[Window], notes: Notes) -> None:
+    log = operations.log
+    if any(row.notified is not None for row in log) and not operations.holidays:
+        notes.assume("assume.working_days")
+    if _zone_sizes(operations) and any(row.subscribers is None for row in log):
+        notes.assume("assume.whole_zone")
+    if any(row.start is not None and row.end is None for row in log):
+        notes.assume("assume.open_rows", days=math.ceil(reach_of(log) / SECONDS_PER_DAY))
+    if any(window.row.is_untimed and window.row.most_seconds for window in windows):
+        notes.assume("assume.hours_on_their_date")
+
+
 def _system_periods(
-    operations: Operations, year: Year, zones: list[Subject], length_km: float
+    operations: Operations,
+    windows: list[Window],
+    year: Year,
+    zones: list[Subject],
+    length_km: float,
 ) -> dict[str, Values]:
-    sizes, starting = _zone_sizes(operations), _by_month(operations.log, year)
+    sizes, by_month = _zone_sizes(operations), starting_by_month(rows_of_system(windows), year)
     all_sized = sizes and all(zone.id in sizes for zone in zones if zone.id != NO_ZONE)
     total = operations.subscribers or (sum(sizes.values()) if all_sized else None)
     periods = {}
     for period in year.periods:
-        rows = _rows_in(starting, period)
-        values: Values = {"breaks": sum(not row.planned for row in rows)}
-        values["planned_outages"] = len(rows) - values["breaks"]
+        rows = starting_in(by_month, period)
+        breaks, planned = breaks_and_planned(rows, period)
+        values: Values = {"breaks": breaks, "planned_outages": planned}
         if length_km:
-            share_of_year = period.days / year.periods[-1].days
-            values["breaks_per_km_year"] = values["breaks"] / length_km / share_of_year
-        if not period.covered:
-            values = {name: Bounded(v, v, math.inf, NOT_COVERED) for name, v in values.items()}
+            km_years = length_km * period.days / year.periods[-1].days
+            values["breaks_per_km_year"] = _divided(breaks, km_years)
         for name in ("interruptions", "interruption_hours", "reduction_hours"):
-            parts = [zone.periods[period.name][name] for zone in zones]
-            values[name] = seen = sum(map(plain, parts))
-            if doubtful := next((part for part in parts if isinstance(part, Bounded)), None):
-                values[name] = Bounded(seen, seen, math.inf, doubtful.reason)
-        periods[period.name] = values | per_subscriber(rows, total, sizes, period.covered)
+            values[name] = _total([zone.periods[period.name][name] for zone in zones])
+        reached = sizes_in_system(sizes, total)
+        periods[period.name] = values | per_subscriber(rows, total, reached, period.covered)
     return periods
+
+
+def _divided(value: float | Bounded, by: float) -> float | Bounded:
+    if isinstance(value, Bounded):
+        return Bounded(value.value / by, value.low / by, value.high / by, value.reason)
+    return value / by
+
+
+def _total(parts: list[float | Bounded]) -> float | Bounded:
+    least: float = sum(map(plain, parts))
+    doubtful = [part for part in parts if isinstance(part, Bounded)]
+    if not doubtful:
+        return least
+    more = sum(part.high - part.value for part in doubtful)
+    return Bounded(least, least, least + more, doubtful[0].reason)

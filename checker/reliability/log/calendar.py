@@ -3,18 +3,14 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 
 from checker.language.messages import Message
 from checker.model.clock import Clock
 from checker.model.indicators import PeriodKind
-from checker.model.operations import Operations
-from checker.model.project import Notes
 from checker.model.units import MONTHS_PER_YEAR, SECONDS_PER_HOUR
+from checker.reliability.log.coverage import Coverage
 
-# A log that would have had this many rows in its silent first or last days is taken to stop there.
-IMPLAUSIBLE_SILENCE = 10
-_FEWEST_ROWS_FOR_A_PACE = 30
 _DAY = timedelta(days=1)
 NOT_COVERED = Message("reason.not_covered")
 
@@ -37,28 +33,10 @@ class Period:
         return (self.end - self.start) / SECONDS_PER_HOUR
 
 
-def coverage(
-    operations: Operations, days: list[date], today: date, notes: Notes
-) -> tuple[date, date]:
-    """The first and last day that the log speaks for, given the days on which its rows start."""
-    first, last = min(days), max(days)
-    start, end = date(first.year, 1, 1), min(date(last.year, 12, 31), today - _DAY)
-    if len(days) >= _FEWEST_ROWS_FOR_A_PACE:
-        longest_silence = IMPLAUSIBLE_SILENCE * ((last - first).days + 1) / len(days)
-        # However busy the log, a few quiet days are no gap.
-        longest_silence = max(longest_silence, 31)
-        start = first if (first - start).days > longest_silence else start
-        end = last if (end - last).days > longest_silence else end
-    start, end = operations.log_from or start, min(operations.log_to or end, today - _DAY)
-    if operations.log_from is None or operations.log_to is None:
-        notes.assume("assume.coverage", start=start, end=end)
-    return start, end
-
-
 class Year:
     """A calendar year on the log's clock."""
 
-    def __init__(self, number: int, clock: Clock, covered: tuple[date, date] | None) -> None:
+    def __init__(self, number: int, clock: Clock, coverage: Coverage | None) -> None:
         self.number, self.clock = number, clock
         first = datetime(number, 1, 1)
         days = [first + _DAY * i for i in range((datetime(number + 1, 1, 1) - first).days + 1)]
@@ -69,7 +47,7 @@ class Year:
 
         def period(name: str, kind: PeriodKind, months: range) -> Period:
             a, b = firsts[months.start], firsts[months.stop]
-            inside = covered and covered[0] <= days[a].date() and days[b - 1].date() <= covered[1]
+            inside = coverage and coverage.covers(days[a].date(), days[b - 1].date())
             return Period(
                 name, kind, months, b - a, self._midnights[a], self._midnights[b], bool(inside)
             )
@@ -88,6 +66,21 @@ class Year:
         if moment is None or not self.start <= moment < self.end:
             return None
         return self.month_of_day[bisect_right(self._midnights, moment) - 1]
+
+    def month_of_event(self, start: float, end: float) -> int | None:
+        """The month that an event starts in, or the first if it began before the year."""
+        return 0 if start < self.start < end else self.month_of(start)
+
+    def months_between(self, start: float, end: float) -> range:
+        """The months that a span touches. One of no length touches the month that it is in."""
+        first = self.month_of(max(start, self.start))
+        last = self.month_of(min(max(start, end - 1), self.end - 1))
+        return range(0) if first is None or last is None else range(first, last + 1)
+
+    def end_of_month(self, moment: float) -> float:
+        """The end of the month in which a moment falls, or the moment itself outside the year."""
+        month = self.month_of(moment)
+        return moment if month is None else self.periods[month].end
 
     def split(self, start: float, end: float) -> Iterator[tuple[int, float]]:
         """The days of the year that a span touches, each with its seconds in that day."""

@@ -7,16 +7,17 @@ from datetime import date
 from checker.model.details import DefectiveRows, RepeatedPipe, YearSummary
 from checker.model.operations import Defect, Event
 from checker.model.units import SECONDS_PER_HOUR
+from checker.reliability.log.coverage import Coverage
 from checker.reliability.log.inventory import Inventory
 from checker.reliability.log.rates import Dated
 
 
-def year_summaries(rows: Sequence[Dated], covered: tuple[date, date]) -> list[YearSummary]:
+def year_summaries(rows: Sequence[Dated], coverage: Coverage) -> list[YearSummary]:
     """Totals of the rows that start in each year."""
     years: dict[int, YearSummary] = {}
     for day, row in rows:
         if day.year not in years:
-            whole = covered[0] <= date(day.year, 1, 1) and date(day.year, 12, 31) <= covered[1]
+            whole = coverage.covers(date(day.year, 1, 1), date(day.year, 12, 31))
             years[day.year] = YearSummary(day.year, 0, 0, 0.0, 0, whole)
         summary = years[day.year]
         summary.planned += row.planned
@@ -37,17 +38,23 @@ def repeated_pipes(breaks: Sequence[Dated], year: int) -> list[RepeatedPipe]:
     ]
 
 
-def defective_rows(log: Sequence[Event], inventory: Inventory) -> list[DefectiveRows]:
-    """Every row that lacks something, by what it lacks."""
-    known = {asset.id for asset in inventory.assets}
-    rows: defaultdict[Defect, list[int]] = defaultdict(list)
+def defective_rows(
+    log: Sequence[Event], inventory: Inventory, before_laying: Sequence[Event]
+) -> list[DefectiveRows]:
+    """Every row that lacks something, by what it lacks and by its sheet."""
+    rows: defaultdict[tuple[Defect, str], list[int]] = defaultdict(list)
     for event in log:
         for defect in event.defects:
-            rows[defect].append(event.row)
-        if known and event.pipe is not None and event.pipe not in known:
-            rows["unknown_pipe"].append(event.row)
+            rows[defect, event.sheet or ""].append(event.row)
+        if inventory.assets and event.pipe is not None and not inventory.find(event.pipe):
+            rows["unknown_pipe", event.sheet or ""].append(event.row)
+    for event in before_laying:
+        rows["before_laying", event.sheet or ""].append(event.row)
     return [
-        *(DefectiveRows("log", defect, numbers) for defect, numbers in sorted(rows.items())),
+        *(
+            DefectiveRows("log", defect, numbers, sheet or None)
+            for (defect, sheet), numbers in sorted(rows.items())
+        ),
         *(
             DefectiveRows("inventory", defect, numbers)
             for defect, numbers in inventory.defects.items()

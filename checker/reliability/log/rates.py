@@ -6,6 +6,7 @@ from calendar import monthrange
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import date
+from functools import cache
 from statistics import fmean, median
 
 from checker.catalogue import Materials
@@ -13,6 +14,8 @@ from checker.model.details import MeasuredRate, MonthFactor
 from checker.model.operations import Asset, Event
 from checker.model.project import Notes
 from checker.model.units import DAYS_PER_YEAR, MONTHS_PER_YEAR, SECONDS_PER_HOUR
+from checker.reliability.log.coverage import Coverage
+from checker.reliability.log.inventory import Inventory
 
 DIAMETER_CLASSES_MM = (0.0, 100.0, 200.0, 300.0, 500.0)
 CONFIDENCE = 0.95
@@ -28,8 +31,8 @@ Dated = tuple[date, Event]
 class Exposure:
     """The days over which breaks are counted: those covered, less the years not logged."""
 
-    def __init__(self, days: Sequence[date], covered: tuple[date, date], notes: Notes) -> None:
-        self._first, self._last = covered
+    def __init__(self, days: Sequence[date], coverage: Coverage, notes: Notes) -> None:
+        self._first, self._last = coverage.first, coverage.last
         counts = Counter(day.year for day in days if self._first <= day <= self._last)
         years = range(self._first.year, self._last.year + 1)
         least = _SPARSE_SHARE * median(counts.values()) if counts else 0
@@ -47,6 +50,14 @@ class Exposure:
                 inside = max(0, (min(self._last, date(year, month + 1, length)) - first).days + 1)
                 self.days[month] += inside
                 self.months[month] += inside / length
+
+    def years_since(self, laid: date | None) -> float:
+        """For how long a pipe that was laid on a day has been watched."""
+        days = 0
+        for year in self._years:
+            first = max(self._first, date(year, 1, 1), laid or date.min)
+            days += max(0, (min(self._last, date(year, 12, 31)) - first).days + 1)
+        return days / DAYS_PER_YEAR
 
     def __contains__(self, day: date) -> bool:
         return day.year in self._years and self._first <= day <= self._last
@@ -76,27 +87,25 @@ def poisson_interval(count: int) -> tuple[float, float]:
 
 
 def measured_rates(
-    breaks: Sequence[Dated], assets: Sequence[Asset], exposure: Exposure, materials: Materials
+    breaks: Sequence[Dated], inventory: Inventory, exposure: Exposure, materials: Materials
 ) -> list[MeasuredRate]:
-    """By material and class of diameter, for the breaks that name a pipe of the inventory."""
-    years = sum(exposure.days) / DAYS_PER_YEAR
+    """By material and class of diameter. A pipe counts its years, and breaks, since it was laid."""
+    years_since = cache(exposure.years_since)
     members: defaultdict[tuple[str, int], list[Asset]] = defaultdict(list)
-    class_of: dict[str, tuple[str, int]] = {}
-    for asset in assets:
-        key = asset.material or _UNKNOWN, bisect_left(DIAMETER_CLASSES_MM, asset.diameter_mm or 0)
-        members[key].append(asset)
-        class_of.setdefault(asset.id, key)
+    for asset in inventory.assets:
+        members[_class_of(asset)].append(asset)
     rows: defaultdict[tuple[str, int], list[Event]] = defaultdict(list)
-    for _, row in breaks:
-        if row.pipe in class_of:
-            rows[class_of[row.pipe]].append(row)
+    for day, row in breaks:
+        if (broken := inventory.find(row.pipe)) and not inventory.predates_pipe(row.pipe, day):
+            rows[_class_of(broken)].append(row)
     # With no break on any listed pipe, the log does not name pipes, and says nothing of rates.
-    if not rows:
+    if not any(inventory.find(row.pipe) for _, row in breaks):
         return []
     rates = []
     for (material, size), pipes in sorted(members.items()):
         length, found = sum(pipe.length_km or 0 for pipe in pipes), rows[material, size]
-        if not length:
+        km_years = sum((pipe.length_km or 0) * years_since(pipe.year) for pipe in pipes)
+        if not km_years:
             continue
         repairs = [
             (row.end - row.start) / SECONDS_PER_HOUR
@@ -113,15 +122,19 @@ def measured_rates(
                 else None,
                 length_km=length,
                 breaks=len(found),
-                failure_rate_per_km_year=len(found) / length / years,
-                low=low / length / years,
-                high=high / length / years,
+                failure_rate_per_km_year=len(found) / km_years,
+                low=low / km_years,
+                high=high / km_years,
                 catalogue_rate_per_km_year=_catalogue_rate(pipes, material, materials),
                 timed_repairs=len(repairs),
                 mean_repair_h=fmean(repairs) if repairs else None,
             )
         )
     return rates
+
+
+def _class_of(asset: Asset) -> tuple[str, int]:
+    return asset.material or _UNKNOWN, bisect_left(DIAMETER_CLASSES_MM, asset.diameter_mm or 0)
 
 
 def _catalogue_rate(pipes: Sequence[Asset], material: str, materials: Materials) -> float | None:

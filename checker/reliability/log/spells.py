@@ -16,6 +16,11 @@ class Spell:
     rows: list[Event]
 
     @property
+    def dated(self) -> float:
+        """A moment of the day on which it starts."""
+        return min(self.start, self.rows[0].dated or self.start)
+
+    @property
     def hours(self) -> float:
         """Its known length."""
         return (self.end - self.start) / SECONDS_PER_HOUR

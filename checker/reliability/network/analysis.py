@@ -12,6 +12,7 @@ from checker.model.details import Centre
 from checker.model.indicators import Indicators, Subject, known
 from checker.model.network import Network
 from checker.model.project import Notes, Project
+from checker.reliability.facilities import Equipment
 from checker.reliability.failures import Failure
 from checker.reliability.network.centre import centre_of
 from checker.reliability.network.connection import cut_off_by, link_failures
@@ -21,6 +22,7 @@ from checker.reliability.network.doubts import (
     note_emptying_tanks,
 )
 from checker.reliability.network.grid import Grid
+from checker.reliability.network.lines_out import add_lines_out
 from checker.reliability.network.parametric import parametric_reliability
 from checker.reliability.network.pipes import pipe_subjects
 from checker.reliability.network.pressure import by_pressure
@@ -46,7 +48,7 @@ class NetworkAnalysis:
 def analyse_network(
     project: Project,
     grid: Grid,
-    facility_failures: list[Failure],
+    equipment: list[Equipment],
     solver: Solver,
     indicators: Indicators,
     notes: Notes,
@@ -56,9 +58,10 @@ def analyse_network(
     assert project.network is not None
     _note_sources(project, grid, notes)
     shape, segments = Shape(grid), segments_of(project.network, grid)
-    failures = link_failures(grid) + facility_failures
+    failures = link_failures(grid) + [failure for item in equipment for failure in item.failures()]
     is_tree = not shape.is_looped and not grid.tanks
     supply = _supply(project, grid, segments, failures, is_tree, solver, notes)
+    add_lines_out(supply, equipment)
     if idle := [failure.id for failure in failures if not failure.can_happen]:
         notes.assume("assume.never_fail", elements=idle)
     pipes = pipe_subjects(grid, supply, shape.dead_ends)

@@ -69,6 +69,8 @@ def cut_off_by(grid: Grid, segments: dict[int, Segment], failures: Sequence[Fail
     numbers = np.array([tree.first[vertex[node]] for node in grid.consumers], np.int64)
     order = np.argsort(numbers, kind="stable")
     feeds = {grid.nodes[source]: feed for feed, source in enumerate(grid.sources, first_feed)}
+    # A tank that is no source passes no water while the facility that fills it is down.
+    feeds = {grid.nodes[tank]: vertex[tank] for tank in grid.tanks} | feeds
     search = _SegmentSearch(grid, edges, order) if apart else None
     lost: list[tuple[int, int, int]] = []
     searched: list[tuple[int, int, int]] = []

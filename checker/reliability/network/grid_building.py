@@ -39,7 +39,7 @@ def _pipe(
     rates: PipeRates,
 ) -> Link:
     return Link(
-        *(row.id, "pipe", edge, True, length_km, diameter),
+        *(row.id, "pipe", edge, row.status != "closed", length_km, diameter),
         rate_per_year=rates.rate_per_km_year(row, diameter) * length_km,
         repair_h=rates.repair_h(row, diameter),
         material=rates.material(row),
@@ -63,7 +63,7 @@ def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
     links = [
         _pipe(
             row,
-            Edge(number[row.start], number[row.end]),
+            Edge(number[row.start], number[row.end], row.status == "check_valve"),
             row.length_km,
             row.diameter_mm,
             network,
@@ -87,6 +87,7 @@ def _of_tables(network: Network, rates: PipeRates, notes: Notes) -> Grid:
         if others := [name for name in nodes if name not in listed and name not in supplying]:
             notes.assume("assume.not_consumers", nodes=others)
     else:
+        supplying -= {consumer.id for consumer in network.consumers}
         consumers = [name for name in nodes if name not in supplying]
         notes.assume("assume.every_node_consumes")
     return Grid(

@@ -16,9 +16,8 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
         indicators = {finding.indicator for finding in context.on("facility", facility.id)}
         for key in ("suction_lines", "pressure_lines"):
             if key in indicators:
-                yield Ladder(
-                    range(1, context.bounds.most_added_units + 1), partial(_change, facility, key)
-                )
+                counts = range(1, context.units_left(facility.id) + 1)
+                yield Ladder(counts, partial(_change, facility, key))
 
 
 def _change(facility: Facility, key: str, count: int) -> Change:

@@ -15,9 +15,8 @@ _UNITS_OF = {"pump_station": "pumps", "intake": "wells", "treatment": "units"}
 def propose(context: Context) -> Iterator[Ladder[int]]:
     """One unit more, then two, up to the bound."""
     for facility in (item.facility for item in context.blamed_facilities):
-        counts = range(
-            1, min(context.bounds.most_added_units, MOST_UNITS - (facility.reserve or 0)) + 1
-        )
+        most = min(context.units_left(facility.id), MOST_UNITS - (facility.reserve or 0))
+        counts = range(1, most + 1)
         indicators = {finding.indicator for finding in context.on("facility", facility.id)}
         if "in_store" in indicators:
             yield Ladder(counts, partial(_in_store, facility))

@@ -18,8 +18,8 @@ _MOST_TANKS_TRIED = 3
 
 def propose(context: Context) -> Iterator[Ladder[int]]:
     """Volumes in steps of 10 m³."""
-    volumes = range(_STEP_M3, int(context.bounds.largest_storage_m3) + 1, _STEP_M3)
     for facility in context.project.facilities:
+        volumes = _volumes(context, facility.id)
         indicators = {finding.indicator for finding in context.on("facility", facility.id)}
         if "emergency_storage_m3" in indicators:
             yield Ladder(volumes, partial(_behind_main, facility))
@@ -27,17 +27,25 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
             yield Ladder(volumes, partial(_another_tank, facility))
     network = context.project.network
     if network and context.project.hydraulics and context.failing_consumers:
-        # Each trial solves the whole model again, so the sizes grow by about a third.
-        coarse = sorted({volumes[int(1.3**i) - 1] for i in range(100) if 1.3**i <= len(volumes)})
         for tower in network.towers[:_MOST_TANKS_TRIED]:
-            yield Ladder(coarse, partial(_larger_tower, tower.id))
+            yield Ladder(_coarse_volumes(context, tower.id), partial(_larger_tower, tower.id))
         tanks = [
             tank
             for tank in (network.model.tanks.values() if network.model else ())
             if tank.volume_curve is None and tank.max_level_m > tank.min_level_m
         ]
         for tank in tanks[:_MOST_TANKS_TRIED]:
-            yield Ladder(coarse, partial(_wider_tank, tank))
+            yield Ladder(_coarse_volumes(context, tank.id), partial(_wider_tank, tank))
+
+
+def _volumes(context: Context, site: str) -> range:
+    return range(_STEP_M3, context.storage_left_m3(site) + 1, _STEP_M3)
+
+
+def _coarse_volumes(context: Context, site: str) -> list[int]:
+    """Each trial solves the whole model again, so the sizes grow by about a third."""
+    volumes = _volumes(context, site)
+    return sorted({volumes[int(1.3**i) - 1] for i in range(100) if 1.3**i <= len(volumes)})
 
 
 def _behind_main(facility: Facility, volume: int) -> Change:

@@ -14,7 +14,7 @@ from checker.remedies.edits import NewPipe, network_of, with_facility, with_new_
 def propose(context: Context) -> Iterator[Ladder[int]]:
     """A second line is as large as the first."""
     for facility in (item.facility for item in context.blamed_facilities):
-        if facility.kind == "main" and not facility.reserve:
+        if facility.kind == "main" and not facility.reserve and context.units_left(facility.id) > 0:
             yield Ladder([1], partial(_of_facility, facility))
     if network := context.network:
         nodes, model = network.grid.nodes, network_of(context.project).model

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from checker.report.comparison import Comparison, Shift
+from checker.report.comparison import Comparison, Shift, Variant
 from checker.report.groups import VERDICTS, by_rule
 from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
-from checker.report.table import Figure, Table
+from checker.report.table import Figure, Table, figure_of
 from checker.report.words import Words
 
 _SYSTEM = (
@@ -50,8 +50,10 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
     ]
     rows += [
         [words(key), None, *(len(getattr(v, key)) for v in variants[1:])]
-        for key in ("mended", "broken")
+        for key in ("mended", "broken", "relaxed")
     ]
+    differing = (", ".join(fact_texts(variant, words)) or None for variant in variants[1:])
+    rows.append([words("differing_facts"), None, *differing])
     yield Table(words("summary"), ["", *names], rows)
     systems = []
     for result in results:
@@ -75,7 +77,7 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
         [[r, *(c.get(r) for c in failures)] for r in rules],
     )
     for variant in variants[1:]:
-        for key in ("broken", "mended"):
+        for key in ("broken", "relaxed", "mended"):
             headers = [
                 words(header)
                 for header in ("rule", "subject", "before", "after", "limit", "verdict")
@@ -87,11 +89,23 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
             )
 
 
+def fact_texts(variant: Variant, words: Words) -> list[str]:
+    """Each fact that differs from the first variant's, with both values."""
+    texts = []
+    for fact in variant.differing_facts:
+        if fact.key == "rulesets":
+            name, before, after = words("norms"), words.plain(fact.before), words.plain(fact.after)
+        else:
+            name = words.heading(fact.key)
+            before, after = words.value(fact.key, fact.before), words.value(fact.key, fact.after)
+        texts.append(f"{name}: {before} → {after}")
+    return texts
+
+
 def _shift_row(shift: Shift, words: Words) -> list[Any]:
     finding = shift.after or shift.before
     assert finding is not None
-    indicator = finding.indicator or "served"
-    before, after = (Figure(indicator, {indicator: side.value} if side else {}) for side in shift)
+    before, after = (figure_of(side) if side else None for side in shift)
     verdict = words.verdict(shift.after.verdict if shift.after else "not_applicable")
     subject = words.subject(finding.subject, finding.id, finding.period)
     return [f"{finding.ruleset}, {finding.rule}", subject, before, after, finding.limit, verdict]

@@ -5,8 +5,8 @@ from typing import Any
 
 from checker import catalogue
 from checker.report.groups import VERDICTS, counts_by_basis
-from checker.report.sections import log, network, remedies
-from checker.report.table import Figure, Table
+from checker.report.sections import log, network, reading, remedies
+from checker.report.table import Figure, Table, figure_of
 from checker.report.words import Words
 
 
@@ -26,6 +26,7 @@ def tables(words: Words) -> Iterator[Table]:
         yield _indicators(
             words, title if kind == "zone" else words("sheet_periods", title=title), kind, by_period
         )
+    yield reading.table(words)
     yield remedies.plan_table(words)
     yield Table(
         words("remedies"),
@@ -57,7 +58,7 @@ def tables(words: Words) -> Iterator[Table]:
             words("quality"),
             [words(key) for key in ("table", "row", "defect")],
             [
-                [words(f"term.table_{group.table}"), row, words(f"term.defect_{group.defect}")]
+                [log.table_name(words, group), row, words(f"term.defect_{group.defect}")]
                 for group in result.operations.defects
                 for row in group.rows
             ],
@@ -106,11 +107,11 @@ def _findings(words: Words) -> Table:
             f.id,
             f.period,
             headings.get(f.indicator or ""),
-            f.value,
+            figure_of(f) if f.bounds else f.value,
             f.limit,
-            f.margin,
+            None if f.bounds else f.margin,
             f.flip_factor,
-            f.refund_percent,
+            words.refund(f) if f.bounds and f.refund_percent else f.refund_percent,
             f.reason,
         ]
         for f in words.result.findings

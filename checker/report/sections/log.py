@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from checker.model.details import LogDetails, MeasuredRate
+from checker.model.details import DefectiveRows, LogDetails, MeasuredRate
 from checker.report.groups import VERDICTS
 from checker.report.table import Table, indicator_table
 from checker.report.words import Words
@@ -106,7 +106,14 @@ def history_tables(words: Words, log: LogDetails) -> Iterator[Table]:
         "longest_events",
         "term.zone start hours rows pipes event_note",
         [
-            [words.zone(o.zone), o.start, o.hours, o.rows, o.pipes or None, o.note]
+            [
+                words.zone(o.zone),
+                o.start if o.is_timed else o.start.date(),
+                f"≥ {words.plain(o.hours)}" if o.may_be_longer else o.hours,
+                f"{o.sheet}: {words.plain(o.rows)}" if o.sheet else o.rows,
+                o.pipes or None,
+                o.note,
+            ]
             for o in log.longest
         ],
     )
@@ -163,6 +170,12 @@ def _diameter_class(rate: MeasuredRate) -> str:
     )
 
 
+def table_name(words: Words, group: DefectiveRows) -> str:
+    """The table that some rows are in, with their sheet."""
+    name = words(f"term.table_{group.table}")
+    return f"{name}, {words.plain(group.sheet)}" if group.sheet else name
+
+
 def quality(words: Words) -> Table | None:
     """The rows that lack something."""
     log = words.result.operations
@@ -170,7 +183,7 @@ def quality(words: Words) -> Table | None:
         return None
     rows = [
         [
-            words(f"term.table_{group.table}"),
+            table_name(words, group),
             words(f"term.defect_{group.defect}"),
             len(group.rows),
             group.rows,

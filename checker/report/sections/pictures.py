@@ -124,9 +124,15 @@ def log_charts(words: Words) -> Iterator[charts.Chart]:
             for f in words.by_indicator.get(("zone", indicator), [])
             if f.period == periods[0] and isinstance(f.limit, float)
         }
+        is_open = any(
+            indicator in zone["periods"][period].get("bounds", ())
+            for zone in zones
+            for period in periods
+        )
+        heading = words.heading(indicator)
         yield charts.bar_chart(
             words,
-            words.heading(indicator),
+            words("least_shown", heading=heading) if is_open else heading,
             month_names(words),
             series,
             dict(list(limits.items())[:4]),

@@ -1,0 +1,107 @@
+"""Compares names and words however they are typed. The words are in `catalogues/words.yaml`."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import Any
+
+from checker.resources import CATALOGUES, shipped_yaml
+
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_APOSTROPHES = "'’ʼ`‘´"
+_WORD = re.compile(r"[^\W_]+")
+
+
+def word_lists(topic: str) -> Any:
+    """One section of the catalogue of words."""
+    return shipped_yaml(CATALOGUES / "words.yaml")[topic]
+
+
+def tidied(text: str) -> str:
+    """Text on one line, in composed Unicode, with no invisible characters."""
+    if not text.isascii():
+        text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
+    return " ".join(text.split())
+
+
+@cache
+def _to_cyrillic() -> dict[int, int]:
+    letters = word_lists("look_alikes")
+    return str.maketrans(letters["latin"], letters["cyrillic"])
+
+
+@cache
+def _to_lower_cyrillic() -> dict[int, int | None]:
+    letters = word_lists("look_alikes")
+    latin, cyrillic = letters["latin"].lower(), letters["cyrillic"].lower()
+    return str.maketrans(f"{latin}ёє", f"{cyrillic}ее", _APOSTROPHES)
+
+
+def as_seen(name: str) -> str:
+    """The same text for any two names that look the same in print. Case is kept."""
+    return re.sub("[‐‑–—−]", "-", tidied(name)).translate(_to_cyrillic())
+
+
+def lower_as_seen(text: str) -> str:
+    """The same without case or apostrophes."""
+    compatible = unicodedata.normalize("NFKC", tidied(text).replace("№", "#"))
+    return compatible.casefold().translate(_to_lower_cyrillic())
+
+
+def folded(text: object) -> str:
+    """The words of a text alone, for comparing. It is not for showing."""
+    return " ".join(_WORD.findall(lower_as_seen(str(text))))
+
+
+class Spellings:
+    """Gives names that look the same one spelling: a fixed one, or else the first that is met."""
+
+    def __init__(self, fixed: Iterable[str]) -> None:
+        self._fixed = set(fixed)
+        self._usual = {as_seen(name): name for name in sorted(self._fixed)}
+        # The names that were also met in another spelling.
+        self.joined: dict[str, None] = {}
+
+    def __call__(self, name: str) -> str:
+        if not name or name in self._fixed:
+            return name
+        usual = self._usual.setdefault(as_seen(name), name)
+        if usual != name:
+            self.joined[usual] = None
+        return usual
+
+
+def phrase_pattern(phrases: Iterable[str]) -> str:
+    """A regular expression for any of some phrases in folded text. A star is any ending."""
+    patterns = []
+    for phrase in sorted(phrases, key=len, reverse=True):
+        words = [folded(word) + (r"\w*" if word.endswith("*") else "") for word in phrase.split()]
+        patterns.append(" ".join(words))
+    return rf"\b(?:{'|'.join(patterns)})\b"
+
+
+class Phrases:
+    """Finds which of several meanings a text holds."""
+
+    def __init__(self, by_meaning: Mapping[str, Iterable[str]]) -> None:
+        listed = {meaning: list(phrases) for meaning, phrases in by_meaning.items()}
+        self._any = re.compile(phrase_pattern(p for phrases in listed.values() for p in phrases))
+        self._each = {name: re.compile(phrase_pattern(own)) for name, own in listed.items()}
+
+    def found_in(self, text: object) -> set[str]:
+        """The meanings of all the phrases in a text."""
+        return {name for phrase in self._any.findall(folded(text)) for name in self._of(phrase)}
+
+    def whole(self, text: object) -> set[str]:
+        """The meanings of a text that is made of known phrases alone."""
+        return set() if self._any.sub("", folded(text)).strip() else self.found_in(text)
+
+    def _of(self, phrase: str) -> list[str]:
+        return [name for name, pattern in self._each.items() if pattern.fullmatch(phrase)]
+
+
+@cache
+def phrases_of(topic: str) -> Phrases:
+    """The catalogue's phrases on a topic, such as `status` or `service`."""
+    return Phrases(word_lists("phrases")[topic])

@@ -1,0 +1,1 @@
+"""An outage log's tables to events. A cell with two readings gives an event both."""

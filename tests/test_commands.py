@@ -1,0 +1,161 @@
+"""The commands agree with `check`, and lose nothing of the user's."""
+
+import json
+import subprocess
+
+import pytest
+from support import COMMAND, EXAMPLES, ROOT, findings, network, pipe, vodonorm
+
+import checker
+
+STATION = {"working": 2, "failure_rate_per_h": 2e-4, "repair_time_h": 40}
+DEAD_END = {"rulesets": ["dbn-v.2.5-74"], "network": network(pipe("S", "A", 0.1))}
+
+
+def sizing(*rulesets):
+    figures = [word for key, v in STATION.items() for word in (f"--{key.replace('_', '-')}", v)]
+    asked = [word for name in rulesets for word in ("--ruleset", name)]
+    return json.loads(vodonorm("pumps", *figures, *asked, "--json").stdout)
+
+
+def own_rule(shop, **rule):
+    texts = {"id": "r", "clause": "1", "requirement": "R", "basis": "binding", "provenance": "text"}
+    ruleset = {"id": "own", "title": "Own", "rules": [texts | rule]}
+    return str(shop.write("own.yaml", json.dumps(ruleset)))
+
+
+@pytest.mark.parametrize("ruleset", sorted(path.stem for path in (ROOT / "rulesets").iterdir()))
+def test_pumps_agrees_with_check(shop, ruleset):
+    for option in sizing(ruleset)["options"][:3]:
+        station = {"id": "P", "kind": "pump_station", "reserve": option["reserve"], **STATION}
+        result = shop.check(rulesets=[ruleset], facilities=[station])
+        assert (option["verdict"], option["passes"]) == (result.verdict, result.verdict == "pass")
+
+
+def test_pumps_sizes_by_the_ruleset_that_is_asked_for_and_never_by_an_unchecked_rule(shop):
+    # One repair of 40 h is over the 6 h of this ruleset, unless there is a reserve.
+    assert sizing("kmu-630")["required_reserve"] == 1
+    rule = own_rule(shop, subject="facility", indicator="reserve", at_least="population / 1000")
+    assert sizing("kmu-630", rule)["required_reserve"] is None
+
+
+def test_improve_replaces_only_what_it_wrote(shop):
+    project, folder = shop.project(**DEAD_END), shop.folder / "better"
+    other = shop.write("other/project.yaml", "name: Mine")
+    assert vodonorm("improve", project, "-o", other.parent).exit_code == 2
+    table = shop.write("tables/pipes.csv", "mine")
+    assert vodonorm("improve", project, "-o", table.parent).exit_code == 2
+    assert (other.read_text(), table.read_text()) == ("name: Mine", "mine")
+    assert [vodonorm("improve", project, "-o", folder).exit_code for _ in range(2)] == [0, 0]
+    shop.write("better/pipes.csv", "edited")
+    assert vodonorm("improve", project, "-o", folder).exit_code == 2
+
+
+def improved(shop, **keys):
+    vodonorm("improve", shop.project(**keys), "-o", shop.folder / "better")
+    return checker.load_project(shop.folder / "better")
+
+
+def test_bounds_hold_for_the_whole_plan(shop):
+    station = {"id": "P", "kind": "pump_station", "working": 3, "reserve": 0}
+    station |= {"failure_rate_per_h": 4e-4, "repair_time_h": 40}
+    reserves = []
+    for most in (1, 4):
+        bounds = {"most_added_units": most, "exclude": ["shorten_interval", "shorten_repair"]}
+        project = improved(shop, rulesets=["naimanov-ua"], facilities=[station], remedies=bounds)
+        reserves.append(project.facilities[0].reserve)
+    # P at 720 h is 0.74 with one in reserve, 0.90 with two and 0.96 with three.
+    assert reserves == [1, 3]
+
+
+@pytest.mark.parametrize(("largest", "added"), [(100, None), (300, 250)])
+def test_storage_is_bounded_for_the_whole_plan(shop, largest, added):
+    rule = own_rule(shop, subject="facility", indicator="emergency_storage_m3", at_least=250)
+    main = {"id": "M", "kind": "main", "emergency_storage_m3": 0}
+    bounds = {"largest_storage_m3": largest}
+    project = improved(shop, rulesets=[rule], facilities=[main], remedies=bounds)
+    assert (project.facilities[0].emergency_storage_m3 or None) == added
+
+
+def test_a_moved_well_leaves_every_consumer_in_place(shop):
+    rule = own_rule(
+        shop,
+        subject="consumer",
+        indicator="failure_rate_per_year",
+        at_most=2.5,
+        remedies=["move_source"],
+    )
+    line = network(pipe("S", "A"), pipe("A", "B"), pipe("B", "C"), pipe("C", "D"))
+    project = improved(shop, rulesets=[rule], network=line)
+    assert project.network.sources == ["B"]
+    assert set(checker.check(project).indicators["consumer"]) >= set("ABCD")
+
+
+def compared(shop, before, after):
+    paths = [shop.project(f"{n}/project.yaml", **keys) for n, keys in enumerate((before, after))]
+    run = vodonorm("compare", *paths, "-o", shop.folder / "c.json")
+    return json.loads((shop.folder / "c.json").read_bytes())["variants"][1], run.stdout
+
+
+def test_a_lowered_category_mends_nothing(shop):
+    variant, printed = compared(shop, DEAD_END, DEAD_END | {"category": "III"})
+    assert (variant["mended"], len(variant["relaxed"])) == ([], 2)
+    assert variant["differing_facts"] == [{"key": "category", "before": "II", "after": "III"}]
+    assert "II → III" in printed
+    quicker = DEAD_END | {"network": DEAD_END["network"] | {"repair_time_h": 5}, "category": "III"}
+    assert "interruption" in [
+        s["before"]["rule"] for s in compared(shop, DEAD_END, quicker)[0]["mended"]
+    ]
+
+
+def test_a_consumer_that_is_now_served_is_mended(shop):
+    apart = {"network": network(pipe("S", "A"), pipe("B", "C"))}
+    joined = {"network": network(pipe("S", "A"), pipe("B", "C"), pipe("A", "B"))}
+    assert [shift["before"]["id"] for shift in compared(shop, apart, joined)[0]["mended"]] == [
+        "B",
+        "C",
+    ]
+
+
+def test_a_rule_can_read_the_zone_of_reliability(shop):
+    rule = own_rule(shop, subject="consumer", indicator="reliability_zone", equals="'high'")
+    nodes = [{"id": "S", "head_m": 60}, {"id": "A", "elevation_m": 0, "demand_l_per_s": 1}]
+    verdicts = [
+        shop.check(
+            rulesets=[rule],
+            network=network(pipe("S", "A"), nodes=nodes, failure_rate_per_km_year=rate),
+            hydraulics={"required_head_m": 20},
+        ).verdict
+        for rate in (0.001, 40)
+    ]
+    assert verdicts == ["pass", "fail"]
+
+
+def test_remedies_mend_a_rule_on_the_systems_longest_interruption(shop):
+    rule = own_rule(shop, subject="system", indicator="longest_interruption_h", at_most=8)
+    result = shop.check(rulesets=[rule], network=network(pipe("S", "A"), pipe("S", "B")))
+    assert (len(findings(result, verdict="fail")), result.plan.steps[-1].failures_left) == (1, 0)
+
+
+@pytest.mark.parametrize("line_break", ["\n", "\r", "\u2028", "\x85"])
+def test_a_name_cannot_pose_as_a_verdict(shop, line_break):
+    run = vodonorm("check", shop.project(name=f"Town: PASS{line_break}x", **DEAD_END))
+    assert run.stdout.splitlines()[0].endswith(": FAIL")
+
+
+def test_a_terminal_that_cannot_be_written_to_loses_neither_report_nor_status(shop):
+    report = shop.folder / "r.json"
+    with shop.write("read-only.txt", "").open("rb") as unwritable:
+        command = [*COMMAND, "check", shop.project(**DEAD_END), "-o", report]
+        run = subprocess.run(command, stdout=unwritable, stderr=subprocess.PIPE, text=True)
+    assert (run.returncode, json.loads(report.read_bytes())["verdict"]) == (1, "fail")
+    assert "Traceback" not in run.stderr
+
+
+@pytest.mark.parametrize(
+    ("argument", "message"),
+    [({"language": "de"}, "uk, ru, en"), ({"rulesets": "kmu-630"}, r'\["kmu-630"\]')],
+)
+def test_a_wrong_argument_is_explained(argument, message):
+    with pytest.raises(checker.InputError, match=message):
+        checker.check(checker.load_project(EXAMPLES / "ring"), **argument)
