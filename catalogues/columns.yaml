@@ -224,6 +224,7 @@ tables:
     notified: [notified, повідомлено, дата повідомлення, уведомлено, дата уведомления, оповещение]
     service: []
     status: []
+    settlement: []
 
 # A header that is in no list above is searched for these, in this order. A star is any ending.
 # If its other words are all `fillers` and a unit, it is read, unless another column already has its
@@ -232,52 +233,63 @@ hints:
   log:
     notified: [notif*, notice, повідом*, оповіщ*, сповіщ*, попередж*, уведом*, оповещ*, извещ*]
     duration: [duration, downtime, тривал*, простій, простою, без води, продолжит*, длительн*, простой, простоя, без воды]
-    subscribers: [subscriber*, customer*, абонент*]
+    subscribers: [subscriber*, customer*, number of subscriber*, number of customer*, абонент*, кількість абонент*, кількість відключених абонент*, количество абонент*, количество отключенных абонент*]
+    # One row for several outages is not read.
+    count: [number of outage*, number of interruption*, outages, times, кількість відключень, кількість вимкнень, кількість перерв, кількість аварій, к сть відключень, разів, количество отключений, количество перерывов, количество аварий, кол во отключений, число отключений, раз]
+    planned: [п а, план аварія, план авария, планове аварійне, плановое аварийное]
     cause: [cause, reason, причин*, вид робіт, характер робіт, вид работ, характер работ]
     service: [service, utility, resource, послуг*, ресурс*, вид послуги, вид ресурсу, услуг*, вид услуги, вид ресурса]
     status: [status, state, статус, стан, состояние]
-    zone: [zone*, district*, area, settlement, зона, зони, зоны, район*, мікрорайон*, микрорайон*, населений пункт, населенный пункт]
+    zone: [zone*, district*, area, зона, зони, зоны, район*, мікрорайон*, микрорайон*]
+    settlement: [settlement, town, village, населений пункт, нас пункт, село, місто, населенный пункт, город]
     address: [address*, street*, location, адрес*, вулиц*, будинк*, місце, улиц*, дома, место]
     kind: [kind, type, вид, тип, характер]
-    end: [end, ended, finish*, restor*, closed, resolved, back on, включ*, ввімкн*, увімкн*, підключ*, віднов*, понов*, закінч*, заверш*, кінець, кінця, усун*, ліквід*, пуск*, по, до, подключ*, восстанов*, возобнов*, оконч*, конец, конца, устран*, ликвид*]
-    start: [start*, begin*, opened, shut off, почат*, відключ*, вимкн*, припин*, перекрит*, виникн*, з, від, начал*, отключ*, прекращ*, перекрыт*, возникн*, с, от]
+    end: [end, ended, finish*, restor*, closed, resolved, back on, time on, on time, вкл, ввімк, увімк, включ*, ввімкн*, увімкн*, підключ*, віднов*, понов*, закінч*, заверш*, кінець, кінця, усун*, ліквід*, пуск*, подан*, подали, дали, по, до, подключ*, восстанов*, возобнов*, оконч*, конец, конца, устран*, ликвид*]
+    start: [start*, begin*, opened, shut off, time off, off time, відкл, вимк, откл, поч, нач, почат*, відключ*, вимкн*, припин*, перекрит*, виникн*, з, від, начал*, отключ*, прекращ*, перекрыт*, возникн*, с, от]
+    date: [day, число, день]
   pipes:
     failure_rate: [failure*, break*, відмов*, аварійніст*, пошкоджуван*, отказ*, аварийност*, повреждаем*]
     repair_time: [repair*, mttr, ремонт*, віднов*, ліквід*, усун*, восстанов*, ликвид*, устран*]
     status: &status [status, state, статус, стан, состояние]
+    # Under these, only the header tells whether "yes" or "1" means open, so they are never read.
+    in_service: &in_service [in service, position, closed, в роботі, діюч*, відключено, закрит*, перекрит*, виведен*, положення, справніст*, засувка, в работе, действ*, отключено, закрыт*, перекрыт*, вывод*, положение, исправност*, задвижка]
+    demand: [шляхов*, путев*]
     material: &material_hint [material, матеріал*, материал*]
     diameter: &diameter_hint [diam*, size, діам*, диам*]
     length: &length_hint [length, довжин*, протяжн*, длин*, протяжен*]
     roughness: [rough*, шорстк*, шероховат*]
     depth: [depth, глибин*, глубин*]
-    from: [from, start, початок, початков*, начало, начальн*]
-    to: [to, end, кінець, кінцев*, конец, конечн*]
+    from: [from, start, поч, нач, початок, початков*, начало, начальн*]
+    to: [to, end, кін, кон, кінець, кінцев*, конец, конечн*]
   nodes:
-    required_head: &head_hint [required, min* pressure, потрібн*, необхідн*, вільн* напір, требуем*, необходим*, свободн* напор]
+    required_head: &head_hint [required, min* pressure, нсв, нв, нтр, hсв, hтр, потрібн*, необхідн*, вільн* напір, требуем*, необходим*, свободн* напор]
     storeys: &storeys_hint [storey*, floors, поверхів, поверхов*, этаж*]
     demand: [demand, consumption, витрат*, відбір, водоспожив*, расход*, отбор, водопотреб*]
+    category: &category [category, категорі*, категори*]
     elevation: [elev*, відмітк*, позначк*, отметк*]
   consumers:
     required_head: [required, head, pressure, потрібн*, необхідн*, напір, тиск, требуем*, необходим*, напор, давлен*]
     storeys: *storeys_hint
     demand: [demand, витрат*, расход*]
+    category: *category
   facilities:
     repair_interval: [interval, overhaul*, міжремонт*, межремонт*]
     failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
     repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
     working: [working, duty, робоч*, рабоч*]
     reserve: [reserve, standby, резервн*]
-    one_line_out_share: [line out, без однієї, без одной]
+    one_line_out_share: [line out, без однієї, при аварії, без одной, при аварии]
     feeds: [feed*, живить, питает]
     status: *status
+    in_service: *in_service
   unit: &part_hints
     count: [count, quantity, qty, кільк*, к сть, шт, колич*, кол во]
     failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
     repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
   parts: *part_hints
-  pumps: {status: *status}
-  towers: {status: *status}
-  valves: {status: *status}
+  pumps: {status: *status, in_service: *in_service}
+  towers: {status: *status, in_service: *in_service}
+  valves: {status: *status, in_service: *in_service}
   seasons:
     demand_factor: [demand, водоспожив*, витрат*, водопотреб*, расход*]
     failure_factor: [failure*, відмов*, аварі*, отказ*, авари*]
@@ -289,12 +301,21 @@ hints:
   zones:
     subscribers: [subscriber*, customer*, абонент*]
 
+# Whatever its other words, a header that ends with a unit from one of these lists may hold this key.
+hints_by_unit:
+  pipes: {hours: repair_time}
+  facilities: {hours: repair_time}
+  unit: {hours: repair_time}
+  parts: {hours: repair_time}
+  nodes: {flow: demand}
+  consumers: {flow: demand}
+
 fillers:
-  all: [the, of, and, in, at, і, й, та, в, у, на, про, и, о, об, total, загальн*, общ*, number, кількість, количество]
+  all: [the, of, and, in, at, і, й, та, в, у, на, про, и, о, об, total, загальн*, общ*]
   # A header with one of these and no word of `date` holds a time of day.
   time: [time, час, время]
   date: [date, datetime, дата]
-  log: [water, supply, outage*, interruption*, actual, affected, води, водопостачання, подач*, перерв*,
+  log: [water, supply, works, робіт, работ, outage*, interruption*, actual, affected, води, водопостачання, подач*, перерв*,
     відключ*, вимкн*, припинення, відсутності, аварії, фактичн*, факт, воды, водоснабжения, перерыв*,
     отключ*, прекращения, отсутствия, аварии, фактическ*, хвп, хвс]
   pipes: [pipe, inner, internal, mean, node, rate, duration, труб*, ділянки, внутрішній, умовний, середн*, вузол,
@@ -302,5 +323,6 @@ fillers:
     длительность, продолжительность, интенсивность, техническое]
   nodes: [base, node, ground, вузл*, землі, середн*, узл*, земли, средн*]
   consumers: [free, вільний, свободный]
-  facilities: [units, pumps, rate, агрегат*, насос*, тривалість, середн*, інтенсивність, длительность, средн*, интенсивность]
+  facilities: [number, кількість, количество, units, pumps, rate, агрегат*, насос*, тривалість, середн*, інтенсивність, длительность, средн*, интенсивность]
+  zones: [number, кількість, количество]
   inventory: [pipe, труб*, ділянки, участка, експлуатацію, эксплуатацию]

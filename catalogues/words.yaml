@@ -15,8 +15,9 @@ values:
     water: [водопостачання, водоснабжение]
     sewerage: [каналізація, канализация]
   role:
-    main: [водовід, водовод, водогін]
-    distribution: [мережа, сеть]
+    main: [водовід, водовод, водогін, магістраль, магістральна, магистраль, магистральная]
+    distribution: [мережа, сеть, розподільча, розподільна, вулична, распределительная, уличная]
+  planning: {planned: [п, пл], unplanned: [а, ав]}
   facility:
     intake: [well, водозабір, водозабор, свердловина, скважина]
     pump_station: [pump station, насосна станція, насосная станция]
@@ -33,13 +34,13 @@ values:
 # A text may hold several of these. A star stands for any ending, and the longest phrase wins.
 phrases:
   status:
-    open: [open*, active, in service, in use, existing, good, fair, poor, 1, відкрит*, діюч*, діє,
-      чинн*, в роботі, робоч*, працю*, в експлуатації, експлуату*, існуюч*, наявн*, задовільн*,
+    open: [open*, active, in service, in use, existing, good, fair, poor, 1, відкр, откр, відкрит*, діюч*, діє,
+      чинн*, в роботі, робоч*, працю*, в експлуатації, експлуату*, існуюч*, наявн*, задов*,
       незадовільн*, добр*, аварійн*, ветх*, зношен*, справн*, нов*, открыт*, действ*, в работе, рабоч*,
       работает, в эксплуатации, эксплуатиру*, существ*, удовл*, неудовл*, хорош*, аварийн*, изношен*,
       исправн*]
     closed: [closed, shut, inactive, abandoned, removed, disconnected, plugged, out of service,
-      not in service, not in use, not active, decommissioned, 0, закрит*, перекрит*, відключен*, вимкнен*,
+      not in service, not in use, not active, decommissioned, 0, закр, перекр, закрит*, перекрит*, відключен*, вимкнен*,
       заглуш*, відглуш*, недіюч*, не діюч*, не діє, не працю*, непрацю*, не робоч*, неробоч*, не в роботі,
       не експлуату*, не в експлуатації, несправн*, не справн*, виведен*, демонт*, законсерв*, списан*,
       відрізан*, закрыт*, перекрыт*, выключен*, отключен*, отглуш*, недейств*, не действ*, бездейств*,
@@ -51,14 +52,17 @@ phrases:
       резерв*, ремонт*, частков*, строит*, строящ*, частичн*, перспектив*]
   service:
     water: [water, cold water, drinking water, cold, вода, води, воды, водопост*, водоснаб*, водопров*,
-      водогін, водовід, водовод, холодн*, питн*, питьев*, хв, хвп, хвс]
+      водогін, водовід, водовод, холодн*, питн*, питьев*, хв, хвп, хвс, хол, цвп]
     hot_water: [hot water, hot, dhw, гаряч*, гаряч* вод*, горяч*, горяч* вод*, гв, гвп, гвс]
     heating: [heat, heating, опален*, теплопост*, тепло, тепломереж*, отоплен*, теплоснаб*, теплосет*]
     sewerage: [sewer*, wastewater, waste water, каналіз*, водовідвед*, канализ*, водоотвед*]
     power: [electricity, power, електро*, електрик*, електрична енергія, світло, электро*, электричеств*, свет]
     gas: [gas, газ, газопост*, газоснаб*]
+    # These name no service, and may stand beside one that does.
+    neutral: [supply, outage, central*, централіз*, постачан*, мереж*, відключен*, централиз*, снабжен*,
+      сеть, сети, отключен*]
   kind:
-    interruption: [interruption, outage, full, no water, shutoff, перерв*, відключен*, припинен*, повне,
+    interruption: [interruption, outage, full, no water, no supply, shutoff, до нуля, до 0, перерв*, відключен*, припинен*, повне,
       повна, повністю, відсутн*, без води, перерыв, отключен*, прекращен*, полное, полный, полностью,
       отсутств*, без воды]
     reduction: [reduction, reduced, low pressure, знижен*, зменшен*, понижен*, низьк* тиск*,
@@ -66,10 +70,16 @@ phrases:
     # Less water for all, or none for some.
     either: [partial*, restrict*, ration*, intermittent, частков*, обмежен*, графік*, погодин*, перебо*,
       без відключен*, без припинен*, частичн*, ограничен*, график*, почасов*, без отключен*]
+    neutral: [pressure, supply, flow, water, тиск*, напір, напору, подач*, вод*, давлен*, напор*]
   planning:
     planned: [planned, scheduled, планов*, запланов*, запланир*, план, за планом, по плану, ппр]
     unplanned: [unplanned, unscheduled, not planned, emergency, accident, аварі*, позапланов*,
       поза планов*, непланов*, не планов*, незапланов*, авари*, внепланов*, незапланир*]
+    # Usually an accident, unless the row also says that its repair was planned.
+    damage: [burst, break, leak*, crack*, порив*, прорив*, свищ*, теча, витік, витоку, тріщин*, пошкоджен*,
+      розлад, відмова, порыв*, прорыв*, течь, утечк*, трещин*, поврежден*, отказ]
+    # A heading may hold these beside the others.
+    neutral: [work*, outages, on, роботи, відключення, перерви, на, мереж*, работы, отключения, перерывы, сет*]
     # Work that is usually planned.
     either: [maintenance, flushing, профілакт*, промив*, дезінфек*, хлорув*, врізк*, профилакт*, промыв*,
       дезинфек*, хлорир*, врезк*]
@@ -79,10 +89,15 @@ phrases:
       в работе, открыт*, по настоящее время]
     cancelled: [cancel*, postponed, false alarm, скасован*, відмінен*, перенесен*, хибн*, не підтверд*,
       отменен*, отмена, ложн*, не подтверд*]
+    no_shutoff: [no shutoff, без відключен*, без припинен*, не відключал*, без отключен*, не отключал*]
+  header:
+    # Beside a word for shutting off, these point to places, and not to who did it or when.
+    places: [also, affected, також, відключені, обєкт*, споживач*, также, отключенные, объект*, потребител*]
+    cause: [cause, fault, аварі*, пошкоджен*, причин*, авари*, поврежден*]
   row:
     total: [total, totals, subtotal, sum, разом, всього, усього, підсумок, итого, всего]
     # A row with one of these and no date is a signature or a remark.
-    remark: [signed, signature, prepared by, no outages, склав, склала, виконавець, підпис, начальник,
+    remark: [signed, signature, prepared by, no outages, note, примітка, примечание, склав, склала, виконавець, підпис, начальник, диспетчер,
       головний інженер, директор, не було, не зафіксовано, составил*, исполнитель, подпись,
       главный инженер, не было, не зафиксировано]
     part_of_year: [quarter, half year, квартал*, кв, півріч*, полугод*]

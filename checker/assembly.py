@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.language.messages import Language, Message, in_words
-from checker.model.account import Entry
+from checker.model.account import Entry, as_code
 from checker.model.details import NetworkDetails
 from checker.model.indicators import Bounded, Subject, Values
 from checker.model.project import Notes, Project
@@ -127,7 +127,7 @@ def _unjudged_facts(assessor: Assessor, project: Project) -> list[Entry]:
     if not unused:
         return []
     source = next((path.name for path in project.origin.hashes), project.name)
-    return [Entry("left_out", source, Message("account.no_rule_reads", keys=unused))]
+    return [Entry("left_out", source, Message("account.no_rule_reads", keys=as_code(unused)))]
 
 
 def _network(assessment: Assessment, notes: Notes) -> NetworkDetails | None:

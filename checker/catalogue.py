@@ -1,5 +1,6 @@
 """The catalogues that ship with the program: indicators, materials and parts."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -8,6 +9,9 @@ from checker.language.messages import LANGUAGES
 from checker.model.network import Material
 from checker.model.spelling import folded
 from checker.resources import CATALOGUES, shipped_yaml
+
+# As in "ПЕ100 SDR17".
+_GRADE = re.compile(r"[ -]?(63|80|100)?( ?SDR ?[\d.,]+)?$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -104,7 +108,10 @@ class Materials:
 
     def key(self, name: str) -> str | None:
         """The key of a material, however it is spelt."""
-        return name if name in self.laws else self._keys.get(_spelling(name))
+        if name in self.laws:
+            return name
+        without_grade = _GRADE.sub("", name)
+        return self._keys.get(_spelling(name)) or self._keys.get(_spelling(without_grade))
 
     def title(self, key: str) -> object:
         """Its name in every language, or its key."""

@@ -118,7 +118,7 @@ def test_a_consumer_that_is_now_served_is_mended(shop):
 
 
 def test_a_rule_can_read_the_zone_of_reliability(shop):
-    rule = own_rule(shop, subject="consumer", indicator="reliability_zone", equals="'high'")
+    rule = own_rule(shop, subject="consumer", indicator="reliability_zone", equals="high")
     nodes = [{"id": "S", "head_m": 60}, {"id": "A", "elevation_m": 0, "demand_l_per_s": 1}]
     verdicts = [
         shop.check(

@@ -44,6 +44,8 @@ def span(result, indicator, period="2025-01", zone=None):
         ("Початок;Кінець", "14.01 06:00;14.01 12:45"),
         ("Початок;Кінець", "14 січня о 6:00;14 січня 2025 р. о 12 год 45 хв"),
         ("Початок;Кінець", "1736834400;1736858700000"),
+        ("Дата;Время откл.;Время вкл.", "14.01.2025;06:00;12:45"),
+        ("Дата;Початок;Кінець;", ";;план;факт\n14.01.2025;06:00;09:00;12:45"),
         ("Дата;Відключено;Включено", "14.01.2025 р.;6.00;12.45"),
         ("Відключення;;Включення;", "14.01.2025;06:00;14.01.2025;12:45"),
         (
@@ -98,6 +100,24 @@ def test_an_offset_west_of_utc_is_no_range(shop):
             ],
             "interruption_hours",
             [3, 9],
+        ),
+        (["Дата;Час", "12-15.01.2025;09:00-12:00"], "interruption_hours", [3, 75]),
+        (["Дата;Час", "12.01-15.01;09:00-12:00"], "interruptions", [1, 4]),
+        (
+            ["Дата;Час;Примітка", "14.01.2025;06:00-09:00;воду дали о 18:30"],
+            "interruption_hours",
+            [3, 12.5],
+        ),
+        (
+            ["Дата;Час;Вид", "14.01.2025;06:00-09:00;зниження тиску до нуля"],
+            "interruptions",
+            [0, 1],
+        ),
+        (["Дата;Час;Послуга", "14.01.2025;06:00-09:00;ГВП і технічна"], "interruptions", [0, 1]),
+        (
+            ["Початок;Кінець", "31.12 20:00;01.01 09:00", "05.02 09:00;05.02 10:00"],
+            "interruption_hours",
+            [0, 9],
         ),
         (["Початок;Кінець", "14.01.2025 06:00;15.01"], "interruption_hours", [9 + 1 / 60, 42]),
         (
@@ -169,6 +189,7 @@ def test_a_row_counts_in_each_zone_that_it_names(shop, cell):
     [
         "вул.Миру,5",
         "Миру 5",
+        "Миру 3,5,7",
         "вул. Миру, буд. 5, кв. 12",
         "вул. Миру, 3, 5, 7",
         "вул. Садова, 1; вул. Миру, 5",
@@ -195,6 +216,7 @@ def test_an_address_is_one_however_it_is_typed(shop, cell):
         ("Центр", "Заріччя та інші"),
         ("Центр", "?"),
         ("Центр", ""),
+        ("вул. Лесі Українки", "вул. Л. Українки"),
         ("вул. Миру, 5", "вул. Миру"),
         ("вул. Миру, 5", "вул. Миру, 1-15"),
         ("вул. Т. Шевченка, 5", "ул. Шевченко, 5"),
@@ -335,6 +357,9 @@ def test_cells_of_a_workbook(shop, cells, hours):
     ("column", "cell", "verdict"),
     [
         ("Вид робіт", "планова заміна засувки", "fail"),
+        ("П/А", "П", "fail"),
+        ("Причина", "свищ", "pass"),
+        ("Причина", "заміна засувки", "incomplete"),
         ("Причина", "позапланові роботи", "pass"),
         ("Причина", "промивка мережі", "incomplete"),
         ("Примітка", "за планом", "incomplete"),
@@ -347,7 +372,7 @@ def test_planned_work_is_told_by_its_words(shop, column, cell, verdict):
 
 def test_a_busy_log_has_a_gap_where_months_are_missing(shop):
     months = [month for month in range(1, 13) if month not in (5, 6)]
-    rows = [f"{d}.{m:02}.2025 09:00;1;Z{d}" for m in months for d in (1, 8, 15, 22, 28)]
+    rows = [f"{d}.{m:02}.2025 09:00;1;Z{d}" for m in months for d in range(1, 29)]
     shop.write("log.csv", "\n".join(["Початок;Тривалість, год;Район", *rows]))
     result = shop.check(rulesets=["kmu-630"], operations={"log": "log.csv"})
     assert verdicts(result, period="2025-05") == {"not_checked"}
@@ -369,3 +394,38 @@ def test_a_pipe_counts_its_years_and_breaks_since_it_was_laid(shop):
     assert (rate.breaks, rate.failure_rate_per_km_year) == (1, pytest.approx(1 / km_years))
     assert {g.defect: g.rows for g in result.operations.defects}["before_laying"] == [2, 3]
     assert system(result)["periods"]["2025"]["breaks"] == 1
+
+
+def test_a_heading_says_what_the_rows_under_it_are(shop):
+    lines = (f"{HEADER};Повідомлено", "Планові відключення", f"{SHORT};10.06.2025 08:00")
+    assert logged(shop, *lines, rulesets=["kmu-690"]).verdict == "fail"
+    for heading, verdict in (("Хол. вода", "fail"), ("Робота бригади", "fail"), ("ГВС", "pass")):
+        assert logged(shop, HEADER, SHORT, "Гаряча вода", heading, LONG).verdict == verdict
+
+
+def test_villages_in_headings_or_beside_streets_keep_their_outages_apart(shop):
+    rows = [f"0{day}.03.2025 09:00;1" for day in (1, 2, 3)]
+    headed = logged(shop, "Початок;Тривалість, год", "с. Іванівка", *rows[:2], "с. Лука", rows[2])
+    assert (headed.verdict, list(headed.indicators["zone"])) == ("pass", ["с. Іванівка", "с. Лука"])
+    rows = [
+        f"{row};{town};Миру" for row, town in zip(rows, ("Лубни", "Лубни", "Хорол"), strict=True)
+    ]
+    assert logged(shop, "Початок;Тривалість, год;Населений пункт;Вулиця", *rows).verdict == "pass"
+
+
+def test_a_column_of_affected_houses_may_hold_the_true_zones(shop):
+    rows = [f"0{day}.01.2025 09:00;1;Миру, {day};Садова, 5" for day in (1, 2, 3)]
+    result = logged(shop, "Початок;Тривалість, год;Адреса;Відключені будинки", *rows)
+    assert span(result, "interruptions", zone="Садова, 5") == [0, 3]
+
+
+@pytest.mark.parametrize(("count", "verdict"), [(1, "pass"), (4, "incomplete")])
+def test_a_row_that_stands_for_several_outages_stops_a_pass(shop, count, verdict):
+    lines = ("Дата;Кількість відключень;Тривалість, год", f"03.03.2025;{count};3")
+    assert logged(shop, *lines).verdict == verdict
+
+
+def test_a_blank_date_lies_between_those_of_its_neighbours(shop):
+    rows = ("03.03.2025;08:00-10:00", ";12:00-17:00", "20.03.2025;08:00-09:00")
+    result = logged(shop, "Дата;Час", *rows)
+    assert {finding.period for finding in findings(result, verdict="not_checked")} == {"2025-03"}

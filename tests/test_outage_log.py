@@ -115,6 +115,7 @@ def test_no_row_vanishes(shop):
         "unknown_pipe": [5],
         "no_start_time": [6],
         "no_start": [7],
+        "unreadable_cell": [7],
         "zero_diameter": [3],
     }
     assert system(result)["periods"]["2024"]["breaks_per_km_year"] == 5

@@ -47,6 +47,9 @@ def test_the_report_says_how_each_column_was_read(shop):
         ("Стан", "в резерві", "incomplete"),
         ("Примітка", "засувка закрита з 2019 р.", "incomplete"),
         ("Ремонт займає, годин", "30", "incomplete"),
+        ("Тв, год", "30", "incomplete"),
+        ("Відключено", "1", "incomplete"),
+        ("Год", "1975", "pass"),
         ("Аварійність", "5", "incomplete"),
     ],
 )
@@ -121,6 +124,57 @@ def test_a_table_goes_on_over_several_sheets(shop):
     assert (named.verdict, "Схід" in named.warnings[0]) == ("incomplete", True)
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["Продовження таблиці 3", "B;C;500;100"],
+        ["Поч.;Кін.;L;Ø", "B;C;500;100"],
+        ["Діаметр, мм;Час ремонту, год", "100;36"],
+        ["Споруда;Вид;Час відновлення, год", "Свердловина;водозабір;48"],
+    ],
+)
+def test_a_sheet_that_may_hold_more_of_the_design_stops_a_pass(shop, rows):
+    shop.workbook("pipes.xlsx", {"стор. 1": [HEADER, *RING], "стор. 2": rows})
+    result = design(shop, pipes="pipes.xlsx")
+    assert (result.verdict, "стор. 2" in result.warnings[0]) == ("incomplete", True)
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"),
+    [
+        ("вул. Миру", "pass"),
+        ("Демонтовані ділянки", "incomplete"),
+        ("Примітка: час ремонту дюкера 36 год", "incomplete"),
+    ],
+)
+def test_a_line_of_text_among_pipes(shop, text, verdict):
+    assert design(shop, HEADER, *RING[:2], text, RING[2]).verdict == verdict
+
+
+def test_a_branch_whose_end_has_no_demand_is_named(shop):
+    nodes = [{"id": "A", "demand_l_per_s": 1}]
+    assert "consumers: C." in design(shop, HEADER, *RING, "B;C;500;100", nodes=nodes).warnings[0]
+
+
+def test_a_main_has_no_more_lines_than_it_states(shop):
+    main = {"id": "M", "kind": "main", "lines": 1, "working": 1, "reserve": 1}
+    main |= {"failure_rate_per_year": 1, "repair_time_h": 48}
+    assert shop.check(rulesets=["kmu-630"], facilities=[main]).verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    "second_way",
+    [
+        "P2 R A 900 150 120\n[CONTROLS]\nLINK P2 CLOSED AT TIME 0",
+        "P2 R B 900 150 120\n[JUNCTIONS]\nB 10\n[VALVES]\nV B A 150 FCV 0",
+    ],
+)
+def test_a_ring_that_a_model_shuts_does_not_pass_by_connection(shop, second_way):
+    model = MODEL.format(f"[PIPES]\nP1 R A 900 150 120\n{second_way}")
+    result = shop.check_model(model, rulesets=["kmu-630"])
+    assert verdicts(result, rule="daily-interruption") == {"not_checked"}
+
+
 def test_variants_on_several_sheets_are_never_joined(shop):
     shop.workbook("pipes.xlsx", {"Варіант 1": [HEADER, *RING], "Варіант 2": [HEADER, *RING[:2]]})
     with pytest.raises(checker.InputError, match="several sheets fit"):
@@ -158,7 +212,8 @@ def test_a_workbook_project_takes_further_sheets_and_where(shop):
 def test_stated_keys_that_nothing_uses_are_named(shop):
     needs = [{"id": "A", "required_head_m": 30}]
     result = design(shop, HEADER, *RING, consumers=needs, keys={"population": 900, "ignore": "X"})
-    assert all(key in read_as(result, "left_out") for key in ("required_head_m", "population", "X"))
+    assert all(key in read_as(result, "left_out") for key in ("population", "X"))
+    assert "required heads were not checked" in result.warnings[0]
 
 
 def test_improve_does_not_drop_what_was_not_read(shop):

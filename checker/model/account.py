@@ -63,5 +63,10 @@ class Account:
         return [name for spelling, name in self._ignored.items() if spelling not in self._met]
 
 
+def as_code(keys: Iterable[str]) -> list[str]:
+    """Keys as a message shows them, each once."""
+    return [f"`{key}`" for key in dict.fromkeys(keys)]
+
+
 def _source(place: Place) -> str:
     return " / ".join(filter(None, (Path(place.file).name, place.sheet)))

@@ -58,6 +58,7 @@ Defect = Literal[
     "before_laying",
     "no_notice_time",
     "moved_year",
+    "daily",
 ]
 # A row with one of these may be no outage at all.
 _MAY_NOT_COUNT: frozenset[Defect] = frozenset(

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.resources import CATALOGUES, shipped_yaml
 
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff\u115f\u1160\u2800\u3164\uffa0]")
 _APOSTROPHES = "'’ʼ`‘´"
 _WORD = re.compile(r"[^\W_]+")
 
@@ -82,7 +82,7 @@ def phrase_pattern(phrases: Iterable[str]) -> str:
 
 
 class Phrases:
-    """Finds which of several meanings a text holds."""
+    """Finds which of several meanings a text holds. A `neutral` phrase is known, and has none."""
 
     def __init__(self, by_meaning: Mapping[str, Iterable[str]]) -> None:
         listed = {meaning: list(phrases) for meaning, phrases in by_meaning.items()}
@@ -91,11 +91,16 @@ class Phrases:
 
     def found_in(self, text: object) -> set[str]:
         """The meanings of all the phrases in a text."""
-        return {name for phrase in self._any.findall(folded(text)) for name in self._of(phrase)}
+        found = {name for phrase in self._any.findall(folded(text)) for name in self._of(phrase)}
+        return found - {"neutral"}
 
     def whole(self, text: object) -> set[str]:
         """The meanings of a text that is made of known phrases alone."""
-        return set() if self._any.sub("", folded(text)).strip() else self.found_in(text)
+        return set() if self.other_words(text) else self.found_in(text)
+
+    def other_words(self, text: object) -> str:
+        """What is left of a text without the known phrases."""
+        return self._any.sub("", folded(text)).strip()
 
     def _of(self, phrase: str) -> list[str]:
         return [name for name, pattern in self._each.items() if pattern.fullmatch(phrase)]

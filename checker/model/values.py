@@ -58,6 +58,13 @@ def _plain_digits(value: str) -> str:
     return text.replace(",", ".")
 
 
+def to_share(value: object) -> float:
+    """Read a share, as 0.7 or as 70 %."""
+    if isinstance(value, str) and value.endswith("%"):
+        return to_number(value[:-1]) / 100
+    return to_number(value)
+
+
 def to_whole(value: object) -> int:
     """Read a count. `12,000` and `12.000` are thousands."""
     if isinstance(value, str) and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", value):
@@ -187,7 +194,7 @@ Id = Annotated[str, BeforeValidator(to_text)]
 Number = Annotated[float, BeforeValidator(to_number)]
 Positive = Annotated[float, Field(gt=0), BeforeValidator(to_number)]
 NonNegative = Annotated[float, Field(ge=0), BeforeValidator(to_number)]
-Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(to_number)]
+Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(to_share)]
 Count = Annotated[int, Field(ge=0), BeforeValidator(to_whole)]
 PositiveCount = Annotated[int, Field(ge=1), BeforeValidator(to_whole)]
 Hours = Annotated[float, Field(gt=0), BeforeValidator(to_hours)]

@@ -69,6 +69,7 @@ class Columns:
         self._hints = {stem: re.compile(phrase_pattern(words)) for stem, words in hints.items()}
         usual = [*fillers["all"], *fillers["time"], *fillers["date"], *fillers.get(table, [])]
         self._fillers = re.compile(phrase_pattern(usual))
+        self._hints_by_unit = vocabulary()["hints_by_unit"].get(table, {})
         self.exact = lru_cache(maxsize=2000)(self._exact)
 
     def _exact(self, header: str) -> Meaning | None:
@@ -87,6 +88,13 @@ class Columns:
         """The stem of the key that some word of a header points to."""
         words = normal(header)
         return next((stem for stem, hint in self._hints.items() if hint.search(words)), None)
+
+    def hinted_by_unit(self, header: str) -> str | None:
+        """The stem of the key that the unit at a header's end points to."""
+        for units, stem in self._hints_by_unit.items():
+            if _quantity(stem, {"units": units}).unit_ending(normal(header)):
+                return str(stem)
+        return None
 
     def loose(self, header: str) -> Meaning | None:
         """The meaning of a header that is not listed, but has no word that is unknown."""

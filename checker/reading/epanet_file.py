@@ -48,6 +48,8 @@ def _enter_sections(model: EpanetModel, text: str, place: Place, account: Accoun
     account.enter("used", place, "account.model", nodes=len(model.nodes), links=len(model.links))
     if idle := [f"[{name}]" for name in _SECTIONS_NOT_CHECKED if model.lines(name)]:
         account.enter("left_out", place, "account.model_sections", names=idle)
+    if nodes := [x.words[0] for x in model.lines("EMITTERS") if not model.demands.get(x.words[0])]:
+        account.enter("doubtful", place, "account.emitters", nodes=nodes)
     end = re.search(r"^\s*\[END\].*$", text, re.IGNORECASE | re.MULTILINE)
     if end and re.search(r"^\s*[^;\s]", text[end.end() :], re.MULTILINE):
         account.enter("doubtful", place, "account.after_end")

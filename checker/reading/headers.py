@@ -53,7 +53,10 @@ class HeaderFinder:
             if below is not None and sum(map(bool, row)) > 1 and _is_wording(below):
                 stacked = self._read(index, index + 1, _stacked(row, below))
                 lower = self._read(index + 1, index + 1, [[text] for text in below])
-                header = stacked if stacked.score > max(header.score, lower.score) else header
+                gains = stacked.score > header.score or (
+                    self.kind == "log" and stacked.score == header.score and _spans(row, below)
+                )
+                header = stacked if gains and stacked.score > lower.score else header
             best = header if header.score > best.score else best
         return best
 
@@ -119,6 +122,13 @@ class HeaderFinder:
 
 def _is_wording(row: list[str]) -> bool:
     return not any(re.fullmatch(r"[-\d.,:/ ]+", text) for text in row)
+
+
+def _spans(upper: list[str], lower: list[str]) -> bool:
+    """Whether a title covers several headers below it, as "Кінець" does "план" and "факт"."""
+    has_digits = any(letter.isdigit() for text in lower for letter in text)
+    pairs = zip_longest(upper, lower, fillvalue="")
+    return not has_digits and any(bottom and not top for top, bottom in pairs)
 
 
 def _stacked(upper: list[str], lower: list[str]) -> list[list[str]]:

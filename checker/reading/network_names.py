@@ -83,7 +83,7 @@ def _name_pipes(network: Network, account: Account, place: Place) -> None:
             name = f"{pipe.start}-{pipe.end}"
             uses[name] += 1
             pipe.id = name if uses[name] == 1 else f"{name}/{uses[name]}"
-        if is_unnamed or _ends_in(pipe.id):
+        if is_unnamed or _ends_in(pipe.id) == (pipe.start, pipe.end):
             content = (frozenset((pipe.start, pipe.end)), pipe.length_km, pipe.diameter_mm)
             if pipe.start and first_like.setdefault(content, pipe.id) != pipe.id:
                 twins.append(first_like[content])

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 
 from checker.language.messages import Message
 from checker.model.account import Account
@@ -27,7 +28,16 @@ def select_rows(table: Table, where: Mapping[str, Sequence[str]], account: Accou
         if others:
             values = [Message("account.value_in_rows", word=v, count=n) for v, n in others.items()]
             account.enter("set_aside", table.place, "account.where", header=name, values=values)
+        if near := [text for text in others if _is_near(normal(text), spellings)]:
+            account.enter("doubtful", table.place, "account.where_near", header=name, words=near)
         table.selected_by.add(position)
+
+
+def _is_near(value: str, wanted: set[str]) -> bool:
+    """Whether a value holds a wanted one, or differs from it by a slip."""
+    if any(f" {text} " in f" {value} " for text in wanted):
+        return True
+    return not any(map(str.isdigit, value)) and bool(get_close_matches(value, wanted, cutoff=0.8))
 
 
 def _position_of(name: str, table: Table) -> int:

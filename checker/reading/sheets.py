@@ -1,6 +1,8 @@
 """Which sheets of a workbook hold a table, and what the others may be."""
 
+import re
 from collections.abc import Iterable
+from itertools import takewhile
 from pathlib import Path
 
 from checker.model.problems import InputError, Place, suggestion
@@ -11,6 +13,9 @@ from checker.reading.spreadsheet import Cells
 from checker.reading.table import Table, holds_data, is_date, tidy_row
 
 Sheets = dict[str, Cells]
+
+_TIMED_KEYS = ("date", "start", "start_time", "end", "end_time")
+_A_DATE_OR_TIME = re.compile(r"\d[.:/-]\d\d|\d{5}|\d [^\W\d]{3}")
 
 
 def sheet_kind(name: str) -> str | None:
@@ -62,18 +67,29 @@ def fitting_sheets(sheets: Sheets, finder: HeaderFinder) -> list[str]:
         # Beside a sheet that is named for a table of the design, the others may be anything.
         may_join = kind == "log" or not titled or name in titled or continues(name, kind)
         is_retired = kind != "log" and phrases_of("status").found_in(name) - {"open"}
-        is_alike = is_like(headers[name], headers[surest], finder)
+        is_alike = is_like(sheets[name], headers[surest], finder)
         if name != surest and may_join and is_alike and not is_retired:
             others.append(name)
     return [surest, *others]
 
 
-def is_like(header: Header, surest: Header, finder: HeaderFinder) -> bool:
-    """Whether two headers may be those of one table."""
+def is_like(cells: Cells, surest: Header, finder: HeaderFinder) -> bool:
+    """Whether a sheet may hold more of the table that has a header."""
+    header = finder.find(cells)
+    if finder.kind == "log" and not _has_times(cells, header):
+        return False
     stems = columns_of(finder.kind).stems
     telling = set(vocabulary()["telling"].get(finder.kind, []))
     own, usual = ({stems[key] for key in each.keys} & telling for each in (header, surest))
     return own == usual and finder.fits(header, min(2, surest.score))
+
+
+def _has_times(cells: Cells, header: Header) -> bool:
+    """A table of pipes has "Від" and "До" too, with nodes under them."""
+    positions = [i for i, meaning in header.meanings.items() if meaning.key in _TIMED_KEYS]
+    rows = cells[header.last_row + 1 :][: 4 * TITLE_ROWS]
+    filled = [row[i] for row in rows for i in positions if i < len(row) and row[i] != ""]
+    return not filled or any(_A_DATE_OR_TIME.search(str(cell)) for cell in filled)
 
 
 def repeats(table: Table, others: Iterable[Table]) -> bool:
@@ -99,4 +115,12 @@ def may_hold_rows(cells: Cells, finder: HeaderFinder) -> bool:
         return finder.fits(finder.find(cells)) and len(rows) > 1
     if finder.kind == "log" and any(holds_data(row) and any(map(is_date, row)) for row in rows):
         return True
-    return finder.fits(finder.find(cells)) or (finder.kind != "log" and holds_data(rows[0]))
+    header = finder.find(cells)
+    if finder.kind == "log":
+        return finder.fits(header) and _has_times(cells, header)
+    if finder.fits(header):
+        return True
+    above = takewhile(lambda row: not holds_data(row), rows)
+    headers = [row for row in above if len(row) - row.count(None) > 1]
+    hinted = {columns_of(finder.kind).hinted(str(cell)) for row in headers for cell in row if cell}
+    return not headers or not hinted.isdisjoint(("from", "to", "repair_time", "failure_rate"))

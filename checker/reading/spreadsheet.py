@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,17 @@ _LONG_TIME = re.compile(r"P(?:(\d{1,6})D)?T(\d{1,7})H(?:(\d\d?)M)?(?:([\d.]{1,12
 def is_spreadsheet(content: bytes) -> bool:
     """Whether the bytes are a workbook, whatever the file is called."""
     return content.startswith((_ZIP, _COMPOUND_FILE))
+
+
+def has_comments(content: bytes) -> bool:
+    """Whether any cell of an xlsx or ods file that has been read has a comment on it."""
+    if not content.startswith(_ZIP):
+        return False
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        names = archive.namelist()
+        if "content.xml" in names:
+            return b"<office:annotation" in archive.read("content.xml")
+    return any("comment" in name.lower() for name in names)
 
 
 def read_spreadsheet(content: bytes, path: Path) -> dict[str, Cells]:

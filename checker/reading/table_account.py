@@ -1,5 +1,7 @@
 """Enters in the account what became of a table's columns and rows."""
 
+import re
+from contextlib import suppress
 from functools import cache
 
 from checker.language.messages import Message
@@ -7,8 +9,9 @@ from checker.model.account import Account, Section
 from checker.model.network import to_status
 from checker.model.problems import Fault, Place
 from checker.model.spelling import phrases_of
+from checker.model.values import time_unit, to_flag
 from checker.reading.columns import columns_of
-from checker.reading.table import Table, is_figure
+from checker.reading.table import Table, is_date, is_figure
 from checker.reading.table_layout import Layout
 
 # Each kind of table, and the part of a project that it describes.
@@ -28,9 +31,10 @@ SECTIONS: dict[str, Section] = {
     "inventory": "inventory",
     "settings": "network",
 }
-_ONLY_FOR_HYDRAULICS = ("required_head", "storeys", "roughness", "elevation")
+_ONLY_FOR_HYDRAULICS = ("required_head", "storeys", "roughness", "elevation", "demand")
+_STATUSES = ("status", "in_service")
 # A second column of these may be the one that counts.
-_GRAVE = ("repair_time", "failure_rate")
+_GRAVE = ("repair_time", "failure_rate", "demand")
 
 
 def enter_other_rows(layout: Layout, kind: str, place: Place, account: Account) -> None:
@@ -48,7 +52,9 @@ def enter_other_rows(layout: Layout, kind: str, place: Place, account: Account) 
 def enter_table(table: Table, kind: str, account: Account) -> None:
     """Which columns were read as what, and which are left."""
     pairs = [
-        Message("account.column_as", header=table.headers[key], key=key)
+        Message("account.column", key=key)
+        if table.headers[key] == key
+        else Message("account.column_as", header=table.headers[key], key=key)
         for key in sorted(table.positions, key=table.positions.__getitem__)
     ]
     # A list in a message is cut short, and these must all be shown.
@@ -68,13 +74,20 @@ def enter_design_table(table: Table, kind: str, account: Account) -> None:
     columns, section = columns_of(kind), SECTIONS[kind]
     if "status" in table.positions:
         _blank_unknown_statuses(table, account)
+    for number, heading in table.headings:
+        has_figures = columns.hinted(heading) in _GRAVE and re.search(r"\d", heading)
+        if has_figures or "closed" in _statuses_in(heading):
+            account.unread(section, table.place, "account.status_heading", text=heading, row=number)
     stems = {columns.stems[key] for key in table.positions}
     for position, header in list(table.unread.items()):
-        stem = columns.hinted(header)
-        if rows := _rows_out_of_service(table, position, is_status=stem == "status"):
+        stem = columns.hinted(header) or columns.hinted_by_unit(header)
+        if _names_units_of_time(table, position) and "repair_time" in stems:
+            stem = "repair_time"
+        if rows := _rows_out_of_service(table, position, is_status=stem in _STATUSES):
             account.unread(section, table.place, "account.status_words", header=header, rows=rows)
         elif stem and _may_count(table, position, stem, stems):
             touched: Section = "hydraulics" if stem in _ONLY_FOR_HYDRAULICS else section
+            touched = "network" if stem == "category" else touched
             account.unread(touched, table.place, "account.column_like", header=header, key=stem)
         else:
             continue
@@ -84,11 +97,30 @@ def enter_design_table(table: Table, kind: str, account: Account) -> None:
 
 def _may_count(table: Table, position: int, stem: str, stems_read: set[str]) -> bool:
     """Whether an unread column whose header points to a key could change a verdict."""
-    if stem == "status" or (stem in stems_read and stem not in _GRAVE):
+    if stem in _STATUSES or (stem in stems_read and stem not in _GRAVE):
         return False
-    if stem in ("material", "feeds", "from", "to"):
+    if stem in ("material", "feeds", "from", "to", "category"):
         return True
-    return any(is_figure(cell) or str(cell)[0].isdigit() for cell in table.cells_at(position))
+    cells = [cell for cell in table.cells_at(position) if cell is not None]
+    # In Russian "год" is the year.
+    if (
+        all(re.fullmatch(r"(19|20)\d\d(\.0)?", str(cell)) for cell in cells)
+        and stem == "repair_time"
+    ):
+        return False
+    amounts = [cell for cell in cells if is_figure(cell) or str(cell)[0].isdigit()]
+    return any(not is_date(cell) for cell in amounts) or _names_units_of_time(table, position)
+
+
+def _names_units_of_time(table: Table, position: int) -> bool:
+    """Whether a column says "доби" or "хв" of the figures in another."""
+    words = {str(cell).rstrip(".") for cell in table.cells_at(position) if cell is not None}
+    return any(len(word) > 1 and time_unit(word) in ("days", "minutes") for word in words)
+
+
+def _statuses_in(cell: object) -> set[str]:
+    """Outside a column of statuses, 0 and 1 are not among them."""
+    return phrases_of("status").found_in(re.sub(r"\d", "", str(cell)))
 
 
 def _rows_out_of_service(table: Table, position: int, is_status: bool) -> list[int]:
@@ -96,11 +128,14 @@ def _rows_out_of_service(table: Table, position: int, is_status: bool) -> list[i
 
     @cache
     def is_doubtful(cell: object) -> bool:
-        if is_status:
-            return phrases_of("status").found_in(str(cell).removesuffix(".0")) != {"open"}
-        words = "".join(letter for letter in str(cell) if not letter.isdigit())
-        return isinstance(cell, str) and "closed" in phrases_of("status").found_in(words)
+        return _statuses_in(cell) != {"open"} if is_status else "closed" in _statuses_in(cell)
 
+    answers = set(table.cells_at(position))
+    with suppress(Fault):
+        # One yes or no for every row cannot mean that they are all out of service.
+        if is_status and len(answers) == 1 and len(table.rows) > 1:
+            to_flag(answers.pop())
+            return []
     filled = ((number, row[position]) for number, row in table.rows if row[position] is not None)
     return [number for number, cell in filled if is_doubtful(cell)]
 

@@ -23,12 +23,14 @@ from checker.reading.sheets import (
     repeats,
     sheet_kind,
 )
-from checker.reading.spreadsheet import Cells, is_spreadsheet, read_spreadsheet
+from checker.reading.spreadsheet import Cells, has_comments, is_spreadsheet, read_spreadsheet
 from checker.reading.table import Table
 from checker.reading.table_account import SECTIONS, enter_design_table, enter_other_rows
 from checker.reading.table_layout import Layout, lay_out
 from checker.reading.text import decode, read_bytes
 
+# With this many known columns, a sheet of any name is taken for a table that the project lacks.
+_COLUMNS_OF_ANOTHER_TABLE = 3
 _Names = Annotated[
     list[Id], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 ]
@@ -56,6 +58,7 @@ class Workbook:
 
     path: Path
     sheets: Sheets
+    has_comments: bool
     is_project: bool = False
     accounted_for: set[str] = field(default_factory=set)
     taken: list[tuple[HeaderFinder, list[Table]]] = field(default_factory=list)
@@ -76,7 +79,9 @@ class TableFiles:
     def workbook(self, path: Path, content: bytes) -> Workbook:
         """The workbook in a file."""
         if path.resolve() not in self._workbooks:
-            self._workbooks[path.resolve()] = Workbook(path, read_spreadsheet(content, path))
+            self._workbooks[path.resolve()] = Workbook(
+                path, read_spreadsheet(content, path), has_comments(content)
+            )
         return self._workbooks[path.resolve()]
 
     def read(self, reference: TableFile, kind: str) -> list[Table]:
@@ -155,7 +160,7 @@ class TableFiles:
         finder, tables = HeaderFinder("log", reference.columns, self._account), []
         surest = finder.find(book.sheets[named_sheets(book.sheets, reference.sheet, book.path)[0]])
         for name, cells in self._left_over(book):
-            if not is_like(_finder_for(cells, finder).find(cells), surest, finder):
+            if not is_like(cells, surest, finder):
                 continue
             try:
                 found = self._accept(_further_sheet(book, name, finder), reference, "log")
@@ -184,6 +189,8 @@ class TableFiles:
                     self._account.enter("set_aside", book.place_of(name), "account.sheet_set_aside")
             for name, cells in self._left_over(book):
                 self._account_for_sheet(book, name, cells)
+            if book.has_comments:
+                self._account.enter("left_out", Place(str(book.path)), "account.comments")
 
     def _account_for_sheet(self, book: Workbook, name: str, cells: Cells) -> None:
         place, titled = book.place_of(name), sheet_kind(name)
@@ -199,6 +206,12 @@ class TableFiles:
                 section = SECTIONS[finder.kind]
                 self._account.unread(section, place, "account.sheet_like", table=finder.kind)
             return
+        for kind in (kind for kind in SECTIONS if kind not in self._kinds_read and not titled):
+            finder = HeaderFinder(kind, {}, self._account)
+            is_known = finder.fits(finder.find(cells), _COLUMNS_OF_ANOTHER_TABLE)
+            if is_known and may_hold_rows(cells, finder):
+                self._account.unread(SECTIONS[kind], place, "account.sheet_like", table=kind)
+                return
         # A sheet of the project's own workbook was probably meant to be read.
         fate: Fate = "doubtful" if book.is_project else "left_out"
         self._account.enter(fate, place, "account.other_sheet")

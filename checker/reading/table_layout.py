@@ -43,14 +43,15 @@ def lay_out(cells: Cells, finder: HeaderFinder, place: Place, delimiter: str | N
         header = earlier
     layout, titles = Layout(), []
     for number, row in enumerate(cells[: header.first_row], 1):
-        if holds_data(row):
+        if holds_data(row) or _states_a_default(row, finder.kind):
             layout.stray_rows.append(number)
         elif text := _text_of(tidy_row(row)):
             layout.title_rows.append(number)
             titles.append((number, text))
     while header is not None:
         header = _BlockReader(cells, header, finder, place, layout).read(delimiter)
-    layout.tables[0].headings[:0] = titles
+    if finder.kind == "log":
+        layout.tables[0].headings[:0] = titles
     return layout
 
 
@@ -64,6 +65,7 @@ class _BlockReader:
         if problems := _header_problems(header, finder, replace(place, row=header.last_row + 1)):
             raise InputError(problems)
         self._table = Table(place, {}, {}, [])
+        self._has_zones = not {"zone", "address"}.isdisjoint(header.keys)
         for position, meaning in header.meanings.items():
             self._table.headers[meaning.key] = header.texts[position]
             self._table.positions[meaning.key] = position
@@ -109,6 +111,9 @@ class _BlockReader:
                 self._layout.skipped_rows.append(number)
             else:
                 table.rows.append((number, row))
+                if is_worded and self._finder.kind == "log" and row.count(None) == len(row) - 1:
+                    # It may be a heading that is not understood, which ends the one before it.
+                    table.headings.append((number, first))
         return None
 
     def _other_header_at(self, index: int, row: Row, header_rows: list[Row]) -> Header | None:
@@ -123,10 +128,21 @@ class _BlockReader:
         return header
 
     def _heading(self, row: Row) -> str | None:
-        if self._finder.kind != "log" or len(row) - row.count(None) > 2:
+        """The text of a row that only says what the rows after it are."""
+        filled = len(row) - row.count(None)
+        if filled > 2:
             return None
         text = _text_of(row)
-        return text if heading_in(text).is_whole else None
+        if self._finder.kind == "log":
+            is_ignored = filled == 1 and self._finder.account.is_ignored(text)
+            return (
+                text if is_ignored or heading_in(text, has_zones=self._has_zones).is_whole else None
+            )
+        # A pipe needs more than one cell, so a lone "вул. Миру" is none.
+        is_worded = bool(re.match(r"[^\W\d]{3,}[.:]? ?[^\W\d]", text)) and " " in text
+        is_heading = self._finder.kind == "pipes" and filled == 1 and is_worded
+        is_remark = "remark" in phrases_of("row").found_in(text.split()[0])
+        return text if is_heading or is_remark else None
 
     def _is_total_or_remark(self, first: str, row: Row, number: int) -> bool:
         if any(map(is_date, row[1:])):
@@ -137,7 +153,8 @@ class _BlockReader:
             dated = [row[i] for key, i in self._table.positions.items() if key in _DATED_KEYS]
             is_dated = any(cell != first and re.search(r"\d[.:]\d", str(cell)) for cell in dated)
             return not is_dated and (None in row or number >= len(self._cells) - 1)
-        if any(re.match(r"\d", str(cell)) for cell in row):
+        # A remark with a date or a time in it may tell of an outage.
+        if any(re.match(r"\d|.*\d[.:]\d\d", str(cell)) for cell in row):
             return False
         return "remark" in phrases.found_in(_text_of(row))
 
@@ -166,6 +183,13 @@ class _BlockReader:
                 self._layout.set_aside_columns.append(name)
             else:
                 table.unread[position] = name
+
+
+def _states_a_default(row: Row, kind: str) -> bool:
+    """Whether a line above a table says something like "Час ремонту, год: 36"."""
+    text = _text_of(tidy_row(row))
+    has_amount = re.search(r"(?<![\d.№#])\b\d{1,3}([.,]\d+)?( ?[^\W\d]{1,5}\.?)?$", text)
+    return bool(has_amount) and columns_of(kind).hinted(text) in ("repair_time", "failure_rate")
 
 
 def _text_of(row: Row) -> str:

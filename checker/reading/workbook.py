@@ -3,10 +3,11 @@
 from typing import Any
 
 from checker.language.messages import Message
+from checker.model.account import Account
 from checker.model.facility import SIDE_BLOCKS
 from checker.model.problems import Fault, InputError, Place, Problem, suggestion
 from checker.model.values import to_names, to_text
-from checker.reading.columns import vocabulary
+from checker.reading.columns import columns_of, vocabulary
 from checker.reading.headers import HeaderFinder
 from checker.reading.located import LocatedDict
 from checker.reading.sheets import continues, fitting_sheets, may_hold_rows, sheet_kind
@@ -43,6 +44,7 @@ def read_workbook(book: Workbook, files: TableFiles, problems: list[Problem]) ->
     for row in _records(book, settings, "settings", files, problems):
         if "value" in row:
             _set(tree, str(row.get("key", "")), row["value"], row.place, problems)
+            _doubt_relabelled_unit(row, account)
     account.ignore(to_names(tree.get("ignore")))
     for kind, section in SECTION_OF.items():
         if name := _filled_sheet(book, HeaderFinder(kind, {}, account)):
@@ -50,6 +52,14 @@ def read_workbook(book: Workbook, files: TableFiles, problems: list[Problem]) ->
             key = f"{section}.{kind}.file" if section else f"{kind}.file"
             _set(tree, key, book.path.name, book.place_of(name), problems)
     return tree
+
+
+def _doubt_relabelled_unit(row: LocatedDict, account: Account) -> None:
+    """A user who types "діб" into a setting's label has not changed its key."""
+    key, label = str(row.get("key", "")), str(row.get("label", ""))
+    by_label = columns_of("pipes").by_unit_of(label, "repair_time_h")
+    if key.endswith("time_h") and by_label and by_label.factor != 1:
+        account.unread("network", row.place, "account.unit_of_key", header=label, key=key)
 
 
 def attach_parts(

@@ -184,7 +184,12 @@ def equipment_of(facility: Facility, notes: Notes) -> Equipment:
 def _group_of(facility: Facility, unit: list[PartFigures], notes: Notes) -> Group:
     """A line whose loss leaves too little supply is no reserve, whatever it is called."""
     working, reserve = facility.working or 1, facility.reserve or 0
-    share = facility.one_line_out_share
+    share, lines = facility.one_line_out_share, facility.lines
+    if facility.kind == "main" and lines and reserve and lines < working + reserve:
+        notes.warn("warn.fewer_lines", facility=facility.id, lines=lines)
+        reserve = max(0, lines - working)
+    if facility.kind == "main" and reserve and share is None:
+        notes.assume("assume.full_share", facility=facility.id)
     if reserve and share is not None and share < INTERRUPTION_SHARE:
         notes.assume("assume.lines_all_needed", facility=facility.id, percent=100 * share)
         return Group(unit, working + reserve, 0)

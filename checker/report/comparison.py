@@ -7,10 +7,13 @@ from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
+from checker.model.indicators import SubjectKind
 from checker.model.result import Finding, FindingKey, Overall, Result, Verdict
 
 # The ruleset that every check applies, and lists only when it fails.
 _BASELINE = "vodonorm"
+# A variant that lacks some of these is easier to pass.
+REMOVABLE: tuple[SubjectKind, ...] = ("facility", "consumer", "zone")
 _STATED_FACTS = ("category", "population", "fire_fighting", "service", "disinfection")
 
 
@@ -113,7 +116,12 @@ def _by_key(result: Result) -> dict[FindingKey, Finding]:
 
 def _differing_facts(first: Result, other: Result) -> list[Fact]:
     before, after = _facts(first), _facts(other)
-    return [Fact(key, before[key], after[key]) for key in before if before[key] != after[key]]
+    facts = [Fact(key, before[key], after[key]) for key in before if before[key] != after[key]]
+    for kind in REMOVABLE:
+        kept = other.indicators.get(kind, {})
+        if removed := [name for name in first.indicators.get(kind, {}) if name not in kept]:
+            facts.append(Fact(kind, removed, None))
+    return facts
 
 
 def _facts(result: Result) -> dict[str, Any]:
@@ -154,7 +162,7 @@ def _is_mended(shift: Shift, result: Result, facts: list[Fact]) -> bool:
         margin = replace(before, value=figures.get(before.indicator or "")).margin
         if margin is not None and margin >= 0:
             return True
-    return all(fact.key == "rulesets" for fact in facts)
+    return not any(fact.key in _STATED_FACTS for fact in facts)
 
 
 def _is_broken(shift: Shift) -> bool:

@@ -78,7 +78,11 @@ class Compiler:
             place = holder.place_of(comparison)
             if comparison != "equals" and catalogue.indicators()[indicator].type not in _NUMERIC:
                 raise InputError.at(place, "error.not_numeric", value=indicator)
-            limit = parse_limit(holder[comparison], place)
+            stated = holder[comparison]
+            is_word = (
+                stated in catalogue.indicators()[indicator].words and stated not in self.tables
+            )
+            limit = parse_limit(f"'{stated}'" if is_word else stated, place)
             reads = self._reads(limit, subject, place)
         when, unless = (
             self.condition(getattr(check, key), subject, written.place_of(key))

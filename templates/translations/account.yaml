@@ -80,13 +80,15 @@ stray_rows:
 column_like:
   en: >-
     The column “{header}” may hold `{key}`, and was not read, so what it could change does not pass.
-    Name it in `columns`, or set it aside in `ignore`.
+    Name it in `columns` or move its figures to where they are read, or set it aside in `ignore`.
   uk: >-
     Стовпець «{header}» може містити `{key}`, але його не прочитано, тому те, що він може змінити,
-    не зараховано. Назвіть його в `columns` або відкладіть через `ignore`.
+    не зараховано. Назвіть його в `columns` чи перенесіть дані туди, де їх читають, або відкладіть
+    через `ignore`.
   ru: >-
     Столбец «{header}» может содержать `{key}`, но он не прочитан, поэтому то, что он может
-    изменить, не засчитано. Назовите его в `columns` или отложите через `ignore`.
+    изменить, не засчитано. Назовите его в `columns` или перенесите данные туда, где их читают, либо
+    отложите через `ignore`.
 status_words:
   en: >-
     The column “{header}” may say that these rows are out of service: {rows}. They were computed as
@@ -276,3 +278,74 @@ only_other_services:
   ru: >-
     Все строки относятся к другой услуге, поэтому выводы по этому журналу не засчитаны. Для
     канализации задайте `service` или выберите строки через `where`.
+column:
+  en: "`{key}`"
+  uk: "`{key}`"
+  ru: "`{key}`"
+comments:
+  en: Comments on cells were not read.
+  uk: Примітки до клітинок не прочитано.
+  ru: Примечания к ячейкам не прочитаны.
+counts:
+  en: >-
+    The column “{header}” may say that one row stands for several outages. It was not read, so
+    nothing passes on this log. Give each outage its row, or set the column aside in `ignore`.
+  uk: >-
+    Стовпець «{header}» може означати, що один рядок описує кілька відключень. Його не прочитано,
+    тому висновки за журналом не зараховано. Дайте кожному відключенню свій рядок або відкладіть
+    стовпець через `ignore`.
+  ru: >-
+    Столбец «{header}» может означать, что одна строка описывает несколько отключений. Он не
+    прочитан, поэтому выводы по журналу не засчитаны. Дайте каждому отключению свою строку или
+    отложите столбец через `ignore`.
+more_places:
+  en: >-
+    The column “{header}” may name more places that lost water. A finding that they could change is
+    not checked. Name it as `zone` in `columns`, or set it aside in `ignore`.
+  uk: >-
+    Стовпець «{header}» може називати ще місця, де не було води. Висновки, які вони можуть змінити,
+    не перевірено. Назвіть його як `zone` у `columns` або відкладіть через `ignore`.
+  ru: >-
+    Столбец «{header}» может называть ещё места, где не было воды. Выводы, которые они могут
+    изменить, не проверены. Назовите его как `zone` в `columns` или отложите через `ignore`.
+where_near:
+  en: >-
+    `where` set aside these values of “{header}”, which are much like those that it keeps: {words}.
+  uk: "`where` відклав такі значення в «{header}», дуже схожі на вибрані: {words}."
+  ru: "`where` отложил такие значения в «{header}», очень похожие на выбранные: {words}."
+status_heading:
+  en: >-
+    Row {row}, “{text}”, may say something of the other rows, such as a status or a repair time. It
+    was not read, so what it could change does not pass. Put it into their cells, and remove it.
+  uk: >-
+    Рядок {row}, «{text}», може щось казати про інші рядки, наприклад стан чи час ремонту. Його не
+    прочитано, тому те, що він може змінити, не зараховано. Перенесіть це в їхні клітинки й вилучіть
+    його.
+  ru: >-
+    Строка {row}, «{text}», может что-то говорить о других строках, например состояние или время
+    ремонта. Она не прочитана, поэтому то, что она может изменить, не засчитано. Перенесите это в их
+    ячейки и удалите её.
+heads_not_checked:
+  en: The consumers’ required heads were not checked, since the project has no `hydraulics`.
+  uk: Потрібні напори споживачів не перевірено, бо в проєкті немає `hydraulics`.
+  ru: Требуемые напоры потребителей не проверены, так как в проекте нет `hydraulics`.
+emitters:
+  en: >-
+    These junctions have an emitter and no demand: {nodes}. They are checked as consumers only if
+    `consumers` lists them.
+  uk: >-
+    Ці вузли мають емітер і не мають відбору: {nodes}. Як споживачів їх перевірено, лише якщо вони є
+    в `consumers`.
+  ru: >-
+    У этих узлов есть эмиттер и нет отбора: {nodes}. Как потребители они проверены, только если
+    указаны в `consumers`.
+ends_with_no_demand:
+  en: >-
+    These nodes end a branch and have no demand, so they were not checked as consumers: {nodes}.
+    Give each its demand, or 0.
+  uk: >-
+    Ці вузли завершують тупик і не мають відбору, тому як споживачів їх не перевірено: {nodes}.
+    Задайте кожному відбір або 0.
+  ru: >-
+    Эти узлы завершают тупик и не имеют отбора, поэтому как потребители они не проверены: {nodes}.
+    Задайте каждому отбор или 0.

@@ -400,3 +400,11 @@ lines_all_needed:
   ru: >-
     {facility}: без одной нитки остаётся {percent} % подачи, а это перерыв. Поэтому нитки посчитаны
     последовательно, без резерва.
+full_share:
+  en: >-
+    {facility}: `one_line_out_share` is not given, so its reserve is taken to keep up full supply.
+  uk: >-
+    {facility}: `one_line_out_share` не задано, тому прийнято, що резерв забезпечує повну подачу.
+  ru: >-
+    {facility}: `one_line_out_share` не задано, поэтому принято, что резерв обеспечивает полную
+    подачу.

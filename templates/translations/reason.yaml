@@ -162,9 +162,9 @@ row_no_zone:
   uk: зона невідома
   ru: зона неизвестна
 row_similar_zone:
-  en: a zone with a similar name
-  uk: зона зі схожою назвою
-  ru: зона с похожим названием
+  en: perhaps this zone too
+  uk: можливо, і ця зона
+  ru: возможно, и эта зона
 row_ambiguous_kind:
   en: an interruption or a reduction
   uk: перерва чи зниження
@@ -205,3 +205,7 @@ row_subscribers:
   en: subscribers not known by zone
   uk: невідомо, скільки абонентів у зоні
   ru: неизвестно, сколько абонентов в зоне
+row_daily:
+  en: one outage, or the same hours each day
+  uk: одне відключення чи ті самі години щодня
+  ru: одно отключение или те же часы ежедневно

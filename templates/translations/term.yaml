@@ -392,9 +392,9 @@ defect_no_start_time:
   uk: Початок вказано датою без часу
   ru: Начало указано датой без времени
 defect_similar_zone:
-  en: Its zone is named much like another, and may be that one
-  uk: Назва зони схожа на іншу; це може бути та сама зона
-  ru: Название зоны похоже на другое; это может быть та же зона
+  en: "May have reached another zone: one of a similar name, or one in an unread column"
+  uk: "Могло зачепити іншу зону: зі схожою назвою або з непрочитаного стовпця"
+  ru: "Могло затронуть другую зону: с похожим названием или из непрочитанного столбца"
 defect_ambiguous_kind:
   en: May be an interruption or a reduction
   uk: Може бути перервою або зниженням подачі
@@ -416,9 +416,9 @@ defect_unknown_service:
   uk: Може стосуватися іншої послуги
   ru: Может относиться к другой услуге
 defect_cancelled:
-  en: Marked as cancelled; it may not count
-  uk: Позначено як скасоване; може не враховуватися
-  ru: Помечено как отменённое; может не учитываться
+  en: Marked as cancelled, or as done with no shut-off; it may not count
+  uk: Позначено як скасоване або виконане без відключення; може не враховуватися
+  ru: Помечено как отменённое или выполненное без отключения; может не учитываться
 defect_unread_sheet:
   en: On a sheet that was not named
   uk: На аркуші, якого не названо
@@ -447,3 +447,7 @@ on_sheet:
   en: "{rows} of the sheet “{sheet}”"
   uk: "{rows} аркуша «{sheet}»"
   ru: "{rows} листа «{sheet}»"
+defect_daily:
+  en: May be one outage, or the same hours on each day
+  uk: Може бути одним відключенням або тими самими годинами щодня
+  ru: Может быть одним отключением или теми же часами ежедневно

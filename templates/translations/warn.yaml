@@ -251,3 +251,13 @@ stray_dates:
   ru: >-
     Эти строки журнала начинаются в будущем или вне пределов от `log_from` до `log_to`: {rows}. Нет
     ли ошибки в дате?
+fewer_lines:
+  en: >-
+    {facility}: `working` and `reserve` add up to more than its `lines`, {lines}. Only the lines
+    that it has were counted.
+  uk: >-
+    {facility}: `working` і `reserve` разом перевищують `lines`, {lines}. Враховано лише наявні
+    нитки.
+  ru: >-
+    {facility}: `working` и `reserve` вместе превышают `lines`, {lines}. Учтены только имеющиеся
+    нитки.

@@ -16,11 +16,11 @@ from checker.model.values import one_of, to_text, to_whole
 from checker.reading.log import meanings
 from checker.reading.log.headings import Heading, headings_by_row
 from checker.reading.log.moments import MomentReader
-from checker.reading.log.odd_years import mark_odd_years
-from checker.reading.log.places import without_dittos
+from checker.reading.log.place_columns import place_cells, zone_key
+from checker.reading.log.row_order import learn_from_order
 from checker.reading.log.stated_times import KEYS, StatedTimes, stated_times
 from checker.reading.log.times import Timeline
-from checker.reading.log.zones import place_events
+from checker.reading.log.zones import PlaceCells, place_events
 from checker.reading.table import Table
 from checker.reading.table_account import enter_table
 
@@ -63,14 +63,14 @@ def read_log(tables: list[Table], unnamed: list[Table], context: LogContext) -> 
     notes, parts = context.origin.notes, _parts([*tables, *unnamed], context)
     timeline = Timeline(chain(*(part.times for part in parts)), context.settings.time_zone, notes)
     has_sheets = len({part.table.place.sheet for part in parts}) > 1
-    has_zones = any(_zone_key(table) for table in tables)
     events: list[Event] = []
-    zone_cells: list[Any] = []
+    zone_cells: list[PlaceCells] = []
     kept: list[bool] = []
     for index, part in enumerate(parts):
         table = part.table
         own = [timeline.event(n, row) for (n, _), row in zip(table.rows, part.times, strict=True)]
         part.times.clear()
+        zone_cells += place_cells(table, part.headings, context.origin.account)
         kept += _describe(own, part, context)
         for event in own:
             event.sheet = table.place.sheet if has_sheets else None
@@ -79,7 +79,6 @@ def read_log(tables: list[Table], unnamed: list[Table], context: LogContext) -> 
         if index < len(tables):
             enter_table(table, "log", context.origin.account)
         events += own
-        zone_cells += without_dittos(table.column(_zone_key(table)))
     if any(kept[: sum(len(table.rows) for table in tables)]):
         events, zone_cells = list(compress(events, kept)), list(compress(zone_cells, kept))
     else:
@@ -87,11 +86,12 @@ def read_log(tables: list[Table], unnamed: list[Table], context: LogContext) -> 
         for event in events:
             event.defects += ("unknown_service",)
     _refuse_if_undated(events, tables[0])
+    has_zones = any(map(zone_key, tables)) or any(cells.zone for cells in zone_cells)
     if has_zones:
         place_events(events, zone_cells, context.zones)
     _mark_duplicates(events)
-    mark_odd_years(events, timeline.clock)
-    _note_defaults(tables, timeline, context)
+    learn_from_order(events, timeline.clock)
+    _note_defaults(tables, has_zones, timeline, context)
     return events
 
 
@@ -107,7 +107,7 @@ def _parts(tables: list[Table], context: LogContext) -> list[_Part]:
     parts, account = [], context.origin.account
     for table in tables:
         numbers = [number for number, _ in table.rows]
-        headings = headings_by_row(table.place.sheet, table.headings, numbers)
+        headings = headings_by_row(table)
         times = stated_times(table, reader, headings, year, account)
         if rows := [n for n, row in zip(numbers, times, strict=True) if row.took_a_year]:
             account.enter("used", table.place, "account.no_year", rows=rows)
@@ -127,10 +127,6 @@ def _only_year(tables: list[Table], reader: MomentReader) -> int | None:
     return years.pop() if years else None
 
 
-def _zone_key(table: Table) -> str:
-    return next((key for key in ("zone", "address") if key in table.positions), "")
-
-
 def _describe(events: list[Event], part: _Part, context: LogContext) -> list[bool]:
     """Add all but the times and zones. Returns which rows are of the project's service."""
     table = part.table
@@ -138,7 +134,7 @@ def _describe(events: list[Event], part: _Part, context: LogContext) -> list[boo
         table, events, part.headings, context.service, context.origin.account
     )
     meanings.read_kinds(table, events)
-    meanings.read_planning(table, events)
+    meanings.read_planning(table, events, part.headings)
     meanings.read_progress(table, events)
     subscribers = _read_cells(table.column("subscribers"), events, _to_subscribers)
     pipes = _read_cells(table.column("pipe"), events, to_text)
@@ -188,11 +184,13 @@ def _mark_duplicates(events: list[Event]) -> None:
             event.defects += ("duplicate",)
 
 
-def _note_defaults(tables: list[Table], timeline: Timeline, context: LogContext) -> None:
-    notes, keys = context.origin.notes, {_zone_key(table) for table in tables}
+def _note_defaults(
+    tables: list[Table], has_zones: bool, timeline: Timeline, context: LogContext
+) -> None:
+    notes, keys = context.origin.notes, {zone_key(table) for table in tables}
     if timeline.overnight:
         notes.assume("assume.overnight", rows=[event.label for event in timeline.overnight])
-    if keys == {""}:
+    if not has_zones:
         notes.assume("assume.one_zone")
     if "address" in keys:
         notes.assume("assume.zone_is_address")

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -9,13 +10,17 @@ from checker.model.account import Account
 from checker.model.operations import Event
 from checker.model.problems import Fault
 from checker.model.spelling import phrases_of
-from checker.model.values import to_flag
+from checker.model.units import SECONDS_PER_HOUR
+from checker.model.values import one_of, to_flag
 from checker.reading.log.headings import Heading
 from checker.reading.log.places import without_dittos
 from checker.reading.table import Table
 
 # These may also be why the water was off.
 _MAY_BE_A_CAUSE = frozenset(("power", "gas"))
+_DECIDING = frozenset(("planned", "unplanned"))
+# Subscribers may be told of a leak some hours before the main is shut for it.
+_HOURS_TO_SHUT_A_LEAK = 6
 _NO_WORDS: frozenset[str] = frozenset()
 
 Meanings = list[frozenset[str]]
@@ -37,22 +42,27 @@ def of_own_service(
     position = _service_column(table, own)
     cells = [None] * len(events) if position is None else without_dittos(table.cells_at(position))
     is_named = position is not None and position == table.positions.get("service")
-    find = phrases_of("service").found_in if is_named else phrases_of("service").whole
-    services = _meanings(cells, find)
-    lists_services = is_named or any(own in found for found in services)
+    services = _meanings(cells, phrases_of("service").found_in)
+    alone = _meanings(cells, phrases_of("service").whole)
+    is_of_causes = "cause" in phrases_of("header").found_in(table.headers.get("kind", ""))
+    lists_services = is_named or (any(own in found for found in alone) and not is_of_causes)
     if position in table.selected_by:
         return [True] * len(events)
     kept, others = [], defaultdict[str, list[int]](list)
-    for event, cell, found, heading in zip(events, cells, services, headings, strict=True):
+    for event, cell, found, whole, heading in zip(
+        events, cells, services, alone, headings, strict=True
+    ):
         if cell is None and heading.service:
             cell, found = heading.text, frozenset([heading.service])
-        is_other = bool(found) and own not in found
-        is_cause = is_other and found <= _MAY_BE_A_CAUSE and not lists_services
-        if is_cause or (is_named and cell is not None and not found):
-            event.defects += ("unknown_service",)
-        elif is_other:
+            whole = found
+        # A cell with unknown words beside another service's name may name ours as well.
+        is_other = bool(whole) and own not in found
+        is_other = is_other and (lists_services or not found <= _MAY_BE_A_CAUSE)
+        if is_other:
             others[str(cell)].append(event.row)
-        kept.append(is_cause or not is_other)
+        elif own not in found and (found or (is_named and cell is not None)):
+            event.defects += ("unknown_service",)
+        kept.append(not is_other)
     for word, rows in others.items():
         account.enter("doubtful", table.place, "account.other_service", word=word, rows=rows)
     return kept
@@ -78,7 +88,8 @@ def read_kinds(table: Table, events: list[Event]) -> None:
     for event, cell, kinds, *more in zip(
         events, cells, _found(table, "kind", "kind"), *says_more, strict=True
     ):
-        if kinds == {"reduction"}:
+        # "Зниження тиску до нуля" is no reduction, and any other unknown word may say the same.
+        if kinds == {"reduction"} and not _other_words(cell):
             event.reduction = True
         elif kinds - {"interruption"}:
             event.defects += ("ambiguous_kind",)
@@ -86,17 +97,26 @@ def read_kinds(table: Table, events: list[Event]) -> None:
             add_unreadable(event)
 
 
-def read_planning(table: Table, events: list[Event]) -> None:
-    """The column `planned` decides, then `kind`, then `cause`. Any other column can raise doubt."""
+@cache
+def _other_words(cell: object) -> str:
+    return phrases_of("planning").other_words(phrases_of("kind").other_words(cell))
+
+
+def read_planning(table: Table, events: list[Event], headings: list[Heading]) -> None:
+    """`planned` decides, then `kind`, `cause` and the heading. Any other column can raise doubt."""
     stated = [_planning_flag(cell) for cell in without_dittos(table.column("planned"))]
     sources = [stated, _found(table, "kind", "planning"), _found(table, "cause", "planning")]
+    sources.append([heading.planning for heading in headings])
     find = phrases_of("planning").found_in
     notes = [_meanings(table.cells_at(position), find) for position in table.unread]
     for index, event in enumerate(events):
-        said = next((source[index] for source in sources if source[index]), _NO_WORDS)
-        if said - {"either"} in ({"planned"}, {"unplanned"}):
+        words = [source[index] for source in sources]
+        said = next((found & _DECIDING for found in words if found & _DECIDING), _NO_WORDS)
+        hints = set().union(*words, *(note[index] for note in notes))
+        is_foretold = _notice_hours(event) > (_HOURS_TO_SHUT_A_LEAK if "damage" in hints else 0)
+        if len(said) == 1:
             event.planned = "planned" in said
-        elif said or any(note[index] - {"unplanned"} for note in notes) or _was_foretold(event):
+        elif said or hints & {"planned", "either"} or is_foretold:
             event.defects += ("ambiguous_planning",)
 
 
@@ -104,20 +124,28 @@ def read_planning(table: Table, events: list[Event]) -> None:
 def _planning_flag(cell: object) -> frozenset[str]:
     if cell is None:
         return _NO_WORDS
-    try:
+    with suppress(Fault):
         return frozenset(["planned" if to_flag(cell) else "unplanned"])
-    except Fault:
-        return frozenset(phrases_of("planning").found_in(cell) or ["either"])
+    with suppress(Fault):
+        return frozenset([one_of("planning")(cell)])
+    return frozenset(phrases_of("planning").found_in(cell) or ["either"])
 
 
-def _was_foretold(event: Event) -> bool:
-    """Notice on an earlier day is seldom that of an accident."""
+def _notice_hours(event: Event) -> float:
+    """How long before its start a row was announced. An accident seldom is."""
     start = event.earliest or event.start
-    return start is not None and event.notified is not None and start - event.notified > 6 * 3600
+    if start is None or event.notified is None:
+        return 0.0
+    return (start - event.notified) / SECONDS_PER_HOUR
 
 
 def read_progress(table: Table, events: list[Event]) -> None:
     """A row that is still open may end later than it says, and a cancelled one may not count."""
+    for position in table.unread:
+        remarks = _meanings(table.cells_at(position), phrases_of("progress").found_in)
+        for event, found in zip(events, remarks, strict=True):
+            if "no_shutoff" in found and "cancelled" not in event.defects:
+                event.defects += ("cancelled",)
     if "status" not in table.positions or table.positions["status"] in table.selected_by:
         return
     for event, found in zip(events, _found(table, "status", "progress"), strict=True):

@@ -15,7 +15,7 @@ from checker.model.values import time_unit
 from checker.reading.log.headings import month_numbers
 
 _TIME = (
-    r"(?P<hour>\d{1,2})[:.,-](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"(?P<hour>\d{1,2})[:.,-](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:(?<=:\d\d)[.,]\d+)?)?"
     r"\s*(?P<half>[ap]m)?\s*(?P<offset>z|utc|[-+]\d\d(?::?\d\d)?)?"
 )
 _DATE = r"(?P<a>\d{1,4})(?P<mark>[./,-]) ?(?P<b>\d{1,2})(?P=mark) ?(?P<c>\d{1,4})\.?"

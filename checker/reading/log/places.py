@@ -30,6 +30,11 @@ class Mention:
     is_street: bool = False
     is_town: bool = False
 
+    def within(self, around: "Mention") -> "Mention":
+        """The same place, told from its namesakes by the town or district that it is in."""
+        site = self.site._replace(words=(*around.site.words, *self.site.words))
+        return Mention(site, f"{around.text}, {self.text}", self.is_street)
+
 
 @cache
 def _pattern(*topics: str) -> re.Pattern[str]:
@@ -99,17 +104,15 @@ def _within_settlements(mentions: list[Mention], commas_only: bool) -> list[Ment
     placed: list[Mention] = []
     around: Mention | None = None
     for mention, following in zip(mentions, [*mentions[1:], None], strict=True):
-        if not mention.is_street and following and (following.is_street or mention.is_town):
+        is_around = not mention.is_street and not mention.site.house
+        if is_around and following and (following.is_street or mention.is_town):
             if following.is_town:
                 around = None
                 placed.append(mention)
             else:
                 around = mention
             continue
-        if around:
-            site = mention.site._replace(words=(*around.site.words, *mention.site.words))
-            mention = Mention(site, f"{around.text}, {mention.text}", mention.is_street)
-        placed.append(mention)
+        placed.append(mention.within(around) if around else mention)
     return placed
 
 
@@ -139,6 +142,13 @@ def mention_of(text: str) -> Mention:
     if site == Site(()):
         site = Site((name or text,))
     return Mention(site, text[:LONGEST_ID], is_street, is_settlement and len(name.split()) > 1)
+
+
+def names_a_place(text: str) -> bool:
+    """Whether a short text is such as "с. Іванівка" or "Північний район"."""
+    name = folded(text)
+    is_marked = _pattern("town", "village", "street").match(name) or _pattern("area").search(name)
+    return bool(is_marked) and 1 < len(name.split()) <= 3
 
 
 def _is_bare_number(text: str) -> bool:

@@ -11,6 +11,7 @@ from checker.reading.log.places import Site
 # Shorter words differ in one letter on purpose, as "А" and "Б" do.
 _SHORTEST_WITH_ONE_SLIP, _SHORTEST_WITH_TWO_SLIPS = 4, 8
 _SHORTEST_ABBREVIATION = 4
+_LONGEST_INITIALS = 3
 _FEWEST_CONSONANTS = 3
 
 Name = tuple[str, ...]
@@ -63,7 +64,9 @@ def _similar_names(names: Iterable[Name]) -> dict[Name, list[Name]]:
     alike = _similar_words(list(having))
     similar: dict[Name, set[Name]] = {name: set() for name in listed}
     for name in filter(None, listed):
-        holders = [set().union(*(having[other] for other in alike[word])) for word in name]
+        # "Л. Українки" and "Ак. Павлова" are known by their last words.
+        words = [w for w in name[:-1] if len(w) > _LONGEST_INITIALS or w.isdigit()] + [name[-1]]
+        holders = [set().union(*(having[other] for other in alike[word])) for word in words]
         for other in set.intersection(*holders) - {name}:
             similar[name].add(other)
             similar[other].add(name)

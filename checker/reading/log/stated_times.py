@@ -21,6 +21,7 @@ NOTHING = Moment(None, None)
 _UNREADABLE = Moment(None, None)
 _DAY = timedelta(days=1)
 _HALF_A_YEAR = timedelta(days=183)
+_MOMENT_IN_TEXT = re.compile(r"(?<![\d.:])\d\d?[.:]\d\d(?:\.\d{2,4})?(?!\d)")
 _SAMPLE_ROWS = 200
 _FEWEST_MIDNIGHTS = 3
 
@@ -40,6 +41,7 @@ class StatedTimes:
     has_unreadable_cell: bool
     is_ongoing: bool
     took_a_year: bool = False
+    may_be_daily: bool = False
 
 
 def stated_times(
@@ -53,6 +55,7 @@ def stated_times(
     if any(pairs) and len(_roles(table, "end")) > 1:
         days = _read_cells(pairs, reader, "date")[0]
         rival_columns.append([day._replace(time=_DAY) if day.day else NOTHING for day in days])
+    in_notes = _moments_in_notes(table, reader)
     spans_as_durations = _read_cells(_durations_as_spans(table), reader, "time")
     end_cells = zip(table.column("end"), table.column("end_time"), strict=True)
     rows = []
@@ -67,10 +70,13 @@ def stated_times(
             if index in column[1] and column is not read["notified"]
         ]
         end = NOTHING if end is _UNREADABLE else _joined(end_time, end, *later)
-        rivals = [*later, *(column[index] for column in rival_columns)]
+        rivals = [*later, *(column[index] for column in rival_columns), *in_notes.get(index, ())]
         is_ongoing = is_end_unreadable and "ongoing" in phrases_of("progress").found_in(ends)
         row = StatedTimes(start, end, notified, duration, rivals, is_unreadable, is_ongoing)
+        # "03.03-07.03" beside "09:00-12:00" may be those hours on each of those days.
+        row.may_be_daily = index in read["start_time"][1] and len(later) > 1
         _give_years(row, headings[index].year or year)
+        row.notified = _notice(row)
         rows.append(row)
     return rows
 
@@ -106,7 +112,9 @@ def _read_column(table: Table, key: str, reader: MomentReader, headings: list[He
     role: Role = "time" if "time" in _roles(table, key) else "date"
     moments, span_ends = _read_cells(cells, reader, role)
     for index, moment in enumerate(moments):
-        if moment is _UNREADABLE:
+        if key == "date" and moment.day is None and moment.time is not None:
+            moments[index] = _UNREADABLE
+        elif moment is _UNREADABLE:
             moments[index] = _from_bare_number(cells[index], role, headings[index])
     timed = [moment.time for moment in moments if moment.time is not None]
     if key in ("end", "notified") and len(timed) >= _FEWEST_MIDNIGHTS and not any(timed):
@@ -159,6 +167,17 @@ def _give_years(row: StatedTimes, year: int | None) -> None:
         row.rivals = [_near(m, row.start.day) if m.lacks_year else m for m in row.rivals]
 
 
+def _notice(row: StatedTimes) -> Moment:
+    """A time alone is on the day of the start. A notice half a year before it is a slip."""
+    notified, start = row.notified, row.start
+    if notified.day is None and notified.time and start.time and notified.time >= start.time:
+        return notified._replace(day=start.day)
+    if notified.day and start.day and start.day - notified.day > _HALF_A_YEAR:
+        row.has_unreadable_cell = True
+        return NOTHING
+    return notified
+
+
 def _in_year(moment: Moment, year: int | None) -> Moment:
     try:
         day = moment.day.replace(year=year) if moment.day and year else None
@@ -199,15 +218,22 @@ def _adopt_unnamed_times(table: Table, reader: MomentReader) -> None:
 def _rival_columns(table: Table, reader: MomentReader, account: Account) -> list[list[Moment]]:
     """Unread columns that may hold the true start or end. One of durations stops every pass."""
     columns, rivals = columns_of("log"), []
-    lacks_end_date = "end_time" in table.positions and "end" not in table.positions
+    # Where the end has no date, or only a guessed header, any column of times may be the true one.
+    ends = [table.headers[key] for key in ("end", "end_time") if key in table.positions]
+    is_guessed = any(columns.exact(header) is None and columns.loose(header) for header in ends)
+    is_unsure = is_guessed or ("end_time" in table.positions and "end" not in table.positions)
     for position, header in list(table.unread.items()):
         stem = columns.hinted(header)
         if _may_be_duration(table, position, stem):
             account.unread("log", table.place, "account.column_like", header=header, key="duration")
             del table.unread[position]
             continue
-        is_unnamed = header == column_letters(position)
-        if stem not in ("start", "end") and not (stem is None and (lacks_end_date or is_unnamed)):
+        if stem == "count" and not set(table.cells_at(position)) <= {None, "0", "1", 0, 1}:
+            account.unread("log", table.place, "account.counts", header=header)
+            del table.unread[position]
+            continue
+        is_suspect = stem in (None, "date") and (is_unsure or header == column_letters(position))
+        if stem not in ("start", "end") and not is_suspect:
             continue
         role: Role = "time" if names("time", header) and not names("date", header) else "date"
         if _sample(table, position, reader, role):
@@ -216,6 +242,19 @@ def _rival_columns(table: Table, reader: MomentReader, account: Account) -> list
             account.enter("doubtful", table.place, "account.rival_times", header=header)
             del table.unread[position]
     return rivals
+
+
+def _moments_in_notes(table: Table, reader: MomentReader) -> dict[int, list[Moment]]:
+    """By row, the dates and times in remarks such as "воду дали 04.03 о 18:30"."""
+    found: dict[int, list[Moment]] = {}
+    columns = [table.column("cause"), *map(table.cells_at, table.unread)]
+    for index, cells in enumerate(zip(*columns, strict=True)):
+        for cell in cells:
+            texts = _MOMENT_IN_TEXT.findall(cell) if isinstance(cell, str) else None
+            if texts and columns_of("log").hinted(cell) in ("start", "end", "duration"):
+                moments = (reader.read(text, "date") for text in texts)
+                found.setdefault(index, []).extend(filter(None, moments))
+    return found
 
 
 def _may_be_duration(table: Table, position: int, stem: str | None) -> bool:

@@ -50,16 +50,21 @@ class Timeline:
         defects: list[Defect] = []
         if any(when and when.is_timed and when.first < when.last for when in (start, end)):
             defects.append("clock_change")
-        if row.has_unreadable_cell and start:
+        if row.has_unreadable_cell:
             defects.append("unreadable_cell")
         if start is None:
-            defects += _without_start(event, end, row.duration)
+            # A date that cannot be read may be a list of days, so the row may be any length.
+            length = None if row.has_unreadable_cell else row.duration or _between_times(row)
+            defects += _without_start(event, end, length)
         elif row.duration:
             defects += _with_duration(event, start, end, row.duration)
         else:
             defects += _with_end(event, start, end)
         if row.rivals and self._widen_by_rivals(event, row):
             defects.append("rival_time")
+        if row.may_be_daily and event.start is not None and event.seconds > SECONDS_PER_DAY:
+            event.latest, event.end = event.end, event.start + event.seconds % SECONDS_PER_DAY
+            defects.append("daily")
         if row.is_ongoing:
             event.latest = math.inf
         if notified := self._when(row.notified):
@@ -118,6 +123,15 @@ class Timeline:
 
 def _is_overnight(end: Moment, start: Moment) -> bool:
     return end.time is not None and start.time is not None and end.time < start.time
+
+
+def _between_times(row: StatedTimes) -> Duration | None:
+    """The length of a row that has two times of day and no date."""
+    start, end = row.start.time, row.end.time
+    if start is None or end is None or row.end.day or start == end:
+        return None
+    seconds = ((end - start) % _DAY).total_seconds()
+    return Duration(seconds, seconds)
 
 
 def _without_start(event: Event, end: _When | None, duration: Duration | None) -> list[Defect]:

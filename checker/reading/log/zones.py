@@ -2,8 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from checker.model.operations import Event
 from checker.model.problems import Fault
@@ -13,38 +13,48 @@ from checker.reading.log.places import Mention, Site, mention_of, mentions_in, p
 from checker.reading.log.similar_places import may_reach
 
 
+class PlaceCells(NamedTuple):
+    """What a row says of where it was."""
+
+    zone: Any
+    # The town or village that its address is in.
+    settlement: Any = None
+    # Unread cells that may name more places.
+    others: tuple[str, ...] = ()
+
+
 @dataclass
 class _Reading:
-    """What one cell says. With no mention and no doubt, it says "everywhere"."""
+    """What one row's cells say. With no mention and no doubt, they say "everywhere"."""
 
     mentions: list[Mention] = field(default_factory=list)
     may_be_anywhere: bool = False
+    maybe: list[Mention] = field(default_factory=list)
 
 
-def place_events(events: Sequence[Event], cells: Sequence[Any], listed: Sequence[str]) -> None:
-    """`cells` holds each event's zone or address, and `listed` the project's own zones."""
+def place_events(
+    events: Sequence[Event], cells: Sequence[PlaceCells], listed: Sequence[str]
+) -> None:
+    """`listed` holds the project's own zones."""
     own = _ListedZones(listed)
     counts = Counter(cells)
-    readings = {cell: _read(cell, own) for cell in counts}
+    readings = {cell: _read_row(cell, own) for cell in counts}
     spellings: defaultdict[Site, Counter[str]] = defaultdict(Counter)
     for cell, reading in readings.items():
-        for mention in reading.mentions:
+        for mention in (*reading.mentions, *reading.maybe):
             spellings[mention.site][mention.text] += counts[cell]
     names = {site: texts.most_common(1)[0][0] for site, texts in spellings.items()} | own.names
     _doubt_lone_towns(list(readings.values()))
     reach = may_reach(names)
     placed = {}
     for cell, reading in readings.items():
-        sites = [mention.site for mention in reading.mentions]
-        zones = tuple(dict.fromkeys(names[site] for site in sites))
-        similar = dict.fromkeys(
-            names[other]
-            for site in sites
-            for other in reach[site]
+        zones = tuple(dict.fromkeys(names[mention.site] for mention in reading.mentions))
+        similar = dict.fromkeys(names[mention.site] for mention in reading.maybe)
+        for site in (mention.site for mention in (*reading.mentions, *reading.maybe)):
             # The user has said that two listed zones are different.
-            if not (site in own.names and other in own.names) and names[other] not in zones
-        )
-        placed[cell] = zones, tuple(similar), reading.may_be_anywhere
+            others = (o for o in reach[site] if not (site in own.names and o in own.names))
+            similar |= dict.fromkeys(names[other] for other in others)
+        placed[cell] = zones, tuple(z for z in similar if z not in zones), reading.may_be_anywhere
     for event, cell in zip(events, cells, strict=True):
         zones, event.similar_zones, may_be_anywhere = placed[cell]
         if zones:
@@ -72,6 +82,21 @@ class _ListedZones:
     def find(self, text: str) -> Mention | None:
         """The listed zone that a text names."""
         return self._by_spelling.get(text) or self._by_spelling.get(folded(text))
+
+
+def _read_row(cells: PlaceCells, own: _ListedZones) -> _Reading:
+    reading = _read(cells.zone, own)
+    for other in (_read(text, own) for text in cells.others):
+        reading.maybe += [mention for mention in other.mentions if mention.site.words]
+        reading.may_be_anywhere |= not other.mentions and not other.may_be_anywhere
+    settlements = _read(cells.settlement, own).mentions if cells.settlement else []
+    if len(settlements) == 1 and reading.mentions:
+        reading.mentions = [mention.within(settlements[0]) for mention in reading.mentions]
+    elif settlements:
+        # Each is a zone, which every address in it is similar to.
+        mentions = [replace(mention, is_town=False) for mention in settlements]
+        reading = _Reading(mentions, maybe=[*reading.mentions, *reading.maybe])
+    return reading
 
 
 def _read(cell: object, own: _ListedZones) -> _Reading:

@@ -8,7 +8,10 @@ from checker.model.operations import Operations
 from checker.model.project import Notes
 
 # A log that would have had this many rows in a silence is taken to have a gap there.
-IMPLAUSIBLE_SILENCE = 10
+# Inside a log it takes more, since mains break far less often in some seasons than in others.
+_IMPLAUSIBLE_AT_AN_END, _IMPLAUSIBLE_INSIDE = 10, 30
+# This many rows beyond a silence may be mistyped dates, so the silence is still at the log's end.
+_MOST_STRAY_ROWS = 2
 _FEWEST_ROWS_FOR_A_PACE = 30
 # However busy the log, a few quiet weeks are no gap.
 _LONGEST_USUAL_SILENCE_DAYS = 31
@@ -66,9 +69,11 @@ def _silences(days: list[date], first: date, last: date) -> list[Days]:
         return []
     steps = sorted((later - earlier).days for earlier, later in pairwise(days))
     usual = steps[: int(_SHARE_OF_SILENCES_KEPT * len(steps))]
-    longest = max(_LONGEST_USUAL_SILENCE_DAYS, IMPLAUSIBLE_SILENCE * sum(usual) / len(usual))
-    return [
-        (earlier + _DAY, later - _DAY)
-        for earlier, later in pairwise([first - _DAY, *days, last + _DAY])
-        if (later - earlier).days - 1 > longest
-    ]
+    days_per_row = sum(usual) / len(usual)
+    silences = []
+    for before, (earlier, later) in enumerate(pairwise([first - _DAY, *days, last + _DAY])):
+        is_at_an_end = min(before, len(days) - before) <= _MOST_STRAY_ROWS
+        rows = _IMPLAUSIBLE_AT_AN_END if is_at_an_end else _IMPLAUSIBLE_INSIDE
+        if (later - earlier).days - 1 > max(_LONGEST_USUAL_SILENCE_DAYS, rows * days_per_row):
+            silences.append((earlier + _DAY, later - _DAY))
+    return silences

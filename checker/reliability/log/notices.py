@@ -29,8 +29,8 @@ def notice_values(rows: ZoneRows, period: Period, clock: Clock, holidays: Sequen
 
     planned, accidents = _of_kind(rows, planned=True), _of_kind(rows, planned=False)
     values = {
-        "planned_outages": count_of(planned, period),
-        "accidents": count_of(accidents, period),
+        "planned_outages": count_of(planned, True, period),
+        "accidents": count_of(accidents, False, period),
         "shortest_notice_working_days": _worst(planned, period, working_days, min, -math.inf),
         "longest_notice_delay_h": _worst(accidents, period, _delay_h, max, math.inf),
     }
@@ -51,18 +51,26 @@ def _of_kind(rows: ZoneRows, planned: bool) -> ZoneRows:
 def breaks_and_planned(rows: ZoneRows, period: Period) -> tuple[float | Bounded, float | Bounded]:
     """How many rows are accidents, and how many are planned work."""
     accidents, planned = _of_kind(rows, planned=False), _of_kind(rows, planned=True)
-    return count_of(accidents, period), count_of(planned, period)
+    return count_of(accidents, False, period), count_of(planned, True, period)
 
 
-def count_of(rows: ZoneRows, period: Period) -> float | Bounded:
+def count_of(rows: ZoneRows, planned: bool, period: Period) -> float | Bounded:
     """The number of rows, which is a range if some may not count."""
     least = len(rows.certain)
+    # A row that is cancelled, or only perhaps planned, still counts by its plain reading.
+    usual = least + sum(_is_plainly(window, planned) for window in rows.possible)
     if not period.covered:
-        return Bounded(least, least, math.inf, NOT_COVERED)
+        return Bounded(usual, least, math.inf, NOT_COVERED)
     if not rows.possible:
         return least
     reason = open_rows_reason([window.row for window in rows.possible])
-    return Bounded(least, least, least + len(rows.possible), reason)
+    return Bounded(usual, least, least + len(rows.possible), reason)
+
+
+def _is_plainly(window: Window, planned: bool) -> bool:
+    row = window.row
+    is_ours = row.counts_for_certain or "cancelled" in row.defects
+    return is_ours and row.start is not None and row.planned == planned
 
 
 def _delay_h(window: Window) -> tuple[float, float]:

@@ -72,6 +72,9 @@ def _count(months: list[Month], rows: ZoneRows, year: Year) -> None:
     for spell in spells:
         if (index := year.month_of_event(spell.start, spell.end)) is not None:
             months[index].starts += 1
+    for window in (w for w in (*rows.certain, *rows.possible) if "daily" in w.row.defects):
+        for day, _ in list(year.split(window.first, window.last))[1:]:
+            months[year.month_of_day[day]].starts += 1
     for number, window in enumerate(loose):
         is_inside = any(s.start <= window.first and window.last_start <= s.end for s in spells)
         if window.touches(year) and not window.row.reduction and not is_inside:

@@ -77,7 +77,8 @@ def rows_by_zone(
 ) -> dict[str, ZoneRows]:
     """Every zone of the project and of the log, with its rows."""
     named = {zone for row in log if "unread_sheet" not in row.defects for zone in row.zones}
-    named |= {zone for window in windows if window.touches(year) for zone in window.row.zones}
+    for row in (window.row for window in windows if window.touches(year)):
+        named.update(row.zones, row.similar_zones)
     has_zones = bool(named) or any("no_zone" in row.defects for row in log)
     names = [*listed, *sorted(named - set(listed))] if has_zones else []
     zones = {name: ZoneRows() for name in names or [WHOLE_SYSTEM]}
@@ -106,7 +107,8 @@ def rows_by_zone(
 def _window(row: Event, year: Year, reach: float) -> Window:
     if row.start is None:
         seconds = row.most_seconds or math.inf
-        return Window(row, year.start, year.end - 1, year.end, seconds, math.isinf(seconds))
+        opens, closes = row.earliest or year.start, min(row.latest or year.end, year.end)
+        return Window(row, opens, closes - 1, closes, seconds, math.isinf(seconds))
     first = row.start if row.earliest is None else row.earliest
     last = row.end if row.latest is None else row.latest
     is_unbounded = last is None or math.isinf(last - first)
@@ -164,8 +166,8 @@ def starting_by_month(rows: ZoneRows, year: Year) -> list[ZoneRows]:
     for windows, are_certain in ((rows.certain, True), (rows.possible, False)):
         for window in windows:
             if window.row.start is None:
-                for month in months:
-                    month.possible.append(window)
+                for number in year.months_between(window.first, window.last):
+                    months[number].possible.append(window)
             elif (index := year.month_of(window.row.dated)) is not None:
                 (months[index].certain if are_certain else months[index].possible).append(window)
     return months

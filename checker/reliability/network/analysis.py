@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -116,7 +117,8 @@ def _supply(
         if lone_tanks := [grid.nodes[tank] for tank in grid.tanks if tank in grid.sources]:
             notes.warn("warn.tanks_as_sources", tanks=lone_tanks)
         if network and network.model:
-            doubt_by_schedule(supply.consumers, grid, network.model, notes)
+            connection_of = partial(cut_off_by, segments=segments, failures=failures)
+            doubt_by_schedule(supply.consumers, grid, network.model, connection_of, notes)
         return supply
     solved = solve_failures(network, hydraulics, grid, segments, failures, solver, notes)
     if solved is None:

@@ -1,12 +1,17 @@
 """Consumers that normal operation may leave without water in ways that were not counted."""
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
 
 from checker.language.messages import Message
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.indicators import Subject, widened
 from checker.model.project import Notes
+from checker.reliability.network.connection import Connection
 from checker.reliability.network.grid import Grid, reach_over
 from checker.reliability.network.interruptions import NEVER_SERVED
 from checker.reliability.network.states import Solved
@@ -44,10 +49,15 @@ def note_emptying_tanks(
 
 
 def doubt_by_schedule(
-    consumers: list[Subject], grid: Grid, model: EpanetModel, notes: Notes
+    consumers: list[Subject],
+    grid: Grid,
+    model: EpanetModel,
+    connection_of: Callable[[Grid], Connection],
+    notes: Notes,
 ) -> None:
-    """Without hydraulics: those whose every way to water is shut at some time by a control."""
+    """Without hydraulics: those who lose their way to water, or its spare, while a link is shut."""
     names = set(model.schedule.links_shut_by_time)
+    names |= {v.id for v in model.valves.values() if v.valve_type == "FCV" and _is_zero(v.setting)}
     for pump in model.pumps.values():
         if pump.speed_pattern and min(model.patterns[pump.speed_pattern]) <= 0:
             names.add(pump.id)
@@ -55,6 +65,11 @@ def doubt_by_schedule(
         return
     shut = {grid.link_numbers[name] for name in names}
     cut = reach_over(grid.links, len(grid.nodes), grid.sources + grid.tanks).cut_off(shut)
+    if lines := {index for index in shut if grid.links[index].kind != "pump"}:
+        links = [replace(x, usable=x.usable and i not in lines) for i, x in enumerate(grid.links)]
+        usual, then = (connection_of(g).losses for g in (grid, replace(grid, links=links)))
+        exposed = then.total(np.ones(len(then.failure))) > usual.total(np.ones(len(usual.failure)))
+        cut |= {grid.consumers[index] for index in np.flatnonzero(exposed).tolist()}
     doubted = [
         consumer for consumer, node in zip(consumers, grid.consumers, strict=True) if node in cut
     ]
@@ -62,6 +77,10 @@ def doubt_by_schedule(
         keep_from_passing(consumer, Message("reason.scheduled"))
     if doubted:
         notes.warn("warn.scheduled", consumers=[consumer.id for consumer in doubted])
+
+
+def _is_zero(setting: str) -> bool:
+    return not setting[:1].isalpha() and float(setting) == 0
 
 
 def keep_from_passing(consumer: Subject, reason: Message) -> None:

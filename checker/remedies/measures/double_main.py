@@ -31,7 +31,7 @@ def propose(context: Context) -> Iterator[Ladder[int]]:
 
 
 def _of_facility(facility: Facility, count: int) -> Change:
-    lines = facility.lines and facility.lines + count
+    lines = facility.lines and max(facility.lines, facility.working or 1) + count
     return Change(
         "double_main",
         Message("remedy.double_facility", facility=facility.id),

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from checker.report.comparison import Comparison, Shift, Variant
+from checker.report.comparison import REMOVABLE, Comparison, Shift, Variant
 from checker.report.groups import VERDICTS, by_rule
 from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
@@ -93,7 +93,9 @@ def fact_texts(variant: Variant, words: Words) -> list[str]:
     """Each fact that differs from the first variant's, with both values."""
     texts = []
     for fact in variant.differing_facts:
-        if fact.key == "rulesets":
+        if fact.key in REMOVABLE:
+            name, before, after = words(f"sheet_{fact.key}"), words.plain(fact.before), "—"
+        elif fact.key == "rulesets":
             name, before, after = words("norms"), words.plain(fact.before), words.plain(fact.after)
         else:
             name = words.heading(fact.key)
