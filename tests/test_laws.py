@@ -1,4 +1,4 @@
-"""Two laws that no way of keeping a log or a table may break."""
+"""Laws that no way of keeping a log or a table may break."""
 
 from datetime import datetime, timedelta
 
@@ -161,3 +161,64 @@ def test_a_block_in_series_never_turns_a_fail_into_a_pass(shop, blocks, another,
         return {finding.key for finding in findings(result, verdict="fail")}
 
     assert failing(blocks) <= failing([*blocks, another])
+
+
+def vaguely(row, way):
+    """A row that says less, and nothing false."""
+    start, end = row["Початок"], row["Кінець"]
+    minutes = (end - start) // timedelta(minutes=1)
+    return (
+        row
+        | {
+            "as it is": {},
+            "no start time": {"Початок": start.date()},
+            "no end time": {"Кінець": end.date()},
+            "dates alone": {"Початок": start.date(), "Кінець": end.date()},
+            "date and duration": {
+                "Початок": start.date(),
+                "Кінець": None,
+                "Тривалість, хв": minutes,
+            },
+            "no end": {"Кінець": None},
+            "no start": {"Початок": None},
+            "no zone": {"Район": None},
+            "partial": {"Вид": "часткове"},
+        }[way]
+    )
+
+
+BOUNDED_FIGURES = (
+    "interruptions",
+    "interruption_hours",
+    "longest_interruption_h",
+    "max_daily_interruption_h",
+)
+WAYS = st.sampled_from(
+    [
+        *("as it is", "no start time", "no end time", "dates alone", "date and duration"),
+        *("no end", "no start", "no zone", "partial"),
+    ]
+)
+AROUND_THE_TURN_OF_A_MONTH = st.tuples(
+    st.integers(-2, 1) | st.integers(57, 60),
+    st.integers(0, 95),
+    st.integers(1, 120),
+    st.sampled_from(ZONES[:2]),
+)
+
+
+@settings(max_examples=150)
+@given(st.lists(st.tuples(AROUND_THE_TURN_OF_A_MONTH, WAYS), min_size=1, max_size=6))
+def test_the_truth_is_never_worse_than_the_range_of_a_vague_log(shop, outages):
+    anchors = log_of([(200, 0, 1, zone) for zone in ZONES[:2]])
+    exact = [log_of([outage])[0] for outage, _ in outages]
+    vague = [vaguely(row, way) for row, (_, way) in zip(exact, outages, strict=True)]
+    truth, ranges = (
+        outcome(shop, {"A": rows + anchors}, False, "operations", "log", operations=YEAR).indicators
+        for rows in (exact, vague)
+    )
+    for zone in ZONES[:2]:
+        for period, figures in ranges["zone"][zone]["periods"].items():
+            for name in BOUNDED_FIGURES:
+                most = figures.get("bounds", {}).get(name, [figures[name]] * 2)[1]
+                assert truth["zone"][zone]["periods"][period][name] <= most + 1e-9, (period, name)

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Mapping
 from datetime import date, datetime
+from functools import cache
 from typing import Literal, get_args
 
 from checker.language.numbers import format_number
@@ -31,7 +32,10 @@ class Message:
         return isinstance(other, Message) and (self.key, self.values) == (other.key, other.values)
 
     def __hash__(self) -> int:
-        return hash(self.key)
+        # Thousands of messages may differ only in the rows that they list.
+        lists = (value for value in self.values.values() if isinstance(value, list))
+        names = (item for value in lists for item in value if isinstance(item, str))
+        return hash((self.key, *names))
 
     def __repr__(self) -> str:
         return f"Message({self.key!r}, **{self.values!r})"
@@ -42,6 +46,7 @@ class Message:
         return translations(self.key)[language].format_map(words)
 
 
+@cache
 def translations(key: str) -> Mapping[str, str]:
     """The text of a key in every language."""
     topic, name = key.split(".", 1)

@@ -188,5 +188,5 @@ def _requirements(
         )
         for subject, own in values.items()
         for ruleset, rule, criterion, terms in demands_on(subject, own, rulesets)
-        if criterion.indicator
+        if criterion.indicator and (subject == "facility" or criterion.indicator in changed)
     ]

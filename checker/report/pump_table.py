@@ -40,6 +40,8 @@ def pump_table(sizing: Sizing, language: Language) -> str:
         answer = say(language, "cli.pumps_unknown")
     title = say(language, "cli.pumps_title", category=sizing.category, hours=sizing.interval_h)
     lines = [title, text_table(headers, rows), answer]
+    if any(item.indicator == "reserve" and not item.comparison for item in sizing.requirements):
+        lines.append(say(language, "cli.pumps_manual"))
     if shown.unchecked_rules:
         lines.append(say(language, "cli.pumps_unchecked", rules=shown.unchecked_rules))
     if sizing.reliability_limit is None and sizing.interval_reliability:

@@ -265,9 +265,9 @@ rival_times:
     Столбец «{header}» может содержать другое начало или окончание. Выводы, которые изменило бы его
     время, не проверены. Назовите его в `columns` или отложите через `ignore`.
 other_service:
-  en: "These rows are of another service, “{word}”, and were left out: {rows}."
-  uk: "Ці рядки стосуються іншої послуги, «{word}», і їх не враховано: {rows}."
-  ru: "Эти строки относятся к другой услуге, «{word}», и не учтены: {rows}."
+  en: "“{word}” is another service, so its rows were left out (rows {rows})."
+  uk: «{word}» є іншою послугою, тому її рядки не враховано (рядки {rows}).
+  ru: «{word}» является другой услугой, поэтому её строки не учтены (строки {rows}).
 only_other_services:
   en: >-
     Every row is of another service, so nothing passes on this log. For sewerage, state `service`;

@@ -102,9 +102,9 @@ pumps_deciding:
   uk: "Норми, що визначають резерв:"
   ru: "Нормы, определяющие резерв:"
 pumps_other:
-  en: "Also demanded, and not checked here:"
-  uk: "Також вимагається, але тут не перевірено:"
-  ru: "Также требуется, но здесь не проверено:"
+  en: "Other requirements:"
+  uk: "Інші вимоги:"
+  ru: "Другие требования:"
 pumps_required_so_far:
   en: The rules that could be checked need a reserve of {count}.
   uk: "Правила, які вдалося перевірити, вимагають резерву: {count}."
@@ -130,3 +130,13 @@ no_terminal:
   en: "The summary could not be printed: {cause}"
   uk: "Не вдалося вивести підсумок: {cause}"
   ru: "Не удалось вывести итог: {cause}"
+pumps_manual:
+  en: >-
+    The norm’s own figure for the reserve is not in the ruleset, and may be larger. Compare with the
+    printed norm.
+  uk: >-
+    Власної норми резерву в наборі правил немає, а вона може бути більшою. Звірте з друкованим
+    текстом норми.
+  ru: >-
+    Собственной нормы резерва в наборе правил нет, а она может быть больше. Сверьте с печатным
+    текстом нормы.

@@ -694,14 +694,14 @@ quality:
   ru: Качество данных
 quality_note:
   en: >-
-    Rows in the log: {total}, and in the year checked: {in_year}. It covers {start} to {end}. No row
-    was dropped.
+    Rows in the log: {total}, of them in the year checked: {in_year}. It covers {start} to {end}.
+    Any rows that were left out are named under “How the files were read”.
   uk: >-
     Рядків у журналі: {total}, у звітному році: {in_year}. Він охоплює час з {start} до {end}.
-    Жодного рядка не відкинуто.
+    Невраховані рядки, якщо вони є, названо в розділі «Як прочитано файли».
   ru: >-
-    Строк в журнале: {total}, в отчётном году: {in_year}. Он охватывает время с {start} по {end}. Ни
-    одна строка не отброшена.
+    Строк в журнале: {total}, в отчётном году: {in_year}. Он охватывает время с {start} по {end}.
+    Неучтённые строки, если они есть, названы в разделе «Как прочитаны файлы».
 no_defects:
   en: No row has a defect.
   uk: Вад у рядках не знайдено.
@@ -940,3 +940,7 @@ differing_facts:
   en: Facts that differ
   uk: Відмінні вихідні умови
   ru: Различия в исходных условиях
+end_of_range:
+  en: "{value}, which is only one end of the range {range}"
+  uk: "{value}, і це лише один кінець проміжку {range}"
+  ru: "{value}, и это лишь один конец промежутка {range}"

@@ -31,7 +31,7 @@ class Inventory:
 
     def find(self, pipe: str | None) -> Asset | None:
         """The pipe that a row of the log names."""
-        if pipe is None:
+        if pipe is None or not self.assets:
             return None
         return self._by_spelling.get(pipe) or self._by_spelling.get(as_seen(pipe))
 

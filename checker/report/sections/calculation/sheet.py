@@ -30,9 +30,10 @@ class Sheet:
         words = self._words
         text = formula.format_map({key: words.plain(number) for key, number in numbers.items()})
         if name in catalogue.indicators():
-            self.working.lines.append(
-                (words.heading(name), f"{text} = {words.figure(name, self._figures)}")
-            )
+            value = words.value(name, self._figures.get(name))
+            if name in self._figures.get("bounds", ()):
+                value = words("end_of_range", value=value, range=words.figure(name, self._figures))
+            self.working.lines.append((words.heading(name), f"{text} = {value}"))
         else:
             self.working.lines.append((words(name), text))
 
