@@ -91,7 +91,7 @@ def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> Locate
     read_tables(tree, files, problems)
     if book:
         attach_parts(book, tree, files, problems)
-    files.account_for_sheets()
+    files.close()
     return tree
 
 

@@ -1,36 +1,31 @@
-"""Finds the tables that a project names, and accounts for every sheet of their workbooks."""
+"""Reads the tables that a project names, from text files and from the sheets of workbooks."""
 
-from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from checker.model.account import Fate
 from checker.model.base import Strict
 from checker.model.problems import InputError, Place
 from checker.model.project import Origin
 from checker.model.values import Id
 from checker.reading.delimited import read_delimited
 from checker.reading.headers import HeaderFinder
+from checker.reading.open_workbook import Workbook, account_for_sheets
 from checker.reading.selection import select_rows
 from checker.reading.sheets import (
-    Sheets,
     fitting_sheets,
     is_like,
-    may_hold_rows,
     named_sheets,
     repeats,
     sheet_kind,
 )
-from checker.reading.spreadsheet import Cells, has_comments, is_spreadsheet, read_spreadsheet
+from checker.reading.spreadsheet import has_comments, is_spreadsheet, read_spreadsheet
 from checker.reading.table import Table
-from checker.reading.table_account import SECTIONS, enter_design_table, enter_other_rows
+from checker.reading.table_account import enter_design_table, enter_other_rows
 from checker.reading.table_layout import Layout, lay_out
 from checker.reading.text import decode, read_bytes
 
-# With this many known columns, a sheet of any name is taken for a table that the project lacks.
-_COLUMNS_OF_ANOTHER_TABLE = 3
 _Names = Annotated[
     list[Id], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 ]
@@ -50,22 +45,6 @@ class TableFile(Strict):
 def beside(folder: Path, name: str) -> Path:
     """A path that a file names, which may have been typed with backslashes."""
     return folder / (PureWindowsPath(name).as_posix() if "\\" in name else name)
-
-
-@dataclass
-class Workbook:
-    """An open workbook, and what has been taken from it."""
-
-    path: Path
-    sheets: Sheets
-    has_comments: bool
-    is_project: bool = False
-    accounted_for: set[str] = field(default_factory=set)
-    taken: list[tuple[HeaderFinder, list[Table]]] = field(default_factory=list)
-
-    def place_of(self, sheet: str) -> Place:
-        """The place of a sheet."""
-        return Place(str(self.path), sheet=sheet)
 
 
 class TableFiles:
@@ -124,7 +103,7 @@ class TableFiles:
         layouts = {surest: lay_out(book.sheets[surest], finder, book.place_of(surest), None)}
         for name in others:
             if reference.sheet:
-                layouts[name] = _further_sheet(book, name, finder)
+                layouts[name] = book.lay_out_further(name, finder)
             elif layout := self._joining_sheet(book, name, finder, layouts):
                 layouts[name] = layout
         tables = []
@@ -142,7 +121,7 @@ class TableFiles:
     ) -> Layout | None:
         """A sheet that nobody named, if it can be read and is no variant of those before it."""
         try:
-            layout = _further_sheet(book, name, finder)
+            layout = book.lay_out_further(name, finder)
         except InputError:
             return None
         earlier = [table for other in layouts.values() for table in other.tables]
@@ -159,11 +138,11 @@ class TableFiles:
             return []
         finder, tables = HeaderFinder("log", reference.columns, self._account), []
         surest = finder.find(book.sheets[named_sheets(book.sheets, reference.sheet, book.path)[0]])
-        for name, cells in self._left_over(book):
-            if not is_like(cells, surest, finder):
+        for name in book.left_over(self._account):
+            if not is_like(book.sheets[name], surest, finder):
                 continue
             try:
-                found = self._accept(_further_sheet(book, name, finder), reference, "log")
+                found = self._accept(book.lay_out_further(name, finder), reference, "log")
             except InputError:
                 continue
             if found:
@@ -172,64 +151,7 @@ class TableFiles:
             tables += found
         return tables
 
-    def _left_over(self, book: Workbook) -> list[tuple[str, Cells]]:
-        return [
-            (name, cells)
-            for name, cells in book.sheets.items()
-            if name not in book.accounted_for
-            and not self._account.is_ignored(name)
-            and any(str(cell).strip() for row in cells for cell in row)
-        ]
-
-    def account_for_sheets(self) -> None:
-        """Name every sheet that holds anything and was not read. Call it after the last table."""
+    def close(self) -> None:
+        """Account for the sheets that no table was read from."""
         for book in self._workbooks.values():
-            for name in book.sheets:
-                if name not in book.accounted_for and self._account.is_ignored(name):
-                    self._account.enter("set_aside", book.place_of(name), "account.sheet_set_aside")
-            for name, cells in self._left_over(book):
-                self._account_for_sheet(book, name, cells)
-            if book.has_comments:
-                self._account.enter("left_out", Place(str(book.path)), "account.comments")
-
-    def _account_for_sheet(self, book: Workbook, name: str, cells: Cells) -> None:
-        place, titled = book.place_of(name), sheet_kind(name)
-        suspects = [] if titled in self._kinds_read else list(book.taken)
-        if titled and titled != "settings" and titled not in self._kinds_read:
-            suspects = [(HeaderFinder(titled, {}, self._account), [])]
-        for finder, tables in suspects:
-            if not may_hold_rows(cells, _finder_for(cells, finder)):
-                continue
-            if finder.kind != "log" and _is_variant(book, name, finder, tables):
-                self._account.enter("doubtful", place, "account.variant_sheet")
-            else:
-                section = SECTIONS[finder.kind]
-                self._account.unread(section, place, "account.sheet_like", table=finder.kind)
-            return
-        for kind in (kind for kind in SECTIONS if kind not in self._kinds_read and not titled):
-            finder = HeaderFinder(kind, {}, self._account)
-            is_known = finder.fits(finder.find(cells), _COLUMNS_OF_ANOTHER_TABLE)
-            if is_known and may_hold_rows(cells, finder):
-                self._account.unread(SECTIONS[kind], place, "account.sheet_like", table=kind)
-                return
-        # A sheet of the project's own workbook was probably meant to be read.
-        fate: Fate = "doubtful" if book.is_project else "left_out"
-        self._account.enter(fate, place, "account.other_sheet")
-
-
-def _finder_for(cells: Cells, finder: HeaderFinder) -> HeaderFinder:
-    """A further sheet need not have every column that `columns` names."""
-    found = finder.find(cells).keys
-    return replace(finder, named={key: text for key, text in finder.named.items() if key in found})
-
-
-def _further_sheet(book: Workbook, name: str, finder: HeaderFinder) -> Layout:
-    cells = book.sheets[name]
-    return lay_out(cells, _finder_for(cells, finder), book.place_of(name), None)
-
-
-def _is_variant(book: Workbook, name: str, finder: HeaderFinder, tables: list[Table]) -> bool:
-    try:
-        return repeats(_further_sheet(book, name, finder).tables[0], tables)
-    except InputError:
-        return False
+            account_for_sheets(book, self._kinds_read, self._account)

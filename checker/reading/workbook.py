@@ -10,10 +10,11 @@ from checker.model.values import to_names, to_text
 from checker.reading.columns import columns_of, vocabulary
 from checker.reading.headers import HeaderFinder
 from checker.reading.located import LocatedDict
+from checker.reading.open_workbook import Workbook
 from checker.reading.sheets import continues, fitting_sheets, may_hold_rows, sheet_kind
 from checker.reading.spreadsheet import Cells
 from checker.reading.table import tidy_row
-from checker.reading.table_files import TableFile, TableFiles, Workbook
+from checker.reading.table_files import TableFile, TableFiles
 
 # Each table's section in a project.
 SECTION_OF = {
