@@ -232,7 +232,7 @@ tables:
 hints:
   log:
     notified: [notif*, notice, повідом*, оповіщ*, сповіщ*, попередж*, уведом*, оповещ*, извещ*]
-    duration: [duration, downtime, тривал*, простій, простою, без води, продолжит*, длительн*, простой, простоя, без воды]
+    duration: [duration, downtime, delay, затримк*, задержк*, тривал*, простій, простою, без води, продолжит*, длительн*, простой, простоя, без воды]
     subscribers: [subscriber*, customer*, number of subscriber*, number of customer*, абонент*, кількість абонент*, кількість відключених абонент*, количество абонент*, количество отключенных абонент*]
     # One row for several outages is not read.
     count: [number of outage*, number of interruption*, outages, times, кількість відключень, кількість вимкнень, кількість перерв, кількість аварій, к сть відключень, разів, количество отключений, количество перерывов, количество аварий, кол во отключений, число отключений, раз]
@@ -274,7 +274,7 @@ hints:
     category: *category
   facilities:
     repair_interval: [interval, overhaul*, міжремонт*, межремонт*]
-    failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
+    failure_rate: [failure*, mtbf, відмов*, отказ*]
     repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
     working: [working, duty, робоч*, рабоч*]
     reserve: [reserve, standby, резервн*]

@@ -219,6 +219,8 @@ def test_an_address_is_one_however_it_is_typed(shop, cell):
         ("Центр", "м. Полтава"),
         ("Центр", "все місто, крім Заріччя"),
         ("Центр", "Заріччя та інші"),
+        ("Центр", "усі села громади"),
+        ("вул. Миру, 7", "вул. Миру від №1 до №21"),
         ("Центр", "?"),
         ("Центр", ""),
         ("вул. Лесі Українки", "вул. Л. Українки"),
@@ -434,3 +436,45 @@ def test_a_blank_date_lies_between_those_of_its_neighbours(shop):
     rows = ("03.03.2025;08:00-10:00", ";12:00-17:00", "20.03.2025;08:00-09:00")
     result = logged(shop, "Дата;Час", *rows)
     assert {finding.period for finding in findings(result, verdict="not_checked")} == {"2025-03"}
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        ["Звіт станом на 01.01.2026", "Дата;Час"],
+        ["Форма 3, наказ 2019 року", "Дата;Час"],
+        ["Дата;Час", "Грудень 2024", "05.12;08:00-09:00", "Січень"],
+        ["Дата;Час", "2024 рік", "05.12;08:00-09:00"],
+    ],
+)
+def test_a_date_with_no_year_takes_none_from_a_signature_or_from_last_december(shop, above):
+    assert span(logged(shop, *above, "14.01;08:00-20:00"), "interruption_hours") == [12, 12]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "verdict"),
+    [
+        ("Примітка", "також 12.06 і 21.06", "incomplete"),
+        ("Примітка", "щодня до кінця місяця", "incomplete"),
+        ("Причина", "без води 14 год", "incomplete"),
+        ("Примітка", "без води 1 год, також замінено засувку", "pass"),
+        ("Примітка", "асфальт відновлено 25.06.2025", "pass"),
+        ("Дата відновлення асфальту", "25.06.2025", "pass"),
+        ("Робота екскаватора, год", "9", "pass"),
+    ],
+)
+def test_a_remark_raises_doubt_only_if_it_is_about_the_outage(shop, header, cell, verdict):
+    assert logged(shop, f"{HEADER};{header}", f"{SHORT};{cell}").verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Виконавець;Причина", "каналізація;"),
+        ("Послуга;Причина", "каналізація;без холодної води"),
+        ("Вид;Зниження подачі, %", "зниження;100"),
+    ],
+)
+def test_a_row_that_may_be_an_interruption_of_water_stops_a_pass(shop, header, cells):
+    lines = (f"{HEADER};{header}", f"{SHORT};водопровід;", f"{LONG};{cells}")
+    assert logged(shop, *lines).verdict == "incomplete"

@@ -50,6 +50,7 @@ def test_the_report_says_how_each_column_was_read(shop):
         ("Тв, год", "30", "incomplete"),
         ("Відключено", "1", "incomplete"),
         ("Год", "1975", "pass"),
+        ("Спосіб прокладання", "закритий", "pass"),
         ("Аварійність", "5", "incomplete"),
     ],
 )

@@ -80,7 +80,11 @@ def enter_design_table(table: Table, kind: str, account: Account) -> None:
             account.unread(section, table.place, "account.status_heading", text=heading, row=number)
     stems = {columns.stems[key] for key in table.positions}
     for position, header in list(table.unread.items()):
-        stem = columns.hinted(header) or columns.hinted_by_unit(header)
+        stem, about = columns.hinted(header), phrases_of("remark").found_in(header)
+        if "beside_the_point" in about and stem not in _GRAVE:
+            continue
+        if "run_time" not in about:
+            stem = stem or columns.hinted_by_unit(header)
         if _names_units_of_time(table, position) and "repair_time" in stems:
             stem = "repair_time"
         if rows := _rows_out_of_service(table, position, is_status=stem in _STATUSES):

@@ -145,7 +145,7 @@ class _BlockReader:
         return text if is_heading or is_remark else None
 
     def _is_total_or_remark(self, first: str, row: Row, number: int) -> bool:
-        if any(map(is_date, row[1:])):
+        if any(map(is_date, row[1:])) or re.search(r"\d:\d\d", first):
             return False
         phrases = phrases_of("row")
         if "total" in phrases.found_in(first.split()[0]):

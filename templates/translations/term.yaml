@@ -448,6 +448,6 @@ on_sheet:
   uk: "{rows} аркуша «{sheet}»"
   ru: "{rows} листа «{sheet}»"
 defect_daily:
-  en: May be one outage, or the same hours on each day
-  uk: Може бути одним відключенням або тими самими годинами щодня
-  ru: Может быть одним отключением или теми же часами ежедневно
+  en: May have been repeated on other days, or have lasted longer
+  uk: Могло повторюватися в інші дні або тривати довше
+  ru: Могло повторяться в другие дни или длиться дольше

@@ -17,6 +17,7 @@ from checker.reading.log import meanings
 from checker.reading.log.headings import Heading, headings_by_row
 from checker.reading.log.moments import MomentReader
 from checker.reading.log.place_columns import place_cells, zone_key
+from checker.reading.log.remarks import read_remarks
 from checker.reading.log.row_order import learn_from_order
 from checker.reading.log.stated_times import KEYS, StatedTimes, stated_times
 from checker.reading.log.times import Timeline
@@ -107,7 +108,7 @@ def _parts(tables: list[Table], context: LogContext) -> list[_Part]:
     parts, account = [], context.origin.account
     for table in tables:
         numbers = [number for number, _ in table.rows]
-        headings = headings_by_row(table)
+        headings = headings_by_row(table, year)
         times = stated_times(table, reader, headings, year, account)
         if rows := [n for n, row in zip(numbers, times, strict=True) if row.took_a_year]:
             account.enter("used", table.place, "account.no_year", rows=rows)
@@ -136,6 +137,7 @@ def _describe(events: list[Event], part: _Part, context: LogContext) -> list[boo
     meanings.read_kinds(table, events)
     meanings.read_planning(table, events, part.headings)
     meanings.read_progress(table, events)
+    read_remarks(table, events)
     subscribers = _read_cells(table.column("subscribers"), events, _to_subscribers)
     pipes = _read_cells(table.column("pipe"), events, to_text)
     causes, addresses = table.column("cause"), table.column("address")

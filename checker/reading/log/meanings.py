@@ -12,6 +12,7 @@ from checker.model.problems import Fault
 from checker.model.spelling import phrases_of
 from checker.model.units import SECONDS_PER_HOUR
 from checker.model.values import one_of, to_flag
+from checker.reading.columns import columns_of
 from checker.reading.log.headings import Heading
 from checker.reading.log.places import without_dittos
 from checker.reading.table import Table
@@ -44,20 +45,19 @@ def of_own_service(
     is_named = position is not None and position == table.positions.get("service")
     services = _meanings(cells, phrases_of("service").found_in)
     alone = _meanings(cells, phrases_of("service").whole)
-    is_of_causes = "cause" in phrases_of("header").found_in(table.headers.get("kind", ""))
-    lists_services = is_named or (any(own in found for found in alone) and not is_of_causes)
+    may_be_causes = _may_be_causes(table, position, any(own in found for found in alone))
     if position in table.selected_by:
         return [True] * len(events)
     kept, others = [], defaultdict[str, list[int]](list)
-    for event, cell, found, whole, heading in zip(
-        events, cells, services, alone, headings, strict=True
+    for event, (_, row), cell, found, whole, heading in zip(
+        events, table.rows, cells, services, alone, headings, strict=True
     ):
         if cell is None and heading.service:
             cell, found = heading.text, frozenset([heading.service])
             whole = found
         # A cell with unknown words beside another service's name may name ours as well.
         is_other = bool(whole) and own not in found
-        is_other = is_other and (lists_services or not found <= _MAY_BE_A_CAUSE)
+        is_other = is_other and not found <= may_be_causes and not _tells_of_cold_water(row, own)
         if is_other:
             others[str(cell)].append(event.row)
         elif own not in found and (found or (is_named and cell is not None)):
@@ -66,6 +66,23 @@ def of_own_service(
     for word, rows in others.items():
         account.enter("doubtful", table.place, "account.other_service", word=word, rows=rows)
     return kept
+
+
+def _may_be_causes(table: Table, position: int | None, names_ours: bool) -> frozenset[str]:
+    """The services whose name in a column may say why the water was off, or whose crew came."""
+    key = "service" if "service" in table.positions else "kind"
+    header = table.headers.get(key, "")
+    about = phrases_of("header").found_in(header)
+    if position is None or key == "kind":
+        return _NO_WORDS if names_ours and "cause" not in about else _MAY_BE_A_CAUSE
+    if columns_of("log").hinted(header) == "service" or "networks" in about:
+        return _NO_WORDS
+    return _MAY_BE_A_CAUSE | {"sewerage"}
+
+
+def _tells_of_cold_water(row: list[Any], own: str) -> bool:
+    texts = (cell for cell in row if isinstance(cell, str))
+    return own == "water" and any("cold_water" in phrases_of("remark").found_in(t) for t in texts)
 
 
 def _service_column(table: Table, own: str) -> int | None:
@@ -114,9 +131,10 @@ def read_planning(table: Table, events: list[Event], headings: list[Heading]) ->
         said = next((found & _DECIDING for found in words if found & _DECIDING), _NO_WORDS)
         hints = set().union(*words, *(note[index] for note in notes))
         is_foretold = _notice_hours(event) > (_HOURS_TO_SHUT_A_LEAK if "damage" in hints else 0)
+        is_usually_planned = "either" in hints and "damage" not in hints
         if len(said) == 1:
             event.planned = "planned" in said
-        elif said or hints & {"planned", "either"} or is_foretold:
+        elif said or "planned" in hints or is_usually_planned or is_foretold:
             event.defects += ("ambiguous_planning",)
 
 
@@ -141,11 +159,6 @@ def _notice_hours(event: Event) -> float:
 
 def read_progress(table: Table, events: list[Event]) -> None:
     """A row that is still open may end later than it says, and a cancelled one may not count."""
-    for position in table.unread:
-        remarks = _meanings(table.cells_at(position), phrases_of("progress").found_in)
-        for event, found in zip(events, remarks, strict=True):
-            if "no_shutoff" in found and "cancelled" not in event.defects:
-                event.defects += ("cancelled",)
     if "status" not in table.positions or table.positions["status"] in table.selected_by:
         return
     for event, found in zip(events, _found(table, "status", "progress"), strict=True):

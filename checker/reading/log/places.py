@@ -54,6 +54,16 @@ def _separator() -> re.Pattern[str]:
     return re.compile(_SEPARATOR.replace("{words}", rf" (?:{words}) "))
 
 
+@cache
+def _house_range() -> re.Pattern[str]:
+    """Such as "з 1 по 21" or "від №1 до №21"."""
+    words, house = word_lists("moments"), r"(?:[^\W\d]{1,3}\. ?|№ ?)?(\d+\w?)"
+    return re.compile(
+        rf"\b(?:{'|'.join(words['before'])}) {house} (?:{'|'.join(words['until'])}) {house}",
+        re.IGNORECASE,
+    )
+
+
 def without_dittos(cells: list[Any]) -> list[Any]:
     """A column with each "-//-" or "те саме" replaced by the cell above it."""
     dittos = set(word_lists("places")["ditto"])
@@ -77,7 +87,8 @@ def mentions_in(cell: str) -> list[Mention]:
     """Each place in a cell: "Миру, 5, 7" is two houses, and "м. Київ, вул. Миру" one street."""
     mentions: list[Mention] = []
     street: Mention | None = None
-    parts = [part for part in parts_of(cell) if not _is_inside_house(part[0])]
+    with_ranges = _house_range().sub(r" \1-\2", cell)
+    parts = [part for part in parts_of(with_ranges) if not _is_inside_house(part[0])]
     for text, _ in parts:
         mention = mention_of(text)
         if street and not mention.site.words and mention.site.house and _is_bare_number(text):

@@ -4,6 +4,7 @@ import re
 from datetime import date, timedelta
 
 from checker.model.account import Account
+from checker.model.spelling import phrases_of
 from checker.reading.columns import columns_of, names, normal
 from checker.reading.log.durations import HOURS_IN
 from checker.reading.log.moments import Moment, MomentReader, Role, as_pair
@@ -45,6 +46,8 @@ def _rival_columns(table: Table, reader: MomentReader, account: Account) -> list
     is_unsure = is_guessed or ("end_time" in table.positions and "end" not in table.positions)
     for position, header in list(table.unread.items()):
         stem = columns.hinted(header)
+        if _is_beside_the_point(header):
+            continue
         if _may_be_duration(table, position, stem):
             account.unread("log", table.place, "account.column_like", header=header, key="duration")
             del table.unread[position]
@@ -72,17 +75,27 @@ def _moments_in_notes(table: Table, reader: MomentReader) -> dict[int, list[Mome
     for index, cells in enumerate(zip(*columns, strict=True)):
         for cell in cells:
             texts = _MOMENT_IN_TEXT.findall(cell) if isinstance(cell, str) else None
-            if texts and columns_of("log").hinted(cell) in ("start", "end", "duration"):
+            if not texts or _is_beside_the_point(cell):
+                continue
+            if columns_of("log").hinted(cell) in ("start", "end", "duration"):
                 moments = (reader.read(text, "date") for text in texts)
                 found.setdefault(index, []).extend(filter(None, moments))
     return found
+
+
+def _is_beside_the_point(text: str) -> bool:
+    """Whether a text is such as "Дата відновлення асфальту"."""
+    return "beside_the_point" in phrases_of("remark").found_in(text)
 
 
 def _may_be_duration(table: Table, position: int, stem: str | None) -> bool:
     header = table.unread[position]
     units = columns_of("log").quantities["duration"]
     is_beside = any(table.positions.get(key) == position - 1 for key in HOURS_IN)
+    # Beside a column of ends, other hours are those of a crew or a machine.
+    has_ends = "end" in table.positions or "end_time" in table.positions
     has_unit = stem not in ("notified", "subscribers") and bool(units.unit_ending(normal(header)))
+    has_unit = has_unit and not has_ends
     if not (stem == "duration" or has_unit or (is_beside and header == column_letters(position))):
         return False
     cells = [cell for cell in table.cells_at(position) if cell is not None][:SAMPLE_ROWS]

@@ -20,6 +20,7 @@ from checker.reading.log.time_columns import (
 from checker.reading.table import Table
 
 KEYS = ("date", "start", "start_time", "end", "end_time", "notified")
+_MONTHS_IN_HALF_A_YEAR = 6
 _HALF_A_YEAR = timedelta(days=183)
 
 
@@ -47,13 +48,16 @@ def stated_times(
     read["duration"] = spans_under_duration(table, reader)
     rivals = rivals_by_row(table, reader, account)
     end_cells = zip(table.column("end"), table.column("end_time"), strict=True)
-    rows = []
+    rows: list[StatedTimes] = []
     for index, (duration, ends) in enumerate(zip(durations(table), end_cells, strict=True)):
         row = _times_in_row(read, index, duration)
         row.rivals += rivals.get(index, ())
         if row.has_unreadable_cell:
             row.is_ongoing = "ongoing" in phrases_of("progress").found_in(ends)
-        _give_years(row, headings[index].year or year)
+        own_year = headings[index].year or year
+        if own_year and year and own_year < year and _is_past_new_year(row, rows, own_year):
+            own_year += 1
+        _give_years(row, own_year)
         row.notified = _notice(row)
         rows.append(row)
     return rows
@@ -88,6 +92,14 @@ def _joined(*moments: Moment) -> Moment:
         dated = moment if moment.day else dated
         timed = moment if moment.time is not None else timed
     return dated if dated is timed else dated._replace(time=timed.time, offset=timed.offset)
+
+
+def _is_past_new_year(row: StatedTimes, above: list[StatedTimes], year: int) -> bool:
+    """Whether a row under last year's heading has gone on from December into January."""
+    previous = above[-1].start.day if above else None
+    if previous is None or row.start.day is None:
+        return False
+    return previous.year > year or previous.month - row.start.day.month > _MONTHS_IN_HALF_A_YEAR
 
 
 def _give_years(row: StatedTimes, year: int | None) -> None:

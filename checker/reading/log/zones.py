@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from checker.model.operations import Event
 from checker.model.problems import Fault
-from checker.model.spelling import folded, phrases_of
+from checker.model.spelling import folded, phrases_of, word_lists
 from checker.model.values import to_text
 from checker.reading.log.places import Mention, Site, mention_of, mentions_in, parts_of
 from checker.reading.log.similar_places import may_reach
@@ -127,6 +127,8 @@ def _read(cell: object, own: _ListedZones) -> _Reading:
 
 def _starts_with_everywhere(text: str) -> bool:
     words = folded(text).split()
+    if words[0] in map(folded, word_lists("places")["all"]):
+        return True
     return any(phrases_of("zone").whole(" ".join(words[:n])) == {"everywhere"} for n in (2, 3))
 
 
