@@ -159,3 +159,30 @@ def test_a_terminal_that_cannot_be_written_to_loses_neither_report_nor_status(sh
 def test_a_wrong_argument_is_explained(argument, message):
     with pytest.raises(checker.InputError, match=message):
         checker.check(checker.load_project(EXAMPLES / "ring"), **argument)
+
+
+def test_an_improved_workbook_keeps_its_log_its_closed_pipes_and_what_was_set_aside(shop):
+    settings = [
+        "key;value",
+        "category;II",
+        "rulesets;kmu-630",
+        "network.sources;S",
+        "ignore;Чернетка",
+    ]
+    settings += ["network.material;steel", "network.repair_time_h;12", "operations.year;2025"]
+    log = "Початок;Тривалість, год"
+    sheets = {
+        "Проєкт": settings,
+        "Труби": ["Ділянка;Довжина, м;Діаметр, мм;Стан", "S-A;300;100;", "A-S;200;100;закрита"],
+        "Споруди": ["Споруда;Вид", "Свердловина;водозабір"],
+        "Елементи": ["Споруда;failure_rate_per_year;repair_time_h", "Свердловина;1;4"],
+        "Журнал": [log, "14.01.2025 06:00;1"],
+        "Лютий": [log, "14.02.2025 06:00;2"],
+        "Чернетка": [log, "14.03.2025 06:00;20"],
+    }
+    shop.workbook("project.xlsx", sheets)
+    assert vodonorm("improve", shop.folder, "-o", shop.folder / "better").exit_code == 0
+    project = checker.load_project(shop.folder / "better")
+    result = checker.check(project)
+    assert (result.verdict, result.operations.rows) == ("pass", 2)
+    assert project.network.pipes[1].status == "closed"

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from checker.language.messages import Message
@@ -65,12 +65,20 @@ class Columns:
                     self._quantities_by_name[normal(name)] = quantity
             self.keys += keys
             self.stems |= dict.fromkeys(keys, stem)
-        hints, fillers = vocabulary()["hints"].get(table, {}), vocabulary()["fillers"]
-        self._hints = {stem: re.compile(phrase_pattern(words)) for stem, words in hints.items()}
-        usual = [*fillers["all"], *fillers["time"], *fillers["date"], *fillers.get(table, [])]
-        self._fillers = re.compile(phrase_pattern(usual))
+        self._table = table
         self._hints_by_unit = vocabulary()["hints_by_unit"].get(table, {})
         self.exact = lru_cache(maxsize=2000)(self._exact)
+
+    @cached_property
+    def _hints(self) -> dict[str, re.Pattern[str]]:
+        hints = vocabulary()["hints"].get(self._table, {})
+        return {stem: re.compile(phrase_pattern(words)) for stem, words in hints.items()}
+
+    @cached_property
+    def _fillers(self) -> re.Pattern[str]:
+        fillers = vocabulary()["fillers"]
+        usual = [*fillers["all"], *fillers["time"], *fillers["date"], *fillers.get(self._table, [])]
+        return re.compile(phrase_pattern(usual))
 
     def _exact(self, header: str) -> Meaning | None:
         """The meaning of a header that the catalogue lists."""

@@ -80,7 +80,8 @@ class HeaderFinder:
             elif worded and not self._read_listed(header, position, worded):
                 unknown.append(position)
         for position in unknown:
-            self._read_loosely(header, position)
+            if any(map(str.isalpha, header.texts[position])):
+                self._read_loosely(header, position)
         return header
 
     def _read_listed(self, header: Header, position: int, choices: list[str]) -> bool:

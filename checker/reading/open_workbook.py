@@ -78,10 +78,12 @@ def _table_like(
 ) -> tuple[HeaderFinder, list[Table]] | None:
     """The kind of table whose rows a sheet may hold, with what has been read of that table."""
     cells, titled = book.sheets[name], sheet_kind(name)
+    # Only a project's own workbook can give settings or parts.
+    kinds = [kind for kind in SECTIONS if book.is_project or kind not in ("settings", "parts")]
     lacking = [
         HeaderFinder(kind, {}, account)
-        for kind in SECTIONS
-        if kind not in kinds_read and kind != "settings" and titled in (None, kind)
+        for kind in kinds
+        if kind not in kinds_read and titled in (None, kind)
     ]
     suspects: list[tuple[HeaderFinder, list[Table]]] = [
         (finder, [])
