@@ -12,21 +12,21 @@ import networkx as nx
 import checker
 from checker.catalogue import Materials
 from checker.model.project import Notes
-from checker.reliability.network.connection import cut_off_by, link_failures
-from checker.reliability.network.grid_building import build_grid
-from checker.reliability.network.pipe_rates import PipeRates
+from checker.reliability.network.connection.cut_off import cut_off_by, link_failures
+from checker.reliability.network.graph.building import build_graph
+from checker.reliability.network.graph.pipe_rates import PipeRates
 
 SAMPLE = 100
 
 network = checker.load_project(sys.argv[1]).network
-grid = build_grid(network, PipeRates(network, Materials({}), []), Notes())
+graph = build_graph(network, PipeRates(network, Materials({}), []), Notes())
 start = time.perf_counter()
-failures = link_failures(grid)
-cut_off_by(grid, {}, failures)
+failures = link_failures(graph)
+cut_off_by(graph, {}, failures)
 ours = time.perf_counter() - start
 
-graph = nx.MultiGraph([("root", source) for source in grid.sources])
-edges = [(*link.edge[:2], link.id) for link in grid.links]
+graph = nx.MultiGraph([("root", source) for source in graph.sources])
+edges = [(*link.edge[:2], link.id) for link in graph.links]
 graph.add_edges_from((*edge, {}) for edge in edges)
 start = time.perf_counter()
 for edge in random.Random(0).choices(edges, k=SAMPLE):

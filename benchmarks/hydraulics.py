@@ -23,7 +23,7 @@ from pathlib import Path
 from measure import check
 
 import checker
-from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, Time, opened
+from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, TimeCode, opened
 from checker.hydraulics.failures.levels import LEVELS
 from checker.hydraulics.preparing.solver_text import SolverText
 
@@ -47,7 +47,7 @@ def steady_state_s(toolkit):
     for pipe in random.Random(0).sample(pipes, SAMPLE):
         toolkit.set_link(pipe, LinkValue.STATUS, 0)
         for season, (hour, factor), z in points:
-            toolkit.set_time(Time.PATTERN_START, 3600 * hour)
+            toolkit.set_time(TimeCode.PATTERN_START, 3600 * hour)
             multiplier = season * factor * (1 + settings.demand_cv * z)
             toolkit.call("setoption", DEMAND_MULTIPLIER, multiplier)
             toolkit.call("runH")
@@ -58,7 +58,7 @@ def steady_state_s(toolkit):
 
 def state_in_time_s(toolkit):
     """The time to run one state from every start."""
-    toolkit.set_time(Time.DURATION, SAMPLE_HOURS * 3600)
+    toolkit.set_time(TimeCode.DURATION, SAMPLE_HOURS * 3600)
     start, hours = time.perf_counter(), 0
     while True:
         toolkit.call("runH")

@@ -1,5 +1,33 @@
-# Every figure and fact that a rule may name. `of` lists its subjects, and `needs` the project keys
-# without which it is unknown (by default, its own name). `unit` is a key of translations/term.yaml.
+# Every figure and fact that a rule may name. The code knows an indicator only by these traits.
+#
+# of              Its subjects: system, consumer, pipe, facility or zone.
+# en, uk, ru      Its name.
+# type            number (the default), probability, flag, word or list. `words` lists a word's values.
+# symbol, formula As a report prints them.
+# unit            A `term.unit_...` key of the translations, without that prefix.
+# needs           The project keys without which it is unknown. By default, its own key.
+# everywhere      It is a fact of the project, which a rule on any subject may read.
+#
+# A consumer's number must say what can make it worse. Where such a shortage of water could not be
+# computed, the value may be as bad as `worst`, and so cannot pass.
+#
+# depends_on      interruptions: any failure that interrupts the consumer.
+#                 reductions: those, and any failure that lowers its supply.
+#                 pipe_repairs: its head while one pipe is shut.
+#                 normal_operation: its head with nothing broken.
+#                 no_shortage: no shortage of water makes it worse. It needs no `worst`.
+# worse           higher or lower.
+# worst           Its value for a consumer that never has water: a number, inf or -inf.
+#
+# The other traits are optional.
+#
+# system_takes    How the system's value follows from the consumers'.
+#                 worst_value: the worst of any consumer.
+#                 weakest_consumer: that of the consumer with the lowest availability.
+#                 total: it is a sum, to which they all contribute.
+# of_one_failure  It is the worst of any one failure, so a group with a reserve has no part in it.
+# explained_by    The indicator whose causes are given for it. By default, they are the interruptions.
+# mended_by       What to advise when it has failed in a log: earlier_notices or quicker_repairs.
 
 # Facts of the project. A rule on any subject may read them.
 category:
@@ -118,6 +146,10 @@ failure_rate_per_year:
   unit: per_year
   formula: Σ ωᵢ
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  depends_on: interruptions
+  worse: higher
+  worst: inf
+  system_takes: weakest_consumer
   en: Failure rate
   uk: Параметр потоку відмов
   ru: Параметр потока отказов
@@ -125,6 +157,10 @@ interruptions_per_month:
   of: [system, consumer, facility]
   formula: ω / 12
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  depends_on: interruptions
+  worse: higher
+  worst: inf
+  system_takes: weakest_consumer
   en: Expected interruptions a month
   uk: Очікувана кількість перерв за місяць
   ru: Ожидаемое число перерывов в месяц
@@ -133,6 +169,10 @@ interruption_hours_per_month:
   unit: h
   formula: Σ ωᵢTᵢ / 12
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  depends_on: interruptions
+  worse: higher
+  worst: inf
+  system_takes: weakest_consumer
   en: Expected hours off a month
   uk: Очікувана тривалість перерв за місяць
   ru: Ожидаемая длительность перерывов в месяц
@@ -142,6 +182,10 @@ mtbf_h:
   unit: h
   formula: 8760 / ω
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  depends_on: interruptions
+  worse: lower
+  worst: 0
+  system_takes: weakest_consumer
   en: Mean time between failures
   uk: Напрацювання на відмову
   ru: Наработка на отказ
@@ -151,6 +195,10 @@ mean_repair_h:
   unit: h
   formula: Σ ωᵢTᵢ / ω
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  depends_on: interruptions
+  worse: higher
+  worst: inf
+  system_takes: weakest_consumer
   en: Mean repair time
   uk: Середній час відновлення
   ru: Среднее время восстановления
@@ -160,6 +208,10 @@ availability:
   symbol: Kг
   formula: T / (T + Tв); from a log, 1 − (hours off + 0.3 · hours reduced) / hours
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  depends_on: interruptions
+  worse: lower
+  worst: 0
+  system_takes: weakest_consumer
   en: Availability
   uk: Коефіцієнт готовності
   ru: Коэффициент готовности
@@ -168,6 +220,10 @@ downtime_ratio:
   symbol: Kп
   formula: 1 − Kг
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  depends_on: interruptions
+  worse: higher
+  worst: 1
+  system_takes: weakest_consumer
   en: Downtime ratio
   uk: Коефіцієнт простою
   ru: Коэффициент простоя
@@ -177,6 +233,10 @@ failure_free_day_share:
   symbol: P
   formula: 1 − interruptions / days
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  depends_on: interruptions
+  worse: lower
+  worst: 0
+  system_takes: weakest_consumer
   en: Share of days without a failure
   uk: Частка діб без відмов
   ru: Доля суток без отказов
@@ -185,6 +245,12 @@ longest_interruption_h:
   unit: h
   formula: the longest among single failures, or among a log's events
   needs: repair_time_h, hydraulics
+  depends_on: interruptions
+  worse: higher
+  worst: inf
+  system_takes: worst_value
+  of_one_failure: true
+  mended_by: quicker_repairs
   en: Longest interruption
   uk: Найдовша перерва
   ru: Наибольший перерыв
@@ -193,6 +259,11 @@ longest_reduction_h:
   unit: h
   formula: the longest time at 70 % to 100 % of demand
   needs: hydraulics, repair_time_h
+  depends_on: reductions
+  worse: higher
+  worst: inf
+  system_takes: worst_value
+  of_one_failure: true
   en: Longest reduction
   uk: Найдовше зниження подачі
   ru: Наибольшая длительность снижения подачи
@@ -200,6 +271,10 @@ lowest_supply_share:
   of: [consumer]
   formula: the least √(h / H) in any single failure
   needs: hydraulics
+  depends_on: reductions
+  worse: lower
+  worst: 0
+  of_one_failure: true
   en: Lowest share of demand supplied
   uk: Найменша частка подачі
   ru: Наименьшая доля подачи
@@ -240,6 +315,7 @@ network_availability:
   symbol: Kг
   formula: the weakest consumer's Kг without the facilities
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h, repair_time_h"
+  system_takes: weakest_consumer
   en: Availability of the network
   uk: Коефіцієнт готовності мережі
   ru: Коэффициент готовности сети
@@ -283,6 +359,7 @@ connection_probability:
   type: probability
   formula: exact, with each pipe failing at 1 − P
   needs: connection_probability_lower
+  depends_on: no_shortage
   en: Connection probability
   uk: Імовірність зв’язності
   ru: Вероятность связности
@@ -291,6 +368,7 @@ connection_probability_lower:
   type: probability
   formula: in place of the exact figure, past its size limit
   needs: connection_probability
+  depends_on: no_shortage
   en: Connection probability, lower bound
   uk: Імовірність зв’язності, нижня межа
   ru: Вероятность связности, нижняя граница
@@ -299,6 +377,7 @@ connection_probability_upper:
   type: probability
   formula: the same
   needs: connection_probability
+  depends_on: no_shortage
   en: Connection probability, upper bound
   uk: Імовірність зв’язності, верхня межа
   ru: Вероятность связности, верхняя граница
@@ -310,6 +389,9 @@ design_supply_probability:
   symbol: Kⱼ
   formula: 1 − Σ pₛ · a
   needs: hydraulics, material / failure_rate_per_km_year, repair_time_h
+  depends_on: reductions
+  worse: lower
+  worst: 0
   en: Probability of design supply
   uk: Імовірність розрахункового водопостачання
   ru: Вероятность расчётного снабжения
@@ -319,6 +401,9 @@ minimum_supply_probability:
   symbol: Pⱼ
   formula: exp(−Σ pₛ · b)
   needs: hydraulics, material / failure_rate_per_km_year, repair_time_h
+  depends_on: interruptions
+  worse: lower
+  worst: 0
   en: Probability of at least 70 % supply
   uk: Імовірність подачі не менше 70 %
   ru: Вероятность подачи не менее 70 %
@@ -345,6 +430,8 @@ required_head_m:
   symbol: H
   unit: m
   needs: hydraulics
+  depends_on: no_shortage
+  explained_by: design_supply_probability
   en: Required head
   uk: Потрібний напір
   ru: Требуемый напор
@@ -353,6 +440,11 @@ least_free_head_m:
   unit: m
   formula: intact, at mean demand
   needs: hydraulics
+  depends_on: normal_operation
+  worse: lower
+  worst: -inf
+  system_takes: worst_value
+  explained_by: design_supply_probability
   en: Least free head
   uk: Найменший вільний напір
   ru: Наименьший свободный напор
@@ -361,6 +453,10 @@ greatest_free_head_m:
   unit: m
   formula: intact, at the lowest demand
   needs: hydraulics
+  depends_on: no_shortage
+  worse: higher
+  system_takes: worst_value
+  explained_by: design_supply_probability
   en: Greatest free head
   uk: Найбільший вільний напір
   ru: Наибольший свободный напор
@@ -368,6 +464,10 @@ section_out_share:
   of: [consumer]
   formula: the least √(h / H) with a pipe out
   needs: hydraulics
+  depends_on: pipe_repairs
+  worse: lower
+  worst: 0
+  explained_by: design_supply_probability
   en: Share supplied with a section out
   uk: Частка подачі при відключенні ділянки
   ru: Доля подачи при выключении участка
@@ -376,6 +476,10 @@ section_out_head_m:
   unit: m
   formula: the least with a pipe out; 0 when cut off
   needs: hydraulics
+  depends_on: pipe_repairs
+  worse: lower
+  worst: -inf
+  explained_by: design_supply_probability
   en: Free head with a section out
   uk: Вільний напір при відключенні ділянки
   ru: Свободный напор при выключении участка
@@ -383,6 +487,8 @@ section_out_total_share:
   of: [system]
   formula: the least share of all demand with a pipe out
   needs: hydraulics
+  system_takes: total
+  explained_by: design_supply_probability
   en: Total share supplied with a section out
   uk: Загальна частка подачі при відключенні ділянки
   ru: Общая доля подачи при выключении участка
@@ -453,6 +559,7 @@ total_emergency_storage_m3:
   unit: m3
   formula: "the sum of `emergency_storage_m3`"
   needs: emergency_storage_m3
+  system_takes: total
   en: Emergency storage in all
   uk: Загальний аварійний запас
   ru: Общий аварийный запас
@@ -611,6 +718,7 @@ max_daily_interruption_h:
   unit: h
   formula: the most on one calendar day
   needs: operations
+  mended_by: quicker_repairs
   en: Most hours off in a day
   uk: Найдовша перерва за добу
   ru: Наибольший перерыв за сутки
@@ -642,6 +750,7 @@ shortest_notice_working_days:
   unit: working_days
   formula: by month
   needs: "operations.log: notified"
+  mended_by: earlier_notices
   en: Shortest notice of planned work
   uk: Найкоротший строк попередження
   ru: Наименьший срок предупреждения
@@ -650,6 +759,7 @@ longest_notice_delay_h:
   unit: h
   formula: by month
   needs: "operations.log: notified"
+  mended_by: earlier_notices
   en: Longest delay in notice of an accident
   uk: Найбільша затримка повідомлення про аварію
   ru: Наибольшая задержка уведомления об аварии

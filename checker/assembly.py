@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from checker.assessment.assessor import Assessment, Assessor
 from checker.language.messages import Language, Message, in_words
 from checker.model.account import Entry, as_code
 from checker.model.details import NetworkDetails
@@ -15,7 +16,6 @@ from checker.model.result import InputFile, ReadingNote, Result
 from checker.reliability.facilities import FACTS_FOR_RULES, block_of
 from checker.reliability.network.explanation import network_details
 from checker.reliability.system import PROJECT_FACTS
-from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.proposal import Proposal
 from checker.resources import RULESETS
 from checker.rules.engine import overall

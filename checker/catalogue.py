@@ -4,33 +4,58 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from checker.language.messages import LANGUAGES
+from checker.model.indicators import SubjectKind
 from checker.model.network import Material
 from checker.model.spelling import folded
 from checker.resources import CATALOGUES, shipped_yaml
+
+# The ways in which a consumer can be short of water.
+Shortage = Literal["interruptions", "reductions", "pipe_repairs", "normal_operation"]
 
 # As in "ПЕ100 SDR17".
 _GRADE = re.compile(r"[ -]?(63|80|100)?( ?SDR ?[\d.,]+)?$", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Indicator:
-    """A figure or a fact that a rule may name."""
+class Indicator(BaseModel):
+    """A figure or a fact that a rule may name. `catalogues/indicators.yaml` explains each trait."""
 
-    subjects: tuple[str, ...]
-    name: Mapping[str, str]
-    # number, probability, flag, word or list
-    type: str
-    symbol: str
-    unit: str
-    formula: str
-    # The project keys without which it is unknown.
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    key: str
+    subjects: tuple[SubjectKind, ...] = Field(validation_alias="of")
+    name: Mapping[str, str] = Field(min_length=1)
+    type: Literal["number", "probability", "flag", "word", "list"] = "number"
+    words: tuple[str, ...] = ()
+    symbol: str = ""
+    unit: str = ""
+    formula: str = ""
     needs: str
-    # A fact of the project, which a rule on any subject may read.
-    everywhere: bool
-    # The values that a word can take.
-    words: tuple[str, ...]
+    everywhere: bool = False
+    depends_on: Shortage | Literal["no_shortage"] | None = None
+    worse: Literal["higher", "lower"] | None = None
+    worst: float | None = None
+    system_takes: Literal["worst_value", "weakest_consumer", "total"] | None = None
+    of_one_failure: bool = False
+    explained_by: str | None = None
+    mended_by: Literal["earlier_notices", "quicker_repairs"] | None = None
+
+    @model_validator(mode="after")
+    def _require_guards(self) -> Self:
+        """Refuse an entry that lacks a trait which the guards against false passes read."""
+        if "consumer" not in self.subjects or self.type not in ("number", "probability"):
+            return self
+        if self.depends_on is None:
+            raise ValueError(f"{self.key} is a consumer's number, so it needs `depends_on`")
+        if self.depends_on != "no_shortage" and (self.worse is None or self.worst is None):
+            raise ValueError(f"{self.key} depends on a shortage, so it needs `worse` and `worst`")
+        if "system" in self.subjects and self.system_takes == "worst_value" and not self.worse:
+            raise ValueError(f"{self.key} gives the system its worst value, so it needs `worse`")
+        return self
 
 
 @dataclass(frozen=True)
@@ -45,20 +70,24 @@ class CataloguePart:
 
 @cache
 def indicators() -> dict[str, Indicator]:
-    """Every indicator, by its key."""
-    return {
-        key: Indicator(
-            subjects=tuple(entry["of"]),
-            name={language: entry[language] for language in LANGUAGES},
-            type=entry.get("type", "number"),
-            symbol=entry.get("symbol", ""),
-            unit=entry.get("unit", ""),
-            formula=entry.get("formula", ""),
-            needs=entry.get("needs", key),
-            everywhere="everywhere" in entry,
-            words=tuple(entry.get("words", ())),
+    """Return every indicator by its key, in the order of the catalogue."""
+    catalogue = {}
+    for key, entry in shipped_yaml(CATALOGUES / "indicators.yaml").items():
+        names = {trait: value for trait, value in entry.items() if trait in LANGUAGES}
+        traits = {trait: value for trait, value in entry.items() if trait not in LANGUAGES}
+        catalogue[key] = Indicator.model_validate(
+            {"key": key, "name": names, "needs": key} | traits
         )
-        for key, entry in shipped_yaml(CATALOGUES / "indicators.yaml").items()
+    return catalogue
+
+
+@cache
+def worst_values(*shortages: Shortage) -> dict[str, float]:
+    """Return the worst value of each consumer indicator that depends on these shortages."""
+    return {
+        key: indicator.worst
+        for key, indicator in indicators().items()
+        if indicator.depends_on in shortages and indicator.worst is not None
     }
 
 
@@ -98,7 +127,7 @@ class Materials:
         for name, law in own.items():
             key = self.key(name) or name
             shipped = self.laws.get(key)
-            self.laws[key] = law.but(name=law.name or (shipped and shipped.name))
+            self.laws[key] = law.with_changes(name=law.name or (shipped and shipped.name))
             self.own.add(key)
             self._learn(key, law)
 

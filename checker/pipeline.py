@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from checker.assembly import result_of
+from checker.assessment.assessor import Assessor
 from checker.hydraulics.solver import Solver
 from checker.hydraulics.workers.pool import Progress, pool_for
 from checker.language.messages import LANGUAGES, Language, Message, system_language
@@ -12,7 +13,6 @@ from checker.model.problems import InputError, Place
 from checker.model.project import Notes, Project
 from checker.model.result import Result
 from checker.reliability.log.analysis import analyse_log
-from checker.remedies.assessment import Assessor
 from checker.remedies.proposal import propose
 from checker.rules.loading import load_rulesets
 

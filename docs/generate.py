@@ -8,9 +8,9 @@ from pydantic import BaseModel
 from checker import catalogue
 from checker.language.messages import in_words
 from checker.model import bounds, facility, hydraulics, network, operations, project, ruleset
-from checker.reading.ruleset_files import shipped_rulesets
-from checker.reading.table_files import TableFile
-from checker.report.ruleset_text import dates_of_force
+from checker.reading.tables.files import TableFile
+from checker.reading.yaml.ruleset_files import shipped_rulesets
+from checker.report.terminal.ruleset_text import dates_of_force
 from checker.rules.loading import load_ruleset
 
 NOTICE = "<!-- Written by docs/generate.py. Run `make docs` and do not edit. -->\n\n"

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.console import Exit, Speech, explained, progress_bar, show
+from checker.cli.console import Exit, LanguageChoice, explained, progress_bar, show
 from checker.cli.options import Jobs, Lang, ProjectPath, Rulesets, Scheduler
 from checker.language.messages import Message, say
 from checker.model.problems import OutputError, UserError
@@ -15,10 +15,10 @@ from checker.model.project import Project
 from checker.model.result import Result
 from checker.pipeline import run
 from checker.reading.project import load_project
-from checker.reading.ruleset_files import find_ruleset
-from checker.report import terminal
+from checker.reading.yaml.ruleset_files import find_ruleset
 from checker.report.comparison import comparison_of
 from checker.report.output import check_ending, write_comparison, write_report
+from checker.report.terminal import summary as terminal
 from checker.resources import RULESETS
 from checker.rules.loading import load_ruleset
 from checker.writing.files import refuse_inputs
@@ -28,23 +28,25 @@ from checker.writing.project_folder import write_project
 _STATUS = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}
 
 
-def _load(path: Path, outputs: Sequence[Path], speech: Speech) -> Project:
+def _load(path: Path, outputs: Sequence[Path], language_choice: LanguageChoice) -> Project:
     project = load_project(path)
-    speech.of_project = speech.of_project or project.language
+    language_choice.of_project = language_choice.of_project or project.language
     for output in outputs:
         refuse_inputs(output, project.origin.hashes)
     return project
 
 
-def _write_each(outputs: Sequence[Path], write: Callable[[Path], None], speech: Speech) -> None:
+def _write_each(
+    outputs: Sequence[Path], write: Callable[[Path], None], language_choice: LanguageChoice
+) -> None:
     """One output that fails, as a PDF does without Pango, does not stop the others."""
     failed = False
     for output in outputs:
         try:
             write(output)
-            show(say(speech.language, "cli.written", path=str(output)))
+            show(say(language_choice.language, "cli.written", path=str(output)))
         except OutputError as error:
-            show(error.render(speech.language), error=True)
+            show(error.render(language_choice.language), error=True)
             failed = True
     if failed:
         raise typer.Exit(Exit.BAD_INPUT)
@@ -65,14 +67,16 @@ def check(
 ) -> None:
     """Check a project. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete."""
     outputs = outputs or []
-    with explained(lang) as speech:
-        loaded = _load(project, outputs, speech)
+    with explained(lang) as language_choice:
+        loaded = _load(project, outputs, language_choice)
         for output in outputs:
             check_ending(output)
-        with progress_bar(speech.language) as progress:
-            result, _ = run(loaded, rulesets or None, speech.language, jobs, scheduler, progress)
+        with progress_bar(language_choice.language) as progress:
+            result, _ = run(
+                loaded, rulesets or None, language_choice.language, jobs, scheduler, progress
+            )
         show(terminal.summary(result))
-        _write_each(outputs, partial(write_report, result), speech)
+        _write_each(outputs, partial(write_report, result), language_choice)
     raise typer.Exit(_STATUS[result.verdict])
 
 
@@ -86,13 +90,13 @@ def improve(
     scheduler: Scheduler = None,
 ) -> None:
     """Write a new project with the suggested plan applied. The input stays as it is."""
-    with explained(lang) as speech:
-        loaded = _load(project, [folder / "project.yaml"], speech)
+    with explained(lang) as language_choice:
+        loaded = _load(project, [folder / "project.yaml"], language_choice)
         refuse_others_files(folder)
         _refuse_unread(loaded)
-        with progress_bar(speech.language) as progress:
+        with progress_bar(language_choice.language) as progress:
             result, improved = run(
-                loaded, None, speech.language, jobs, scheduler, progress, thorough=True
+                loaded, None, language_choice.language, jobs, scheduler, progress, thorough=True
             )
         show(terminal.plan(result))
         origin, own_files = loaded.origin, {}
@@ -100,7 +104,7 @@ def improve(
             files = load_ruleset(find_ruleset(name, origin.folder, origin.rulesets_place)).files
             own_files[name] = [file for file in files if file.parent != RULESETS.resolve()]
         written = write_project(improved, own_files, folder, result.input_paths)
-        show(say(speech.language, "cli.written", path=str(written)))
+        show(say(language_choice.language, "cli.written", path=str(written)))
 
 
 def _refuse_unread(project: Project) -> None:
@@ -126,18 +130,25 @@ def compare(
     scheduler: Scheduler = None,
 ) -> None:
     """Show variants or years side by side."""
-    with explained(lang) as speech:
+    with explained(lang) as language_choice:
         if len(projects) < 2:
             raise UserError(Message("error.compare_needs_two"))
-        loaded = [_load(project, outputs, speech) for project in projects]
+        loaded = [_load(project, outputs, language_choice) for project in projects]
         for output in outputs:
             check_ending(output)
         results: list[Result] = []
         for project in loaded:
-            with progress_bar(speech.language) as progress:
+            with progress_bar(language_choice.language) as progress:
                 results.append(
-                    run(project, rulesets or None, speech.language, jobs, scheduler, progress)[0]
+                    run(
+                        project,
+                        rulesets or None,
+                        language_choice.language,
+                        jobs,
+                        scheduler,
+                        progress,
+                    )[0]
                 )
         comparison = comparison_of(results, [str(path) for path in projects])
         show(terminal.comparison(comparison))
-        _write_each(outputs, partial(write_comparison, comparison), speech)
+        _write_each(outputs, partial(write_comparison, comparison), language_choice)

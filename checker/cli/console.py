@@ -43,7 +43,7 @@ class LanguageOption(StrEnum):
 
 
 @dataclass
-class Speech:
+class LanguageChoice:
     """The language of messages: the one asked for, then the project's, then the desktop's."""
 
     asked: Language | None
@@ -80,17 +80,17 @@ def _discard(stream: TextIO) -> None:
 
 
 @contextmanager
-def explained(asked: LanguageOption | None) -> Iterator[Speech]:
+def explained(asked: LanguageOption | None) -> Iterator[LanguageChoice]:
     """Turn an error that a user can mend into words and an exit status."""
-    speech = Speech(asked.value if asked else None)
+    language_choice = LanguageChoice(asked.value if asked else None)
     try:
-        yield speech
+        yield language_choice
     except UserError as error:
-        speech.of_project = speech.of_project or error.language
-        show(error.render(speech.language), error=True)
+        language_choice.of_project = language_choice.of_project or error.language
+        show(error.render(language_choice.language), error=True)
         raise typer.Exit(Exit.CRASH if isinstance(error, SolverError) else Exit.BAD_INPUT) from None
     except KeyboardInterrupt:
-        show(say(speech.language, "cli.interrupted"), error=True)
+        show(say(language_choice.language, "cli.interrupted"), error=True)
         raise typer.Exit(Exit.INTERRUPTED) from None
 
 

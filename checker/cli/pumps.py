@@ -8,14 +8,14 @@ from typing import Annotated, Any
 
 import typer
 
+from checker.assessment.pump_sizing import PumpGroup, size_pumps
 from checker.cli.console import explained, show
 from checker.cli.options import Lang
 from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H
 from checker.model.problems import InputError, Place, Problem
 from checker.reading.located import LocatedDict
 from checker.reading.validation import validate
-from checker.remedies.pump_sizing import PumpGroup, size_pumps
-from checker.report.pump_table import pump_table
+from checker.report.terminal.pump_table import pump_table
 from checker.rules.loading import load_rulesets
 
 DEFAULT_RULESET = "naimanov-ua"
@@ -39,7 +39,7 @@ def pumps(
     lang: Lang = None,
 ) -> None:
     """Size the reserve and the repair interval of one pump group."""
-    with explained(lang) as speech:
+    with explained(lang) as language_choice:
         given, problems = LocatedDict(Place("vodonorm pumps")), list[Problem]()
         values = (working, failure_rate_per_h, repair_time_h, interval_h, category)
         for key, value in zip(PumpGroup.model_fields, values, strict=True):
@@ -51,11 +51,11 @@ def pumps(
             load_rulesets(names, Path(), Place("--ruleset"))
             for names in (rulesets or [], [DEFAULT_RULESET])
         )
-        sizing = size_pumps(group, asked, default, speech.language)
+        sizing = size_pumps(group, asked, default, language_choice.language)
         show(
             json.dumps(asdict(sizing, dict_factory=_strict), indent=1)
             if as_json
-            else pump_table(sizing, speech.language)
+            else pump_table(sizing, language_choice.language)
         )
 
 

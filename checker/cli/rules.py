@@ -9,8 +9,8 @@ from checker.cli.console import Exit, explained, show
 from checker.cli.options import Lang
 from checker.language.messages import Message, say
 from checker.model.problems import Place
-from checker.reading.ruleset_files import shipped_rulesets
-from checker.report.ruleset_text import ruleset_list, ruleset_text
+from checker.reading.yaml.ruleset_files import shipped_rulesets
+from checker.report.terminal.ruleset_text import ruleset_list, ruleset_text
 from checker.rules.examples import run_examples
 from checker.rules.loading import load_rulesets
 from checker.rules.ruleset import Ruleset
@@ -29,8 +29,8 @@ def _load(name: str | None) -> list[Ruleset]:
 @app.command("list")
 def list_rulesets(lang: Lang = None) -> None:
     """List the rulesets that come with the program."""
-    with explained(lang) as speech:
-        show(ruleset_list(_load(None), speech.language))
+    with explained(lang) as language_choice:
+        show(ruleset_list(_load(None), language_choice.language))
 
 
 @app.command("show")
@@ -38,8 +38,8 @@ def show_ruleset(
     name: Annotated[str, typer.Argument(metavar="ID_OR_FILE")], lang: Lang = None
 ) -> None:
     """Print each rule's requirement, clause, limits, basis and provenance."""
-    with explained(lang) as speech:
-        show(ruleset_text(_load(name)[0], speech.language))
+    with explained(lang) as language_choice:
+        show(ruleset_text(_load(name)[0], language_choice.language))
 
 
 @app.command("test")
@@ -47,8 +47,8 @@ def test_rulesets(
     name: Annotated[str | None, typer.Argument(metavar="[FILE]")] = None, lang: Lang = None
 ) -> None:
     """Run the examples of one ruleset, or of all that come with the program."""
-    with explained(lang) as speech:
-        language, faults = speech.language, 0
+    with explained(lang) as language_choice:
+        language, faults = language_choice.language, 0
         for ruleset in _load(name):
             trials = list(run_examples(ruleset))
             wrong = [trial for trial in trials if trial.got != trial.expected]

@@ -34,9 +34,9 @@ def init(
     """Write a starter project that `check` accepts as it stands."""
     from checker.writing.starter import write_starter
 
-    with explained(lang) as speech:
-        written = write_starter(folder, model, workbook, speech.language)
-        show(say(speech.language, "cli.started", path=str(written)))
+    with explained(lang) as language_choice:
+        written = write_starter(folder, model, workbook, language_choice.language)
+        show(say(language_choice.language, "cli.started", path=str(written)))
 
 
 def schema(document: Document) -> None:

@@ -12,7 +12,7 @@ _LABEL_BITS = 128
 
 
 @dataclass
-class Block:
+class BiconnectedBlock:
     """Edges that share loops. Every path from the root comes in through `entry`."""
 
     entry: int
@@ -56,19 +56,19 @@ class SearchTree:
             sums[self.parent[vertex]] += sums[vertex]
         return sums
 
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[BiconnectedBlock]:
         """Biconnected blocks, each after the one that holds its entry. A bridge is a block."""
         highest = list(self.number)
         for _, lower, upper in self.back_edges:
             highest[lower] = min(highest[lower], self.number[upper])
         for vertex in reversed(self.order[1:]):
             highest[self.parent[vertex]] = min(highest[self.parent[vertex]], highest[vertex])
-        blocks: list[Block] = []
-        block_of: dict[int, Block] = {}
+        blocks: list[BiconnectedBlock] = []
+        block_of: dict[int, BiconnectedBlock] = {}
         for vertex in self.order[1:]:
             parent = self.parent[vertex]
             if highest[vertex] >= self.number[parent]:
-                blocks.append(Block(parent))
+                blocks.append(BiconnectedBlock(parent))
                 block_of[vertex] = blocks[-1]
             else:
                 block_of[vertex] = block_of[parent]

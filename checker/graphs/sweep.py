@@ -14,7 +14,7 @@ from checker.graphs.reach import Edge
 
 # For each slot, a bit mask of the slots that reach it. Slot 0 is the root's, and a vertex that the
 # root reaches has the mask 1 whatever else reaches it.
-State = tuple[int, ...]
+FrontierState = tuple[int, ...]
 _REACHED = 1
 _LOST = 0
 # The ways to part n + 1 things into groups, which is the number of states of n open vertices.
@@ -22,7 +22,7 @@ _BELL = (1, 2, 5, 15, 52, 203, 877, 4140, 21147)
 
 
 @dataclass(frozen=True)
-class Step:
+class SweepStep:
     """An edge between two slots, and the vertices that it closes, each with its slot."""
 
     edge: Edge
@@ -31,7 +31,7 @@ class Step:
     open_count: int
 
 
-def plan_sweep(edges: Sequence[tuple[Edge, float]], root: int) -> list[Step] | None:
+def plan_sweep(edges: Sequence[tuple[Edge, float]], root: int) -> list[SweepStep] | None:
     """Order edges, each with its chance of failing. None where too many vertices stay open."""
     remaining = Counter(vertex for edge, _ in edges for vertex in edge[:2])
     slots, free, steps = {root: 0}, list(range(1, len(_BELL))), []
@@ -44,13 +44,13 @@ def plan_sweep(edges: Sequence[tuple[Edge, float]], root: int) -> list[Step] | N
             remaining[vertex] -= 1
         between = Edge(slots[edge.start], slots[edge.end], edge.one_way)
         closed = tuple((v, slots.pop(v)) for v in edge[:2] if v != root and not remaining[v])
-        steps.append(Step(between, failure, closed, len(slots) - 1))
+        steps.append(SweepStep(between, failure, closed, len(slots) - 1))
         for _, slot in closed:
             heapq.heappush(free, slot)
     return steps
 
 
-def effort(steps: Sequence[Step]) -> int:
+def effort(steps: Sequence[SweepStep]) -> int:
     """About how many states a sweep will visit."""
     return sum(_BELL[step.open_count] for step in steps)
 
@@ -78,7 +78,7 @@ def _narrow_order(edges: Sequence[tuple[Edge, float]], root: int) -> list[tuple[
     return order
 
 
-def _start() -> State:
+def _start() -> FrontierState:
     return tuple(1 << slot for slot in range(len(_BELL)))
 
 
@@ -87,7 +87,7 @@ class _Move:
 
     __slots__ = ("_arcs", "_keep", "closing", "state")
 
-    def __init__(self, state: State, step: Step, holds: bool) -> None:
+    def __init__(self, state: FrontierState, step: SweepStep, holds: bool) -> None:
         start, end, one_way = step.edge
         # Each arc: the slot that it enters, and all that reaches its tail.
         self._arcs: list[tuple[int, int]] = []
@@ -116,22 +116,22 @@ def _widened(mask: int, bit: int, upstream: int) -> int:
     return _REACHED if upstream == _REACHED else mask | upstream
 
 
-def _moves(state: State, step: Step) -> list[tuple[float, _Move]]:
+def _moves(state: FrontierState, step: SweepStep) -> list[tuple[float, _Move]]:
     chances = ((1 - step.failure, True), (step.failure, False))
     return [(chance, _Move(state, step, holds)) for chance, holds in chances if chance]
 
 
 def chances_of_loss(
-    steps: Sequence[Step], needed: Collection[int], most_states: int
+    steps: Sequence[SweepStep], needed: Collection[int], most_states: int
 ) -> tuple[dict[int, float], float] | None:
     """Each vertex's chance of being cut off, and the chance that any needed vertex is.
 
     None where the states outgrow `most_states`, as one-way edges can make them do.
     """
-    states: dict[State, float] = {_start(): 1.0}
+    states: dict[FrontierState, float] = {_start(): 1.0}
     # A closed vertex whose fate is open waits on a mask of the open vertices that reach it.
-    waiting: set[tuple[State, int]] = set()
-    together: dict[tuple[State, frozenset[int]], float] = {(_start(), frozenset()): 1.0}
+    waiting: set[tuple[FrontierState, int]] = set()
+    together: dict[tuple[FrontierState, frozenset[int]], float] = {(_start(), frozenset()): 1.0}
     history, any_lost = [], 0.0
     for step in steps:
         moves = {state: _moves(state, step) for state in states}
@@ -150,7 +150,7 @@ def chances_of_loss(
         history.append((closings, fates))
         onward = [item for *_, item in closings] + [i for fate in fates.values() for _, i in fate]
         waiting = {item for item in onward if item[1] not in (_REACHED, _LOST)}
-        following: defaultdict[State, float] = defaultdict(float)
+        following: defaultdict[FrontierState, float] = defaultdict(float)
         for state, mass in states.items():
             for chance, move in moves[state]:
                 following[move.state] += mass * chance
@@ -161,7 +161,7 @@ def chances_of_loss(
         if most_states < 0:
             return None
     losses: defaultdict[int, float] = defaultdict(float)
-    later: dict[tuple[State, int], float] = {}
+    later: dict[tuple[FrontierState, int], float] = {}
     for closings, fates in reversed(history):
         for vertex, mass, item in closings:
             losses[vertex] += mass * later.get(item, item[1] == _LOST)
@@ -173,12 +173,12 @@ def chances_of_loss(
 
 
 def _all_needed(
-    together: dict[tuple[State, frozenset[int]], float],
-    moves: dict[State, list[tuple[float, _Move]]],
+    together: dict[tuple[FrontierState, frozenset[int]], float],
+    moves: dict[FrontierState, list[tuple[float, _Move]]],
     needed: Collection[int],
-) -> tuple[dict[tuple[State, frozenset[int]], float], float]:
+) -> tuple[dict[tuple[FrontierState, frozenset[int]], float], float]:
     """Advance the states in which no needed vertex is lost yet, and sum those in which one is."""
-    following: defaultdict[tuple[State, frozenset[int]], float] = defaultdict(float)
+    following: defaultdict[tuple[FrontierState, frozenset[int]], float] = defaultdict(float)
     lost = 0.0
     for (state, masks), mass in together.items():
         for chance, move in moves[state]:

@@ -15,7 +15,7 @@ LONGEST_RECOVERY_H = 48
 LONGEST_UNSEEN_REDUCTION_H = 48.0
 
 # Why a failure's effect on some consumers is not known.
-Unknown = Literal["not_converged", "no_repair_time"]
+WhyUnsolved = Literal["not_converged", "no_repair_time"]
 
 
 class Shutdown(NamedTuple):
@@ -75,7 +75,7 @@ class Outcome:
     # The least share of the whole network's demand that is met.
     total_share: float
     # If this is set, `seasons` holds only what is certain, and in these districts it may be worse.
-    unknown: Unknown | None = None
+    unknown: WhyUnsolved | None = None
     districts: frozenset[int] = frozenset()
 
 

@@ -30,7 +30,7 @@ class OverBudget(Exception):
 
 
 @dataclass(frozen=True)
-class Problem:
+class HydraulicProblem:
     """A model, and what a project asks of it. Consumers are numbered as in `required_heads_m`."""
 
     model: EpanetModel
@@ -62,7 +62,7 @@ class Solver:
         self._work_per_case = 0.0
 
     def solve(
-        self, problem: Problem, shutdowns: Sequence[Shutdown], notes: Notes
+        self, problem: HydraulicProblem, shutdowns: Sequence[Shutdown], notes: Notes
     ) -> Solution | None:
         """Who is short of water in each shutdown. None if the intact model does not converge."""
         preparation = problem.prepared(notes)
@@ -98,7 +98,7 @@ class Solver:
         )
 
     def bottlenecks(
-        self, problem: Problem, weights: Mapping[Shutdown, float], consumers: list[int]
+        self, problem: HydraulicProblem, weights: Mapping[Shutdown, float], consumers: list[int]
     ) -> dict[str, float]:
         """By link, how much of some consumers' head it takes at the peak of some shutdowns."""
         preparation = problem.prepared(Notes())

@@ -30,9 +30,13 @@ class Strict(BaseModel):
                 self.model_fields_set.add(own)
         return self
 
-    def but(self, **changes: object) -> Self:
-        """A copy with some fields changed."""
+    def with_changes(self, **changes: object) -> Self:
+        """Return a copy with some fields changed. The new values are not validated."""
         return self.model_copy(update=changes)
+
+    def but(self, **changes: object) -> Self:
+        """Do as `with_changes` does. Programs may call it on a `Project` by this released name."""
+        return self.with_changes(**changes)
 
 
 def _in_every_language(value: object) -> object:

@@ -7,7 +7,7 @@ from pydantic import Field
 from checker.model.base import Strict
 from checker.model.values import Count, Diameter, Hours, Id, Listed, NonNegative, Positive
 
-Action = Literal[
+RemedyKind = Literal[
     "add_reserve",
     "add_lines",
     "shorten_interval",
@@ -48,6 +48,8 @@ class Bounds(Strict):
     longest_new_link_m: Positive = Field(1000.0, description="For a ring or a second line")
     largest_storage_m3: Positive = Field(10000.0, description="Volume added at one site")
     material: Id = Field("ductile_iron", description="Of replaced and new pipes")
-    exclude: Annotated[list[Action], Listed] = Field([], description="Measures that are ruled out")
+    exclude: Annotated[list[RemedyKind], Listed] = Field(
+        [], description="Measures that are ruled out"
+    )
     prices: dict[Quantity, NonNegative] = Field({}, description="The price of one of each quantity")
     currency: Id | None = Field(None, description="Printed after costs")

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from checker.language.messages import Language
 from checker.model.account import Fate
-from checker.model.bounds import Action, Quantity
+from checker.model.bounds import Quantity, RemedyKind
 from checker.model.details import Block, LogDetails, NetworkDetails
 from checker.model.indicators import SubjectKind
 
@@ -75,7 +75,7 @@ class Figure:
 class Remedy:
     """A measure that was applied to a copy of the project and checked again."""
 
-    action: Action
+    action: RemedyKind
     description: str
     # Positions in `findings`.
     fixes: list[int]

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, WithJsonSchema
 
 from checker.model.base import Strict, Text
-from checker.model.bounds import Action
+from checker.model.bounds import RemedyKind
 from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.project import Format
 from checker.model.result import Basis, Provenance
@@ -13,7 +13,7 @@ from checker.model.values import Day, Flag, Id, Listed, NonNegative
 
 MOST_RULES = 1000
 
-Limit = Annotated[Any, WithJsonSchema({"type": ["number", "string", "boolean", "object"]})]
+WrittenLimit = Annotated[Any, WithJsonSchema({"type": ["number", "string", "boolean", "object"]})]
 
 
 class Example(Strict):
@@ -40,9 +40,9 @@ class Check(Strict):
     subject: SubjectKind = Field(description="What it is checked on")
     when: str | None = Field(None, description="It applies only where this expression holds")
     indicator: Id | None = Field(None, description="What is held against the limit")
-    at_most: Limit = Field(None, description="A limit")
-    at_least: Limit = Field(None, description="A limit")
-    equals: Limit = Field(None, description="A limit, for a flag or a word")
+    at_most: WrittenLimit = Field(None, description="A limit")
+    at_least: WrittenLimit = Field(None, description="A limit")
+    equals: WrittenLimit = Field(None, description="A limit, for a flag or a word")
     unless: str | None = Field(
         None, description="A value past the limit is allowed where this holds"
     )
@@ -50,7 +50,7 @@ class Check(Strict):
         ["whole"], min_length=1, description="One kind of period, or a list"
     )
     refund: Refund | None = Field(None, description="`percent` and `units`")
-    remedies: Annotated[list[Action], Listed] | None = Field(
+    remedies: Annotated[list[RemedyKind], Listed] | None = Field(
         None, description="The measures to try. Default: all"
     )
     examples: list[Example] = Field([], description="Run by `vodonorm rules test`")
@@ -83,5 +83,5 @@ class RulesetFile(Strict):
     when: str | None = Field(None, description="No rule applies unless this holds")
     basis: Basis | None = Field(None, description="For rules that state none")
     provenance: Provenance | None = Field(None, description="For rules that state none")
-    tables: dict[str, Limit] = Field({}, description="Named limits that expressions may use")
+    tables: dict[str, WrittenLimit] = Field({}, description="Named limits that expressions may use")
     rules: list[Rule] = Field([], max_length=MOST_RULES, description="The rules")

@@ -13,21 +13,21 @@ from checker.model.problems import Fault, InputError, Place, Problem
 from checker.model.project import Origin, Project, to_language
 from checker.model.values import to_names
 from checker.reading import limits
-from checker.reading.consistency import inconsistencies
-from checker.reading.epanet_tags import with_tags
+from checker.reading.checks.consistency import inconsistencies
+from checker.reading.checks.plausibility import warn_of_odd_sizes
+from checker.reading.checks.unused_keys import enter_unused_keys
+from checker.reading.epanet.tags import with_tags
 from checker.reading.located import LocatedDict, locate
 from checker.reading.network_names import settle_names
-from checker.reading.plausibility import warn_of_odd_sizes
-from checker.reading.project_tables import read_tables
-from checker.reading.ruleset_files import find_ruleset
-from checker.reading.spreadsheet import ENDINGS, is_spreadsheet
-from checker.reading.table_files import TableFiles, beside
-from checker.reading.table_numbers import ambiguous_settings
+from checker.reading.tables.files import TableFiles, beside
+from checker.reading.tables.numbers import ambiguous_settings
+from checker.reading.tables.project_tables import read_tables
+from checker.reading.tables.project_workbook import attach_parts, read_workbook
+from checker.reading.tables.spreadsheet import ENDINGS, is_spreadsheet
 from checker.reading.text import read_bytes
-from checker.reading.unused_keys import enter_unused_keys
 from checker.reading.validation import salvage, validate
-from checker.reading.workbook import attach_parts, read_workbook
-from checker.reading.yaml_file import read_yaml
+from checker.reading.yaml.parser import read_yaml
+from checker.reading.yaml.ruleset_files import find_ruleset
 
 _FAULTS_OF_WHAT_IS_THERE = (
     "error.unknown_material",
@@ -153,7 +153,7 @@ def _unknown_rulesets(project: Project | None, tree: LocatedDict) -> list[Proble
 def _with_model(network: Network, tree: LocatedDict, origin: Origin) -> Network:
     """The network with its EPANET model read, and its pipes and nodes named."""
     if network.file is not None:
-        from checker.reading.epanet_file import read_model
+        from checker.reading.epanet.model_file import read_model
 
         network = network.with_model(read_model(beside(origin.folder, network.file), origin))
     settle_names(network, origin.account, locate(tree, ("network", "pipes", 0)))

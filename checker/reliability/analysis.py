@@ -10,8 +10,8 @@ from checker.model.project import Notes, Project
 from checker.reliability.facilities import Equipment, equipment_of, facility_subject
 from checker.reliability.log.analysis import LogAnalysis
 from checker.reliability.network.analysis import NetworkAnalysis, analyse_network
-from checker.reliability.network.grid_building import build_grid
-from checker.reliability.network.pipe_rates import PipeRates
+from checker.reliability.network.graph.building import build_graph
+from checker.reliability.network.graph.pipe_rates import PipeRates
 from checker.reliability.system import add_chain, add_facts, add_unread, add_weakest_block
 
 
@@ -40,9 +40,9 @@ def analyse(
     if project.network:
         measured = log.details.rates if log and project.network.measured_rates else []
         rates = PipeRates(project.network, Materials(project.materials), measured)
-        grid = build_grid(project.network, rates, notes)
+        graph = build_graph(project.network, rates, notes)
         analysis.network = analyse_network(
-            project, grid, equipment, solver, indicators, notes, wanted
+            project, graph, equipment, solver, indicators, notes, wanted
         )
     add_weakest_block(indicators)
     if log:

@@ -5,11 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from checker import catalogue
+from checker.assessment.assessor import Assessment
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.result import Advice, Finding, FindingKey
 from checker.reliability.log.analysis import LogAnalysis, outage_of
-from checker.reliability.log.spells import Spell
-from checker.remedies.assessment import Assessment
+from checker.reliability.log.outages import JoinedOutage
 from checker.remedies.search import Search
 from checker.remedies.trial import Trial, figure_of, shortfall
 from checker.remedies.wording import figure_sentence
@@ -56,25 +56,25 @@ def log_advice(start: Assessment, log: LogAnalysis, language: Language) -> Itera
     periods = {period.name: period for period in log.year.periods}
     for (zone, name, on_notices), findings in failed.items():
         period = periods[name]
-        spells = [s for s in log.spells[zone] if s.start < period.end and s.end >= period.start]
+        outages = [s for s in log.outages[zone] if s.start < period.end and s.end >= period.start]
         indicators = dict.fromkeys(
             catalogue.indicators()[f.indicator or ""].name[language] for f in findings
         )
         sentences = [Message("remedy.past", zone=zone, period=name, indicators=list(indicators))]
         if on_notices:
             sentences.append(Message("remedy.past_notices"))
-        elif spells:
-            sentences += _drivers(zone, spells, findings, log)
+        elif outages:
+            sentences += _drivers(zone, outages, findings, log)
         words = " ".join(in_words(sentence, language) for sentence in sentences)
         yield Advice(words, [start.positions[finding.key] for finding in findings])
 
 
 def _drivers(
-    zone: str, spells: list[Spell], findings: list[Finding], log: LogAnalysis
+    zone: str, outages: list[JoinedOutage], findings: list[Finding], log: LogAnalysis
 ) -> list[Message]:
     longest = [
         outage_of(zone, s, log.year.clock)
-        for s in heapq.nlargest(_EVENTS_NAMED, spells, lambda s: s.hours)
+        for s in heapq.nlargest(_EVENTS_NAMED, outages, lambda s: s.hours)
     ]
     events = [
         Message(
@@ -85,17 +85,17 @@ def _drivers(
         )
         for o in longest
     ]
-    sentences = [Message("remedy.past_events", count=len(spells), events=events)]
+    sentences = [Message("remedy.past_events", count=len(outages), events=events)]
     hour_limits = [
         finding.limit
         for finding in findings
         if finding.indicator in ("longest_interruption_h", "max_daily_interruption_h")
         and isinstance(finding.limit, float)
     ]
-    if hour_limits and (slow := sum(spell.hours > min(hour_limits) for spell in spells)):
+    if hour_limits and (slow := sum(outage.hours > min(hour_limits) for outage in outages)):
         sentences.append(Message("remedy.past_repairs", count=slow, hours=min(hour_limits)))
     pipes = Counter(
-        row.pipe for spell in spells for row in spell.rows if row.pipe and not row.planned
+        row.pipe for outage in outages for row in outage.rows if row.pipe and not row.planned
     )
     if pipes:
         sentences.append(

@@ -1,7 +1,7 @@
 """Limits the search by counting work, not time, so that its result is the same on any machine."""
 
+from checker.assessment.assessor import Assessment, Assessor
 from checker.hydraulics.solver import OverBudget
-from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.change import Change
 from checker.remedies.trial import Trial, compare
 

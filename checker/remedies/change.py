@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from checker.language.messages import Message
-from checker.model.bounds import Action, Quantity
+from checker.model.bounds import Quantity, RemedyKind
 from checker.model.project import Project
 
 Size = TypeVar("Size")
@@ -15,7 +15,7 @@ Size = TypeVar("Size")
 class Change:
     """One measure at one size. It never touches a limit, a category, a ruleset or a demand."""
 
-    action: Action
+    action: RemedyKind
     description: Message
     apply: Callable[[Project], Project]
     elements: Sequence[str]

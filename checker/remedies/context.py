@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.assessment.assessor import Assessment
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
@@ -17,8 +18,7 @@ from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
 from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.explanation import losses_behind
-from checker.reliability.network.grid import Link
-from checker.remedies.assessment import Assessment
+from checker.reliability.network.graph.network_graph import Link
 from checker.remedies.edits import NewPipe
 
 _FOR_EVER_H = 1e9
@@ -91,7 +91,7 @@ class Context:
         """For each indicator, the consumers whose value fails, or fails the system."""
         if self.network is None:
             return {}
-        numbers = {name: index for index, name in enumerate(self.network.grid.consumer_ids)}
+        numbers = {name: index for index, name in enumerate(self.network.graph.consumer_ids)}
         weakest = self.assessment.analysis.indicators.system.values.get("weakest_consumer")
         failing: defaultdict[str, list[int]] = defaultdict(list)
         for finding in self.targets:
@@ -139,16 +139,16 @@ class Context:
         """Pipes that fail or lie behind a failure, those with most blame for their length first."""
         if self.network is None:
             return []
-        grid, failures = self.network.grid, self.network.supply.failures
+        graph, failures = self.network.graph, self.network.supply.failures
         shares = {
             f.id: b for f, b in zip(failures, self.blame.tolist(), strict=True) if f.kind == "pipe"
         }
         for finding in self.on("pipe"):
             shares[finding.id or ""] += 1
         if any(finding.indicator == "fire_fighting" for finding in self.targets):
-            for index in self.network.shape.dead_ends:
-                shares[grid.links[index].id] += 1
-        blamed = [(grid.links[grid.link_numbers[name]], b) for name, b in shares.items() if b > 0]
+            for index in self.network.topology.dead_ends:
+                shares[graph.links[index].id] += 1
+        blamed = [(graph.links[graph.link_numbers[name]], b) for name, b in shares.items() if b > 0]
         return sorted(blamed, key=lambda item: -item[1] / item[0].length_km)
 
     @cached_property

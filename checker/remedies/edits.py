@@ -30,25 +30,25 @@ def network_of(project: Project) -> Network:
 
 def with_facility(project: Project, name: str, **changes: object) -> Project:
     """Change the keys of a facility."""
-    facilities = [f.but(**changes) if f.id == name else f for f in project.facilities]
-    return project.but(facilities=facilities)
+    facilities = [f.with_changes(**changes) if f.id == name else f for f in project.facilities]
+    return project.with_changes(facilities=facilities)
 
 
 def with_network(project: Project, **changes: object) -> Project:
     """Change the keys of the network."""
-    return project.but(network=network_of(project).but(**changes))
+    return project.with_changes(network=network_of(project).with_changes(**changes))
 
 
 def with_model(project: Project, model: EpanetModel) -> Project:
     """Replace the EPANET model."""
-    return project.but(network=network_of(project).with_model(model))
+    return project.with_changes(network=network_of(project).with_model(model))
 
 
 def with_pipes(project: Project, changes: Mapping[str, Mapping[str, Any]]) -> Project:
     """Change the columns of some pipes."""
     rows = {pipe.id: pipe for pipe in network_of(project).pipes}
     for name, columns in changes.items():
-        rows[name] = (rows.get(name) or Pipe(id=name)).but(**columns)
+        rows[name] = (rows.get(name) or Pipe(id=name)).with_changes(**columns)
     return with_network(project, pipes=list(rows.values()))
 
 
@@ -78,7 +78,7 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
         like = rows.get(new.like, Pipe())
         is_twin = (like.start, like.end) == (new.start, new.end)
         is_one_way_twin = is_twin and like.status == "check_valve"
-        row = like.but(
+        row = like.with_changes(
             id=name,
             material=new.material,
             failure_rate_per_km_year=new.rate_per_km_year,
@@ -92,7 +92,7 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
             "length_km": new.length_km,
             "diameter_mm": new.diameter_mm,
         }
-        added.append(row.but(**(dict.fromkeys(sizes) if model else sizes)))
+        added.append(row.with_changes(**(dict.fromkeys(sizes) if model else sizes)))
         valves += [Valve(pipe=name, node=new.start), Valve(pipe=name, node=new.end)]
         if model:
             twin = model.pipes[new.like]

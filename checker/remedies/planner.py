@@ -2,8 +2,8 @@
 
 from contextlib import suppress
 
+from checker.assessment.assessor import Assessment
 from checker.hydraulics.solver import OverBudget
-from checker.remedies.assessment import Assessment
 from checker.remedies.costs import best_value
 from checker.remedies.search import Search
 from checker.remedies.trial import Trial

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
+from checker.assessment.assessor import Assessment, Assessor
 from checker.catalogue import Materials
 from checker.language.messages import Language, Message
 from checker.model.project import Notes, Project
 from checker.model.result import Advice, Plan, Remedy
 from checker.remedies.advice import design_advice, log_advice
-from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.budget import Budget
 from checker.remedies.planner import plan_steps
 from checker.remedies.search import Search

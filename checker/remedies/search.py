@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Any
 
+from checker.assessment.assessor import Assessment, Assessor
 from checker.hydraulics.solver import OverBudget
-from checker.model.bounds import Action
+from checker.model.bounds import RemedyKind
 from checker.model.result import Finding
-from checker.remedies.assessment import Assessment, Assessor
 from checker.remedies.budget import Budget
 from checker.remedies.change import Ladder
 from checker.remedies.context import Context
-from checker.remedies.measures import MEASURES
+from checker.remedies.kinds import MEASURES
 from checker.remedies.trial import Trial
 
 
@@ -25,7 +25,7 @@ class Search:
             for rule, criterion in ruleset.criteria()
         }
 
-    def actions_for(self, finding: Finding) -> list[Action]:
+    def actions_for(self, finding: Finding) -> list[RemedyKind]:
         """The measures that a finding's rule names. None can change a past year."""
         if finding.subject == "zone" or (finding.subject == "system" and finding.period):
             return []
@@ -34,7 +34,7 @@ class Search:
 
     def trials(self, variant: Assessment) -> Iterator[Trial]:
         """Each measure at its least size that mends all that it can, or else at its largest."""
-        targets: dict[Action, list[Finding]] = {action: [] for action in MEASURES}
+        targets: dict[RemedyKind, list[Finding]] = {action: [] for action in MEASURES}
         for finding in variant.failing:
             for action in self.actions_for(finding):
                 targets[action].append(finding)

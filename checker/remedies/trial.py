@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from checker import catalogue
+from checker.assessment.assessor import Assessment
 from checker.model.indicators import plain
 from checker.model.result import Figure, Finding, FindingKey, Scalar
-from checker.remedies.assessment import Assessment
 from checker.remedies.change import Change
 
 # A failure counts for 1 and up to this much more, by how far it is from its limit.

@@ -3,10 +3,10 @@
 from collections import Counter
 
 from checker import catalogue
+from checker.assessment.assessor import Assessment
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.indicators import SYSTEM
 from checker.model.result import Figure, Finding, Remedy
-from checker.remedies.assessment import Assessment
 from checker.remedies.costs import cost_of
 from checker.remedies.trial import Trial, figure_of, shortfall, value_in
 from checker.rules.reasons import against, with_unit

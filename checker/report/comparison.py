@@ -48,7 +48,7 @@ class Variant:
 
 
 @dataclass
-class Comparison:
+class VariantComparison:
     """Results with what each changed."""
 
     results: Sequence[Result]
@@ -69,7 +69,7 @@ class Comparison:
         return to_json({"format": 1, "variants": variants}, inf_nan_mode="null") + b"\n"
 
 
-def comparison_of(results: Sequence[Result], paths: Sequence[str]) -> Comparison:
+def comparison_of(results: Sequence[Result], paths: Sequence[str]) -> VariantComparison:
     """Variants that share a name are told apart by their year, or by their path."""
     names = [result.name for result in results]
     years = [str(result.operations.year) if result.operations else "" for result in results]
@@ -95,7 +95,7 @@ def comparison_of(results: Sequence[Result], paths: Sequence[str]) -> Comparison
                 facts,
             )
         )
-    return Comparison(results, variants)
+    return VariantComparison(results, variants)
 
 
 def _by_key(result: Result) -> dict[FindingKey, Finding]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from checker.language.messages import Message
 from checker.model.problems import OutputError
 from checker.model.result import Result
-from checker.report.comparison import Comparison
+from checker.report.comparison import VariantComparison
 from checker.writing.files import write_whole
 
 ENDINGS = (".html", ".pdf", ".json", ".xlsx")
@@ -27,13 +27,13 @@ def write_report(result: Result, path: str | PathLike[str]) -> None:
     write_whole(Path(path), _content(result, Path(path)), result.input_paths)
 
 
-def write_comparison(comparison: Comparison, path: Path) -> None:
+def write_comparison(comparison: VariantComparison, path: Path) -> None:
     """The same for variants side by side."""
     inputs = {file for result in comparison.results for file in result.input_paths}
     write_whole(path, _content(comparison, path), inputs)
 
 
-def _content(document: Result | Comparison, path: Path) -> bytes:
+def _content(document: Result | VariantComparison, path: Path) -> bytes:
     # Each writer loads heavy libraries, so it is imported only when it is used.
     ending = check_ending(path)
     if ending == ".json":
@@ -42,10 +42,10 @@ def _content(document: Result | Comparison, path: Path) -> bytes:
         from checker.report.workbook import workbook_bytes
 
         return workbook_bytes(document)
-    from checker.report.pages import page
+    from checker.report.html.pages import page
 
     if ending == ".html":
         return page(document, for_print=False).encode()
-    from checker.report.pdf import pdf_bytes
+    from checker.report.html.pdf import pdf_bytes
 
     return pdf_bytes(page(document, for_print=True), path)

@@ -8,22 +8,22 @@ from checker.model.result import Finding
 from checker.report.words import Words
 
 
-class Figure(NamedTuple):
+class NumberCell(NamedTuple):
     """A cell with an indicator's value. A page rounds it against limits; a workbook does not."""
 
     indicator: str
     figures: Mapping[str, Any]
 
 
-def figure_of(finding: Finding) -> Figure:
+def figure_of(finding: Finding) -> NumberCell:
     """A finding's value as a cell."""
     indicator = finding.indicator or "served"
     bounds = {indicator: finding.bounds} if finding.bounds else {}
-    return Figure(indicator, {indicator: finding.value, "bounds": bounds})
+    return NumberCell(indicator, {indicator: finding.value, "bounds": bounds})
 
 
 @dataclass
-class Table:
+class ReportTable:
     """Rows hold plain values, the most telling row first."""
 
     title: str
@@ -41,7 +41,7 @@ class Table:
 
 
 def _cell(value: Any, words: Words) -> tuple[str, bool]:
-    if isinstance(value, Figure):
+    if isinstance(value, NumberCell):
         is_number = isinstance(value.figures.get(value.indicator), int | float)
         return words.figure(*value), is_number
     return words.plain(value), isinstance(value, int | float)
@@ -54,9 +54,11 @@ def indicator_table(
     subjects: Iterable[tuple[str, Mapping[str, Any]]],
     indicators: Sequence[str],
     note: str = "",
-) -> Table:
+) -> ReportTable:
     """A row for each subject, and a column for each indicator that any of them has."""
     listed = list(subjects)
     columns = [name for name in indicators if any(name in figures for _, figures in listed)]
-    rows = [[name, *(Figure(column, figures) for column in columns)] for name, figures in listed]
-    return Table(title, [first_header, *map(words.heading, columns)], rows, note)
+    rows = [
+        [name, *(NumberCell(column, figures) for column in columns)] for name, figures in listed
+    ]
+    return ReportTable(title, [first_header, *map(words.heading, columns)], rows, note)

@@ -10,9 +10,9 @@ from typing import Any
 import xlsxwriter
 
 from checker.model.result import Result
-from checker.report.comparison import Comparison
+from checker.report.comparison import VariantComparison
 from checker.report.sections import compared, full_tables
-from checker.report.table import Figure, Table
+from checker.report.table import NumberCell, ReportTable
 from checker.report.words import Words
 
 ROWS_PER_SHEET = 1_048_575
@@ -21,11 +21,11 @@ _LONGEST_NAME = 27
 _WIDEST_COLUMN = 70
 
 
-def workbook_bytes(document: Result | Comparison) -> bytes:
+def workbook_bytes(document: Result | VariantComparison) -> bytes:
     """A sheet for each table, with a frozen header and a filter."""
-    if isinstance(document, Comparison):
+    if isinstance(document, VariantComparison):
         words = Words(document.results[0])
-        tables: Iterable[Table] = compared.tables(document, words)
+        tables: Iterable[ReportTable] = compared.tables(document, words)
     else:
         words = Words(document)
         tables = full_tables.tables(words)
@@ -55,7 +55,7 @@ class _Sheets:
         candidates = (name if number == 1 else f"{name} {number}" for number in range(1, 1000))
         return (candidate for candidate in candidates if candidate.lower() not in self._names)
 
-    def add(self, table: Table, rows: Sequence[Sequence[Any]]) -> None:
+    def add(self, table: ReportTable, rows: Sequence[Sequence[Any]]) -> None:
         name = next(self._free_names(table.title))
         self._names.add(name.lower())
         sheet = self._book.add_worksheet(name)
@@ -72,7 +72,7 @@ class _Sheets:
 
     def _write(self, sheet: Any, row: int, column: int, value: Any) -> None:
         """Text is always written as text, so that no name becomes a formula or a link."""
-        if isinstance(value, Figure):
+        if isinstance(value, NumberCell):
             indicator, figures = value
             value = figures.get(indicator)
             if isinstance(value, str) or indicator in figures.get("bounds", ()):

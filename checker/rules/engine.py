@@ -11,7 +11,7 @@ from checker.model.result import Finding, Overall, Verdict
 from checker.model.ruleset import Rule
 from checker.rules.decision import Terms, decide, terms_of, truth, worked_out
 from checker.rules.expressions import Expression
-from checker.rules.fragility import flip_factor
+from checker.rules.flip_factor import flip_factor
 from checker.rules.reasons import comparison_reason, manual_reason
 from checker.rules.ruleset import Criterion, Ruleset
 from checker.rules.spoken import spoken

@@ -14,7 +14,7 @@ from checker.rules.ruleset import Criterion, Ruleset
 
 
 @dataclass(frozen=True)
-class Trial:
+class ExampleOutcome:
     """An example's expected verdict, and the one that the rule gave."""
 
     rule: str
@@ -24,7 +24,7 @@ class Trial:
     got: Verdict
 
 
-def run_examples(ruleset: Ruleset) -> Iterator[Trial]:
+def run_examples(ruleset: Ruleset) -> Iterator[ExampleOutcome]:
     """Judge each example by the code that judges a project."""
     for rule, criterion in ruleset.criteria():
         try:
@@ -36,7 +36,7 @@ def run_examples(ruleset: Ruleset) -> Iterator[Trial]:
             got: Verdict = "not_applicable"
             if terms.applies is not False:
                 got = decide(criterion, terms, values.get(criterion.indicator or ""))[0]
-            yield Trial(rule.id, criterion, values, expected, got)
+            yield ExampleOutcome(rule.id, criterion, values, expected, got)
 
 
 def _cases(criterion: Criterion) -> Iterator[tuple[Values, Verdict]]:

@@ -9,9 +9,9 @@ from checker.model.problems import InputError, Place, Problem
 from checker.model.project import Origin
 from checker.model.ruleset import RulesetFile
 from checker.reading.located import LocatedDict
-from checker.reading.ruleset_files import find_ruleset, shipped_rulesets
 from checker.reading.validation import validate
-from checker.reading.yaml_file import read_yaml
+from checker.reading.yaml.parser import read_yaml
+from checker.reading.yaml.ruleset_files import find_ruleset, shipped_rulesets
 from checker.rules.compiling import COMPARISONS, Compiler
 from checker.rules.ruleset import Ruleset
 

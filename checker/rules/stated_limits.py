@@ -9,7 +9,7 @@ from checker.rules.decision import Terms, terms_of, truth
 from checker.rules.ruleset import Criterion, Ruleset
 
 
-class Demand(NamedTuple):
+class StatedLimit(NamedTuple):
     """What one rule asks of a subject."""
 
     ruleset: Ruleset
@@ -18,7 +18,7 @@ class Demand(NamedTuple):
     terms: Terms
 
 
-def demands_on(subject: str, values: Values, rulesets: Sequence[Ruleset]) -> Iterator[Demand]:
+def limits_on(subject: str, values: Values, rulesets: Sequence[Ruleset]) -> Iterator[StatedLimit]:
     """Each rule that may apply to a subject with these values and facts."""
     for ruleset in rulesets:
         if ruleset.when and truth(ruleset.when, values, ruleset.tables) is False:
@@ -28,7 +28,7 @@ def demands_on(subject: str, values: Values, rulesets: Sequence[Ruleset]) -> Ite
                 read = {name: values.get(name) for name in criterion.reads}
                 terms = terms_of(criterion, read, ruleset.tables)
                 if terms.applies is not False:
-                    yield Demand(ruleset, rule, criterion, terms)
+                    yield StatedLimit(ruleset, rule, criterion, terms)
 
 
 def strictest_floor(
@@ -37,7 +37,7 @@ def strictest_floor(
     """The highest lower limit that is known on an indicator."""
     limits = [
         float(demand.terms.limit)
-        for demand in demands_on(subject, values, rulesets)
+        for demand in limits_on(subject, values, rulesets)
         if (demand.criterion.indicator, demand.criterion.comparison) == (indicator, "at_least")
         and isinstance(demand.terms.limit, int | float)
     ]

@@ -6,7 +6,7 @@ from checker import catalogue
 from checker.model.project import Project
 from checker.model.result import Result
 from checker.model.ruleset import RulesetFile
-from checker.reading.table_files import TableFile
+from checker.reading.tables.files import TableFile
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 # YAML's other readers give these types to what we accept as text: 9, 1e-4, 2025-01-31.

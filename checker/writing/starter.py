@@ -6,7 +6,7 @@ from typing import Any
 from checker.language.messages import Language, Message, say
 from checker.model.problems import OutputError
 from checker.model.project import FORMAT, Origin
-from checker.reading.epanet_file import read_model
+from checker.reading.epanet.model_file import read_model
 from checker.resources import TEMPLATES
 from checker.writing.files import write_whole
 from checker.writing.starter_workbook import starter_workbook

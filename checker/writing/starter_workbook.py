@@ -7,8 +7,8 @@ from typing import Any, get_args
 from checker import catalogue
 from checker.language.messages import LANGUAGES, Language, in_words, say
 from checker.model.facility import SIDE_BLOCKS, FacilityKind
-from checker.reading.columns import vocabulary
-from checker.reading.ruleset_files import shipped_rulesets
+from checker.reading.tables.columns import vocabulary
+from checker.reading.yaml.ruleset_files import shipped_rulesets
 
 _SETTINGS = (
     *("format", "name", "language", "category", "population", "fire_fighting", "rulesets"),

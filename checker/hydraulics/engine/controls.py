@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from checker.hydraulics.engine.project import Project
+from checker.hydraulics.engine.project import EpanetProject
 from checker.hydraulics.engine.schedule import (
     RULE_CLOSES,
     SET_CLOSED,
@@ -20,7 +20,7 @@ from checker.hydraulics.engine.toolkit import LinkValue
 class Controls:
     """The controls, rules and speed patterns of an open project. EPANET still applies them."""
 
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: EpanetProject) -> None:
         self._toolkit = toolkit = project.toolkit
         schedule_s = project.model.timetable.schedule_s
         self._controls: dict[int, SimpleControl] = {}

@@ -10,9 +10,9 @@ from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.toolkit import (
     LinkValue,
     NodeValue,
-    Option,
+    OptionCode,
     Refusal,
-    Time,
+    TimeCode,
     Toolkit,
     opened,
 )
@@ -60,7 +60,7 @@ _RETRIES = (
 )
 
 
-class Project:
+class EpanetProject:
     """A prepared model, opened and set to be driven by pressure."""
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
@@ -70,24 +70,24 @@ class Project:
         self._tank_nodes = [tank.node for tank in model.tanks]
         self._without_demand: set[int] = set()
         self._stub_losses: list[float] = []
-        toolkit.set_time(Time.DURATION, _ENDLESS_S)
-        toolkit.set_time(Time.REPORT_STEP, _ENDLESS_S)
-        toolkit.set_time(Time.PATTERN_STEP, model.timetable.step_s)
-        toolkit.set_time(Time.PATTERN_START, 0)
+        toolkit.set_time(TimeCode.DURATION, _ENDLESS_S)
+        toolkit.set_time(TimeCode.REPORT_STEP, _ENDLESS_S)
+        toolkit.set_time(TimeCode.PATTERN_STEP, model.timetable.step_s)
+        toolkit.set_time(TimeCode.PATTERN_START, 0)
         # With no extra trials, an unbalanced solve is seen as one, and does not halt the run.
-        toolkit.call("setoption", Option.UNBALANCED, 0)
-        toolkit.call("setoption", Option.FLOW_CHANGE, 0)
+        toolkit.call("setoption", OptionCode.UNBALANCED, 0)
+        toolkit.call("setoption", OptionCode.FLOW_CHANGE, 0)
         self._configure(_USUAL)
         toolkit.drive_by_pressure(model.consumers.required_heads_m.min() / model.metres)
 
     def _configure(self, attempt: _Attempt) -> None:
         for option, value in (
-            (Option.TRIALS, attempt.trials),
-            (Option.ACCURACY, attempt.accuracy),
-            (Option.HEAD_ERROR, attempt.head_error_m / self.model.metres),
-            (Option.DAMP_LIMIT, attempt.damp_limit),
-            (Option.CHECK_FREQUENCY, attempt.check_frequency),
-            (Option.LAST_CHECK, attempt.last_check),
+            (OptionCode.TRIALS, attempt.trials),
+            (OptionCode.ACCURACY, attempt.accuracy),
+            (OptionCode.HEAD_ERROR, attempt.head_error_m / self.model.metres),
+            (OptionCode.DAMP_LIMIT, attempt.damp_limit),
+            (OptionCode.CHECK_FREQUENCY, attempt.check_frequency),
+            (OptionCode.LAST_CHECK, attempt.last_check),
         ):
             self.toolkit.call("setoption", option, value)
 
@@ -201,7 +201,7 @@ class Project:
 
 
 @contextmanager
-def opened_project(model: PreparedModel) -> Iterator[Project]:
+def opened_project(model: PreparedModel) -> Iterator[EpanetProject]:
     """Load a prepared model."""
     with opened(model.text) as toolkit:
-        yield Project(toolkit, model)
+        yield EpanetProject(toolkit, model)

@@ -4,7 +4,14 @@ from collections.abc import Iterator, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
-from checker.hydraulics.engine.toolkit import Count, NodeValue, Refusal, Time, Toolkit, opened
+from checker.hydraulics.engine.toolkit import (
+    CountCode,
+    NodeValue,
+    Refusal,
+    TimeCode,
+    Toolkit,
+    opened,
+)
 from checker.model.epanet_schedule import Control, LevelTrigger, LinkAction, Schedule
 
 # In place of a setting, these say that a control opens or closes its link.
@@ -52,13 +59,13 @@ class RuleAction(NamedTuple):
 
 def simple_controls(toolkit: Toolkit) -> Iterator[tuple[int, SimpleControl]]:
     """Each simple control with its index, whether it is enabled or not."""
-    for index in range(1, toolkit.call("getcount", Count.CONTROLS) + 1):
+    for index in range(1, toolkit.call("getcount", CountCode.CONTROLS) + 1):
         yield index, SimpleControl(*toolkit.call("getcontrol", index))
 
 
 def enabled_rules(toolkit: Toolkit) -> list[int]:
     """The indices of the rules that act."""
-    rules = range(1, toolkit.call("getcount", Count.RULES) + 1)
+    rules = range(1, toolkit.call("getcount", CountCode.RULES) + 1)
     return [rule for rule in rules if toolkit.call("getruleenabled", rule)]
 
 
@@ -93,10 +100,10 @@ class _Reader:
         ]
         controls += [self._rule(rule) for rule in enabled_rules(toolkit)]
         return Schedule(
-            pattern_step_s=toolkit.call("gettimeparam", Time.PATTERN_STEP),
-            pattern_start_s=toolkit.call("gettimeparam", Time.PATTERN_START),
-            clock_start_s=toolkit.call("gettimeparam", Time.CLOCK_START),
-            duration_s=toolkit.call("gettimeparam", Time.DURATION),
+            pattern_step_s=toolkit.call("gettimeparam", TimeCode.PATTERN_STEP),
+            pattern_start_s=toolkit.call("gettimeparam", TimeCode.PATTERN_START),
+            clock_start_s=toolkit.call("gettimeparam", TimeCode.CLOCK_START),
+            duration_s=toolkit.call("gettimeparam", TimeCode.DURATION),
             controls=tuple(controls),
         )
 

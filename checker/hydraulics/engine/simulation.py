@@ -10,10 +10,10 @@ import numpy as np
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.connectivity import Connectivity, Statuses
 from checker.hydraulics.engine.controls import Controls
-from checker.hydraulics.engine.project import NotConverged, Project
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.project import EpanetProject, NotConverged
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.stepping import FINE_STEP_S, StepControl
-from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, Time
+from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, TimeCode
 from checker.hydraulics.preparing.prepared import CLOSED, INTACT, OPEN, Closure, LinkState
 from checker.model.units import SECONDS_PER_DAY
 
@@ -32,10 +32,10 @@ _MOST_STEPS_AN_HOUR = 1500
 _MOST_SOLVES_A_STEP = 4
 
 
-class Step(NamedTuple):
+class TimeStep(NamedTuple):
     """One step of a run: the state at its start, and the heads that hold through it."""
 
-    moment: Moment
+    moment: SnapshotConditions
     length_s: int
     free_heads_m: Floats
     # The empty tanks whose outlets are shut for this step, although water is flowing in.
@@ -47,7 +47,9 @@ class Step(NamedTuple):
 class Simulation:
     """Runs one season of a model from any moment, intact or with a failure."""
 
-    def __init__(self, project: Project, connectivity: Connectivity, demand_factor: float) -> None:
+    def __init__(
+        self, project: EpanetProject, connectivity: Connectivity, demand_factor: float
+    ) -> None:
         self.project, self.model, self._connectivity = project, project.model, connectivity
         self.demand_factor = demand_factor
         self.time_s = 0
@@ -67,18 +69,21 @@ class Simulation:
         self._of_pattern_step = lru_cache(_KEPT_PATTERN_STEPS)(self._find_for_pattern_step)
         self._filling_step_s = _FILLING_STEP_S
         self._last_filling: tuple[int, int] | None = None
-        rule_step_s = self._toolkit.call("gettimeparam", Time.RULE_STEP)
-        self._toolkit.set_time(Time.HYDRAULIC_STEP, FINE_STEP_S)
-        self._toolkit.set_time(Time.RULE_STEP, max(rule_step_s, _SHORTEST_RULE_STEP_S))
+        rule_step_s = self._toolkit.call("gettimeparam", TimeCode.RULE_STEP)
+        self._toolkit.set_time(TimeCode.HYDRAULIC_STEP, FINE_STEP_S)
+        self._toolkit.set_time(TimeCode.RULE_STEP, max(rule_step_s, _SHORTEST_RULE_STEP_S))
         self._set_patterns()
 
-    def first_moment(self) -> Moment:
+    def first_moment(self) -> SnapshotConditions:
         """The state from which the start-up begins."""
         levels_m = tuple(tank.first_level_m for tank in self.model.tanks)
-        return Moment(0, levels_m, self.model.first_statuses)
+        return SnapshotConditions(0, levels_m, self.model.first_statuses)
 
     def start(
-        self, moment: Moment, closure: Closure = INTACT, spares: Mapping[int, int] | None = None
+        self,
+        moment: SnapshotConditions,
+        closure: Closure = INTACT,
+        spares: Mapping[int, int] | None = None,
     ) -> None:
         """Go on from a moment, with some links out and some standby pumps in their places."""
         patterns_change = closure.stops_inflows != self._closure.stops_inflows
@@ -94,14 +99,14 @@ class Simulation:
         self._pattern_step, self._last_filling = -1, None
         self._filling_step_s = _FILLING_STEP_S
 
-    def moment(self) -> Moment:
+    def moment(self) -> SnapshotConditions:
         """The state now."""
-        return Moment(self.time_s, self.project.tank_levels(), self._read_statuses())
+        return SnapshotConditions(self.time_s, self.project.tank_levels(), self._read_statuses())
 
-    def run(self, until_s: int) -> list[Step]:
+    def run(self, until_s: int) -> list[TimeStep]:
         """Advance to a time. Raises NotConverged."""
         timetable = self.model.timetable
-        steps: list[Step] = []
+        steps: list[TimeStep] = []
         most_steps = _MOST_STEPS_AN_HOUR * (1 + (until_s - self.time_s) // 3600)
         while self.time_s < until_s:
             time_s = self.time_s
@@ -120,7 +125,7 @@ class Simulation:
             length_s = self._toolkit.advance(length_s)
             if length_s <= 0 or len(steps) > most_steps:
                 raise NotConverged
-            steps.append(Step(moment, length_s, heads, filling, rises))
+            steps.append(TimeStep(moment, length_s, heads, filling, rises))
             self.time_s += length_s
             if timetable.schedule_s and self.time_s % timetable.schedule_s == 0:
                 self._set_clock()
@@ -137,7 +142,7 @@ class Simulation:
         plain = {link for link in links if model.first_states[link]}.difference(model.switched)
         self._shut = dict.fromkeys(self._closure.links | plain, CLOSED)
 
-    def _ready_for_orders(self, moment: Moment) -> None:
+    def _ready_for_orders(self, moment: SnapshotConditions) -> None:
         """Mark as open the scheduled links that the heads, or a full tank, have shut for now.
 
         EPANET drops an order to close a link that is shut already, and later opens it again. A
@@ -159,7 +164,7 @@ class Simulation:
                 values = [max(value, 0.0) for value in values]
             self._toolkit.call("setpattern", group + 1, values, len(values))
 
-    def _restore(self, moment: Moment) -> None:
+    def _restore(self, moment: SnapshotConditions) -> None:
         self.time_s = moment.time_s
         self._set_clock()
         for tank, level_m in enumerate(moment.levels_m):
@@ -172,10 +177,10 @@ class Simulation:
         timetable = self.model.timetable
         run_s = self.time_s % timetable.schedule_s if timetable.schedule_s else self.time_s
         earlier_s = self.time_s - run_s
-        self._toolkit.set_time(Time.NOW, run_s)
-        self._toolkit.set_time(Time.PATTERN_START, earlier_s)
+        self._toolkit.set_time(TimeCode.NOW, run_s)
+        self._toolkit.set_time(TimeCode.PATTERN_START, earlier_s)
         clock_s = (timetable.clock_start_s + earlier_s) % SECONDS_PER_DAY
-        self._toolkit.set_time(Time.CLOCK_START, clock_s)
+        self._toolkit.set_time(TimeCode.CLOCK_START, clock_s)
 
     def _follow_patterns(self) -> None:
         """Keep the stubs, and the list of running inflows, in step with the patterns."""
@@ -190,7 +195,7 @@ class Simulation:
         factors = timetable.factors_at(step * timetable.step_s, self.demand_factor)
         return self.project.stub_losses(factors), self._connectivity.inflowing(factors)
 
-    def _solve(self) -> tuple[Moment, Flags, list[float]]:
+    def _solve(self) -> tuple[SnapshotConditions, Flags, list[float]]:
         """The state once the controls have acted, the nodes cut off, and the tanks' rises."""
         project = self.project
         for _ in range(len(self.model.tanks) + _MOST_SOLVES_A_STEP):
@@ -208,7 +213,7 @@ class Simulation:
                 return moment, cut_off, rises
         raise NotConverged
 
-    def _cut_off(self, moment: Moment) -> Flags:
+    def _cut_off(self, moment: SnapshotConditions) -> Flags:
         empty = self.project.empty_tanks(moment.levels_m)
         return self._connectivity.cut_off(self._closure, moment.statuses, empty, self._inflowing)
 
@@ -224,7 +229,7 @@ class Simulation:
             self._stopped = nodes
             self.project.stop_demands(np.flatnonzero(nodes).tolist())
 
-    def _drain_last_drops(self, moment: Moment, rises: list[float]) -> bool:
+    def _drain_last_drops(self, moment: SnapshotConditions, rises: list[float]) -> bool:
         """Empty a tank with under a second of water: EPANET would let it supply a whole step."""
         drained = False
         for number, tank in enumerate(self.model.tanks):
@@ -240,7 +245,7 @@ class Simulation:
                     drained |= self.project.tank_levels()[number] < moment.levels_m[number]
         return drained
 
-    def _filling_tanks(self, moment: Moment, rises: list[float]) -> tuple[int, ...]:
+    def _filling_tanks(self, moment: SnapshotConditions, rises: list[float]) -> tuple[int, ...]:
         tanks, filling = self.model.tanks, []
         for number in self.project.empty_tanks(moment.levels_m):
             tank = tanks[number]

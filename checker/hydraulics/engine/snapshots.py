@@ -6,13 +6,13 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.connectivity import Connectivity, Statuses
-from checker.hydraulics.engine.project import NotConverged, Project
+from checker.hydraulics.engine.project import EpanetProject, NotConverged
 from checker.hydraulics.engine.schedule import simple_controls
-from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, Time
+from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, TimeCode
 from checker.hydraulics.preparing.prepared import CLOSED, Closure, LinkState
 
 
-class Moment(NamedTuple):
+class SnapshotConditions(NamedTuple):
     """The state of a network at one time: all that a run needs in order to go on from there."""
 
     time_s: int
@@ -23,7 +23,7 @@ class Moment(NamedTuple):
 class Snapshots:
     """Solves each state from the flows of the last, and changes only what differs from it."""
 
-    def __init__(self, project: Project, connectivity: Connectivity) -> None:
+    def __init__(self, project: EpanetProject, connectivity: Connectivity) -> None:
         self.project, self.model, self._connectivity = project, project.model, connectivity
         # Rules act only between time steps, and none is taken here.
         for index, _ in list(simple_controls(project.toolkit)):
@@ -32,12 +32,12 @@ class Snapshots:
             project.toolkit.set_link(pump, LinkValue.SPEED_PATTERN, 0)
         self._has_inflows = any(min(f) < 0 for f in self.model.timetable.demand_factors)
         self._states: dict[int, LinkState] = {}
-        self._arranged: tuple[Closure, Moment, tuple[int, ...]] | None = None
+        self._arranged: tuple[Closure, SnapshotConditions, tuple[int, ...]] | None = None
         self._cut_nodes = np.zeros(self.model.node_count, bool)
         self._cut_consumers = np.zeros(len(self.model.consumers), bool)
         self._solved = False
 
-    def free_heads(self, closure: Closure, moment: Moment, factors: Floats) -> Floats:
+    def free_heads(self, closure: Closure, moment: SnapshotConditions, factors: Floats) -> Floats:
         """Each consumer's free head at these factors of demand. Raises NotConverged."""
         project = self.project
         if closure.stops_inflows:
@@ -80,7 +80,9 @@ class Snapshots:
         flows = self.project.toolkit.some_links(links, LinkValue.FLOW)
         return np.array([flow * self.model.litres_per_s for flow in flows])
 
-    def _arrange(self, closure: Closure, moment: Moment, inflowing: tuple[int, ...]) -> None:
+    def _arrange(
+        self, closure: Closure, moment: SnapshotConditions, inflowing: tuple[int, ...]
+    ) -> None:
         model, connectivity = self.model, self._connectivity
         empty = self.project.empty_tanks(moment.levels_m)
         self._cut_nodes = connectivity.cut_off(closure, moment.statuses, empty, inflowing)
@@ -95,12 +97,12 @@ class Snapshots:
         self._set_time_and_levels(moment)
         self._arranged = (closure, moment, inflowing)
 
-    def _set_time_and_levels(self, moment: Moment) -> None:
-        self.project.toolkit.set_time(Time.NOW, moment.time_s)
+    def _set_time_and_levels(self, moment: SnapshotConditions) -> None:
+        self.project.toolkit.set_time(TimeCode.NOW, moment.time_s)
         for tank, level_m in enumerate(moment.levels_m):
             self.project.set_level(tank, level_m)
 
-    def _restore(self, moment: Moment) -> None:
+    def _restore(self, moment: SnapshotConditions) -> None:
         wanted, self._states = self._states, {}
         self._set_states(wanted)
         self._set_time_and_levels(moment)

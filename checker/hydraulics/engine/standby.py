@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping
 
 from checker.hydraulics.engine.connectivity import Connectivity
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.preparing.prepared import CLOSED, Closure, LinkState, PreparedModel
 
 
@@ -25,7 +25,9 @@ class Standby:
         self._switched = set(model.switched)
         self._lost: dict[frozenset[int], list[int]] = {}
 
-    def take_over(self, closure: Closure, moment: Moment) -> tuple[Moment, dict[int, int]]:
+    def take_over(
+        self, closure: Closure, moment: SnapshotConditions
+    ) -> tuple[SnapshotConditions, dict[int, int]]:
         """The moment just after a failure, and the standby of each lost pump that has one."""
         if not self._lost_pumps(closure.links):
             return moment, {}

@@ -22,7 +22,7 @@ _COLD_START = 10
 _PRESSURE_DRIVEN = 1
 
 
-class Count(IntEnum):
+class CountCode(IntEnum):
     NODES = 0
     CONTROLS = 5
     RULES = 6
@@ -48,7 +48,7 @@ class LinkValue(IntEnum):
     EXACT_STATUS = 16
 
 
-class Option(IntEnum):
+class OptionCode(IntEnum):
     TRIALS = 0
     ACCURACY = 1
     HEAD_ERROR = 5
@@ -60,7 +60,7 @@ class Option(IntEnum):
     EMITTER_BACKFLOW = 24
 
 
-class Time(IntEnum):
+class TimeCode(IntEnum):
     DURATION = 0
     HYDRAULIC_STEP = 1
     PATTERN_STEP = 3
@@ -81,7 +81,7 @@ class Toolkit:
     def __init__(self, handle: int) -> None:
         self._handle = handle
         self._pointer = ctypes.c_void_p(handle)
-        self._node_count: int = self.call("getcount", Count.NODES)
+        self._node_count: int = self.call("getcount", CountCode.NODES)
         self._values = np.empty(self._node_count)
         self._values_pointer = ctypes.c_void_p(self._values.ctypes.data)
         self._trials = ctypes.c_double()
@@ -111,7 +111,7 @@ class Toolkit:
 
     def advance(self, most_s: int) -> int:
         """Move on in time, to the next event if that comes sooner. Return the seconds taken."""
-        epanet.EN_settimeparam(self._handle, Time.HYDRAULIC_STEP, most_s)
+        epanet.EN_settimeparam(self._handle, TimeCode.HYDRAULIC_STEP, most_s)
         return int(epanet.EN_nextH(self._handle)[1])
 
     def node(self, node: int, value: NodeValue) -> float:
@@ -122,7 +122,7 @@ class Toolkit:
         """One value of a link."""
         return float(self.call("getlinkvalue", link + 1, value))
 
-    def set_time(self, parameter: Time, seconds: int) -> None:
+    def set_time(self, parameter: TimeCode, seconds: int) -> None:
         """Change a time setting."""
         self.call("settimeparam", parameter, seconds)
 
@@ -140,7 +140,7 @@ class Toolkit:
 
     def drive_by_pressure(self, required_head: float) -> None:
         """Start cold, with demands that follow √(h / H) and emitters that never become sources."""
-        self.call("setoption", Option.EMITTER_BACKFLOW, 0)
+        self.call("setoption", OptionCode.EMITTER_BACKFLOW, 0)
         self.start_cold()
         # The pressure of a unit of head depends on the pressure unit and the specific gravity.
         elevation, before = self.node(0, NodeValue.ELEVATION), self.node(0, NodeValue.PRESSURE)

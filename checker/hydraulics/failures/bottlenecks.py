@@ -8,14 +8,14 @@ from checker.graphs.tracing import shares_carried
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 
 
 def head_lost_by_link(
     model: PreparedModel,
-    peak: Moment,
+    peak: SnapshotConditions,
     factors: Floats,
     weights: dict[Closure, float],
     consumers: list[int],

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.episodes import Cycle
 from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
@@ -62,7 +62,7 @@ class Method(Protocol):
     def outcome(self, answer: Any, repair_h: float | None) -> Outcome:
         """A worker's answer in the common form."""
 
-    def peak(self) -> tuple[Moment, Floats]:
+    def peak(self) -> tuple[SnapshotConditions, Floats]:
         """The hardest moment of normal operation, and its factors of demand."""
 
 

@@ -17,7 +17,7 @@ from checker.hydraulics.preparing.prepared import (
     Consumers,
     LinkState,
     PreparedModel,
-    Pump,
+    PreparedPump,
     Stub,
     Tank,
 )
@@ -216,12 +216,12 @@ def _first_level_m(model: EpanetModel, tank: ModelTank) -> float:
     return min(max(max(off_levels) + 0.01, tank.min_level_m), tank.max_level_m)
 
 
-def _pumps(model: EpanetModel, links: dict[str, int]) -> dict[int, Pump]:
+def _pumps(model: EpanetModel, links: dict[str, int]) -> dict[int, PreparedPump]:
     pumps = {}
     for name, station in stations(model).items():
         mates = [links[mate] for mate in station.mates]
         pipework = frozenset(sorted(links[link] for link in station.pipework))
-        pumps[links[name]] = Pump(*_duty_point(model, model.pumps[name]), mates, pipework)
+        pumps[links[name]] = PreparedPump(*_duty_point(model, model.pumps[name]), mates, pipework)
     return pumps
 
 

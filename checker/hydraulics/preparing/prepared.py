@@ -47,7 +47,7 @@ class Tank(NamedTuple):
         return max(level_m - max([self.min_level_m, *below]), 0)
 
 
-class Pump(NamedTuple):
+class PreparedPump(NamedTuple):
     """A pump, with what it takes to choose its standby."""
 
     # Its duty point. A pump that is given by its power alone has a nominal head.
@@ -99,7 +99,7 @@ class PreparedModel:
     pressure_valves: frozenset[int]
     # The valves that can have a setting.
     regulators: frozenset[int]
-    pumps: dict[int, Pump]
+    pumps: dict[int, PreparedPump]
     reservoirs: list[int]
     tanks: list[Tank]
     # What controls and rules read, besides the time and the levels of tanks.

@@ -8,7 +8,7 @@ from checker.language.messages import Message
 from checker.model.problems import Fault, InputError, Problem
 from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
 from checker.model.values import names_its_time_unit, to_hours
-from checker.reading.table import Table
+from checker.reading.tables.table import Table
 
 # From the largest unit to the smallest.
 HOURS_IN = {"duration_days": 24.0, "duration_h": 1.0, "duration_clock": 1.0, "duration_min": 1 / 60}

@@ -22,8 +22,8 @@ from checker.reading.log.row_order import learn_from_order
 from checker.reading.log.stated_times import KEYS, StatedTimes, stated_times
 from checker.reading.log.times import Timeline
 from checker.reading.log.zones import PlaceCells, place_events
-from checker.reading.table import Table
-from checker.reading.table_account import enter_table
+from checker.reading.tables.account import enter_table
+from checker.reading.tables.table import Table
 
 _CONTENT = attrgetter(
     "start", "end", "zone", "more_zones", "reduction", "planned", "subscribers", "pipe", "note"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.language.messages import LANGUAGES
 from checker.model.spelling import folded, phrase_pattern, phrases_of, word_lists
 from checker.reading.log.places import names_a_place
-from checker.reading.table import Table
+from checker.reading.tables.table import Table
 
 _YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 _FULL_DATE = re.compile(r"\d\d?\W{1,2}(?:\d\d?|[^\W\d]{3,})\W\d{4}|\d{4}-\d\d-\d\d")

@@ -12,10 +12,10 @@ from checker.model.problems import Fault
 from checker.model.spelling import phrases_of
 from checker.model.units import SECONDS_PER_HOUR
 from checker.model.values import one_of, to_flag
-from checker.reading.columns import columns_of
 from checker.reading.log.headings import Heading
 from checker.reading.log.places import without_dittos
-from checker.reading.table import Table
+from checker.reading.tables.columns import columns_of
+from checker.reading.tables.table import Table
 
 # These may also be why the water was off.
 _MAY_BE_A_CAUSE = frozenset(("power", "gas"))

@@ -2,11 +2,11 @@
 
 from checker.model.account import Account
 from checker.model.spelling import phrases_of
-from checker.reading.columns import columns_of
 from checker.reading.log.headings import Heading
 from checker.reading.log.places import without_dittos
 from checker.reading.log.zones import PlaceCells
-from checker.reading.table import Table
+from checker.reading.tables.columns import columns_of
+from checker.reading.tables.table import Table
 
 # Under "Відключені будинки" or "Без води" stand more places.
 _HINTS_AT_PLACES = ("address", "zone", "start", "duration")

@@ -9,7 +9,7 @@ from checker.model.problems import Fault
 from checker.model.spelling import phrases_of
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from checker.model.values import to_hours, to_number
-from checker.reading.table import Table
+from checker.reading.tables.table import Table
 
 _A_DATE = re.compile(r"\d\d?\.\d\d")
 _AN_AMOUNT = re.compile(r"\d[\d.,]* ?[^\W\d]+")

@@ -5,7 +5,6 @@ from datetime import date, timedelta
 
 from checker.model.account import Account
 from checker.model.spelling import phrases_of
-from checker.reading.columns import columns_of, names, normal
 from checker.reading.log.durations import HOURS_IN
 from checker.reading.log.moments import Moment, MomentReader, Role, as_pair
 from checker.reading.log.time_columns import (
@@ -15,7 +14,8 @@ from checker.reading.log.time_columns import (
     roles_of,
     sample_of,
 )
-from checker.reading.table import Table, column_letters, is_figure
+from checker.reading.tables.columns import columns_of, names, normal
+from checker.reading.tables.table import Table, column_letters, is_figure
 
 _MOMENT_IN_TEXT = re.compile(r"(?<![\d.:])\d\d?[.:]\d\d(?:\.\d{2,4})?(?!\d)")
 _END_OF_DAY = timedelta(days=1)

@@ -17,7 +17,7 @@ from checker.reading.log.time_columns import (
     read_column,
     spans_under_duration,
 )
-from checker.reading.table import Table
+from checker.reading.tables.table import Table
 
 KEYS = ("date", "start", "start_time", "end", "end_time", "notified")
 _MONTHS_IN_HALF_A_YEAR = 6

@@ -5,12 +5,12 @@ from datetime import timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from checker.reading.columns import names
 from checker.reading.log.durations import HOURS_IN
 from checker.reading.log.headings import Heading
 from checker.reading.log.moments import Moment, MomentReader, Role, Span, roles_shown
 from checker.reading.log.places import without_dittos
-from checker.reading.table import Table, column_letters
+from checker.reading.tables.columns import names
+from checker.reading.tables.table import Table, column_letters
 
 NOTHING = Moment(None, None)
 # Equal to NOTHING, and told from it by identity.

@@ -17,8 +17,8 @@ from checker.reliability.log.coverage import Coverage, coverage_of
 from checker.reliability.log.history import defective_rows, repeated_pipes, year_summaries
 from checker.reliability.log.inventory import inventory_of
 from checker.reliability.log.notices import breaks_and_planned, notice_values
+from checker.reliability.log.outages import JoinedOutage
 from checker.reliability.log.rates import Dated, Exposure, measured_rates, month_factors
-from checker.reliability.log.spells import Spell
 from checker.reliability.log.subscribers import per_subscriber, sizes_in_system, sizes_in_zone
 from checker.reliability.log.zone_rows import (
     NO_ZONE,
@@ -46,7 +46,7 @@ class LogAnalysis:
     details: LogDetails
     year: Year
     # Each zone's interruptions that touch the year.
-    spells: dict[str, list[Spell]]
+    outages: dict[str, list[JoinedOutage]]
     notes: Notes
 
 
@@ -65,7 +65,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
     materials = Materials(project.materials)
     inventory = inventory_of(project, materials)
     windows = windows_in(year, operations.log)
-    zones, spells = _zones(operations, windows, year, notes)
+    zones, outages = _zones(operations, windows, year, notes)
     breaks = [(day, row) for day, row in dated if not row.planned]
     exposure = Exposure(days, coverage, notes)
     exposed = [(day, row) for day, row in breaks if day in exposure]
@@ -78,7 +78,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
     defects = defective_rows(rows, inventory, earlier)
     if faulty := {(g.sheet, row) for g in defects if g.table == "log" for row in g.rows}:
         notes.warn("warn.defective_rows", count=len(faulty), total=len(rows))
-    in_year = ((zone, spell) for zone in spells for spell in spells[zone])
+    in_year = ((zone, outage) for zone in outages for outage in outages[zone])
     longest = heapq.nlargest(LONGEST_LISTED, in_year, key=lambda item: item[1].hours)
     details = LogDetails(
         year=year.number,
@@ -86,7 +86,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
         rows_in_year=sum(day.year == year.number for day in days),
         covered_from=coverage.first,
         covered_to=coverage.last,
-        longest=[outage_of(zone, spell, clock) for zone, spell in longest if spell.hours],
+        longest=[outage_of(zone, outage, clock) for zone, outage in longest if outage.hours],
         years=year_summaries(dated, coverage),
         months=month_factors(exposed, exposure),
         rates=rates,
@@ -95,21 +95,21 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
     )
     system = _system_periods(operations, windows, year, zones, inventory.length_km)
     kinds = {period.name: period.kind for period in year.periods}
-    return LogAnalysis(zones, system, kinds, details, year, spells, notes)
+    return LogAnalysis(zones, system, kinds, details, year, outages, notes)
 
 
-def outage_of(zone: str, spell: Spell, clock: Clock) -> Outage:
+def outage_of(zone: str, outage: JoinedOutage, clock: Clock) -> Outage:
     """A spell as a report shows it."""
     return Outage(
         zone,
-        clock.wall(spell.rows[0].dated or spell.start),
-        spell.hours,
-        [row.row for row in spell.rows],
-        list(dict.fromkeys(row.pipe for row in spell.rows if row.pipe)),
-        next((row.note for row in spell.rows if row.note), None),
-        sheet=spell.rows[0].sheet,
-        is_timed=not spell.rows[0].is_untimed,
-        may_be_longer=any(row.open_ended for row in spell.rows),
+        clock.wall(outage.rows[0].dated or outage.start),
+        outage.hours,
+        [row.row for row in outage.rows],
+        list(dict.fromkeys(row.pipe for row in outage.rows if row.pipe)),
+        next((row.note for row in outage.rows if row.note), None),
+        sheet=outage.rows[0].sheet,
+        is_timed=not outage.rows[0].is_untimed,
+        may_be_longer=any(row.open_ended for row in outage.rows),
     )
 
 
@@ -145,19 +145,19 @@ def _zone_sizes(operations: Operations) -> dict[str, int]:
 
 def _zones(
     operations: Operations, windows: list[Window], year: Year, notes: Notes
-) -> tuple[list[Subject], dict[str, list[Spell]]]:
+) -> tuple[list[Subject], dict[str, list[JoinedOutage]]]:
     listed, sizes = [zone.id for zone in operations.zones], _zone_sizes(operations)
     rows_of = rows_by_zone(operations.log, windows, listed, year)
     if listed and (unlisted := sorted(rows_of.keys() - {*listed, NO_ZONE, WHOLE_SYSTEM})):
         notes.warn("warn.unlisted_zones", zones=unlisted)
     _note_defaults(operations, windows, notes)
-    zones, spells = [], {}
+    zones, outages = [], {}
     for name, rows in rows_of.items():
         zone_year, periods = ZoneYear(rows, year), {}
-        spells[name] = [
-            spell
-            for spell in zone_year.interruptions
-            if year.month_of_event(spell.dated, spell.end) is not None
+        outages[name] = [
+            outage
+            for outage in zone_year.interruptions
+            if year.month_of_event(outage.dated, outage.end) is not None
         ]
         by_month, size = starting_by_month(rows, year), sizes.get(name)
         for period in year.periods:
@@ -167,7 +167,7 @@ def _zones(
             if period.kind == "month":
                 values |= notice_values(starting, period, year.clock, operations.holidays)
         zones.append(Subject(name, {}, periods))
-    return zones, spells
+    return zones, outages
 
 
 def _note_defaults(operations: Operations, windows: list[Window], notes: Notes) -> None:

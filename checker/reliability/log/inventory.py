@@ -61,7 +61,9 @@ def inventory_of(project: Project, materials: Materials) -> Inventory:
     }
     # A row typed twice would halve its pipe's rate. Parts of one pipe differ in length.
     distinct = {(a.id, a.length_km, a.diameter_mm, a.material): a for a in inventory.assets}
-    inventory.assets = [a.but(material=keys.get(a.material or "")) for a in distinct.values()]
+    inventory.assets = [
+        a.with_changes(material=keys.get(a.material or "")) for a in distinct.values()
+    ]
     return inventory
 
 

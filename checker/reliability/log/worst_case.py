@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from checker.reliability.log.calendar import Year
 from checker.reliability.log.months import Month, empty_months
-from checker.reliability.log.spells import Spell, joined, outside
+from checker.reliability.log.outages import JoinedOutage, joined, outside
 from checker.reliability.log.zone_rows import Window, ZoneRows
 
 # A floating row with a longer window is allowed for by the month, and not day by day.
@@ -68,29 +68,29 @@ def _count(months: list[Month], rows: ZoneRows, year: Year) -> None:
         reaches_year = max(row.end or 0, (row.start or 0) + 1) > year.start
         is_fixed = window.first == window.last_start and "ambiguous_kind" not in row.defects
         (fixed if is_fixed and reaches_year else loose).append(window)
-    spells = joined(window.row for window in fixed if not window.row.reduction)
-    for spell in spells:
-        if (index := year.month_of_event(spell.start, spell.end)) is not None:
+    outages = joined(window.row for window in fixed if not window.row.reduction)
+    for outage in outages:
+        if (index := year.month_of_event(outage.start, outage.end)) is not None:
             months[index].starts += 1
     for window in (w for w in (*rows.certain, *rows.possible) if "daily" in w.row.defects):
         for day, _ in list(year.split(window.first, window.last))[1:]:
             months[year.month_of_day[day]].starts += 1
     for number, window in enumerate(loose):
-        is_inside = any(s.start <= window.first and window.last_start <= s.end for s in spells)
+        is_inside = any(s.start <= window.first and window.last_start <= s.end for s in outages)
         if window.touches(year) and not window.row.reduction and not is_inside:
             for index in _starting_months(window, year):
                 months[index].possible_starts.add(number)
 
 
-def _filled(windows: list[Window]) -> list[Spell]:
+def _filled(windows: list[Window]) -> list[JoinedOutage]:
     """The time that the windows take, but for those that float."""
-    spells: list[Spell] = []
+    outages: list[JoinedOutage] = []
     for window in sorted((w for w in windows if not w.floats), key=lambda w: w.first):
-        if spells and window.first <= spells[-1].end:
-            spells[-1].end = max(spells[-1].end, window.last)
+        if outages and window.first <= outages[-1].end:
+            outages[-1].end = max(outages[-1].end, window.last)
         else:
-            spells.append(Spell(window.first, window.last, []))
-    return spells
+            outages.append(JoinedOutage(window.first, window.last, []))
+    return outages
 
 
 def _floating(windows: list[Window], year: Year) -> Iterator[tuple[int, int, float]]:
@@ -104,8 +104,8 @@ def _floating(windows: list[Window], year: Year) -> Iterator[tuple[int, int, flo
 
 
 def _add_hours(months: list[Month], windows: list[Window], year: Year) -> None:
-    for spell in _filled(windows):
-        for day, seconds in year.split(spell.start, spell.end):
+    for outage in _filled(windows):
+        for day, seconds in year.split(outage.start, outage.end):
             months[year.month_of_day[day]].seconds_by_day[day] += seconds
     for index, number, seconds in _floating(windows, year):
         months[index].floating_seconds[number] = seconds
@@ -128,7 +128,7 @@ def _add_hours(months: list[Month], windows: list[Window], year: Year) -> None:
 
 
 def _add_reduced_hours(
-    months: list[Month], windows: list[Window], interruptions: list[Spell], year: Year
+    months: list[Month], windows: list[Window], interruptions: list[JoinedOutage], year: Year
 ) -> None:
     for start, end in outside(_filled(windows), interruptions):
         for day, seconds in year.split(start, end):
@@ -140,7 +140,7 @@ def _add_reduced_hours(
 def _longest(cluster: list[Window], doubtful: set[int], year: Year) -> dict[int, float]:
     """The most hours of an event that starts in a cluster, by the month in which it may start."""
     floating = [window.seconds for window in cluster if window.floats]
-    filled = sorted((spell.end - spell.start for spell in _filled(cluster)), reverse=True)
+    filled = sorted((outage.end - outage.start for outage in _filled(cluster)), reverse=True)
     # Each floating row can join two events into one.
     total = sum(floating) + sum(filled[: len(floating) + 1])
     end = max(window.last for window in cluster)

@@ -8,7 +8,7 @@ from checker.model.operations import Event
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from checker.reliability.log.calendar import NOT_COVERED, Period, Year
 from checker.reliability.log.months import Month, Totals, empty_months, totals_of, unlimited
-from checker.reliability.log.spells import Spell, joined, outside
+from checker.reliability.log.outages import JoinedOutage, joined, outside
 from checker.reliability.log.worst_case import worst_months
 from checker.reliability.log.zone_rows import ZoneRows, open_rows_reason
 
@@ -61,17 +61,19 @@ def _overlapping(rows: list[Event]) -> list[Event]:
     return placed
 
 
-def _months_of(interruptions: list[Spell], reductions: list[Spell], year: Year) -> list[Month]:
+def _months_of(
+    interruptions: list[JoinedOutage], reductions: list[JoinedOutage], year: Year
+) -> list[Month]:
     months = empty_months()
-    for spell in interruptions:
-        if (index := year.month_of_event(spell.dated, spell.end)) is not None:
+    for outage in interruptions:
+        if (index := year.month_of_event(outage.dated, outage.end)) is not None:
             months[index].starts += 1
-            months[index].longest_h = max(months[index].longest_h, spell.hours)
-        for day, seconds in year.split(spell.start, spell.end):
+            months[index].longest_h = max(months[index].longest_h, outage.hours)
+        for day, seconds in year.split(outage.start, outage.end):
             months[year.month_of_day[day]].seconds_by_day[day] += seconds
-    for spell in reductions:
-        if (index := year.month_of_event(spell.dated, spell.end)) is not None:
-            months[index].longest_reduction_h = max(months[index].longest_reduction_h, spell.hours)
+    for outage in reductions:
+        if (index := year.month_of_event(outage.dated, outage.end)) is not None:
+            months[index].longest_reduction_h = max(months[index].longest_reduction_h, outage.hours)
     for start, end in outside(reductions, interruptions):
         for day, seconds in year.split(start, end):
             months[year.month_of_day[day]].reduced_seconds += seconds

@@ -11,10 +11,10 @@ from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.indicators import Subject, widened
 from checker.model.project import Notes
-from checker.reliability.network.connection import Connection
-from checker.reliability.network.grid import Grid, reach_over
+from checker.reliability.network.connection.cut_off import Connection
+from checker.reliability.network.graph.network_graph import NetworkGraph, reach_over
 from checker.reliability.network.interruptions import NEVER_SERVED
-from checker.reliability.network.states import Solved
+from checker.reliability.network.pressure.states import SolvedFailures
 
 _WORST = NEVER_SERVED | {
     "longest_reduction_h": math.inf,
@@ -27,7 +27,7 @@ _WORST = NEVER_SERVED | {
 
 
 def note_emptying_tanks(
-    consumers: list[Subject], hydraulics: Hydraulics, solved: Solved, notes: Notes
+    consumers: list[Subject], hydraulics: Hydraulics, solved: SolvedFailures, notes: Notes
 ) -> None:
     """Name the tanks that run dry with no failure. Nothing passes on one that is still falling."""
     tanks = list(solved.problem.model.tanks)
@@ -50,9 +50,9 @@ def note_emptying_tanks(
 
 def doubt_by_schedule(
     consumers: list[Subject],
-    grid: Grid,
+    graph: NetworkGraph,
     model: EpanetModel,
-    connection_of: Callable[[Grid], Connection],
+    connection_of: Callable[[NetworkGraph], Connection],
     notes: Notes,
 ) -> None:
     """Without hydraulics: those who lose their way to water, or its spare, while a link is shut."""
@@ -63,15 +63,15 @@ def doubt_by_schedule(
             names.add(pump.id)
     if not names:
         return
-    shut = {grid.link_numbers[name] for name in names}
-    cut = reach_over(grid.links, len(grid.nodes), grid.sources + grid.tanks).cut_off(shut)
-    if lines := {index for index in shut if grid.links[index].kind != "pump"}:
-        links = [replace(x, usable=x.usable and i not in lines) for i, x in enumerate(grid.links)]
-        usual, then = (connection_of(g).losses for g in (grid, replace(grid, links=links)))
+    shut = {graph.link_numbers[name] for name in names}
+    cut = reach_over(graph.links, len(graph.nodes), graph.sources + graph.tanks).cut_off(shut)
+    if lines := {index for index in shut if graph.links[index].kind != "pump"}:
+        links = [replace(x, usable=x.usable and i not in lines) for i, x in enumerate(graph.links)]
+        usual, then = (connection_of(g).losses for g in (graph, replace(graph, links=links)))
         exposed = then.total(np.ones(len(then.failure))) > usual.total(np.ones(len(usual.failure)))
-        cut |= {grid.consumers[index] for index in np.flatnonzero(exposed).tolist()}
+        cut |= {graph.consumers[index] for index in np.flatnonzero(exposed).tolist()}
     doubted = [
-        consumer for consumer, node in zip(consumers, grid.consumers, strict=True) if node in cut
+        consumer for consumer, node in zip(consumers, graph.consumers, strict=True) if node in cut
     ]
     for consumer in doubted:
         keep_from_passing(consumer, Message("reason.scheduled"))

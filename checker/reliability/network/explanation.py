@@ -10,12 +10,12 @@ from checker.model.details import Cause, ElementKind, MapLink, MapNode, NetworkD
 from checker.model.project import Notes, Project
 from checker.reliability.failures import Failure
 from checker.reliability.network.analysis import NetworkAnalysis
-from checker.reliability.network.connection import cut_off_by, link_failures
-from checker.reliability.network.grid import Grid
+from checker.reliability.network.connection.cut_off import cut_off_by, link_failures
+from checker.reliability.network.graph.network_graph import NetworkGraph
+from checker.reliability.network.graph.topology import MOST_LINKS_FOR_ONE_WAY_CUTS
 from checker.reliability.network.losses import Losses
-from checker.reliability.network.shape import MOST_LINKS_FOR_ONE_WAY_CUTS
+from checker.reliability.network.pressure.worst_failures import worst_failures
 from checker.reliability.network.supply import Supply
-from checker.reliability.network.worst_failures import worst_failures
 
 MOST_CAUSES = 5
 
@@ -28,8 +28,8 @@ def network_details(
     notes: Notes,
 ) -> NetworkDetails:
     """`failing` names, for each indicator, the consumers that fail on it."""
-    grid, supply, hydraulics = network.grid, network.supply, project.hydraulics
-    cuts = network.shape.cuts(_lone_cuts(network, by_connection=hydraulics is None))
+    graph, supply, hydraulics = network.graph, network.supply, project.hydraulics
+    cuts = network.topology.cuts(_lone_cuts(network, by_connection=hydraulics is None))
     if not cuts.complete:
         notes.assume("assume.cuts_two_way", most=MOST_LINKS_FOR_ONE_WAY_CUTS)
     stories = {}
@@ -37,16 +37,16 @@ def network_details(
         stories = worst_failures(supply.solved, supply.failures, set().union(*failing.values()))
     return NetworkDetails(
         method="pressure" if hydraulics else "connection",
-        nodes=_map_nodes(grid),
+        nodes=_map_nodes(graph),
         links=[
-            MapLink(x.id, x.kind, grid.nodes[x.edge.start], grid.nodes[x.edge.end])
-            for x in grid.links
+            MapLink(x.id, x.kind, graph.nodes[x.edge.start], graph.nodes[x.edge.end])
+            for x in graph.links
         ],
-        weakest_terms=_terms(supply, grid.consumer_ids.index(weakest)) if weakest else [],
+        weakest_terms=_terms(supply, graph.consumer_ids.index(weakest)) if weakest else [],
         centre=network.centre,
         minimal_cuts=cuts.listed,
         two_pipe_cut_count=cuts.pair_count,
-        causes=_causes(grid, supply, failing) if hydraulics else {},
+        causes=_causes(graph, supply, failing) if hydraulics else {},
         unsolved_states=supply.unsolved,
         worst_failures=stories,
         season_days={season.name: season.days for season in hydraulics.seasons}
@@ -55,27 +55,27 @@ def network_details(
     )
 
 
-def _map_nodes(grid: Grid) -> list[MapNode]:
+def _map_nodes(graph: NetworkGraph) -> list[MapNode]:
     nodes = [
-        MapNode(name, "junction", *grid.coordinates.get(index, (None, None)))
-        for index, name in enumerate(grid.nodes)
+        MapNode(name, "junction", *graph.coordinates.get(index, (None, None)))
+        for index, name in enumerate(graph.nodes)
     ]
-    for source in grid.sources:
+    for source in graph.sources:
         nodes[source].kind = "source"
-    for tank in grid.tanks:
+    for tank in graph.tanks:
         nodes[tank].kind = "tank"
     return nodes
 
 
 def _lone_cuts(network: NetworkAnalysis, by_connection: bool) -> set[int]:
     """Pipes whose own loss, with no segment round them, cuts off a consumer."""
-    grid = network.grid
+    graph = network.graph
     failures, losses = network.supply.failures, network.supply.interruptions
     if network.segments or not by_connection or not all(f.can_happen for f in failures):
-        failures = link_failures(grid)
-        losses = cut_off_by(grid, {}, failures).losses
+        failures = link_failures(graph)
+        losses = cut_off_by(graph, {}, failures).losses
     cutting = (failures[index] for index in np.unique(losses.failure).tolist())
-    return {grid.link_numbers[failure.id] for failure in cutting if failure.kind == "pipe"}
+    return {graph.link_numbers[failure.id] for failure in cutting if failure.kind == "pipe"}
 
 
 def _terms(supply: Supply, consumer: int) -> list[Term]:
@@ -105,7 +105,7 @@ def losses_behind(supply: Supply, indicator: str) -> Losses:
 
 
 def _causes(
-    grid: Grid, supply: Supply, failing: Mapping[str, set[str]]
+    graph: NetworkGraph, supply: Supply, failing: Mapping[str, set[str]]
 ) -> dict[str, dict[str, list[Cause]]]:
     causes: defaultdict[str, dict[str, list[Cause]]] = defaultdict(dict)
     for indicator, names in failing.items():
@@ -114,14 +114,14 @@ def _causes(
             continue
         order = np.argsort(losses.start, kind="stable")
         which, expected = losses.failure[order], np.minimum(losses.expected[order], 1e300)
-        bounds = np.searchsorted(losses.start[order], np.arange(len(grid.consumers) + 1))
+        bounds = np.searchsorted(losses.start[order], np.arange(len(graph.consumers) + 1))
         for position, consumer in enumerate(losses.order.tolist()):
-            if grid.consumer_ids[consumer] in names:
+            if graph.consumer_ids[consumer] in names:
                 run = slice(bounds[position], bounds[position + 1])
                 if top := _largest_shares(
                     np.bincount(which[run], expected[run]).astype(float), supply.failures
                 ):
-                    causes[grid.consumer_ids[consumer]][indicator] = top
+                    causes[graph.consumer_ids[consumer]][indicator] = top
     return dict(causes)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values
 from checker.reliability.facilities import Equipment, Reduction
-from checker.reliability.network.seasons import DESIGN_SUPPLY
+from checker.reliability.network.pressure.seasons import DESIGN_SUPPLY
 from checker.reliability.network.supply import Supply
 
 _RING = Message("reason.other_reductions")

@@ -9,7 +9,7 @@ import numpy as np
 from checker.language.messages import Message
 from checker.model.indicators import Bounded, Subject, known, widened
 from checker.model.units import HOURS_PER_YEAR
-from checker.reliability.network.grid import Grid, Link
+from checker.reliability.network.graph.network_graph import Link, NetworkGraph
 from checker.reliability.network.supply import Supply
 
 # Each is a function of failures a year and of the repair time.
@@ -20,7 +20,7 @@ _FORMULAS: dict[str, Callable[[float, float], float]] = {
 }
 
 
-def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subject]:
+def pipe_subjects(graph: NetworkGraph, supply: Supply, dead_ends: set[int]) -> list[Subject]:
     """In the order of the grid's links."""
     losses, count = supply.interruptions, len(supply.failures)
     served = np.array([consumer.values.get("served", True) for consumer in supply.consumers], float)
@@ -28,8 +28,8 @@ def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subje
     losses = losses.where(affected > 0)
     consumer_hours = losses.by_failure(losses.expected * affected[affected > 0], count).tolist()
     volumes = [math.nan] * count
-    if grid.demands_m3_per_h is not None:
-        demand = losses.reaching(served * grid.demands_m3_per_h)
+    if graph.demands_m3_per_h is not None:
+        demand = losses.reaching(served * graph.demands_m3_per_h)
         volumes = losses.by_failure(losses.expected * demand, count).tolist()
     longest = np.zeros(count)
     with np.errstate(invalid="ignore"):
@@ -39,8 +39,8 @@ def pipe_subjects(grid: Grid, supply: Supply, dead_ends: set[int]) -> list[Subje
     for index, (failure, hours) in enumerate(zip(supply.failures, longest.tolist(), strict=True)):
         if failure.kind != "pipe":
             continue
-        number = grid.link_numbers[failure.id]
-        link = grid.links[number]
+        number = graph.link_numbers[failure.id]
+        link = graph.links[number]
         # By connection, a failure that cuts nobody off may still starve somebody.
         longest_h: float | Bounded | None = hours
         if link.id in unsolved:

@@ -8,11 +8,11 @@ import numpy as np
 
 from checker.model.indicators import Subject, Values
 from checker.reliability.failures import Failure
-from checker.reliability.network.connection import Connection
-from checker.reliability.network.grid import Grid
+from checker.reliability.network.connection.cut_off import Connection
+from checker.reliability.network.graph.network_graph import NetworkGraph
 from checker.reliability.network.interruptions import NEVER_SERVED, Interruptions
 from checker.reliability.network.losses import Losses
-from checker.reliability.network.states import Solved
+from checker.reliability.network.pressure.states import SolvedFailures
 
 
 @dataclass
@@ -31,11 +31,11 @@ class Supply:
     # The elements whose failure did not converge, and those not run for want of a repair time.
     unsolved: list[str] = field(default_factory=list)
     not_run: list[str] = field(default_factory=list)
-    solved: Solved | None = None
+    solved: SolvedFailures | None = None
 
 
 def by_connection(
-    grid: Grid, failures: Sequence[Failure], connection: Connection, is_tree: bool
+    graph: NetworkGraph, failures: Sequence[Failure], connection: Connection, is_tree: bool
 ) -> Supply:
     """A consumer has water while a path leads to it. Only a tree rules out reductions."""
     can_happen = np.array([failure.can_happen for failure in failures], bool)
@@ -47,7 +47,7 @@ def by_connection(
 
     consumers = []
     for index, (name, served) in enumerate(
-        zip(grid.consumer_ids, connection.served.tolist(), strict=True)
+        zip(graph.consumer_ids, connection.served.tolist(), strict=True)
     ):
         if not served:
             consumers.append(Subject(name, {"served": False, **NEVER_SERVED}))

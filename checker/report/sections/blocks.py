@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from checker.model.result import Finding
 from checker.report.groups import severity
-from checker.report.table import Table, indicator_table
+from checker.report.table import ReportTable, indicator_table
 from checker.report.words import Words
 
 _FIGURES = (
@@ -86,7 +86,7 @@ def chains(words: Words) -> list[tuple[str, list[Box]]]:
     ]
 
 
-def tables(words: Words) -> list[Table]:
+def tables(words: Words) -> list[ReportTable]:
     """The facilities' figures."""
     facilities = words.result.indicators.get("facility", {})
     table = indicator_table(

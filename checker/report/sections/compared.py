@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from checker.report.comparison import REMOVABLE, Comparison, Shift, Variant
+from checker.report.comparison import REMOVABLE, Shift, Variant, VariantComparison
 from checker.report.groups import VERDICTS, by_rule
 from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
-from checker.report.table import Figure, Table, figure_of
+from checker.report.table import NumberCell, ReportTable, figure_of
 from checker.report.words import Words
 
 _SYSTEM = (
@@ -29,7 +29,7 @@ _SYSTEM = (
 _OVERLAID = ("availability", "design_supply_probability", "minimum_supply_probability")
 
 
-def content(comparison: Comparison, words: Words) -> dict[str, Any]:
+def content(comparison: VariantComparison, words: Words) -> dict[str, Any]:
     """What the page's template needs."""
     return {
         "variants": list(zip(comparison.variants, comparison.results, strict=True)),
@@ -38,7 +38,7 @@ def content(comparison: Comparison, words: Words) -> dict[str, Any]:
     }
 
 
-def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
+def tables(comparison: VariantComparison, words: Words) -> Iterator[ReportTable]:
     """Verdicts, indicators and rules side by side, then each variant's changes."""
     variants, results = comparison.variants, comparison.results
     names = [variant.name for variant in variants]
@@ -54,7 +54,7 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
     ]
     differing = (", ".join(fact_texts(variant, words)) or None for variant in variants[1:])
     rows.append([words("differing_facts"), None, *differing])
-    yield Table(words("summary"), ["", *names], rows)
+    yield ReportTable(words("summary"), ["", *names], rows)
     systems = []
     for result in results:
         system = result.indicators["system"]["system"]
@@ -63,15 +63,15 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
         )
     present = [name for name in _SYSTEM if any(name in system for system in systems)]
     rows = [
-        [words.heading(name), *(Figure(name, system) for system in systems)] for name in present
+        [words.heading(name), *(NumberCell(name, system) for system in systems)] for name in present
     ]
-    yield Table(words("term.system"), [words("indicator"), *names], rows)
+    yield ReportTable(words("term.system"), [words("indicator"), *names], rows)
     failures = [
         {f"{g.ruleset.id}, {g.rule.id}": Counter(dict(g.counts))["fail"] for g in by_rule(result)}
         for result in results
     ]
     rules = dict.fromkeys(rule for counts in failures for rule, count in counts.items() if count)
-    yield Table(
+    yield ReportTable(
         words("failures_by_rule"),
         [words("rule"), *names],
         [[r, *(c.get(r) for c in failures)] for r in rules],
@@ -82,7 +82,7 @@ def tables(comparison: Comparison, words: Words) -> Iterator[Table]:
                 words(header)
                 for header in ("rule", "subject", "before", "after", "limit", "verdict")
             ]
-            yield Table(
+            yield ReportTable(
                 f"{words(key)}: {variant.name}",
                 headers,
                 [_shift_row(s, words) for s in getattr(variant, key)],
@@ -113,8 +113,8 @@ def _shift_row(shift: Shift, words: Words) -> list[Any]:
     return [f"{finding.ruleset}, {finding.rule}", subject, before, after, finding.limit, verdict]
 
 
-def _charts(comparison: Comparison, words: Words) -> Iterator[object]:
-    from checker.report import charts
+def _charts(comparison: VariantComparison, words: Words) -> Iterator[object]:
+    from checker.report.drawing import charts
 
     named = {
         variant.name: result

@@ -6,11 +6,11 @@ from typing import Any
 from checker import catalogue
 from checker.report.groups import VERDICTS, counts_by_basis
 from checker.report.sections import log, network, reading, remedies
-from checker.report.table import Figure, Table, figure_of
+from checker.report.table import NumberCell, ReportTable, figure_of
 from checker.report.words import Words
 
 
-def tables(words: Words) -> Iterator[Table]:
+def tables(words: Words) -> Iterator[ReportTable]:
     """The summary, the findings, every indicator, and all that explains them."""
     result = words.result
     yield _summary(words)
@@ -28,7 +28,7 @@ def tables(words: Words) -> Iterator[Table]:
         )
     yield reading.table(words)
     yield remedies.plan_table(words)
-    yield Table(
+    yield ReportTable(
         words("remedies"),
         [
             words(key)
@@ -46,7 +46,7 @@ def tables(words: Words) -> Iterator[Table]:
             for r in (*result.remedies, *(step for step in result.plan.steps[1:]))
         ],
     )
-    yield Table(
+    yield ReportTable(
         words("advice"), [words("advice")], [[advice.description] for advice in result.advice]
     )
     if result.network:
@@ -54,7 +54,7 @@ def tables(words: Words) -> Iterator[Table]:
         yield network.causes(words, result.network, list(result.network.causes))
     if result.operations:
         yield from log.history_tables(words, result.operations)
-        yield Table(
+        yield ReportTable(
             words("quality"),
             [words(key) for key in ("table", "row", "defect")],
             [
@@ -65,7 +65,7 @@ def tables(words: Words) -> Iterator[Table]:
         )
 
 
-def _summary(words: Words) -> Table:
+def _summary(words: Words) -> ReportTable:
     result = words.result
     rows: list[list[Any]] = [
         [words("object"), result.name],
@@ -83,10 +83,10 @@ def _summary(words: Words) -> Table:
     rows += [[words("warnings"), warning] for warning in result.warnings]
     rows += [[words("assumptions"), assumption] for assumption in result.assumptions]
     rows += [[f"SHA-256: {file.name}", file.sha256] for file in result.inputs]
-    return Table(words("summary"), [words("indicator"), words("value")], rows)
+    return ReportTable(words("summary"), [words("indicator"), words("value")], rows)
 
 
-def _findings(words: Words) -> Table:
+def _findings(words: Words) -> ReportTable:
     headers = (
         "verdict ruleset rule clause basis subject id period "
         "indicator value limit margin flip refund reason"
@@ -116,12 +116,12 @@ def _findings(words: Words) -> Table:
         ]
         for f in words.result.findings
     ]
-    return Table(words("sheet_findings"), [words(key) for key in headers.split()], rows)
+    return ReportTable(words("sheet_findings"), [words(key) for key in headers.split()], rows)
 
 
 def _indicators(
     words: Words, title: str, kind: str, rows: list[tuple[str, str | None, Mapping[str, Any]]]
-) -> Table:
+) -> ReportTable:
     present = {name for *_, figures in rows for name in figures}
     columns = [name for name in catalogue.indicators() if name in present]
     has_periods, has_bounds = any(period for _, period, _ in rows), "bounds" in present
@@ -134,9 +134,9 @@ def _indicators(
         [
             words.zone(name) if kind == "zone" else name,
             *[period] * has_periods,
-            *(Figure(column, figures) for column in columns),
+            *(NumberCell(column, figures) for column in columns),
             *[[words.heading(key) for key in figures.get("bounds", ())] or None] * has_bounds,
         ]
         for name, period, figures in (rows if columns else ())
     ]
-    return Table(title, headers + [words("only_bounds")] * has_bounds, cells)
+    return ReportTable(title, headers + [words("only_bounds")] * has_bounds, cells)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from checker.model.details import DefectiveRows, LogDetails, MeasuredRate
 from checker.report.groups import VERDICTS
-from checker.report.table import Table, indicator_table
+from checker.report.table import ReportTable, indicator_table
 from checker.report.words import Words
 
 _ZONE = (
@@ -65,7 +65,7 @@ def zone_grid(words: Words) -> ZoneGrid | None:
     return ZoneGrid([*month_names(words), str(log.year)], rows)
 
 
-def tables(words: Words) -> list[Table]:
+def tables(words: Words) -> list[ReportTable]:
     """The year's figures, its longest events, and what all the years show."""
     log = words.result.operations
     if log is None:
@@ -77,7 +77,7 @@ def tables(words: Words) -> list[Table]:
     ]
 
 
-def _year_tables(words: Words, log: LogDetails) -> Iterator[Table]:
+def _year_tables(words: Words, log: LogDetails) -> Iterator[ReportTable]:
     indicators, year = words.result.indicators, str(log.year)
     zones = [
         (words.zone(name), figures["periods"][year]) for name, figures in indicators["zone"].items()
@@ -96,11 +96,11 @@ def _year_tables(words: Words, log: LogDetails) -> Iterator[Table]:
     yield indicator_table(words, words("per_subscriber"), words("period"), longer, _SUBSCRIBER)
 
 
-def history_tables(words: Words, log: LogDetails) -> Iterator[Table]:
+def history_tables(words: Words, log: LogDetails) -> Iterator[ReportTable]:
     """The tables that are not indicators."""
 
-    def table(title: str, headers: str, rows: list[list[object]], note: str = "") -> Table:
-        return Table(words(title), [words(header) for header in headers.split()], rows, note)
+    def table(title: str, headers: str, rows: list[list[object]], note: str = "") -> ReportTable:
+        return ReportTable(words(title), [words(header) for header in headers.split()], rows, note)
 
     yield table(
         "longest_events",
@@ -176,7 +176,7 @@ def table_name(words: Words, group: DefectiveRows) -> str:
     return f"{name}, {words.plain(group.sheet)}" if group.sheet else name
 
 
-def quality(words: Words) -> Table | None:
+def quality(words: Words) -> ReportTable | None:
     """The rows that lack something."""
     log = words.result.operations
     if log is None:
@@ -197,6 +197,6 @@ def quality(words: Words) -> Table | None:
         start=log.covered_from,
         end=log.covered_to,
     )
-    return Table(
+    return ReportTable(
         words("quality"), [words(key) for key in ("table", "defect", "count", "rows")], rows, note
     )

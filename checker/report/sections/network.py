@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.language.messages import Message
 from checker.model.details import NetworkDetails
-from checker.report.table import Table, indicator_table
+from checker.report.table import ReportTable, indicator_table
 from checker.report.words import Words
 
 _SYSTEM_FIGURES = (
@@ -69,13 +69,13 @@ def weak_pipes(words: Words) -> list[str]:
     return sorted((name for name in losses if losses[name]), key=lambda name: -losses[name])
 
 
-def tables(words: Words) -> list[Table]:
+def tables(words: Words) -> list[ReportTable]:
     """Consumers, weak pipes, dead ends, cuts and causes."""
     network = words.result.network
     return [table for table in _tables(words, network) if table.rows] if network else []
 
 
-def _tables(words: Words, network: NetworkDetails) -> Iterator[Table]:
+def _tables(words: Words, network: NetworkDetails) -> Iterator[ReportTable]:
     indicators = words.result.indicators
     consumers, pipes = indicators["consumer"].items(), indicators["pipe"]
     consumer, pipe = words("term.consumer"), words("term.pipe")
@@ -113,7 +113,7 @@ def _tables(words: Words, network: NetworkDetails) -> Iterator[Table]:
         yield cuts(words, network)
 
 
-def cuts(words: Words, network: NetworkDetails) -> Table:
+def cuts(words: Words, network: NetworkDetails) -> ReportTable:
     """The minimal cuts, the likeliest first."""
     pipes = words.result.indicators["pipe"]
     rows: list[list[Any]] = []
@@ -123,12 +123,12 @@ def cuts(words: Words, network: NetworkDetails) -> Table:
     rows.sort(key=lambda row: -(row[2] or 0))
     single = sum(len(cut) == 1 for cut in network.minimal_cuts)
     note = words("cuts_note", single=single, double=network.two_pipe_cut_count)
-    return Table(
+    return ReportTable(
         words("cuts"), [words("pipes"), words("cut_size"), words("cut_chance")], rows, note
     )
 
 
-def causes(words: Words, network: NetworkDetails, order: list[str]) -> Table:
+def causes(words: Words, network: NetworkDetails, order: list[str]) -> ReportTable:
     """For each failing consumer, the failures behind it and their shares."""
     rows = []
     for name in order:
@@ -144,6 +144,6 @@ def causes(words: Words, network: NetworkDetails, order: list[str]) -> Table:
             ]
             explained.setdefault(words.plain(shares), []).append(words.heading(indicator))
         rows += [[name, "; ".join(headings), text] for text, headings in explained.items()]
-    return Table(
+    return ReportTable(
         words("causes"), [words("term.consumer"), words("indicator"), words("cause_shares")], rows
     )

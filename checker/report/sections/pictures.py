@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from checker.report import charts
+from checker.report.drawing import charts
+from checker.report.drawing.network_map import OUTLINES, Drawing, NetworkMap
 from checker.report.groups import VERDICTS
-from checker.report.network_map import OUTLINES, Drawing, NetworkMap
 from checker.report.sections.blocks import strictest_limit
 from checker.report.sections.log import month_names, month_periods
 from checker.report.sections.network import weak_pipes

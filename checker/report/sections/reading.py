@@ -1,18 +1,18 @@
 """How the files were read: the account of the input."""
 
-from checker.report.table import Table
+from checker.report.table import ReportTable
 from checker.report.words import Words
 
 # The reader meets first what may need mending.
 _ORDER = ("unread", "doubtful", "set_aside", "left_out", "used")
 
 
-def table(words: Words) -> Table:
+def table(words: Words) -> ReportTable:
     """What became of each sheet, column, row and key."""
     notes = sorted(words.result.reading, key=lambda note: _ORDER.index(note.fate))
     rows = [[note.source, words(f"account.fate_{note.fate}"), note.text] for note in notes]
     headers = [words(f"account.{key}") for key in ("source", "fate", "what")]
-    return Table(words("account.title"), headers, rows)
+    return ReportTable(words("account.title"), headers, rows)
 
 
 def other_assumptions(words: Words) -> list[str]:

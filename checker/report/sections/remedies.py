@@ -1,7 +1,7 @@
 """The plan as a table."""
 
 from checker.model.result import Remedy
-from checker.report.table import Table
+from checker.report.table import ReportTable
 from checker.report.words import Words
 
 
@@ -13,7 +13,7 @@ def side_effects(words: Words, remedy: Remedy) -> list[str]:
     return [*sentences, *remedy.new_problems, *([] if remedy.least else [words("not_least")])]
 
 
-def plan_table(words: Words) -> Table:
+def plan_table(words: Words) -> ReportTable:
     """Each step with its cost and the failures that it leaves."""
     steps = words.result.plan.steps
     rows = [
@@ -32,4 +32,4 @@ def plan_table(words: Words) -> Table:
         else ""
     )
     headers = [words(key) for key in ("step", "measure", "cost", "failures_left")]
-    return Table(words("plan"), headers, rows, f"{words('plan_note')} {total}".strip())
+    return ReportTable(words("plan"), headers, rows, f"{words('plan_note')} {total}".strip())

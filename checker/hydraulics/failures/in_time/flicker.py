@@ -13,7 +13,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.project import AT_LIMIT_M
-from checker.hydraulics.engine.simulation import Step
+from checker.hydraulics.engine.simulation import TimeStep
 from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.grades import INTERRUPTED, grade, supply_shares
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -24,7 +24,7 @@ _SHARE_NOISE = 1e-3
 _LONGEST_AVERAGED_ROUND_S = 3 * FINE_STEP_S
 
 
-def average_at_full_tanks(model: PreparedModel, steps: list[Step], heads_m: Floats) -> None:
+def average_at_full_tanks(model: PreparedModel, steps: list[TimeStep], heads_m: Floats) -> None:
     """Put the means into `heads_m`, for those who lose supply while a full tank's inlet is open."""
     required_m = model.consumers.required_heads_m
     if (heads_m >= required_m).all():
@@ -78,7 +78,7 @@ def bridge_short_returns(edges_s: Integers, heads_m: Floats, required_m: Floats)
 
 
 def average_at_empty_tanks(
-    steps: list[Step], heads_m: Floats, required_m: Floats
+    steps: list[TimeStep], heads_m: Floats, required_m: Floats
 ) -> dict[int, Flags]:
     """Put the means into `heads_m`, and return whom they concern at each step."""
     slices, unfinished = _slices_of_rounds(steps)
@@ -112,7 +112,7 @@ def _heads_of_mean_supply(heads_m: Floats, required_m: Floats, lengths_s: Intege
     return steady_m
 
 
-def _slices_of_rounds(steps: list[Step]) -> tuple[list[tuple[int, int]], list[int]]:
+def _slices_of_rounds(steps: list[TimeStep]) -> tuple[list[tuple[int, int]], list[int]]:
     """Runs of whole rounds, each of about five minutes, and the steps that begin no whole round."""
     fillings = [index for index, step in enumerate(steps) if step.filling]
     slices: list[tuple[int, int]] = []
@@ -135,5 +135,5 @@ def _slices_of_rounds(steps: list[Step]) -> tuple[list[tuple[int, int]], list[in
     return whole, sorted(unfinished)
 
 
-def _is_short(steps: list[Step], first: int, stop: int) -> bool:
+def _is_short(steps: list[TimeStep], first: int, stop: int) -> bool:
     return steps[stop].moment.time_s - steps[first].moment.time_s < FINE_STEP_S

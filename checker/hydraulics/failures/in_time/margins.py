@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.in_time.trace import Trace
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
@@ -82,7 +82,9 @@ def margins_of(
     )
 
 
-def tank_influence(snapshots: Snapshots, probes: list[Moment], demand_factor: float) -> Floats:
+def tank_influence(
+    snapshots: Snapshots, probes: list[SnapshotConditions], demand_factor: float
+) -> Floats:
     """By tank and consumer: the most that a head moves for a metre of level, at some moments."""
     model = snapshots.model
     influence = np.full((len(model.tanks), len(model.consumers)), np.nan)

@@ -7,7 +7,7 @@ from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.in_time.normal import NormalOperation, normal_operation
 from checker.hydraulics.failures.in_time.runs import Runner, links_ever
@@ -55,7 +55,7 @@ class MethodInTime:
         seasons = [answer.seasons[index] for index in self._of_season]
         return replace(answer, seasons=seasons)
 
-    def peak(self) -> tuple[Moment, Floats]:
+    def peak(self) -> tuple[SnapshotConditions, Floats]:
         """The moment at which most consumers have their least head, in the busiest season."""
         operation = max(self._operations, key=lambda operation: operation.demand_factor)
         moment = operation.probes[0]

@@ -9,7 +9,7 @@ from checker.hydraulics.arrays import Floats, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.episodes import Cycle, Span
 from checker.hydraulics.failures.in_time.margins import Margins, margins_of, tank_influence
 from checker.hydraulics.failures.in_time.probes import probe_steps
@@ -35,7 +35,7 @@ class NormalOperation:
     demand_factor: float
     # Whether the model really repeats it, or only something like it.
     repeats: bool
-    moments: list[Moment]
+    moments: list[SnapshotConditions]
     # By step, with one more row for the end of the last.
     edges_s: Integers
     levels_m: Floats
@@ -44,7 +44,7 @@ class NormalOperation:
     supply: NormalSupply
     margins: Margins
     # The moments at which each failure is first tried, the hardest first.
-    probes: list[Moment]
+    probes: list[SnapshotConditions]
     solves: int
 
     @property
@@ -87,14 +87,14 @@ class NormalOperation:
         steps: Integers = np.searchsorted(self.edges_s, within_s, side="right") - 1
         return steps
 
-    def moment_at(self, time_s: int) -> Moment:
+    def moment_at(self, time_s: int) -> SnapshotConditions:
         """The state at any time. Levels move evenly within a step."""
         time_s = self.within(time_s)
         step = int(np.searchsorted(self.edges_s, time_s, side="right")) - 1
         begins_s, ends_s = self.edges_s[step : step + 2]
         first_m, last_m = self.levels_m[step : step + 2]
         levels_m = first_m + (last_m - first_m) * (time_s - begins_s) / (ends_s - begins_s)
-        return Moment(time_s, tuple(levels_m.tolist()), self.moments[step].statuses)
+        return SnapshotConditions(time_s, tuple(levels_m.tolist()), self.moments[step].statuses)
 
 
 def normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperation | None:

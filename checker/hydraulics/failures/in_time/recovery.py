@@ -3,7 +3,7 @@
 import numpy as np
 
 from checker.hydraulics.arrays import Flags
-from checker.hydraulics.engine.simulation import Simulation, Step
+from checker.hydraulics.engine.simulation import Simulation, TimeStep
 from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED, Grades, grade
@@ -18,7 +18,9 @@ _OVERTIME_S = 24 * SECONDS_PER_HOUR
 class Recovery:
     """Goes on with a run whose links are back in service, and adds to its steps."""
 
-    def __init__(self, simulation: Simulation, normal: NormalOperation, steps: list[Step]) -> None:
+    def __init__(
+        self, simulation: Simulation, normal: NormalOperation, steps: list[TimeStep]
+    ) -> None:
         self._simulation, self._normal, self._steps = simulation, normal, steps
         self._model = simulation.model
         self._have_been_back = np.zeros(len(self._model.tanks), bool)
@@ -47,7 +49,7 @@ class Recovery:
             short &= unbroken | self._worse_than_usual()
         return short
 
-    def _run_an_hour(self) -> list[Step]:
+    def _run_an_hour(self) -> list[TimeStep]:
         time_s = self._simulation.time_s
         hour = self._simulation.run(time_s + SECONDS_PER_HOUR - time_s % SECONDS_PER_HOUR)
         self._steps += hour
@@ -79,11 +81,11 @@ class Recovery:
             for link, state, usual_state in states
         )
 
-    def _grades(self, steps: list[Step]) -> Grades:
+    def _grades(self, steps: list[TimeStep]) -> Grades:
         heads_m = np.array([step.free_heads_m for step in steps])
         return grade(heads_m, self._model.consumers.required_heads_m)
 
-    def _usual_grades(self, steps: list[Step]) -> Grades:
+    def _usual_grades(self, steps: list[TimeStep]) -> Grades:
         middles_s = np.array([step.moment.time_s + step.length_s // 2 for step in steps])
         return self._normal.grades[self._normal.steps_at(middles_s)]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from checker.hydraulics.arrays import Flags
 from checker.hydraulics.engine.simulation import Simulation
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.failures.in_time.recovery import Recovery
@@ -33,7 +33,7 @@ class Runner:
         self._simulation, self._standby = simulation, standby
         self._ever_running = links_ever(self.model.switched, normal, is_open=True)
 
-    def first_moment(self, closure: Closure, start_s: int) -> Moment:
+    def first_moment(self, closure: Closure, start_s: int) -> SnapshotConditions:
         """The state just after a failure, with any standby pump started."""
         return self._standby.take_over(closure, self.normal.moment_at(start_s))[0]
 
@@ -51,7 +51,7 @@ class Runner:
         normal_grades = normal.grades[normal.steps_at(middles_s)]
         return FailureRun(trace, moment.time_s, repair_steps, normal_grades, unfinished)
 
-    def _repaired(self, closure: Closure, spares: dict[int, int]) -> Moment:
+    def _repaired(self, closure: Closure, spares: dict[int, int]) -> SnapshotConditions:
         """The state in which the links go back into service, as they are in normal operation."""
         now, switched = self._simulation.moment(), self.model.switched
         states = dict(zip(switched, now.statuses, strict=True))

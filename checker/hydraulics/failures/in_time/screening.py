@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
@@ -87,7 +87,7 @@ def first_effects(
 
 
 def _read(
-    snapshots: Snapshots, closure: Closure, moment: Moment, factors: Floats
+    snapshots: Snapshots, closure: Closure, moment: SnapshotConditions, factors: Floats
 ) -> _Reading | None:
     model = snapshots.model
     try:

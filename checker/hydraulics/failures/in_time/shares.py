@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.in_time.trace import Trace
 from checker.hydraulics.failures.levels import (
     LEVEL_WEIGHTS,
@@ -46,7 +46,7 @@ class LevelSolver:
         self._levels = level_factors(self._model.demand_cv)
         self._demand_factor = demand_factor
 
-    def mean_heads(self, closure: Closure, moment: Moment) -> Floats:
+    def mean_heads(self, closure: Closure, moment: SnapshotConditions) -> Floats:
         """The free heads at the mean level of demand."""
         factors = self._model.timetable.factors_at(moment.time_s, self._demand_factor)
         return self._snapshots.free_heads(closure, moment, factors)

@@ -17,8 +17,8 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import AT_LIMIT_M
-from checker.hydraulics.engine.simulation import Simulation, Step
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.simulation import Simulation, TimeStep
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import EmptyingTank
@@ -44,21 +44,21 @@ _SAME_REGIME_M = 0.05
 class Regime:
     """Whole rounds of settled operation, and the tanks that run dry in it or will."""
 
-    steps: list[Step]
-    end: Moment
-    round_starts: list[Moment]
+    steps: list[TimeStep]
+    end: SnapshotConditions
+    round_starts: list[SnapshotConditions]
     # Whether the model repeats it exactly. If not, it is a sample.
     repeats: bool
     emptying_tanks: list[EmptyingTank]
     # Those that were still filling up when the start-up was given up.
     rising_tanks: Sequence[int] = ()
 
-    def tanks_below_range(self, moment: Moment, tanks: list[int]) -> list[int]:
+    def tanks_below_range(self, moment: SnapshotConditions, tanks: list[int]) -> list[int]:
         """Those of some tanks that hold less than at the start of any of its rounds."""
         least_m = np.min([start.levels_m for start in self.round_starts], axis=0)
         return [tank for tank in tanks if moment.levels_m[tank] < least_m[tank] - _SAME_REGIME_M]
 
-    def holds(self, moment: Moment) -> bool:
+    def holds(self, moment: SnapshotConditions) -> bool:
         """Whether one of its rounds starts in much the same state."""
         return any(
             start.statuses == moment.statuses
@@ -69,21 +69,21 @@ class Regime:
 
 @dataclass
 class _Day:
-    start: Moment
-    steps: list[Step]
+    start: SnapshotConditions
+    steps: list[TimeStep]
     # By tank.
     lowest_m: Floats
     highest_m: Floats
     switchings: list[int]
 
 
-def switching_tanks(model: PreparedModel, steps: list[Step]) -> set[int]:
+def switching_tanks(model: PreparedModel, steps: list[TimeStep]) -> set[int]:
     """The tanks whose levels control a link that changes during some steps."""
     counts = _switchings(model, [step.moment for step in steps])
     return {tank for tank, count in enumerate(counts) if count}
 
 
-def _switchings(model: PreparedModel, moments: list[Moment]) -> list[int]:
+def _switchings(model: PreparedModel, moments: list[SnapshotConditions]) -> list[int]:
     """By tank: how many times a link that it controls changes."""
     changes: Counter[int] = Counter()
     for before, after in pairwise(moment.statuses for moment in moments):
@@ -114,7 +114,9 @@ class StartUp:
         return math.ceil(days / self._round) * self._round
 
     def settle(
-        self, first: Moment, is_known: Callable[[Moment], bool] | None = None
+        self,
+        first: SnapshotConditions,
+        is_known: Callable[[SnapshotConditions], bool] | None = None,
     ) -> Regime | None:
         """The regime that a state leads to, or None if it is known. Raises NotConverged."""
         self._simulation.start(first)

@@ -24,7 +24,7 @@ from checker.hydraulics.failures.in_time.shares import LevelSolver
 from checker.hydraulics.failures.in_time.starts import Starts
 from checker.hydraulics.failures.in_time.trials import Trials
 from checker.hydraulics.failures.method import Case
-from checker.hydraulics.results import NO_EPISODE, Extremes, Shortfall, Unknown
+from checker.hydraulics.results import NO_EPISODE, Extremes, Shortfall, WhyUnsolved
 from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_DAY, SECONDS_PER_HOUR
 
 # The error of a mean over some starts, as a share of what the failure adds to a or b.
@@ -42,7 +42,7 @@ class SeasonEffect:
     shortfall: Shortfall
     extremes: Extremes
     total_share: float
-    unknown: Unknown | None
+    unknown: WhyUnsolved | None
 
 
 class Study:
@@ -71,7 +71,7 @@ class Study:
 
     def effect(self) -> SeasonEffect:
         """Do the study. What does not converge, or has no repair time, is marked as unknown."""
-        unknown: Unknown | None = None
+        unknown: WhyUnsolved | None = None
         if self._model.full_loop or not self._exposure.goes_unnoticed():
             if self._case.repair_h is None:
                 unknown = "no_repair_time"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats, Integers
-from checker.hydraulics.engine.simulation import Step
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.simulation import TimeStep
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.in_time.flicker import (
     average_at_empty_tanks,
     average_at_full_tanks,
@@ -21,7 +21,7 @@ from checker.hydraulics.preparing.prepared import PreparedModel
 class Trace:
     """A run. Its arrays are by step, and then by consumer or tank."""
 
-    moments: list[Moment]
+    moments: list[SnapshotConditions]
     # These two have one more row, for the end of the last step.
     edges_s: Integers
     levels_m: Floats
@@ -45,7 +45,7 @@ class Trace:
         return total_share(self.heads_m[steps], consumers.required_heads_m, demands)
 
 
-def trace_of(model: PreparedModel, steps: list[Step], end: Moment) -> Trace:
+def trace_of(model: PreparedModel, steps: list[TimeStep], end: SnapshotConditions) -> Trace:
     """`end` is the state after the last step."""
     moments = [step.moment for step in steps]
     edges_s = np.array([moment.time_s for moment in (*moments, end)])

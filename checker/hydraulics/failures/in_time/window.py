@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.hydraulics.engine.simulation import Simulation
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.in_time.start_up import Regime, StartUp, switching_tanks
 from checker.hydraulics.failures.in_time.trace import Trace, trace_of
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -69,9 +69,9 @@ def _regime_from_low_tanks(
     for tank in tanks:
         spare_m = simulation.model.tanks[tank].usable_depth_m(lowest_m[tank]) - _LEFT_IN_TANK_M
         levels_m[tank] -= max(float(spare_m), 0)
-    lowered = Moment(0, tuple(levels_m), start.statuses)
+    lowered = SnapshotConditions(0, tuple(levels_m), start.statuses)
 
-    def are_back(moment: Moment) -> bool:
+    def are_back(moment: SnapshotConditions) -> bool:
         return not first.tanks_below_range(moment, tanks)
 
     return None if are_back(lowered) else StartUp(simulation).settle(lowered, are_back)
@@ -81,7 +81,7 @@ def _add_regimes_from_other_hours(simulation: Simulation, regimes: list[Regime])
     """Start the run in the states that the first regime has at other hours of the day."""
     first = regimes[0]
 
-    def is_known(moment: Moment) -> bool:
+    def is_known(moment: SnapshotConditions) -> bool:
         return any(regime.holds(moment) for regime in regimes)
 
     for shift in range(1, _SHIFTS_AGAINST_CLOCK):

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.engine.snapshots import Moment
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.episodes import Cycle
 from checker.hydraulics.failures.method import Batch, normal_episodes
 from checker.hydraulics.failures.steady.points import regimes_of
@@ -125,7 +125,7 @@ class SteadyMethod:
             return Outcome(seasons, answer.total_share)
         return Outcome(seasons, answer.total_share, "not_converged", answer.unsolved_districts)
 
-    def peak(self) -> tuple[Moment, Floats]:
+    def peak(self) -> tuple[SnapshotConditions, Floats]:
         """The step with the highest mean demand, in any season."""
         regime = max(self._regimes, key=lambda regime: regime.load[max(map(max, regime.peaks))])
         return moment_of(self._model, regime), regime.vectors[max(map(max, regime.peaks))]

@@ -9,7 +9,7 @@ import numpy as np
 from checker.hydraulics.arrays import Flags, Floats, Heads, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
-from checker.hydraulics.engine.snapshots import Moment, Snapshots
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.method import Batch, Case, districts_reached
 from checker.hydraulics.failures.steady.points import Regime, highest
@@ -36,9 +36,9 @@ class SteadyState:
     unsolved_districts: frozenset[int] | None = None
 
 
-def moment_of(model: PreparedModel, regime: Regime) -> Moment:
+def moment_of(model: PreparedModel, regime: Regime) -> SnapshotConditions:
     """A moment at which the reservoirs have a regime's heads."""
-    return Moment(regime.steps[0] * model.timetable.step_s, (), model.first_statuses)
+    return SnapshotConditions(regime.steps[0] * model.timetable.step_s, (), model.first_statuses)
 
 
 def intact_heads(model: PreparedModel, regime: Regime, rows: range) -> Heads | None:

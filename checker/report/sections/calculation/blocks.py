@@ -7,7 +7,7 @@ from checker import catalogue
 from checker.model.details import Block
 from checker.reliability.groups import Group, series_rate_per_h, series_unavailability
 from checker.report.sections.calculation.sheet import Sheet, Working, product_of
-from checker.report.table import Table
+from checker.report.table import ReportTable
 from checker.report.words import Words
 
 
@@ -30,7 +30,7 @@ def block_working(words: Words, block: Block, figures: dict[str, Any]) -> Workin
             ]
             for p in block.parts
         ]
-        sheet.working.table = Table(
+        sheet.working.table = ReportTable(
             "", [words(k) for k in ("element", "block", "count", "part_rate", "term_hours")], rows
         )
     factors = [

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from checker.model.details import NetworkDetails
 from checker.model.units import DAYS_PER_YEAR, HOURS_PER_YEAR
 from checker.report.sections.calculation.sheet import Sheet, Working, product_of
-from checker.report.table import Table
+from checker.report.table import ReportTable
 from checker.report.words import Words
 
 _MOST_TERMS = 15
@@ -37,7 +37,7 @@ def weakest_direction(words: Words, network: NetworkDetails) -> Iterator[Working
             sum(t.failure_rate_per_year * t.hours for t in rest),
         ]
         rows.append([words("other_failures", count=len(rest)), *sums])
-    sheet.working.table = Table(
+    sheet.working.table = ReportTable(
         "", [words(key) for key in ("element", "term_rate", "term_hours", "term_product")], rows
     )
     if pipe := next((term.id for term in terms if term.kind == "pipe"), None):

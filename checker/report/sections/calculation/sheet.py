@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker import catalogue
-from checker.report.table import Table
+from checker.report.table import ReportTable
 from checker.report.words import Words
 
 _MOST_FACTORS = 12
@@ -16,7 +16,7 @@ class Working:
 
     title: str
     lines: list[tuple[str, str]] = field(default_factory=list)
-    table: Table | None = None
+    table: ReportTable | None = None
 
 
 class Sheet:

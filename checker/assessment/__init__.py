@@ -1,0 +1,1 @@
+"""One check of one project: its indicators, its findings, and what explains them."""

@@ -1,0 +1,1 @@
+"""Finds the faults that show only once a whole project has been read."""

@@ -1,0 +1,1 @@
+"""Reads an EPANET input file to a checked model."""

@@ -1,0 +1,1 @@
+"""Reads tables from text files and workbooks, as people keep them."""

@@ -1,0 +1,1 @@
+"""Finds and reads the YAML files of projects and rulesets."""

@@ -1,0 +1,166 @@
+"""What the pages, the PDF and the workbook hold."""
+
+import json
+import re
+import sys
+from datetime import datetime
+from html import unescape
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pypdf import PdfReader
+from support import EXAMPLES, example, need_pango, network, pipe, vodonorm
+
+import checker
+from checker import catalogue
+from checker.language.numbers import format_against, same_but_for_noise
+from checker.report.html.pages import page
+from checker.report.html.pdf import pdf_bytes
+
+NAMES = sorted(path.name for path in EXAMPLES.iterdir())
+HOSTILE = [
+    '<img src="x.png" onerror=a()>',
+    "</script><b>",
+    "=1+1",
+    "$\\bad{$",
+    "{{ 7 }}{0}",
+    "\x1b[2J",
+    "<r>x</r>",
+]
+
+
+def visible_text(html):
+    return unescape(re.sub(r"<(script|style|code)\b.*?</\1>|<[^>]*>", " ", html, flags=re.DOTALL))
+
+
+@pytest.mark.parametrize("language", ["uk", "ru", "en"])
+@pytest.mark.parametrize("name", NAMES)
+def test_a_page_is_one_offline_file_with_no_raw_key(name, language):
+    html = page(example(name, language), for_print=False)
+    assert not re.search(r"""(src|href)=["'](?!#)|url\((?!#)|@import""", html)
+    keys = [key for key in catalogue.indicators() if "_" in key] + ["not_checked", "pump_station"]
+    assert not set(re.findall(r"\w+", visible_text(html))) & {*keys, "None", "nan", "inf"}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_pdf_is_a4_with_a_first_page_that_stands_alone(tmp_path, name):
+    need_pango()
+    result = example(name)
+    checker.write_report(result, tmp_path / "report.pdf")
+    pages = PdfReader(tmp_path / "report.pdf").pages
+    texts = [" ".join(page.extract_text().split()) for page in pages]
+    assert [round(size) for size in pages[0].mediabox[2:]] == [595, 842]
+    assert all(
+        part in texts[0] for part in ("Binding limits", "Derived limits", f"1 / {len(pages)}")
+    )
+    assert ("Contents" in texts[1], "Approved by" in texts[-1]) == (True, True)
+    assert all(len(text) > 150 for text in texts)
+
+
+def test_ukrainian_has_the_trades_terms_and_the_decimal_comma():
+    text = visible_text(page(example("village", "uk"), for_print=True))
+    assert all(
+        part in text for part in ("Коефіцієнт готовності", "Напрацювання на відмову", "1164,62")
+    )
+    assert "1164.62" not in text
+
+
+@given(st.floats(0, 1e4), st.floats(-1e-4, 1e-4))
+def test_rounding_keeps_a_value_on_its_side_of_the_limit(limit, gap):
+    value = round(limit, 6) + round(gap, 11)
+    limit = round(limit, 6)
+    shown = [
+        float(text.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")).replace("·10", "e"))
+        for text in format_against(value, limit, "en")
+    ]
+    if same_but_for_noise(value, limit):
+        assert shown[0] == shown[1]
+    else:
+        assert (shown[0] > shown[1], shown[0] < shown[1]) == (value > limit, value < limit)
+
+
+def test_json_is_strict(shop):
+    result = shop.check(network=network(pipe("S", "A"), failure_rate_per_km_year=0))
+    stored = json.loads(result.as_json(), parse_constant=pytest.fail)
+    assert stored["indicators"]["consumer"]["A"]["mtbf_h"] is None
+    assert str(shop.folder) not in json.dumps(stored)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_workbook_has_every_finding_with_filters_and_frozen_headers(tmp_path, name):
+    checker.write_report(example(name), tmp_path / "r.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert book["Findings"].max_row == len(example(name).findings) + 1
+    assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book)
+    assert any(isinstance(cell.value, int | float) for cell in book["Findings"]["J"])
+    assert isinstance(book["Summary"]["B3"].value, datetime)
+
+
+def test_users_text_stays_text(shop):
+    need_pango()
+    nodes = [
+        {"id": "S", "head_m": 40},
+        *({"id": n, "elevation_m": 0, "demand_l_per_s": 1} for n in HOSTILE),
+    ]
+    project = shop.project(
+        name=HOSTILE[0],
+        rulesets=["kmu-630", "dushin"],
+        network=network(*(pipe("S", name) for name in HOSTILE), nodes=nodes),
+        facilities=[{"id": n, "kind": "pump_station", "part": "controls"} for n in HOSTILE[:4]],
+        hydraulics={
+            "required_head_m": 10,
+            "seasons": [{"name": n, "days": 73} for n in HOSTILE[:5]],
+        },
+        operations={
+            "log": [{"start": "2024-01-01 10:00", "duration_h": 9, "zone": n} for n in HOSTILE]
+        },
+    )
+    outputs = [shop.folder / f"r.{ending}" for ending in ("html", "pdf", "xlsx")]
+    run = vodonorm(
+        "check", project, "--jobs", 1, *(part for output in outputs for part in ("-o", output))
+    )
+    assert (run.exit_code, "\x1b" in run.stdout) == (1, False)
+    html = outputs[0].read_text("utf-8")
+    assert ("<img" in html, html.count("</script>"), "<r>" in html) == (False, 2, False)
+    cells = [cell for sheet in openpyxl.load_workbook(outputs[2]) for row in sheet for cell in row]
+    assert "=1+1" in [cell.value for cell in cells]
+    assert not any(cell.data_type == "f" for cell in cells)
+
+
+def test_making_a_pdf_reads_no_file(shop):
+    need_pango()
+    sheet = shop.write("style.css", "p::after { content: 'leaked' }")
+    shop.write(
+        "r.pdf", pdf_bytes(f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>text</p>', sheet)
+    )
+    assert PdfReader(shop.folder / "r.pdf").pages[0].extract_text().strip() == "text"
+
+
+def test_without_pango_the_other_outputs_are_written(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    run = vodonorm(
+        "check", EXAMPLES / "village", "-o", tmp_path / "r.pdf", "-o", tmp_path / "r.html"
+    )
+    assert (run.exit_code, "libpango" in run.stderr) == (2, True)
+    assert [path.name for path in tmp_path.iterdir()] == ["r.html"]
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {},
+        {"network": {"pipes": [{"from": "S", "to": "A", "length_m": 5}], "sources": ["S"]}},
+        {"network": network(pipe("S", "A"), sources=["S", "A"])},
+        {"network": network(pipe("S", "A"), pipe("X", "Y"), pipe("X", "Y"))},
+        {"facilities": [{"id": "f", "kind": "pump_station"}]},
+    ],
+    ids=["empty", "no figures", "no consumer", "island", "bare facility"],
+)
+def test_odd_projects_are_reported(shop, keys):
+    result = shop.check(rulesets=["sp-31.13330", "naimanov-blocks"], **keys)
+    for ending in ("html", "xlsx"):
+        checker.write_report(result, shop.folder / f"r.{ending}")
+    assert result.verdict != "pass"
+    assert "Approved by" in (shop.folder / "r.html").read_text("utf-8")
