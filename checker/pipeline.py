@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from checker.assembly import result_of
+from checker.assembly import assemble_result
 from checker.assessment.assessor import Assessor
+from checker.assessment.explanation import explain
 from checker.hydraulics.solver import Solver
 from checker.hydraulics.workers.pool import Progress, pool_for
 from checker.language.messages import LANGUAGES, Language, Message, system_language
@@ -15,6 +16,7 @@ from checker.model.result import Result
 from checker.reliability.log.analysis import analyse_log
 from checker.remedies.proposal import propose
 from checker.rules.loading import load_rulesets
+from checker.rules.ruleset import Ruleset
 
 
 def check(
@@ -31,12 +33,14 @@ def check(
     Raises InputError for a faulty ruleset or argument, and SolverError if a worker is lost.
     """
     _refuse_bad_arguments(project, rulesets, language, jobs)
-    return run(project, rulesets, language, jobs, scheduler)[0]
+    result, _ = run(project, rulesets, language, jobs, scheduler)
+    return result
 
 
 def _refuse_bad_arguments(
     project: object, rulesets: object, language: object, jobs: object
 ) -> None:
+    """Explain a caller's likely slips, which would otherwise fail far from their cause."""
     place = Place("check()")
     if not isinstance(project, Project):
         raise InputError.at(place.at("project"), "error.expected_project")
@@ -58,20 +62,24 @@ def run(
     progress: Progress | None = None,
     thorough: bool = False,
 ) -> tuple[Result, Project]:
-    """The result, and the project with its plan applied."""
-    language, today, notes = (
-        language or project.language or system_language(),
-        date.today(),
-        Notes(),
-    )
-    if names is None:
-        rulesets = load_rulesets(
-            project.rulesets, project.origin.folder, project.origin.rulesets_place
-        )
-    else:
-        rulesets = load_rulesets(list(map(str, names)), Path(), Place("--ruleset"))
+    """Check a project and search for remedies. Return the result, and the improved project.
+
+    `names` replaces the project's rulesets. `thorough` gives the search the budget of `improve`.
+    """
+    language = language or project.language or system_language()
+    today = date.today()
+    rulesets = _rulesets_to_apply(project, names)
+    remedy_notes = Notes()
     with pool_for(jobs, scheduler) as pool:
         assessor = Assessor(rulesets, Solver(pool, progress), analyse_log(project, today))
         assessment = assessor.assess(project, language)
-        proposal = propose(assessor, assessment, language, notes, thorough)
-    return result_of(assessor, assessment, proposal, notes, language, today), proposal.improved
+        proposal = propose(assessor, assessment, language, remedy_notes, thorough)
+    explanation = explain(assessor, assessment, remedy_notes, language, today)
+    result = assemble_result(assessment, explanation, proposal, language, today)
+    return result, proposal.improved
+
+
+def _rulesets_to_apply(project: Project, names: Sequence[str] | None) -> list[Ruleset]:
+    if names is None:
+        return load_rulesets(project.rulesets, project.origin.folder, project.origin.rulesets_place)
+    return load_rulesets([str(name) for name in names], Path(), Place("--ruleset"))

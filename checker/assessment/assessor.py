@@ -1,24 +1,22 @@
-"""One check of one variant of a project."""
+"""The check itself: a project to its indicators, and those to findings."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 
+from checker.assessment.reliability_zones import add_reliability_zones
 from checker.hydraulics.solver import Solver
 from checker.language.messages import Language
 from checker.model.bounds import Quantity
-from checker.model.hydraulics import DEFAULT_ZONE_BAND
+from checker.model.indicators import Indicators
 from checker.model.project import Project
-from checker.model.result import Finding, FindingKey
-from checker.reading.yaml.ruleset_files import shipped_rulesets
+from checker.model.result import Finding, FindingKey, Overall
 from checker.reliability.analysis import Analysis, analyse
 from checker.reliability.log.analysis import LogAnalysis
-from checker.reliability.network.pressure import zoning
 from checker.resources import CATALOGUES
-from checker.rules.engine import judge, names_read
+from checker.rules.engine import judge, names_read, overall
 from checker.rules.loading import load_ruleset
 from checker.rules.ruleset import Ruleset
-from checker.rules.stated_limits import strictest_floor
 
 
 @dataclass
@@ -28,17 +26,17 @@ class Assessment:
     project: Project
     analysis: Analysis
     findings: list[Finding]
-    # What the plan's steps so far have added, by quantity and by facility or tank.
+    # What the plan's remedies have added so far, by quantity and by facility or tank.
     added: Mapping[tuple[Quantity, str], float] = field(default_factory=dict)
 
     @cached_property
     def by_key(self) -> dict[FindingKey, Finding]:
-        """Each finding by what makes it the same in another check."""
+        """The findings by their keys, which are the same in the check of any variant."""
         return {finding.key: finding for finding in self.findings}
 
     @cached_property
     def positions(self) -> dict[FindingKey, int]:
-        """Each finding's place in the list."""
+        """The position in `findings` of the finding with each key."""
         return {finding.key: position for position, finding in enumerate(self.findings)}
 
     @cached_property
@@ -46,50 +44,48 @@ class Assessment:
         """The findings that fail."""
         return [finding for finding in self.findings if finding.verdict == "fail"]
 
+    @property
+    def verdict(self) -> Overall:
+        """The verdict on the whole project."""
+        return overall(self.findings)
+
 
 class Assessor:
-    """Checks variants of one project, which share its rulesets and its log."""
+    """Checks a project, and the variants of it that remedies make.
+
+    All the variants share the rulesets, the outage log, and the solver with what it has solved.
+    """
 
     def __init__(
         self, rulesets: Sequence[Ruleset], solver: Solver, log: LogAnalysis | None
     ) -> None:
-        self.rulesets, self.solver, self.log = rulesets, solver, log
+        self.rulesets = rulesets
+        self.solver = solver
+        self.log = log
+        # Its one rule, that every consumer has water in normal operation, holds under any norm.
         self.baseline = load_ruleset(CATALOGUES / "baseline.yaml")
+        # The indicators and facts that some rule reads.
         self.names_read = names_read(rulesets)
 
     def assess(self, project: Project, language: Language | None = None) -> Assessment:
-        """With no language, only verdicts and what they rest on are worked out."""
-        analysis = analyse(project, self.solver, self.log, None if language else self.names_read)
-        _add_zones(project, analysis, self.rulesets)
-        consumers = analysis.indicators.subjects.get("consumer", [])
-        findings = []
-        if any(consumer.values.get("served") is False for consumer in consumers):
-            basic = judge([self.baseline], analysis.indicators, language)
-            findings = [finding for finding in basic if finding.verdict == "fail"]
-        return Assessment(
-            project, analysis, findings + judge(self.rulesets, analysis.indicators, language)
-        )
+        """Compute a project's indicators, and judge them by the rulesets.
 
+        With no language the check is for its verdicts alone, as a remedy's is. It then gives no
+        reasons, and leaves out the costly indicators that no rule reads.
+        """
+        wanted = None if language else self.names_read
+        analysis = analyse(project, self.solver, self.log, wanted)
+        add_reliability_zones(project, analysis, self.rulesets)
+        findings = self._baseline_failures(analysis.indicators, language)
+        findings += judge(self.rulesets, analysis.indicators, language)
+        return Assessment(project, analysis, findings)
 
-def _add_zones(project: Project, analysis: Analysis, rulesets: Sequence[Ruleset]) -> None:
-    """A consumer's zone of reliability is drawn against a rule's limit, and rules may read it."""
-    hydraulics, indicators, notes = project.hydraulics, analysis.indicators, analysis.notes
-    if hydraulics is None:
-        return
-    facts = indicators.system.values
-    limit = strictest_floor("consumer", zoning.INDICATOR, facts, rulesets)
-    if limit is None:
-        fallback = _zone_ruleset()
-        if (limit := strictest_floor("consumer", zoning.INDICATOR, facts, [fallback])) is None:
-            return
-        notes.assume("assume.zone_limit", value=limit, title=fallback.written.title)
-    if (band := hydraulics.zone_band) is None:
-        band = DEFAULT_ZONE_BAND
-        notes.assume("assume.zone_band", percent=100 * band)
-    zoning.add_zones(indicators.subjects["consumer"], limit, band)
-
-
-@cache
-def _zone_ruleset() -> Ruleset:
-    """Zones are drawn against its limit where the project's own rulesets state none."""
-    return load_ruleset(shipped_rulesets()["dushin"])
+    def _baseline_failures(
+        self, indicators: Indicators, language: Language | None
+    ) -> list[Finding]:
+        """Return a failing finding for each consumer that has no water with nothing broken."""
+        consumers = indicators.subjects.get("consumer", [])
+        if not any(consumer.values.get("served") is False for consumer in consumers):
+            return []
+        findings = judge([self.baseline], indicators, language)
+        return [finding for finding in findings if finding.verdict == "fail"]

@@ -27,12 +27,12 @@ class Entry:
 
     @property
     def sentence(self) -> Message:
-        """The message after its file and sheet."""
+        """The entry as a whole sentence, which starts with its file and sheet."""
         return Message("account.entry", source=self.source, message=self.message)
 
 
 class Account:
-    """Every reader enters here what it used, and what it did not."""
+    """The record in which every reader enters what it used of the input, and what it did not."""
 
     def __init__(self) -> None:
         self.entries: list[Entry] = []
@@ -52,7 +52,7 @@ class Account:
         self._ignored = {folded(name) or name: name for name in names}
 
     def is_ignored(self, name: str) -> bool:
-        """Whether the user has set aside a sheet, column or file of this name."""
+        """Tell whether the user has set aside a sheet, column or file of this name."""
         spelling = folded(name) or name
         self._met.add(spelling)
         return spelling in self._ignored
@@ -64,7 +64,7 @@ class Account:
 
 
 def as_code(keys: Iterable[str]) -> list[str]:
-    """Keys as a message shows them, each once."""
+    """Return keys as a message shows them: in backticks, and each once."""
     return [f"`{key}`" for key in dict.fromkeys(keys)]
 
 

@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 from checker.language.messages import LANGUAGES, Language
 from checker.model.problems import Fault
 
+# Marks a field that may be given as a table: a list of rows, or a file.
 TABLE: dict[str, Any] = {"table": True}
 # Each entry: a key, the key that the program works with, and the factor between them.
 OtherUnits = tuple[tuple[str, str, float], ...]
@@ -22,12 +23,14 @@ class Strict(BaseModel):
     @model_validator(mode="after")
     def _convert_units(self) -> Self:
         fields = self.__dict__
-        for other, own, factor in self.other_units:
-            if fields[other] is not None:
-                if fields[own] is not None:
-                    raise Fault("error.both_keys", first=other, second=own)
-                fields[own], fields[other] = fields[other] * factor, None
-                self.model_fields_set.add(own)
+        for other_key, own_key, factor in self.other_units:
+            if fields[other_key] is None:
+                continue
+            if fields[own_key] is not None:
+                raise Fault("error.both_keys", first=other_key, second=own_key)
+            fields[own_key] = fields[other_key] * factor
+            fields[other_key] = None
+            self.model_fields_set.add(own_key)
         return self
 
     def with_changes(self, **changes: object) -> Self:
@@ -43,6 +46,7 @@ def _in_every_language(value: object) -> object:
     return dict.fromkeys(LANGUAGES, value) if isinstance(value, str) else value
 
 
+# A text for readers: one string for all languages, or one for each.
 Text = Annotated[
     dict[Language, str],
     Field(min_length=1),

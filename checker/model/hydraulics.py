@@ -59,7 +59,7 @@ class Hydraulics(RequiredHead):
         return self
 
     def head_for(self, need: RequiredHead) -> float | None:
-        """The free head that a consumer, or this section's default, asks for."""
+        """Return the free head that a consumer, or this section's default, asks for."""
         if need.storeys is None:
             return need.required_head_m
         if self.first_storey_head_m is None or self.head_per_storey_m is None:

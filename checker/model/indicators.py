@@ -1,4 +1,8 @@
-"""Indicators: what the methods hand to the rules."""
+"""Indicators: the figures that the methods compute and the rules judge.
+
+A figure is known, partly known or unknown. A partly known one is `Bounded`, and an unknown one is
+left out. The rule engine turns either into `not_checked` where it could change the verdict.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -23,19 +27,20 @@ class Bounded(NamedTuple):
 
     @classmethod
     def towards(cls, value: float, worst: float, reason: Message) -> "Bounded":
-        """A value that may be anywhere from itself to its worst case."""
+        """Return a value that may be anywhere from itself to its worst case."""
         return cls(value, min(value, worst), max(value, worst), reason)
 
 
 # A value is a number, a flag, a word, a list of numbers or Bounded. An unknown one is left out.
 Values = dict[str, Any]
-# An indicator, a period and a factor on all failure rates give the value that it would have.
+# Takes an indicator and a period, and returns that indicator as a function of a factor on all
+# failure rates, or None where it is no such function. A finding's `flip_factor` comes from it.
 Response = Callable[[str, str | None], Callable[[float], float] | None]
 
 
 @dataclass(slots=True)
 class Subject:
-    """One thing that rules apply to."""
+    """One thing that rules apply to, with its figures for the whole and for each period."""
 
     id: str
     values: Values
@@ -54,7 +59,7 @@ class Unread(NamedTuple):
 
 @dataclass
 class Indicators:
-    """Every subject of a project."""
+    """Every subject of a project, with its figures."""
 
     subjects: dict[SubjectKind, list[Subject]] = field(
         default_factory=lambda: {"system": [Subject(SYSTEM, {})]}
@@ -65,7 +70,7 @@ class Indicators:
     unread: list[Unread] = field(default_factory=list)
 
     def unread_for(self, subject: SubjectKind, period: str | None) -> Message | None:
-        """Why a subject cannot pass in a period, whatever its figures."""
+        """Return why unread input keeps a subject from passing in a period, or None."""
         is_observed = period is not None and self.period_kinds[period] != "season"
         for unread in self.unread:
             if subject in unread.subjects and unread.is_observed == is_observed:
@@ -79,22 +84,36 @@ class Indicators:
 
 
 def known(**values: Any) -> Values:
-    """The values that are neither None nor NaN."""
+    """Return the values that are known, leaving out None and NaN."""
+    # NaN is the one value that is not equal to itself, and the values need not be numbers.
     return {name: value for name, value in values.items() if value is not None and value == value}
 
 
 def widened(
     value: float | Bounded, worst: float, reason: Message, slight: bool = False
 ) -> float | Bounded:
-    """A value that may also be as bad as `worst`. The graver of two reasons is kept."""
+    """Return a value with bounds that reach at least as far as `worst`.
+
+    A value that has bounds already keeps its reason, unless that was only a slight one.
+    """
     if not isinstance(value, Bounded):
         if worst == value:
             return value
         return Bounded(value, min(value, worst), max(value, worst), reason, slight)
     value = value._replace(low=min(value.low, worst), high=max(value.high, worst))
-    return value._replace(reason=reason, slight=False) if value.slight and not slight else value
+    if value.slight and not slight:
+        return value._replace(reason=reason, slight=False)
+    return value
+
+
+def transformed(value: float | Bounded, formula: Callable[[float], float]) -> float | Bounded:
+    """Apply a formula to a value and to its bounds. The formula must only rise, or only fall."""
+    if not isinstance(value, Bounded):
+        return formula(value)
+    low, high = sorted((formula(value.low), formula(value.high)))
+    return value._replace(value=formula(value.value), low=low, high=high)
 
 
 def plain(value: Any) -> Any:
-    """A value without its bounds."""
+    """Return a value without its bounds."""
     return value.value if isinstance(value, Bounded) else value

@@ -56,7 +56,7 @@ class Material(Strict):
         return Message(key, coefficient=self.coefficient, exponent=self.exponent)
 
     def rate(self, diameter_mm: float | None) -> float | None:
-        """Failures per km a year, or None where the law needs a diameter that is not given."""
+        """Return failures per km a year, or None where the law needs a diameter and has none."""
         if self.exponent == 0:
             return self.coefficient
         return None if diameter_mm is None else self.coefficient * diameter_mm**self.exponent
@@ -173,9 +173,9 @@ class Pump(Strict):
         given = [key for key in keys if getattr(self, key) is not None]
         if given and self.standby:
             raise Fault("error.both_keys", first="standby", second=given[0])
-        for key in keys if given else ():
-            if key not in given:
-                raise Fault("error.needs_key", key=given[0], needed=key)
+        missing = [key for key in keys if key not in given]
+        if given and missing:
+            raise Fault("error.needs_key", key=given[0], needed=missing[0])
         return self
 
 
@@ -207,11 +207,11 @@ class Network(PipeDefaults):
 
     @property
     def model(self) -> EpanetModel | None:
-        """The content of `file`."""
+        """The EPANET model that `file` names, or None for a network in tables."""
         return self._model
 
     def with_model(self, model: EpanetModel) -> Self:
-        """A copy that holds this EPANET model."""
+        """Return a copy that holds this EPANET model."""
         copy = self.model_copy()
         copy._model = model
         return copy

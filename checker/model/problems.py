@@ -21,7 +21,7 @@ class Place:
     key: str | None = None
 
     def at(self, key: str) -> "Place":
-        """The same place, narrowed to a key or a column."""
+        """Return the same place, narrowed to a key or a column."""
         return replace(self, key=key)
 
 
@@ -51,7 +51,7 @@ class UserError(Exception):
         self.message = message
 
     def render(self, language: Language) -> str:
-        """The explanation."""
+        """Return the explanation in a language."""
         return self.message.render(language)
 
     def __str__(self) -> str:
@@ -75,49 +75,62 @@ class InputError(UserError):
 
     @classmethod
     def at(cls, place: Place, key: str, /, **values: object) -> "InputError":
-        """An error with a single problem."""
+        """Make an error with a single problem."""
         return cls([Problem(place, Message(key, **values))])
 
     def render(self, language: Language) -> str:
-        """One line for each kind of fault, with all its rows."""
-        groups: dict[tuple[object, ...], list[Problem]] = {}
-        files = list(dict.fromkeys(problem.place.file for problem in self.problems))
-        for problem in sorted(
-            self.problems, key=lambda p: (files.index(p.place.file), p.place.line or 0)
-        ):
-            place, message = problem.place, problem.message
-            rest = repr({name: v for name, v in message.values.items() if name != "value"})
-            groups.setdefault((place.file, place.sheet, place.key, message.key, rest), []).append(
-                problem
-            )
-        lines = [_describe(group, language) for group in list(groups.values())[:MOST_GROUPS_SHOWN]]
+        """Return one line for each kind of fault, with all the rows that have it."""
+        groups = _group_alike(self.problems)
+        lines = [_describe(group, language) for group in groups[:MOST_GROUPS_SHOWN]]
         if len(groups) > len(lines):
             lines.append(say(language, "error.more", count=len(groups) - len(lines)))
         return "\n".join(lines)
 
 
+def _group_alike(problems: list[Problem]) -> list[list[Problem]]:
+    """Group the problems that differ only in their row and value, in the order of their lines."""
+    files = list(dict.fromkeys(problem.place.file for problem in problems))
+
+    def file_and_line(problem: Problem) -> tuple[int, int]:
+        return files.index(problem.place.file), problem.place.line or 0
+
+    groups: dict[tuple[object, ...], list[Problem]] = {}
+    for problem in sorted(problems, key=file_and_line):
+        place, message = problem.place, problem.message
+        other_values = {name: value for name, value in message.values.items() if name != "value"}
+        kind = (place.file, place.sheet, place.key, message.key, repr(other_values))
+        groups.setdefault(kind, []).append(problem)
+    return list(groups.values())
+
+
 def _describe(group: list[Problem], language: Language) -> str:
+    """Put a group of like problems into one line: where they are, and what is wrong."""
     place, message = group[0].place, group[0].message
     where = [in_words(place.file, language)]
     if place.sheet:
         where.append(say(language, "error.sheet", name=place.sheet))
-    for unit in ("line", "row"):
-        numbers = sorted({getattr(problem.place, unit) for problem in group} - {None})
-        if numbers:
-            where.append(say(language, f"error.{unit}{'s' * (len(numbers) > 1)}", numbers=numbers))
+    if lines := sorted({each.place.line for each in group if each.place.line is not None}):
+        where.append(
+            say(language, "error.lines" if len(lines) > 1 else "error.line", numbers=lines)
+        )
+    if rows := sorted({each.place.row for each in group if each.place.row is not None}):
+        where.append(say(language, "error.rows" if len(rows) > 1 else "error.row", numbers=rows))
     if place.key:
         where.append(in_words(place.key[:_LONGEST_QUOTE], language))
+
     values = dict(message.values)
     if "value" in values:
-        quoted = (in_words(p.message.values["value"], language)[:_LONGEST_QUOTE] for p in group)
-        values["value"] = list(dict.fromkeys(quoted))
+        quoted = [in_words(each.message.values["value"], language) for each in group]
+        values["value"] = list(dict.fromkeys(text[:_LONGEST_QUOTE] for text in quoted))
     return f"{', '.join(where)}: {say(language, message.key, **values)}".rstrip()
 
 
 def suggestion(word: str, known: Iterable[str], *, or_list: bool = True) -> Message | str:
-    """The nearest known word as a question, or else what is allowed."""
+    """Return a hint for a misspelt word: the nearest known one, or else the list of them all."""
     choices = {choice.casefold(): choice for choice in known}
     near = get_close_matches(word.casefold()[:_LONGEST_QUOTE], choices, n=1, cutoff=0.7)
     if near:
         return Message("error.did_you_mean", word=choices[near[0]])
-    return Message("error.known", words=list(choices.values())) if or_list and choices else ""
+    if or_list and choices:
+        return Message("error.known", words=list(choices.values()))
+    return ""

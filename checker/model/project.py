@@ -58,6 +58,11 @@ class Notes:
         """Record something that may make the result wrong."""
         self.warnings.append(Message(key, **values))
 
+    def extend(self, other: "Notes") -> None:
+        """Add other notes after these."""
+        self.assumptions += other.assumptions
+        self.warnings += other.warnings
+
 
 @dataclass
 class Origin:
@@ -101,17 +106,17 @@ class Project(Strict):
     facilities: list[Facility] = Field([], description="In series", json_schema_extra=TABLE)
     hydraulics: Hydraulics | None = Field(None, description="Judge supply by pressure")
     operations: Operations | None = Field(None, description="The outage log")
-    remedies: Bounds = Field(default_factory=Bounds, description="Bounds and prices of measures")
+    remedies: Bounds = Field(default_factory=Bounds, description="Bounds and prices of remedies")
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
 
     @property
     def origin(self) -> Origin:
-        """The files that it was read from."""
+        """The files that the project was read from, and what was learnt in reading them."""
         return self._origin
 
     def with_origin(self, origin: Origin) -> Self:
-        """A copy that remembers its files."""
+        """Return a copy that remembers the files that it was read from."""
         copy = self.model_copy()
         copy._origin = origin
         return copy

@@ -47,7 +47,7 @@ class Finding:
 
     @property
     def key(self) -> FindingKey:
-        """What makes it the same finding in another check."""
+        """What identifies the same finding in the check of another variant."""
         return (self.ruleset, self.rule, self.subject, self.id, self.period, self.indicator)
 
     @property
@@ -60,7 +60,7 @@ class Finding:
 
 @dataclass(slots=True)
 class Figure:
-    """An indicator before and after a measure."""
+    """An indicator before and after a remedy."""
 
     subject: SubjectKind
     id: str
@@ -73,14 +73,14 @@ class Figure:
 
 @dataclass
 class Remedy:
-    """A measure that was applied to a copy of the project and checked again."""
+    """A change to the project that was applied to a copy of it and checked again."""
 
     action: RemedyKind
     description: str
     # Positions in `findings`.
     fixes: list[int]
     worsens: list[int] = field(default_factory=list)
-    # Findings that exist only after the measure, and do not pass.
+    # Findings that exist only after the remedy, and do not pass.
     new_problems: list[str] = field(default_factory=list)
     elements: list[str] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
@@ -93,7 +93,7 @@ class Remedy:
 
 @dataclass
 class Advice:
-    """Words on failing findings that no checked measure mends."""
+    """Words on failing findings that no checked remedy mends."""
 
     description: str
     findings: list[int]
@@ -101,7 +101,7 @@ class Advice:
 
 @dataclass
 class Plan:
-    """Measures in order. Each step was checked on top of those before it."""
+    """The remedies to carry out, in order. Each was checked on top of those before it."""
 
     steps: list[Remedy] = field(default_factory=list)
     rechecks: int = 0
@@ -180,7 +180,7 @@ class Result(BaseModel):
     _input_paths: frozenset[Path] = PrivateAttr(frozenset())
 
     def as_json(self) -> bytes:
-        """Strict JSON in UTF-8: an infinite time is null."""
+        """Return the result as strict JSON in UTF-8, in which an infinite time is null."""
         return self.__pydantic_serializer__.to_json(self) + b"\n"
 
     @property

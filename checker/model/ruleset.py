@@ -51,7 +51,7 @@ class Check(Strict):
     )
     refund: Refund | None = Field(None, description="`percent` and `units`")
     remedies: Annotated[list[RemedyKind], Listed] | None = Field(
-        None, description="The measures to try. Default: all"
+        None, description="The remedies to try. Default: all"
     )
     examples: list[Example] = Field([], description="Run by `vodonorm rules test`")
 

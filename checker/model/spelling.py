@@ -14,12 +14,12 @@ _WORD = re.compile(r"[^\W_]+")
 
 
 def word_lists(topic: str) -> Any:
-    """One section of the catalogue of words."""
+    """Return one section of the catalogue of words."""
     return shipped_yaml(CATALOGUES / "words.yaml")[topic]
 
 
 def tidied(text: str) -> str:
-    """Text on one line, in composed Unicode, with no invisible characters."""
+    """Return a text on one line, in composed Unicode, with no invisible characters."""
     if not text.isascii():
         text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
     return " ".join(text.split())
@@ -39,18 +39,21 @@ def _to_lower_cyrillic() -> dict[int, int | None]:
 
 
 def as_seen(name: str) -> str:
-    """The same text for any two names that look the same in print. Case is kept."""
+    """Return a form of a name that is equal for any two that look the same in print.
+
+    Case is kept. A Latin letter that looks like a Cyrillic one becomes that one.
+    """
     return re.sub("[‐‑–—−]", "-", tidied(name)).translate(_to_cyrillic())
 
 
 def lower_as_seen(text: str) -> str:
-    """The same without case or apostrophes."""
+    """Return a form of a text that ignores look-alike letters, case and apostrophes."""
     compatible = unicodedata.normalize("NFKC", tidied(text).replace("№", "#"))
     return compatible.casefold().translate(_to_lower_cyrillic())
 
 
 def folded(text: object) -> str:
-    """The words of a text alone, for comparing. It is not for showing."""
+    """Return a form of a text that also ignores punctuation. It is for comparing, not showing."""
     return " ".join(_WORD.findall(lower_as_seen(str(text))))
 
 
@@ -73,7 +76,7 @@ class Spellings:
 
 
 def phrase_pattern(phrases: Iterable[str]) -> str:
-    """A regular expression for any of some phrases in folded text. A star is any ending."""
+    """Return a regular expression for any of some phrases in folded text. `*` is any ending."""
     patterns = []
     for phrase in sorted(phrases, key=len, reverse=True):
         words = [folded(word) + (r"\w*" if word.endswith("*") else "") for word in phrase.split()]
@@ -85,28 +88,34 @@ class Phrases:
     """Finds which of several meanings a text holds. A `neutral` phrase is known, and has none."""
 
     def __init__(self, by_meaning: Mapping[str, Iterable[str]]) -> None:
-        listed = {meaning: list(phrases) for meaning, phrases in by_meaning.items()}
-        self._any = re.compile(phrase_pattern(p for phrases in listed.values() for p in phrases))
-        self._each = {name: re.compile(phrase_pattern(own)) for name, own in listed.items()}
+        all_phrases: list[str] = []
+        self._patterns_by_meaning = {}
+        for meaning, listed in by_meaning.items():
+            phrases = list(listed)
+            all_phrases += phrases
+            self._patterns_by_meaning[meaning] = re.compile(phrase_pattern(phrases))
+        # One search finds the longest phrases, so that a word inside one is not found on its own.
+        self._any = re.compile(phrase_pattern(all_phrases))
 
     def found_in(self, text: object) -> set[str]:
-        """The meanings of all the phrases in a text."""
-        found = {name for phrase in self._any.findall(folded(text)) for name in self._of(phrase)}
+        """Return the meanings of all the phrases in a text."""
+        found = set()
+        for phrase in self._any.findall(folded(text)):
+            for meaning, pattern in self._patterns_by_meaning.items():
+                if pattern.fullmatch(phrase):
+                    found.add(meaning)
         return found - {"neutral"}
 
     def whole(self, text: object) -> set[str]:
-        """The meanings of a text that is made of known phrases alone."""
+        """Return the meanings of a text that is made of known phrases alone, or else none."""
         return set() if self.other_words(text) else self.found_in(text)
 
     def other_words(self, text: object) -> str:
-        """What is left of a text without the known phrases."""
+        """Return what is left of a text without the known phrases."""
         return self._any.sub("", folded(text)).strip()
-
-    def _of(self, phrase: str) -> list[str]:
-        return [name for name, pattern in self._each.items() if pattern.fullmatch(phrase)]
 
 
 @cache
 def phrases_of(topic: str) -> Phrases:
-    """The catalogue's phrases on a topic, such as `status` or `service`."""
+    """Return the catalogue's phrases on a topic, such as `status` or `service`."""
     return Phrases(word_lists("phrases")[topic])

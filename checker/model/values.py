@@ -16,15 +16,22 @@ LARGEST_NUMBER = 1e12
 SMALLEST_NUMBER = 1e-30
 LONGEST_ID = 200
 
+# As in 12, -0.5 or 1e-4.
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.ASCII)
+# Thousands parted by one mark, and perhaps decimals after another: 12 000, 1.234,5.
 _GROUPED = re.compile(r"[-+]?\d{1,3}([ '.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?", re.ASCII)
+# The "·10" of 1,25·10-4.
 _POWER_OF_TEN = re.compile(r"\s*[·*×xх]\s*10\s*\^?\s*(?=[-+]\d)")
+# Typographic signs, spaces and superscripts, and the Cyrillic е, to their plain forms.
 _TYPED = str.maketrans("−–\u00a0\u202f\u2009’еE⁻⁰¹²³⁴⁵⁶⁷⁸⁹Е", "--   'ee-0123456789e")
+# As in 3:30 or 26:15:00.
 _CLOCK = re.compile(r"(\d{1,5}):([0-5]\d)(?::([0-5]\d))?")
+# As in "2 год" or "30 хв.".
 _AMOUNT_AND_UNIT = re.compile(r"(\d[\d.,]*)\s*([^\W\d_]+)[.,]?\s*")
 _HOURS_IN = {"days": 24.0, "hours": 1.0, "minutes": 1 / 60}
 # A spreadsheet shows a time of more than a day as a date this long after its first day.
 _FIRST_SPREADSHEET_DAY = datetime(1899, 12, 31)
+# As in Ду100, "150 мм", or 110x6,6, which is an outer diameter and a wall.
 _DIAMETER = re.compile(
     r"(?:ду|dn|dy|дн|d|д|ø|⌀|ф)?[\s.=]*([\d., ]+?)\s*(?:[xх×*]\s*([\d.,]+))?\s*(?:mm|мм)?"
 )
@@ -51,10 +58,14 @@ def to_number(value: object) -> float:
 
 
 def _plain_digits(value: str) -> str:
+    """Rewrite a typed number as Python reads one."""
     text = _POWER_OF_TEN.sub("e", value.strip()[:LONGEST_ID].translate(_TYPED))
     grouped = _GROUPED.fullmatch(text)
-    if grouped and (grouped[1] in " '" or text.count(",") + text.count(".") > 1):
-        text = text.replace(grouped[1], "")
+    if grouped:
+        thousands_mark = grouped[1]
+        # A comma or a point that stands alone is the decimal mark.
+        if thousands_mark in " '" or text.count(",") + text.count(".") > 1:
+            text = text.replace(thousands_mark, "")
     return text.replace(",", ".")
 
 
@@ -86,22 +97,33 @@ def to_hours(value: object) -> float:
     if isinstance(value, str) and len(value) < LONGEST_ID:
         text = value.strip()
         if clock := _CLOCK.fullmatch(text):
-            return int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600
-        if text and not _AMOUNT_AND_UNIT.sub("", text):
-            amounts = _AMOUNT_AND_UNIT.findall(text)
-            units = [time_unit(word) for _, word in amounts]
-            if None not in units and len(set(units)) == len(units):
-                return sum(to_number(n) * _HOURS_IN[time_unit(word) or ""] for n, word in amounts)
+            hours, minutes, seconds = clock.groups(default="0")
+            return int(hours) + int(minutes) / 60 + int(seconds) / 3600
+        if amounts := _amounts_by_time_unit(text):
+            return sum(to_number(amount) * _HOURS_IN[unit] for unit, amount in amounts.items())
     return to_number(value)
 
 
+def _amounts_by_time_unit(text: str) -> dict[str, str]:
+    """Split a text such as `2 год 30 хв`. Return nothing if it has other words, or a unit twice."""
+    if _AMOUNT_AND_UNIT.sub("", text):
+        return {}
+    amounts = {}
+    for amount, word in _AMOUNT_AND_UNIT.findall(text):
+        unit = time_unit(word)
+        if unit is None or unit in amounts:
+            return {}
+        amounts[unit] = amount
+    return amounts
+
+
 def time_unit(word: str) -> str | None:
-    """`days`, `hours` or `minutes`, if the word is one of them."""
+    """Return the unit of time that a word names: `days`, `hours`, `minutes`, or None."""
     return _meanings("time_unit").get(lower_as_seen(word))
 
 
 def names_its_time_unit(cell: object) -> bool:
-    """Whether a length of time needs no unit from its header."""
+    """Tell whether a cell with a length of time gives its own unit, and needs no header's."""
     if isinstance(cell, str):
         return ":" in cell or cell.rstrip(".")[-1:].isalpha()
     return isinstance(cell, time | timedelta | datetime)
@@ -146,15 +168,16 @@ def to_day(value: object) -> date:
 
 @cache
 def _meanings(topic: str) -> dict[str, str]:
-    return {
-        lower_as_seen(word): meaning
-        for meaning, words in word_lists("values")[topic].items()
-        for word in (meaning, *words)
-    }
+    """Return the value that each spelling stands for, in one of the catalogue's closed lists."""
+    meanings = {}
+    for meaning, words in word_lists("values")[topic].items():
+        for word in (meaning, *words):
+            meanings[lower_as_seen(word)] = meaning
+    return meanings
 
 
 def one_of(topic: str) -> Callable[[object], Any]:
-    """A reader of one of the catalogue's closed lists of values, in any of their spellings."""
+    """Make a reader of one of the catalogue's closed lists of values, in any of their spellings."""
 
     def read(value: object) -> str:
         text = to_text(value)

@@ -1,1 +1,1 @@
-"""A Project to indicators. One file for each method."""
+"""Computes a project's indicators, with one module for each method. Start at `analysis.py`."""

@@ -1,4 +1,4 @@
-"""Every indicator of a project."""
+"""Computes every indicator of a project: its facilities, its network and its outage log."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -12,7 +12,12 @@ from checker.reliability.log.analysis import LogAnalysis
 from checker.reliability.network.analysis import NetworkAnalysis, analyse_network
 from checker.reliability.network.graph.building import build_graph
 from checker.reliability.network.graph.pipe_rates import PipeRates
-from checker.reliability.system import add_chain, add_facts, add_unread, add_weakest_block
+from checker.reliability.system import (
+    add_facilities_in_series,
+    add_facts,
+    add_unread,
+    add_weakest_block,
+)
 
 
 @dataclass
@@ -36,13 +41,13 @@ def analyse(
     With `wanted`, costly indicators that it does not name are left out.
     """
     analysis = analyse_facilities(project)
-    indicators, notes, equipment = analysis.indicators, analysis.notes, analysis.equipment
+    indicators = analysis.indicators
     if project.network:
         measured = log.details.rates if log and project.network.measured_rates else []
         rates = PipeRates(project.network, Materials(project.materials), measured)
-        graph = build_graph(project.network, rates, notes)
+        graph = build_graph(project.network, rates, analysis.notes)
         analysis.network = analyse_network(
-            project, graph, equipment, solver, indicators, notes, wanted
+            project, graph, analysis.equipment, solver, indicators, analysis.notes, wanted
         )
     add_weakest_block(indicators)
     if log:
@@ -53,15 +58,16 @@ def analyse(
 
 
 def analyse_facilities(project: Project) -> Analysis:
-    """The project's facts and its facilities. With no network, they are the whole system."""
-    indicators, notes = Indicators(), Notes()
+    """Compute the indicators of the facilities. With no network, they are the whole system."""
+    indicators = Indicators()
+    notes = Notes()
     add_facts(indicators, project)
     add_unread(indicators, project)
     equipment = [equipment_of(facility, notes) for facility in project.facilities]
     if equipment:
         indicators.subjects["facility"] = [facility_subject(item) for item in equipment]
     if equipment and not project.network:
-        add_chain(indicators, equipment)
+        add_facilities_in_series(indicators, equipment)
         if any(facility.feeds for facility in project.facilities):
             notes.assume("assume.feeds_without_network")
-    return Analysis(indicators, notes, equipment, None)
+    return Analysis(indicators, notes, equipment, network=None)

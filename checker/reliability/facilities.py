@@ -1,4 +1,9 @@
-"""The indicators of each facility, and the failures that it adds to its source."""
+"""Computes the indicators of each facility, and the failures that it adds to its source.
+
+A facility is a group of like units, of which some work and some are in reserve, in series with
+parts that all the units share, such as a station's suction lines or power supply (Naimanov and
+Gosteva). A facility of one unit with no repair interval is simply its parts in series.
+"""
 
 import math
 from collections.abc import Callable
@@ -15,7 +20,7 @@ from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H, SIDE_BLOCKS, Facil
 from checker.model.indicators import Subject, Values, known
 from checker.model.project import Notes
 from checker.model.units import HOURS_PER_YEAR
-from checker.reliability.failures import SERIES, Failure, series_values
+from checker.reliability.failures import SERIES, Failure, Growth, series_values
 from checker.reliability.groups import (
     Group,
     either,
@@ -24,12 +29,20 @@ from checker.reliability.groups import (
     series_unavailability,
 )
 
+# A report draws P(t) through this many points, over this many repair intervals.
 _CURVE_POINTS = 61
 _CURVE_INTERVALS = 3
 # What a facility states only for its rules to read.
 FACTS_FOR_RULES = (
-    *("in_store", "suction_lines", "pressure_lines", "lines", "single_unit_justified"),
-    *("diameter_mm", "depth_m", "repair_section_km", "emergency_storage_m3"),
+    "in_store",
+    "suction_lines",
+    "pressure_lines",
+    "lines",
+    "single_unit_justified",
+    "diameter_mm",
+    "depth_m",
+    "repair_section_km",
+    "emergency_storage_m3",
     "structural_failure_probability",
 )
 _STATED_KEYS = (
@@ -43,7 +56,7 @@ _STATED_KEYS = (
 
 
 class Reduction(NamedTuple):
-    """A share of supply, the hours for which it lasts, and the share of time that it takes."""
+    """A reduced supply: the share that is left, its hours each time, and its share of all time."""
 
     share: float
     hours: float
@@ -60,12 +73,12 @@ class Equipment:
 
     @property
     def parts(self) -> list[PartFigures]:
-        """Those of one unit, then those beside the group."""
+        """The parts of one unit, followed by the parts that are in series with the group."""
         return [*self.group.unit, *self.beside]
 
     @property
     def is_group(self) -> bool:
-        """Whether it is run as units, with a repair interval."""
+        """Whether the facility is run as a group of units that are overhauled at intervals."""
         facility = self.facility
         return facility.kind == "pump_station" or bool(
             facility.working or facility.repair_interval_h
@@ -78,113 +91,139 @@ class Equipment:
 
     @property
     def unavailability(self) -> float:
-        """1 − Kг."""
+        """The share of time for which the facility is down, 1 − Kг."""
         return either(self.group.unavailability, series_unavailability(self.beside))
 
     @property
     def reduction(self) -> Reduction | None:
         """The reduced supply that one line out leaves, where the others do not make up for it."""
-        share, group = self.facility.one_line_out_share, self.group
+        share = self.facility.one_line_out_share
+        group = self.group
         repairs = [part.repair_time_h for part in group.unit if part.failure_rate_per_h != 0]
         if share is None or share == 1 or not group.reserve or not repairs:
             return None
-        one_out = replace(group, working=group.working + group.reserve, reserve=0).unavailability
-        return Reduction(share, float(np.max(repairs)), one_out - group.unavailability)
+        # Supply is reduced while any line is out, except when the whole group is down.
+        any_out = replace(group, working=group.working + group.reserve, reserve=0).unavailability
+        return Reduction(share, float(np.max(repairs)), any_out - group.unavailability)
 
     def reliability(self, hours: float) -> float:
-        """P(t)."""
+        """Return P(t), the probability of working for so many hours without a failure."""
         beside = -math.expm1(-hours * series_rate_per_h(self.beside))
         return 1 - either(self.group.unreliability(hours), beside)
 
     def scaled(self, factor: float) -> "Equipment":
-        """The facility with every failure rate multiplied."""
+        """Return the facility with every failure rate multiplied by `factor`."""
         return Equipment(
             self.facility, self.group.scaled(factor), scaled_parts(self.beside, factor)
         )
 
     def failures(self) -> list[Failure]:
-        """What it adds to the series that feeds consumers."""
-        name, feeds, group = self.facility.id, self.facility.feeds, self.group
-        failures = [
-            Failure(
-                "facility", name, series_rate_per_h([p]) * HOURS_PER_YEAR, p.repair_time_h, feeds
-            )
-            for p in (self.beside if self.is_group else self.parts)
-            if p.failure_rate_per_h != 0
-        ]
-        rate = group.failure_rate_per_h
-        if self.is_group and rate != 0:
-            repair_h = group.downtime_odds / rate
-            failures.append(
-                Failure(
-                    "facility", name, rate * HOURS_PER_YEAR, repair_h, feeds, False, self._growth
-                )
-            )
+        """Return the failures of the facility that stop the water to its consumers."""
+        failures = []
+        parts_in_series = self.beside if self.is_group else self.parts
+        for part in parts_in_series:
+            if part.failure_rate_per_h != 0:
+                failures.append(self._failure(series_rate_per_h([part]), part.repair_time_h))
+
+        group = self.group
+        rate_per_h = group.failure_rate_per_h
+        if self.is_group and rate_per_h != 0:
+            of_group = self._failure(rate_per_h, group.downtime_odds / rate_per_h)
+            failures.append(of_group._replace(single=False, growth=self._growth_of_group))
             if group.reserve == 0:
                 # The group's repair time is a mean. This adds only its longest single repair.
-                longest = np.max([p.repair_time_h for p in group.unit if p.failure_rate_per_h != 0])
-                failures.append(Failure("facility", name, 0.0, float(longest), feeds))
+                repairs_h = [
+                    part.repair_time_h for part in group.unit if part.failure_rate_per_h != 0
+                ]
+                failures.append(self._failure(0.0, float(np.max(repairs_h))))
         return failures
 
-    def _growth(self, factor: float) -> tuple[float, float]:
-        group, grown = self.group, self.group.scaled(factor)
-        return (
-            grown.failure_rate_per_h / group.failure_rate_per_h,
-            grown.downtime_odds / (group.downtime_odds or math.inf),
+    def _failure(self, rate_per_h: float, repair_h: float) -> Failure:
+        facility = self.facility
+        return Failure(
+            "facility", facility.id, rate_per_h * HOURS_PER_YEAR, repair_h, facility.feeds
+        )
+
+    def _growth_of_group(self, factor: float) -> Growth:
+        """Return how the group's failures grow when its units fail `factor` times as often."""
+        scaled = self.group.scaled(factor)
+        return Growth(
+            rate=scaled.failure_rate_per_h / self.group.failure_rate_per_h,
+            # A group that is never down adds no downtime, whatever the factor.
+            downtime=scaled.downtime_odds / (self.group.downtime_odds or math.inf),
         )
 
     def figures(self) -> Values:
-        """The indicators that depend on failure rates."""
-        values = series_of(self.failures(), self.unavailability)
-        return values | known(
-            reliability=self.reliability(self.interval_h) if self.is_group else None
-        )
+        """Return the facility's indicators that depend on failure rates."""
+        values = indicators_in_series(self.failures(), self.unavailability)
+        if self.is_group:
+            values |= known(reliability=self.reliability(self.interval_h))
+        return values
 
 
-def series_of(failures: list[Failure], unavailability: float) -> Values:
-    """The indicators of facilities' failures, with the availability of their product."""
+def indicators_in_series(failures: list[Failure], unavailability: float) -> Values:
+    """Return the indicators of facilities' failures in series.
+
+    The availability is that of the blocks' product, which the caller gives as 1 − Kг.
+    """
     rate = sum(failure.rate_per_year for failure in failures)
-    hours = sum(f.rate_per_year * f.repair_h for f in failures if f.rate_per_year)
+    hours = sum(
+        failure.rate_per_year * failure.repair_h for failure in failures if failure.rate_per_year
+    )
+    single_repairs_h = [failure.repair_h for failure in failures if failure.single]
     return series_values(float(rate), float(hours)) | known(
         availability=1 - unavailability,
         downtime_ratio=unavailability,
-        longest_interruption_h=float(np.max([0.0, *(f.repair_h for f in failures if f.single)])),
+        longest_interruption_h=float(np.max([0.0, *single_repairs_h])),
     )
 
 
 def equipment_of(facility: Facility, notes: Notes) -> Equipment:
-    """Look up a facility's parts, and note what was taken for granted."""
+    """Return a facility's parts with their figures, and note what was taken for granted."""
+    # A facility that lists no parts is one part, with the facility's own figures.
     whole = Part(
         name=None if facility.part else facility.id,
         part=facility.part,
         failure_rate_per_h=facility.failure_rate_per_h,
         repair_time_h=facility.repair_time_h,
     )
-    unit = [_figures("unit", part, notes) for part in facility.unit or [whole]]
-    beside = [_figures(b, part, notes) for b in SIDE_BLOCKS for part in getattr(facility, b)]
+    unit = [_part_figures("unit", part, notes) for part in facility.unit or [whole]]
+    beside = []
+    for block in SIDE_BLOCKS:
+        beside += [_part_figures(block, part, notes) for part in getattr(facility, block)]
     equipment = Equipment(facility, _group_of(facility, unit, notes), beside)
+    _note_defaults(equipment, notes)
+    return equipment
+
+
+def _note_defaults(equipment: Equipment, notes: Notes) -> None:
+    """Warn of a facility's missing figures, and list the defaults that stand in for others."""
+    facility = equipment.facility
     if math.isnan(equipment.unavailability):
         notes.warn("warn.facility_figures", facility=facility.id)
     if facility.kind == "pump_station":
         if facility.repair_interval_h is None:
             notes.assume("assume.repair_interval", facility=facility.id, hours=equipment.interval_h)
-        if absent := [
-            Message(f"term.block_{block}") for block in SIDE_BLOCKS if not getattr(facility, block)
-        ]:
-            notes.assume("assume.side_blocks", facility=facility.id, blocks=absent)
+        if absent := [block for block in SIDE_BLOCKS if not getattr(facility, block)]:
+            names = [Message(f"term.block_{block}") for block in absent]
+            notes.assume("assume.side_blocks", facility=facility.id, blocks=names)
     if equipment.is_group and facility.reserve is None:
         notes.assume("assume.no_reserve", facility=facility.id, working=equipment.group.working)
     if (facility.lines or 1) > 1 and facility.reserve is None:
         notes.assume("assume.lines_as_one", facility=facility.id)
     if facility.tanks_m3 and facility.required_volume_m3 is None:
         notes.assume("assume.required_volume", facility=facility.id)
-    return equipment
 
 
 def _group_of(facility: Facility, unit: list[PartFigures], notes: Notes) -> Group:
-    """A line whose loss leaves too little supply is no reserve, whatever it is called."""
-    working, reserve = facility.working or 1, facility.reserve or 0
-    share, lines = facility.one_line_out_share, facility.lines
+    """Return a facility's group of units, with only the reserve that really is one.
+
+    A line whose loss leaves too little supply is no reserve, whatever it is called.
+    """
+    working = facility.working or 1
+    reserve = facility.reserve or 0
+    share = facility.one_line_out_share
+    lines = facility.lines
     if facility.kind == "main" and lines and reserve and lines < working + reserve:
         notes.warn("warn.fewer_lines", facility=facility.id, lines=lines)
         reserve = max(0, lines - working)
@@ -196,23 +235,29 @@ def _group_of(facility: Facility, unit: list[PartFigures], notes: Notes) -> Grou
     return Group(unit, working, reserve)
 
 
-def _figures(block: str, part: Part, notes: Notes) -> PartFigures:
-    rate, repair = part.failure_rate_per_h, part.repair_time_h
+def _part_figures(block: str, part: Part, notes: Notes) -> PartFigures:
+    """Return a part's own figures, or else the catalogue's. One that neither gives is NaN."""
+    rate_per_h = part.failure_rate_per_h
+    repair_h = part.repair_time_h
     if part.part is not None:
         entry = catalogue.parts()[part.part]
-        if rate is None:
-            rate = entry.failure_rate_per_h
-            notes.assume("assume.part_rate", part=entry.name, value=rate, source=entry.source)
-        if repair is None and (repair := entry.repair_time_h) is not None:
-            notes.assume("assume.part_repair", part=entry.name, value=repair, source=entry.source)
-    name = part.name or part.part or block
+        if rate_per_h is None:
+            rate_per_h = entry.failure_rate_per_h
+            notes.assume("assume.part_rate", part=entry.name, value=rate_per_h, source=entry.source)
+        if repair_h is None and entry.repair_time_h is not None:
+            repair_h = entry.repair_time_h
+            notes.assume("assume.part_repair", part=entry.name, value=repair_h, source=entry.source)
     return PartFigures(
-        block, name, part.count, math.nan if rate is None else rate, repair or math.nan
+        block=block,
+        name=part.name or part.part or block,
+        count=part.count,
+        failure_rate_per_h=math.nan if rate_per_h is None else rate_per_h,
+        repair_time_h=repair_h or math.nan,
     )
 
 
 def facility_subject(equipment: Equipment) -> Subject:
-    """A facility's figures and stated facts."""
+    """Return a facility as a subject of rules, with its figures and its stated facts."""
     facility = equipment.facility
     repairs = [part.repair_time_h for part in equipment.parts]
     values = equipment.figures() | known(
@@ -223,9 +268,10 @@ def facility_subject(equipment: Equipment) -> Subject:
     if tanks := facility.tanks_m3:
         needed = facility.required_volume_m3 or sum(tanks)
         values["tanks"] = len(tanks)
-        values["one_tank_out_share"] = (sum(tanks) - max(tanks)) / needed if needed else 0.0
+        without_largest = sum(tanks) - max(tanks)
+        values["one_tank_out_share"] = without_largest / needed if needed else 0.0
 
-    def response(indicator: str, _: str | None) -> Callable[[float], float] | None:
+    def response(indicator: str, _period: str | None) -> Callable[[float], float] | None:
         if indicator not in (*SERIES, "reliability"):
             return None
         return lambda factor: equipment.scaled(factor).figures().get(indicator, math.nan)
@@ -234,10 +280,10 @@ def facility_subject(equipment: Equipment) -> Subject:
 
 
 def block_of(equipment: Equipment) -> Block:
-    """What a report needs to draw and to recompute a facility."""
+    """Return what a report needs in order to draw a facility and to show its calculation."""
     facility, group = equipment.facility, equipment.group
     block = Block(facility.id, facility.feeds, group.working, group.reserve, equipment.parts)
     if equipment.is_group and not math.isnan(equipment.reliability(1)):
-        hours = np.linspace(0, _CURVE_INTERVALS * equipment.interval_h, _CURVE_POINTS).tolist()
-        block.reliability_curve = [(t, equipment.reliability(t)) for t in hours]
+        times_h = np.linspace(0, _CURVE_INTERVALS * equipment.interval_h, _CURVE_POINTS).tolist()
+        block.reliability_curve = [(hours, equipment.reliability(hours)) for hours in times_h]
     return block

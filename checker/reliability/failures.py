@@ -1,4 +1,9 @@
-"""A failure, and the indicators of failures in series (Matiash, Novokhatnii and Kostenko)."""
+"""A failure, and the indicators of failures in series (Matiash, Novokhatnii and Kostenko).
+
+Elements are in series when the failure of any one stops the water. Their failure rates ωᵢ then add
+up to the interruptions a year, and their ωᵢ · Tᵢ, where Tᵢ is the repair time, to the hours without
+water a year. Every indicator here follows from those two sums.
+"""
 
 import math
 from collections.abc import Callable
@@ -9,8 +14,19 @@ from checker.model.indicators import Values
 from checker.model.units import DAYS_PER_YEAR, HOURS_PER_YEAR, MONTHS_PER_YEAR
 
 
+class Growth(NamedTuple):
+    """How many times more often a failure happens, and how many times more downtime it brings."""
+
+    rate: float
+    downtime: float
+
+
+# Gives a failure's growth when the failure rates of all elements are multiplied by a factor.
+GrowthLaw = Callable[[float], Growth]
+
+
 class Failure(NamedTuple):
-    """One way to lose water. A figure that the project does not give is NaN."""
+    """One way in which consumers can lose water. A figure that the project does not give is NaN."""
 
     kind: ElementKind
     id: str
@@ -20,16 +36,17 @@ class Failure(NamedTuple):
     feeds: str | None = None
     # False for a group that fails only when several units are down at once.
     single: bool = True
-    # Where they are not in proportion: how its rate and its downtime grow with all rates.
-    growth: Callable[[float], tuple[float, float]] | None = None
+    # None where the failure grows in proportion to the factor, as all but a group's do.
+    growth: GrowthLaw | None = None
 
     @property
     def can_happen(self) -> bool:
-        """A pipe or pump with a rate of 0 never fails. A facility lists only what can."""
+        """False for a pipe or pump with a rate of 0. A facility lists only what can happen."""
         return self.rate_per_year != 0 or self.kind == "facility"
 
 
-# Each is a function of interruptions a year, and of hours without water a year.
+# Each is a function of the interruptions a year, and of the hours without water a year. A formula
+# that is added here reaches consumers, facilities and the system, with its seasons and its bounds.
 SERIES: dict[str, Callable[[float, float], float]] = {
     "failure_rate_per_year": lambda rate, _: rate,
     "interruptions_per_month": lambda rate, _: rate / MONTHS_PER_YEAR,
@@ -43,9 +60,10 @@ SERIES: dict[str, Callable[[float, float], float]] = {
 
 
 def series_values(rate_per_year: float, hours_per_year: float) -> Values:
-    """The indicators that are known."""
-    return {
-        name: value
-        for name, formula in SERIES.items()
-        if (value := formula(rate_per_year, hours_per_year)) == value
-    }
+    """Return the indicators of failures in series. One that needs an unknown sum is left out."""
+    values = {}
+    for name, formula in SERIES.items():
+        value = formula(rate_per_year, hours_per_year)
+        if not math.isnan(value):
+            values[name] = value
+    return values

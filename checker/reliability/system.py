@@ -1,4 +1,8 @@
-"""The system as blocks in series (Naimanov and Gosteva), and the facts that a project states."""
+"""Gives the system its stated facts, and its figures as blocks in series (Naimanov and Gosteva).
+
+A block is a facility, or the whole network. The system works only while every block does, so its
+availability is the product of theirs.
+"""
 
 import math
 from collections.abc import Callable
@@ -9,7 +13,7 @@ import numpy as np
 from checker.language.messages import Message
 from checker.model.indicators import Indicators, SubjectKind, Unread, Values, known, plain
 from checker.model.project import Project
-from checker.reliability.facilities import Equipment, series_of
+from checker.reliability.facilities import Equipment, indicators_in_series
 from checker.reliability.failures import SERIES
 from checker.reliability.groups import either
 
@@ -20,35 +24,45 @@ PROJECT_FACTS = (
     "mean_demand_m3_per_h",
     "structural_failure_probability",
 )
-_DESIGN: frozenset[SubjectKind] = frozenset(("system", "consumer", "pipe"))
+_NETWORK_SUBJECTS: frozenset[SubjectKind] = frozenset(("system", "consumer", "pipe"))
+_CATEGORY_NUMBERS = {"I": 1, "II": 2, "III": 3}
 
 
 def add_unread(indicators: Indicators, project: Project) -> None:
-    """Add the input that was not read, with the subjects that it could change."""
-    measures_rates = bool(project.network and project.network.measured_rates)
+    """Record the input that was not read, with the subjects whose findings it could change."""
+    takes_rates_from_log = bool(project.network and project.network.measured_rates)
     for entry in project.origin.account.entries:
-        if entry.section is None or (entry.section == "hydraulics" and not project.hydraulics):
+        section = entry.section
+        if section is None or (section == "hydraulics" and not project.hydraulics):
             continue
         reason = Message("reason.unread", entry=entry.sentence)
-        is_observed = entry.section in ("log", "inventory")
-        if is_observed:
-            subjects: list[SubjectKind] = (
-                ["system", "zone"] if entry.section == "log" else ["system"]
-            )
-            indicators.unread.append(Unread(frozenset(subjects), True, reason))
-        if entry.section == "facilities":
-            indicators.unread.append(Unread(_DESIGN | {"facility"}, False, reason))
-        elif not is_observed or measures_rates:
-            indicators.unread.append(Unread(_DESIGN, False, reason))
+
+        # The months, quarters and years of the log.
+        if section == "log":
+            indicators.unread.append(Unread(frozenset(("system", "zone")), True, reason))
+        elif section == "inventory":
+            indicators.unread.append(Unread(frozenset(("system",)), True, reason))
+
+        # The design.
+        if section == "facilities":
+            indicators.unread.append(Unread(_NETWORK_SUBJECTS | {"facility"}, False, reason))
+        elif section not in ("log", "inventory") or takes_rates_from_log:
+            indicators.unread.append(Unread(_NETWORK_SUBJECTS, False, reason))
 
 
 def add_facts(indicators: Indicators, project: Project) -> None:
-    """Add what the project says of itself."""
-    volumes = [f.emergency_storage_m3 for f in project.facilities if f.emergency_storage_m3]
+    """Give the system the facts that the project states, for rules to read."""
+    facilities = project.facilities
+    volumes_m3 = [
+        facility.emergency_storage_m3 for facility in facilities if facility.emergency_storage_m3
+    ]
+    stations = [facility for facility in facilities if facility.kind == "pump_station"]
+    block_count = len(facilities)
+    if project.network is not None:
+        block_count += 1
     indicators.system.values |= known(
         category=project.category,
-        # I, II and III are as long as they are large.
-        category_number=project.category and len(project.category),
+        category_number=_CATEGORY_NUMBERS[project.category] if project.category else None,
         population=project.population,
         fire_fighting=project.fire_fighting,
         service=project.service or "unstated",
@@ -56,11 +70,12 @@ def add_facts(indicators: Indicators, project: Project) -> None:
         mean_demand_m3_per_h=project.mean_demand_m3_per_h,
         structural_failure_probability=project.structural_failure_probability,
         has_network=project.network is not None,
-        has_facilities=bool(project.facilities),
-        blocks=len(project.facilities) + (project.network is not None),
-        pump_stations=sum(facility.kind == "pump_station" for facility in project.facilities),
+        has_facilities=bool(facilities),
+        blocks=block_count,
+        pump_stations=len(stations),
+        # The network's analysis replaces this, where there is a network.
         model_pumps=0,
-        total_emergency_storage_m3=sum(volumes) if volumes else None,
+        total_emergency_storage_m3=sum(volumes_m3) if volumes_m3 else None,
     )
     if project.service is None:
         indicators.assumed["service"] = Message("assume.service")
@@ -68,30 +83,34 @@ def add_facts(indicators: Indicators, project: Project) -> None:
         indicators.assumed["disinfection"] = Message("assume.disinfection")
 
 
-def add_chain(indicators: Indicators, chain: list[Equipment]) -> None:
+def add_facilities_in_series(indicators: Indicators, equipment: list[Equipment]) -> None:
     """Add the figures of a system that has no network: the product over its facilities."""
 
-    def figures(factor: float) -> Values:
-        scaled = [equipment.scaled(factor) for equipment in chain]
-        failures = [failure for equipment in scaled for failure in equipment.failures()]
-        return series_of(failures, reduce(either, (e.unavailability for e in scaled)))
+    def figures_at(factor: float) -> Values:
+        scaled = [item.scaled(factor) for item in equipment]
+        failures = []
+        for item in scaled:
+            failures += item.failures()
+        unavailability = reduce(either, [item.unavailability for item in scaled])
+        return indicators_in_series(failures, unavailability)
 
     def response(indicator: str, period: str | None) -> Callable[[float], float] | None:
         if indicator not in SERIES or period is not None:
             return None
-        return lambda factor: figures(factor).get(indicator, math.nan)
+        return lambda factor: figures_at(factor).get(indicator, math.nan)
 
-    indicators.system.values |= figures(1.0)
-    if reductions := [item.reduction.hours for item in chain if item.reduction]:
-        indicators.system.values |= known(longest_reduction_h=float(np.max(reductions)))
+    indicators.system.values |= figures_at(1.0)
+    if reductions_h := [item.reduction.hours for item in equipment if item.reduction]:
+        indicators.system.values |= known(longest_reduction_h=float(np.max(reductions_h)))
     indicators.system.response = response
 
 
 def add_weakest_block(indicators: Indicators) -> None:
-    """Name the block with the lowest availability, where all are known."""
+    """Name the block with the lowest availability, where those of all the blocks are known."""
     system = indicators.system.values
-    blocks = {s.id: s.values.get("availability") for s in indicators.subjects.get("facility", [])}
+    facilities = indicators.subjects.get("facility", [])
+    availabilities = {facility.id: facility.values.get("availability") for facility in facilities}
     if system["has_network"]:
-        blocks.setdefault("network", plain(system.get("network_availability")))
-    if blocks and None not in blocks.values():
-        system["weakest_block"] = min(blocks, key=lambda name: blocks[name] or 0)
+        availabilities.setdefault("network", plain(system.get("network_availability")))
+    if availabilities and None not in availabilities.values():
+        system["weakest_block"] = min(availabilities, key=lambda name: availabilities[name] or 0)

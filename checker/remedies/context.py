@@ -17,7 +17,7 @@ from checker.model.project import Project
 from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
 from checker.reliability.network.analysis import NetworkAnalysis
-from checker.reliability.network.explanation import losses_behind
+from checker.reliability.network.causes import losses_behind
 from checker.reliability.network.graph.network_graph import Link
 from checker.remedies.edits import NewPipe
 

@@ -1,98 +1,117 @@
-"""Each consumer's indicators of the failures in series that interrupt it."""
+"""Sums the failures that interrupt each consumer into its indicators.
+
+For one consumer those failures are in series: any one of them stops its water. So their rates add
+up to its interruptions a year, and their rates times their hours add up to its hours without water
+a year. The formulas of `failures.SERIES` take those two sums.
+"""
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from operator import attrgetter
+from typing import Literal
 
 import numpy as np
 
+from checker import catalogue
 from checker.hydraulics.arrays import Floats
 from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values
-from checker.reliability.failures import SERIES, Failure, series_values
+from checker.reliability.failures import SERIES, Failure, GrowthLaw, series_values
 from checker.reliability.network.losses import Losses
 
-RATE, DOWNTIME = 0, 1
-NEVER_SERVED: Values = {
-    "failure_rate_per_year": math.inf,
-    "interruptions_per_month": math.inf,
-    "interruption_hours_per_month": math.inf,
-    "mtbf_h": 0.0,
-    "mean_repair_h": math.inf,
-    "availability": 0.0,
-    "downtime_ratio": 1.0,
-    "failure_free_day_share": 0.0,
-    "longest_interruption_h": math.inf,
-    "lowest_supply_share": 0.0,
-}
-_SOME_UNKNOWN = Message("reason.some_repair_times")
+_SOME_REPAIRS_UNKNOWN = Message("reason.some_repair_times")
 
 
-class Sums:
-    """Each consumer's sum over failures, and what it would be with all rates multiplied."""
+@cache
+def values_when_never_served() -> Values:
+    """Return the indicators of interruptions for a consumer that never has water."""
+    indicators = catalogue.indicators()
+    return {name: indicators[name].worst for name in (*SERIES, "longest_interruption_h")}
+
+
+class ScalableSums:
+    """Each consumer's sum over failures, and what it would be with all failure rates multiplied.
+
+    Most failures grow in proportion to the factor. A group with a reserve grows faster, by its own
+    law, and `grows_as` says whether the summed values follow that law's rate or its downtime.
+    """
 
     def __init__(
-        self, losses: Losses, values: Floats, failures: Sequence[Failure], grows_as: int
+        self,
+        losses: Losses,
+        values: Floats,
+        failures: Sequence[Failure],
+        grows_as: Literal["rate", "downtime"],
     ) -> None:
         self.totals: list[float] = losses.total(values).tolist()
-        self._losses, self._values, self._failures, self._grows_as = (
-            losses,
-            values,
-            failures,
-            grows_as,
-        )
+        self._losses = losses
+        self._values = values
+        self._failures = failures
+        self._factor_in = attrgetter(grows_as)
 
     @cached_property
-    def _uneven(self) -> list[tuple[Floats, Callable[[float], tuple[float, float]]]]:
-        return [
-            (self._losses.total(np.where(self._losses.failure == index, self._values, 0)), f.growth)
-            for index, f in enumerate(self._failures)
-            if f.growth
-        ]
+    def _parts_with_own_growth(self) -> list[tuple[Floats, GrowthLaw]]:
+        """For each failure with a law of its own: its part of each consumer's sum, and the law."""
+        parts = []
+        for index, failure in enumerate(self._failures):
+            if failure.growth:
+                own_values = np.where(self._losses.failure == index, self._values, 0)
+                parts.append((self._losses.total(own_values), failure.growth))
+        return parts
 
     def scaled(self, consumer: int, factor: float) -> float:
-        """The sum at a factor on all failure rates."""
+        """Return a consumer's sum with all failure rates multiplied by `factor`."""
         total = self.totals[consumer] * factor
-        for parts, growth in self._uneven:
-            if part := float(parts[consumer]):
-                total += part * (growth(factor)[self._grows_as] - factor)
+        for part_by_consumer, growth in self._parts_with_own_growth:
+            if part := float(part_by_consumer[consumer]):
+                total += part * (self._factor_in(growth(factor)) - factor)
         return total
 
 
 class Interruptions:
-    """Section 1's indicators, for a year or for a season taken as if it lasted a year."""
+    """The consumers' interruptions in a year, or in a season taken as if it lasted a year."""
 
     def __init__(self, losses: Losses, failures: Sequence[Failure]) -> None:
-        self.losses, self._failures = losses, failures
-        self.rates = Sums(losses, losses.weight, failures, RATE)
-        self.hours = Sums(losses, losses.expected, failures, DOWNTIME)
-        self.longest: list[float] = longest_single(losses, failures).tolist()
+        self.losses = losses
+        self._failures = failures
+        # By consumer: interruptions a year, hours without water a year, and the longest one.
+        self.rates = ScalableSums(losses, losses.weight, failures, grows_as="rate")
+        self.hours = ScalableSums(losses, losses.expected, failures, grows_as="downtime")
+        self.longest: list[float] = longest_of_single_failures(losses, failures).tolist()
 
     def values(self, consumer: int) -> Values:
-        """The indicators that are known."""
+        """Return a consumer's indicators of interruptions. Those that are unknown are left out."""
         values = series_values(self.rates.totals[consumer], self.hours.totals[consumer])
         if not math.isnan(self.longest[consumer]):
             values["longest_interruption_h"] = self.longest[consumer]
         elif known_h := self._longest_known[consumer]:
             # One repair of unknown length does not excuse another that is known to be too long.
-            values["longest_interruption_h"] = Bounded(known_h, known_h, math.inf, _SOME_UNKNOWN)
+            values["longest_interruption_h"] = Bounded.towards(
+                known_h, math.inf, _SOME_REPAIRS_UNKNOWN
+            )
         return values
 
     @cached_property
     def _longest_known(self) -> list[float]:
+        """Each consumer's longest interruption among those whose length is known."""
         known = self.losses.where(~np.isnan(self.losses.amount))
-        longest: list[float] = longest_single(known, self._failures).tolist()
+        longest: list[float] = longest_of_single_failures(known, self._failures).tolist()
         return longest
 
     def response(self, consumer: int, indicator: str) -> Callable[[float], float] | None:
-        """An indicator as a function of a factor on all failure rates."""
+        """Return an indicator as a function of a factor on all failure rates, if it is one."""
         if indicator not in SERIES:
             return None
-        formula, rate, hours = SERIES[indicator], self.rates.scaled, self.hours.scaled
-        return lambda factor: formula(rate(consumer, factor), hours(consumer, factor))
+        formula = SERIES[indicator]
+
+        def value_at(factor: float) -> float:
+            return formula(self.rates.scaled(consumer, factor), self.hours.scaled(consumer, factor))
+
+        return value_at
 
 
-def longest_single(losses: Losses, failures: Sequence[Failure]) -> Floats:
-    """Each consumer's longest loss among the failures of one element."""
-    single = np.array([failure.single for failure in failures], bool)
-    return losses.largest(np.where(single[losses.failure], losses.amount, 0))
+def longest_of_single_failures(losses: Losses, failures: Sequence[Failure]) -> Floats:
+    """Return each consumer's longest loss among the failures of one element alone."""
+    is_single = np.array([failure.single for failure in failures], bool)
+    return losses.largest(np.where(is_single[losses.failure], losses.amount, 0))

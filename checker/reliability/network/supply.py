@@ -1,4 +1,4 @@
-"""What either method of judging supply returns."""
+"""The consumers' supply, as either method returns it, and as connection alone gives it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ from checker.model.indicators import Subject, Values
 from checker.reliability.failures import Failure
 from checker.reliability.network.connection.cut_off import Connection
 from checker.reliability.network.graph.network_graph import NetworkGraph
-from checker.reliability.network.interruptions import NEVER_SERVED, Interruptions
+from checker.reliability.network.interruptions import Interruptions, values_when_never_served
 from checker.reliability.network.losses import Losses
 from checker.reliability.network.pressure.states import SolvedFailures
 
@@ -24,38 +24,47 @@ class Supply:
     interruptions: Losses
     # Whether a failure that interrupts nobody is known to do no harm.
     conclusive: bool
-    # For the indicators that do not come from `interruptions`.
+    # By indicator, the losses behind those that do not come from `interruptions`.
     shortfalls: dict[str, Losses] = field(default_factory=dict)
+    # The system's figures that the method gives, for the year and by season.
     system: Values = field(default_factory=dict)
     system_periods: dict[str, Values] = field(default_factory=dict)
     # The elements whose failure did not converge, and those not run for want of a repair time.
     unsolved: list[str] = field(default_factory=list)
     not_run: list[str] = field(default_factory=list)
+    # The hydraulic solution, where supply was judged by pressure.
     solved: SolvedFailures | None = None
 
 
-def by_connection(
+def supply_by_connection(
     graph: NetworkGraph, failures: Sequence[Failure], connection: Connection, is_tree: bool
 ) -> Supply:
-    """A consumer has water while a path leads to it. Only a tree rules out reductions."""
+    """Return the consumers' indicators, taking a consumer to have water while a path leads to it.
+
+    Only in a tree does a failure either cut a consumer off or leave it untouched. In a ring it may
+    also reduce the supply, so there the indicators of reductions are left unknown.
+    """
     can_happen = np.array([failure.can_happen for failure in failures], bool)
-    losses = connection.losses.where(can_happen[connection.losses.failure])
+    losses = connection.losses.of_failures(can_happen)
     interruptions = Interruptions(losses, failures)
 
-    def response(consumer: int, indicator: str, _: str | None) -> Callable[[float], float] | None:
+    def response(
+        consumer: int, indicator: str, _period: str | None
+    ) -> Callable[[float], float] | None:
         return interruptions.response(consumer, indicator)
 
     consumers = []
-    for index, (name, served) in enumerate(
-        zip(graph.consumer_ids, connection.served.tolist(), strict=True)
-    ):
-        if not served:
-            consumers.append(Subject(name, {"served": False, **NEVER_SERVED}))
+    is_served = connection.served.tolist()
+    for index, consumer_id in enumerate(graph.consumer_ids):
+        if not is_served[index]:
+            values = {"served": False, **values_when_never_served(), "lowest_supply_share": 0.0}
+            consumers.append(Subject(consumer_id, values))
             continue
         values = interruptions.values(index)
         values["served"] = True
         if is_tree:
+            is_never_interrupted = interruptions.longest[index] == 0
             values["longest_reduction_h"] = 0.0
-            values["lowest_supply_share"] = float(interruptions.longest[index] == 0)
-        consumers.append(Subject(name, values, response=partial(response, index)))
+            values["lowest_supply_share"] = 1.0 if is_never_interrupted else 0.0
+        consumers.append(Subject(consumer_id, values, response=partial(response, index)))
     return Supply(consumers, failures, losses, conclusive=is_tree)

@@ -1,71 +1,102 @@
-"""The system's figures, which are those of its weakest consumer."""
+"""Gives the system its figures from those of its consumers.
+
+A network is as reliable as its weakest consumer, the one with the lowest availability. The
+`system_takes` trait in the catalogue says which indicators the system takes from that consumer, and
+for which it takes the worst value of any.
+"""
 
 import math
 from collections.abc import Callable
 
 import numpy as np
 
+from checker import catalogue
 from checker.model.indicators import Bounded, Subject, plain
 from checker.model.units import HOURS_PER_YEAR
-from checker.reliability.failures import SERIES
 from checker.reliability.network.supply import Supply
 
-_WORST_OF_CONSUMERS = {
-    "longest_interruption_h": max,
-    "longest_reduction_h": max,
-    "least_free_head_m": min,
-    "greatest_free_head_m": max,
-}
 
-
-def add_weakest(system: Subject, supply: Supply) -> None:
-    """Also the network's availability as one block, without the facilities."""
+def add_system_figures(system: Subject, supply: Supply) -> None:
+    """Add the figures that follow from the consumers', and the network's own availability."""
     consumers = supply.consumers
+    if not consumers:
+        return
+    _add_worst_values(system, consumers)
+
     unserved = [consumer for consumer in consumers if consumer.values.get("served") is False]
-    for name, worst in _WORST_OF_CONSUMERS.items():
-        if consumers and all(name in consumer.values for consumer in consumers):
-            extreme = worst((consumer.values[name] for consumer in consumers), key=plain)
-            system.values[name] = _as_doubtful_as_any(extreme, name, consumers)
-    if not unserved and not (consumers and all("availability" in c.values for c in consumers)):
+    if not unserved and not _all_have("availability", consumers):
         return
     weakest = min(
         unserved or consumers, key=lambda consumer: plain(consumer.values["availability"])
     )
-    system.values |= {
-        name: _as_doubtful_as_any(weakest.values[name], name, consumers)
-        for name in SERIES
-        if name in weakest.values
-    }
+    for name, indicator in catalogue.indicators().items():
+        if indicator.system_takes == "weakest_consumer" and name in weakest.values:
+            system.values[name] = _with_everyones_bounds(weakest.values[name], name, consumers)
     system.values["weakest_consumer"] = weakest.id
-    losses = supply.interruptions
-    in_network = np.array([failure.kind != "facility" for failure in supply.failures], bool)
-    hours = losses.total(np.where(in_network[losses.failure], losses.expected, 0)).max()
-    odds = math.inf if unserved else float(hours) / HOURS_PER_YEAR
-    own: float | Bounded = 1 / (1 + odds)
-    availabilities = (consumer.values.get("availability") for consumer in consumers)
-    if doubts := [value for value in availabilities if isinstance(value, Bounded)]:
-        own = min(doubts, key=lambda doubt: doubt.low)._replace(
-            value=1 / (1 + odds), high=1 / (1 + odds)
-        )
-    system.values["network_availability"] = own
+
+    downtime_odds = math.inf if unserved else _network_downtime_odds(supply)
+    system.values["network_availability"] = _network_availability(downtime_odds, consumers)
 
     def response(indicator: str, period: str | None) -> Callable[[float], float] | None:
         if indicator == "network_availability":
-            return lambda factor: 1 / (1 + factor * odds)
+            return lambda factor: 1 / (1 + factor * downtime_odds)
         return weakest.response(indicator, period) if weakest.response else None
 
     system.response = response
 
 
-def _as_doubtful_as_any(
-    own: float | Bounded, name: str, consumers: list[Subject]
+def _all_have(name: str, consumers: list[Subject]) -> bool:
+    return all(name in consumer.values for consumer in consumers)
+
+
+def _add_worst_values(system: Subject, consumers: list[Subject]) -> None:
+    """Give the system the worst value of any consumer, where every consumer's is known."""
+    for name, indicator in catalogue.indicators().items():
+        if indicator.system_takes == "worst_value" and _all_have(name, consumers):
+            worst_of = max if indicator.worse == "higher" else min
+            worst = worst_of((consumer.values[name] for consumer in consumers), key=plain)
+            system.values[name] = _with_everyones_bounds(worst, name, consumers)
+
+
+def _network_downtime_odds(supply: Supply) -> float:
+    """Return the worst consumer's hours without water for each hour with it, facilities aside."""
+    losses = supply.interruptions
+    is_in_network = np.array([failure.kind != "facility" for failure in supply.failures], bool)
+    hours_per_year = losses.total(np.where(is_in_network[losses.failure], losses.expected, 0))
+    return float(hours_per_year.max()) / HOURS_PER_YEAR
+
+
+def _network_availability(downtime_odds: float, consumers: list[Subject]) -> float | Bounded:
+    """Return the availability of the network as one block. It may be as low as any consumer's."""
+    availability = 1 / (1 + downtime_odds)
+    uncertain = _bounded_values("availability", consumers)
+    if not uncertain:
+        return availability
+    lowest = min(uncertain, key=lambda bounded: bounded.low)
+    return lowest._replace(value=availability, high=availability)
+
+
+def _bounded_values(name: str, consumers: list[Subject]) -> list[Bounded]:
+    values = [consumer.values.get(name) for consumer in consumers]
+    return [value for value in values if isinstance(value, Bounded)]
+
+
+def _with_everyones_bounds(
+    chosen: float | Bounded, name: str, consumers: list[Subject]
 ) -> float | Bounded:
-    """A consumer whose figure is in doubt may be weaker than the one that seems weakest."""
-    doubts = [v for consumer in consumers if isinstance(v := consumer.values.get(name), Bounded)]
-    if not doubts:
-        return own
-    value = plain(own)
-    low = min([value, *(doubt.low for doubt in doubts if doubt.low < doubt.value)])
-    high = max([value, *(doubt.high for doubt in doubts if doubt.high > doubt.value)])
-    gravest = min(doubts, key=lambda doubt: doubt.slight)
+    """Widen one consumer's value by the bounds of all.
+
+    A consumer whose figure is uncertain may be weaker than the one that seems weakest.
+    """
+    uncertain = _bounded_values(name, consumers)
+    if not uncertain:
+        return chosen
+    value = low = high = plain(chosen)
+    for bounded in uncertain:
+        if bounded.low < bounded.value:
+            low = min(low, bounded.low)
+        if bounded.high > bounded.value:
+            high = max(high, bounded.high)
+    # A reader is told a real reason in preference to a hairline band from interpolation.
+    gravest = next((bounded for bounded in uncertain if not bounded.slight), uncertain[0])
     return Bounded(value, low, high, gravest.reason, gravest.slight)

@@ -1,6 +1,7 @@
-"""How far the failures that were not solved could move each consumer's figures, in one season."""
+"""Bounds how far the failures that were not solved could move each consumer's figures."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,10 +14,11 @@ from checker.reliability.network.pressure.states import SolvedFailures
 _REASONS = {"not_converged": "reason.unsolved", "no_repair_time": "reason.no_repair_time"}
 
 
-class Unsolved:
-    """At worst, each interrupts everyone that it can reach for as long as a run could show.
+class UnsolvedHarm:
+    """The most that the unsolved failures could add to each consumer's figures in one season.
 
-    The arrays are by consumer, and are 0 for one that no such failure can reach.
+    At worst, such a failure interrupts every consumer in the districts that it touches, for as long
+    as a run could show. The arrays are by consumer, and are 0 for one that none of them can reach.
     """
 
     def __init__(
@@ -27,41 +29,58 @@ class Unsolved:
         failure_factor: float,
     ) -> None:
         normal = solved.solution.normal[season].shortfall
-        count = len(normal.consumers)
-        self.rate_per_year, self.hours_per_year, self.longest_h = (
-            np.zeros(count) for _ in range(3)
-        )
-        self.by_single, self.by_pipe = np.zeros(count, bool), np.zeros(count, bool)
-        # It may join a shortage of normal operation at either end.
-        joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
-        after_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
+        consumer_count = len(normal.consumers)
+        self.rate_per_year = np.zeros(consumer_count)
+        self.hours_per_year = np.zeros(consumer_count)
+        self.longest_h = np.zeros(consumer_count)
+        # Whether the unsolved failure of any one element reaches it, and whether a pipe's does.
+        self.reached_by_single = np.zeros(consumer_count, bool)
+        self.reached_by_pipe = np.zeros(consumer_count, bool)
         self._districts = solved.solution.districts
-        # By district and cause, the elements whose failure is not known.
-        names: dict[int, dict[str, list[str]]] = {}
+        self._reasons = _reasons_by_district(failures, solved)
+
+        # An interruption may join one of normal operation at either end, and outlast the repair.
+        joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
+        recovery_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
         for index, outcome in solved.outcomes.items():
             if outcome.unknown is None:
                 continue
-            failure, reached = failures[index], np.isin(self._districts, list(outcome.districts))
-            hours = _or_infinite(failure.repair_h) + after_h + joined_h[reached]
-            if rate := _or_infinite(failure.rate_per_year * failure_factor):
+            failure = failures[index]
+            reached = np.isin(self._districts, list(outcome.districts))
+            hours = _infinite_if_unknown(failure.repair_h) + recovery_h + joined_h[reached]
+            rate = _infinite_if_unknown(failure.rate_per_year * failure_factor)
+            if rate != 0:
                 self.rate_per_year[reached] += rate
                 self.hours_per_year[reached] += rate * hours
             if failure.single:
                 self.longest_h[reached] = np.maximum(self.longest_h[reached], hours)
-                self.by_single |= reached
+                self.reached_by_single |= reached
             if failure.kind == "pipe":
-                self.by_pipe |= reached
-            for district in outcome.districts:
-                names.setdefault(district, {}).setdefault(outcome.unknown, []).append(failure.id)
-        self._reasons: dict[int, Message] = {}
-        for district, by_cause in names.items():
-            cause, ids = next(iter(by_cause.items()))
-            self._reasons[district] = Message(_REASONS[cause], states=list(dict.fromkeys(ids)))
+                self.reached_by_pipe |= reached
 
     def reason(self, consumer: int) -> Message | None:
-        """Why a consumer's figures are not certain, if they are not."""
-        return self._reasons.get(int(self._districts[consumer])) if self._reasons else None
+        """Return why a consumer's figures are uncertain, or None if they are not."""
+        if not self._reasons:
+            return None
+        return self._reasons.get(int(self._districts[consumer]))
 
 
-def _or_infinite(value: float) -> float:
+def _reasons_by_district(failures: Sequence[Failure], solved: SolvedFailures) -> dict[int, Message]:
+    """Name for each district the first cause of an unsolved failure, with all that share it."""
+    first_causes: dict[int, str] = {}
+    element_ids: defaultdict[int, list[str]] = defaultdict(list)
+    for index, outcome in solved.outcomes.items():
+        if outcome.unknown is None:
+            continue
+        for district in outcome.districts:
+            first_cause = first_causes.setdefault(district, outcome.unknown)
+            if outcome.unknown == first_cause:
+                element_ids[district].append(failures[index].id)
+    return {
+        district: Message(_REASONS[cause], states=list(dict.fromkeys(element_ids[district])))
+        for district, cause in first_causes.items()
+    }
+
+
+def _infinite_if_unknown(value: float) -> float:
     return math.inf if math.isnan(value) else value

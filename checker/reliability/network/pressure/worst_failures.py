@@ -1,4 +1,4 @@
-"""The story of each failing consumer's worst failure: what fails when, and when water returns."""
+"""Describes each failing consumer's worst failure: what fails when, and when water returns."""
 
 import math
 from collections.abc import Collection, Iterator, Sequence
@@ -12,40 +12,50 @@ from checker.reliability.network.pressure.seasons import INTACT
 from checker.reliability.network.pressure.states import SolvedFailures
 
 
-class _Candidate(NamedTuple):
-    # Any interruption is worse than any reduction.
+class _ShortageInFailure(NamedTuple):
+    """A consumer's shortage in one failure and season."""
+
     is_interruption: bool
     episode: Episode
     failure: Failure
     season: int
 
+    @property
+    def severity(self) -> tuple[bool, float]:
+        """What ranks shortages. Any interruption is worse than any reduction."""
+        return self.is_interruption, self.episode.hours
+
 
 def worst_failures(
     solved: SolvedFailures, failures: Sequence[Failure], failing: Collection[str]
 ) -> dict[str, WorstFailure]:
-    """By consumer: its longest interruption, or with none its longest reduction."""
-    names = list(solved.problem.required_heads_m)
-    wanted = {index for index, name in enumerate(names) if name in failing}
-    worst: dict[int, _Candidate] = {}
-    ranks: dict[int, tuple[bool, float]] = {}
-    for failure, season, shortfall in _states(solved, failures) if wanted else ():
+    """Describe each failing consumer's longest interruption, or with none its longest reduction."""
+    consumer_ids = list(solved.problem.required_heads_m)
+    wanted = {index for index, name in enumerate(consumer_ids) if name in failing}
+    if not wanted:
+        return {}
+    worst: dict[int, _ShortageInFailure] = {}
+    for failure, season, shortfall in _single_failure_states(solved, failures):
         entries = zip(
             shortfall.consumers.tolist(), shortfall.interruptions, shortfall.reductions, strict=True
         )
         for consumer, interruption, reduction in entries:
             is_interruption = interruption.hours > 0
             episode = interruption if is_interruption else reduction
-            rank = (is_interruption, episode.hours)
-            if consumer in wanted and rank > ranks.get(consumer, (False, 0)):
-                ranks[consumer] = rank
-                worst[consumer] = _Candidate(is_interruption, episode, failure, season)
-    return {names[consumer]: _story(solved, worst[consumer]) for consumer in sorted(worst)}
+            if consumer not in wanted or not episode.hours > 0:
+                continue
+            if consumer not in worst or (is_interruption, episode.hours) > worst[consumer].severity:
+                worst[consumer] = _ShortageInFailure(is_interruption, episode, failure, season)
+    return {consumer_ids[index]: _describe(solved, worst[index]) for index in sorted(worst)}
 
 
-def _states(
+def _single_failure_states(
     solved: SolvedFailures, failures: Sequence[Failure]
 ) -> Iterator[tuple[Failure, int, Shortfall]]:
-    """Normal operation comes first, so that a failure is named only if it makes matters worse."""
+    """Yield each state with at most one element down, in each season, with its shortfall.
+
+    Normal operation comes first, so that a failure is named only if it makes matters worse.
+    """
     for season, normal in enumerate(solved.solution.normal):
         yield INTACT, season, normal.shortfall
     for index, outcome in solved.outcomes.items():
@@ -54,28 +64,32 @@ def _states(
                 yield failures[index], season, shortfall
 
 
-def _story(solved: SolvedFailures, worst: _Candidate) -> WorstFailure:
-    solution, seasons, episode = solved.solution, solved.problem.hydraulics.seasons, worst.episode
+def _describe(solved: SolvedFailures, worst: _ShortageInFailure) -> WorstFailure:
+    """Put a shortage on the clock, and count its hours from the start of the failure."""
+    solution, episode = solved.solution, worst.episode
+    seasons = solved.problem.hydraulics.seasons
 
     def hours_after_start(time_s: float) -> float:
         return (time_s - episode.failure_starts_s) / SECONDS_PER_HOUR
 
     start_s = int(episode.failure_starts_s)
-    hours, minutes = divmod((start_s + solution.clock_start_s) % SECONDS_PER_DAY // 60, 60)
-    day = (start_s % solution.cycle_s + solution.clock_start_s) // SECONDS_PER_DAY + 1
-    ends = math.isfinite(episode.hours) and not episode.unfinished
-    story = WorstFailure(
+    time_of_day_s = (start_s + solution.clock_start_s) % SECONDS_PER_DAY
+    hour, minute = divmod(time_of_day_s // 60, 60)
+    day_of_cycle = (start_s % solution.cycle_s + solution.clock_start_s) // SECONDS_PER_DAY + 1
+    fails_after_h = hours_after_start(episode.begins_s)
+    water_returns = math.isfinite(episode.hours) and not episode.unfinished
+    description = WorstFailure(
         kind=worst.failure.kind,
         id=worst.failure.id,
         season=seasons[worst.season].name if seasons else None,
         shortage="interruption" if worst.is_interruption else "reduction",
-        starts_at=f"{hours:02}:{minutes:02}",
-        day=day if solution.cycle_s > SECONDS_PER_DAY else None,
+        starts_at=f"{hour:02}:{minute:02}",
+        day=day_of_cycle if solution.cycle_s > SECONDS_PER_DAY else None,
         repair_h=None if worst.failure is INTACT else worst.failure.repair_h,
-        supply_fails_after_h=hours_after_start(episode.begins_s),
-        water_returns_after_h=hours_after_start(episode.begins_s) + episode.hours if ends else None,
+        supply_fails_after_h=fails_after_h,
+        water_returns_after_h=fails_after_h + episode.hours if water_returns else None,
     )
     if episode.tank is not None:
-        story.tank = list(solved.problem.model.tanks)[episode.tank]
-        story.tank_empties_after_h = hours_after_start(episode.tank_empties_s)
-    return story
+        description.tank = list(solved.problem.model.tanks)[episode.tank]
+        description.tank_empties_after_h = hours_after_start(episode.tank_empties_s)
+    return description

@@ -1,4 +1,9 @@
-"""Dushin's four zones, by Pⱼ against its limit in each season."""
+"""Sorts consumers into Dushin's four zones of reliability, by their Pⱼ against its limit.
+
+In one season a consumer is `moderate` if it is near the limit, and otherwise `high` or `low`. Over
+the year it is `moderate` if it is so in every season. If not, it is `transitional` where it is
+above the limit in some seasons and below it in others, and else `high` or `low`.
+"""
 
 from collections.abc import Sequence
 
@@ -9,29 +14,41 @@ INDICATOR = "minimum_supply_probability"
 
 
 def add_zones(consumers: Sequence[Subject], limit: float, band: float) -> None:
-    """A consumer is near the limit where 1 − Pⱼ is within `band` of 1 − limit, as a share of it."""
+    """Give a zone to each consumer whose Pⱼ is surely on one side of the limit in every season.
 
-    def zone(probability: Bounded) -> str:
-        if abs(probability.value - limit) <= band * (1 - limit):
-            return "moderate"
-        return "high" if above(probability) else "low"
-
-    def above(probability: Bounded) -> bool:
-        return probability.value > limit or same_but_for_noise(probability.value, limit)
-
+    A consumer is near the limit where 1 − Pⱼ differs from 1 − limit by at most the share `band`.
+    """
     for consumer in consumers:
         seasons = list(consumer.periods.values()) or [consumer.values]
-        probabilities = [season.get(INDICATOR) for season in seasons]
-        known = [p for p in probabilities if p and (p.slight or p.high < limit or p.low >= limit)]
-        if len(known) < len(seasons):
+        if not all(_is_on_one_side(season.get(INDICATOR), limit) for season in seasons):
             continue
-        zones = [zone(probability) for probability in known]
-        for season, name in zip(seasons, zones, strict=True):
-            season["reliability_zone"] = name
-        sides = {above(probability) for probability in known}
-        if set(zones) == {"moderate"}:
+        probabilities = [season[INDICATOR].value for season in seasons]
+        zones = [_zone_in_season(probability, limit, band) for probability in probabilities]
+        for season, zone in zip(seasons, zones, strict=True):
+            season["reliability_zone"] = zone
+
+        meets_limit = [_meets(probability, limit) for probability in probabilities]
+        if all(zone == "moderate" for zone in zones):
             consumer.values["reliability_zone"] = "moderate"
-        elif len(sides) > 1:
+        elif all(meets_limit):
+            consumer.values["reliability_zone"] = "high"
+        elif any(meets_limit):
             consumer.values["reliability_zone"] = "transitional"
         else:
-            consumer.values["reliability_zone"] = "high" if True in sides else "low"
+            consumer.values["reliability_zone"] = "low"
+
+
+def _is_on_one_side(probability: Bounded | None, limit: float) -> bool:
+    if probability is None:
+        return False
+    return probability.slight or probability.high < limit or probability.low >= limit
+
+
+def _meets(probability: float, limit: float) -> bool:
+    return probability > limit or same_but_for_noise(probability, limit)
+
+
+def _zone_in_season(probability: float, limit: float, band: float) -> str:
+    if abs(probability - limit) <= band * (1 - limit):
+        return "moderate"
+    return "high" if _meets(probability, limit) else "low"
