@@ -10,7 +10,7 @@ report: .venv/installed
 	status=$$?; test $$status -eq 0 -o $$status -eq 1 -o $$status -eq 3
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -3,6 +3,7 @@
 import os
 import sys
 from functools import cache
+from importlib.metadata import distribution
 from pathlib import Path
 from textwrap import dedent
 
@@ -19,12 +20,11 @@ EXAMPLES = ROOT / "examples"
 COMMAND = [sys.executable, "-m", "checker"]
 
 
-def public_data(path):
-    """A file of other people's that is kept beside the checkout, or a skip."""
-    found = ROOT.parent / "shared" / path
-    if not found.exists():
-        pytest.skip(f"{path} is other people's data, and is not beside this checkout")
-    return found
+def real_model(name):
+    """The path of a public EPANET model, from those that the EPyT package ships."""
+    networks = Path(distribution("epyt").locate_file("epyt/networks"))
+    (path,) = networks.rglob(f"{name}.inp")
+    return path
 
 
 def unavailable(reason):

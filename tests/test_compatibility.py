@@ -1,10 +1,12 @@
 """What a release promises: its files open, and programs written against it keep working.
 
-The files in `frozen/` are never edited. A new format gets a folder of its own.
+The files in `frozen/` are never edited. A new format gets a folder of its own. Each JSON file in
+`frozen/format-1` was written by the release at commit dfa27ed, from the inputs beside it.
 """
 
 import inspect
 import json
+from operator import itemgetter
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,8 @@ from support import vodonorm
 
 import checker
 from checker.cli.main import app
+from checker.reading.yaml.ruleset_files import shipped_rulesets
+from checker.rules.loading import load_ruleset
 
 FROZEN = Path(__file__).parent / "frozen/format-1"
 OPTIONS = {
@@ -77,11 +81,78 @@ def test_a_stored_project_gives_every_key_and_verdict_of_its_stored_result():
     assert verdicts[0] == verdicts[1]
 
 
-def test_a_stored_result_opens_whole():
-    content = (FROZEN / "result.json").read_bytes()
-    assert keys_in(json.loads(content)) <= keys_in(
-        json.loads(checker.Result.model_validate_json(content).as_json())
-    )
+@pytest.mark.parametrize("sample", [".", "every-verdict", "csv"])
+def test_a_stored_result_opens_whole(sample):
+    content = (FROZEN / sample / "result.json").read_bytes()
+    reopened = json.loads(checker.Result.model_validate_json(content).as_json())
+    assert list(differences(json.loads(content), reopened, skipped=())) == []
+
+
+# Sentences may be reworded, and a shipped ruleset's file may change with its wording.
+WORDING = ("reason", "clause", "sha256")
+
+
+def differences(stored, fresh, skipped=WORDING, path=""):
+    """Yield each stored value that is missing or has changed. Keys may have been added."""
+    if isinstance(stored, dict) and isinstance(fresh, dict):
+        for key, value in stored.items():
+            if key not in fresh:
+                yield f"{path}/{key} is missing"
+            elif key not in skipped:
+                yield from differences(value, fresh[key], skipped, f"{path}/{key}")
+    elif isinstance(stored, list) and isinstance(fresh, list) and len(stored) == len(fresh):
+        for position, (old, new) in enumerate(zip(stored, fresh, strict=True)):
+            yield from differences(old, new, skipped, f"{path}/{position}")
+    elif fresh != (pytest.approx(stored, rel=1e-7) if isinstance(stored, float) else stored):
+        yield f"{path} was {stored!r}, and is {fresh!r}"
+
+
+def figures_and_findings(result):
+    """What a result has computed. Findings go by their keys, since rules may be added."""
+    key = itemgetter("ruleset", "rule", "subject", "id", "period", "indicator")
+    computed = ("verdict", "indicators", "blocks", "network", "operations")
+    findings = {key(finding): finding for finding in result["findings"]}
+    return {name: result[name] for name in computed} | {"findings": findings}
+
+
+@pytest.mark.parametrize("sample", ["every-verdict", "csv"])
+def test_a_stored_project_gives_the_numbers_of_its_stored_result(sample):
+    stored = json.loads((FROZEN / sample / "result.json").read_bytes())
+    fresh = json.loads(checker.check(checker.load_project(FROZEN / sample)).as_json())
+    assert keys_in(stored) <= keys_in(fresh)
+    assert list(differences(figures_and_findings(stored), figures_and_findings(fresh))) == []
+
+
+def test_the_stored_findings_have_every_verdict():
+    stored = json.loads((FROZEN / "every-verdict/result.json").read_bytes())
+    verdicts = {finding["verdict"] for finding in stored["findings"]}
+    assert verdicts == {"pass", "fail", "not_checked", "not_applicable", "manual"}
+
+
+def test_compare_gives_its_stored_json(tmp_path):
+    variants = [FROZEN / "every-verdict", FROZEN / "compare/quicker.yaml"]
+    assert vodonorm("compare", *variants, "-o", tmp_path / "c.json").exit_code == 0
+    stored = json.loads((FROZEN / "compare/comparison.json").read_bytes())
+    assert list(differences(stored, json.loads((tmp_path / "c.json").read_bytes()))) == []
+
+
+def test_pumps_gives_its_stored_json():
+    station = "--working 3 --failure-rate-per-h 1.45e-4 --repair-time-h 60 --interval-h 720"
+    run = vodonorm("pumps", *station.split(), "--ruleset", "naimanov-ua", "--json")
+    stored = json.loads((FROZEN / "pumps/sizing.json").read_bytes())
+    assert list(differences(stored, json.loads(run.stdout))) == []
+
+
+def test_every_released_ruleset_and_rule_keeps_its_id():
+    for name, rule_ids in json.loads((FROZEN / "rule-ids.json").read_bytes()).items():
+        ruleset = load_ruleset(shipped_rulesets()[name])
+        assert ruleset.id == name
+        assert {rule.id for rule in ruleset.written.rules} >= set(rule_ids), name
+
+
+def test_a_project_keeps_its_released_way_of_making_a_changed_copy():
+    project = checker.load_project(FROZEN / "every-verdict")
+    assert (project.but(category="III").category, project.category) == ("III", "II")
 
 
 def test_a_stored_workbook_and_ruleset_open():

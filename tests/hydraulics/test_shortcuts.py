@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import EXAMPLES, network, pipe, public_data
+from support import EXAMPLES, network, pipe, real_model
 from villages import REQUIRED_HEAD_M, village
 
 import checker
@@ -39,7 +39,7 @@ def assert_agreement_in_time(project):
 
 def only_every(monkeypatch, nth):
     every = analysis.link_failures
-    monkeypatch.setattr(analysis, "link_failures", lambda grid: every(grid)[::nth])
+    monkeypatch.setattr(analysis, "link_failures", lambda graph: every(graph)[::nth])
 
 
 @pytest.fixture
@@ -89,7 +89,7 @@ def test_a_village(shop, seed):
 def test_a_sample_of_net3(shop, monkeypatch):
     only_every(monkeypatch, 20)
     stated = {
-        "file": str(public_data("networks/Net3.inp")),
+        "file": str(real_model("Net3")),
         "failure_rate_per_km_year": 0.5,
         "repair_time_h": 12,
     }
