@@ -54,7 +54,8 @@ usual: {length_m: [3, 20000], length_km: [0.003, 20], diameter_mm: [10, 3000]}
 large: [length_m, diameter_mm, repair_section_m, repair_interval_h, mean_demand_m3_per_h, volume_m3,
   emergency_storage_m3, required_volume_m3, largest_storage_m3, longest_new_link_m]
 
-# The names of a project workbook's sheets, in English, Ukrainian and Russian.
+# The names of a project workbook's sheets. `init` writes a workbook in a language that is listed
+# here, so list one only when its headers are in this file and its values are in words.yaml.
 sheets:
   settings: {en: Project, uk: Проєкт, ru: Проект}
   pipes: {en: Pipes, uk: Труби, ru: Трубы}

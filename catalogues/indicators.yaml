@@ -1,7 +1,7 @@
 # Every figure and fact that a rule may name. The code knows an indicator only by these traits.
 #
 # of              Its subjects: system, consumer, pipe, facility or zone.
-# en, uk, ru      Its name.
+# en, uk, ru      Its name. Other languages give theirs in their own files, under `indicators`.
 # type            number (the default), probability, flag, word or list. `words` lists a word's values.
 # symbol, formula As a report prints them.
 # unit            A `term.unit_...` key of the translations, without that prefix.

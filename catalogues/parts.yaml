@@ -1,4 +1,5 @@
 # Published figures of equipment, for `part:` in a facility or in one of its parts.
+# Each has `failure_rate_per_h`, or `mtbf_h`, the mean time between failures.
 centrifugal_pump:
   name: {en: centrifugal pump, uk: відцентровий насос, ru: центробежный насос}
   mtbf_h: 21660

@@ -10,6 +10,7 @@ values:
     "true": [yes, y, 1, +, так, да, істина, истина]
     "false": [no, n, 0, "-", ні, нет, хибність, ложь]
   category: {I: [1], II: [2], III: [3]}
+  # Other names of languages. Any language that has a file may be named by its code.
   language: {uk: [ua, українська], ru: [русский], en: [english]}
   service:
     water: [водопостачання, водоснабжение]

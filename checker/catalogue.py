@@ -1,14 +1,15 @@
 """The catalogues that ship with the program: indicators, materials and parts."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, model_validator
 
 from checker.language.messages import LANGUAGES
+from checker.language.translations import FALLBACK_LANGUAGE, read_texts
 from checker.model.indicators import SubjectKind
 from checker.model.network import Material
 from checker.model.spelling import folded
@@ -17,8 +18,38 @@ from checker.resources import CATALOGUES, shipped_yaml
 # The ways in which a consumer can be short of water.
 Shortage = Literal["interruptions", "reductions", "pipe_repairs", "normal_operation"]
 
-# As in "ПЕ100 SDR17".
+# The grade of plastic and the wall ratio that may follow a material's name, as in "ПЕ100 SDR17".
 _GRADE = re.compile(r"[ -]?(63|80|100)?( ?SDR ?[\d.,]+)?$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class CatalogueName(Mapping[str, str]):
+    """The name of an indicator, a material or a part, which can be looked up in every language.
+
+    A language that the catalogue lacks takes the name from its language file, or else the English
+    name. The file is read only when that language is asked for.
+    """
+
+    # Such as `indicators.availability`.
+    translation_key: str
+    in_catalogue: Mapping[str, str]
+
+    def __post_init__(self) -> None:
+        if not self.in_catalogue.get(FALLBACK_LANGUAGE):
+            raise ValueError(f"{self.translation_key} needs a name in English")
+
+    def __getitem__(self, language: str) -> str:
+        if language not in LANGUAGES:
+            raise KeyError(language)
+        if self.in_catalogue.get(language):
+            return self.in_catalogue[language]
+        return read_texts(language).get(self.translation_key, self.in_catalogue[FALLBACK_LANGUAGE])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(LANGUAGES)
+
+    def __len__(self) -> int:
+        return len(LANGUAGES)
 
 
 class Indicator(BaseModel):
@@ -28,7 +59,7 @@ class Indicator(BaseModel):
 
     key: str
     subjects: tuple[SubjectKind, ...] = Field(validation_alias="of")
-    name: Mapping[str, str] = Field(min_length=1)
+    name: InstanceOf[CatalogueName]
     type: Literal["number", "probability", "flag", "word", "list"] = "number"
     words: tuple[str, ...] = ()
     symbol: str = ""
@@ -62,7 +93,7 @@ class Indicator(BaseModel):
 class CataloguePart:
     """Published figures of a piece of equipment."""
 
-    name: Mapping[str, str]
+    name: CatalogueName
     failure_rate_per_h: float
     repair_time_h: float | None
     source: Mapping[str, str]
@@ -75,9 +106,8 @@ def indicators() -> dict[str, Indicator]:
     for key, entry in shipped_yaml(CATALOGUES / "indicators.yaml").items():
         names = {trait: value for trait, value in entry.items() if trait in LANGUAGES}
         traits = {trait: value for trait, value in entry.items() if trait not in LANGUAGES}
-        catalogue[key] = Indicator.model_validate(
-            {"key": key, "name": names, "needs": key} | traits
-        )
+        defaults = {"key": key, "name": CatalogueName(f"indicators.{key}", names), "needs": key}
+        catalogue[key] = Indicator.model_validate(defaults | traits)
     return catalogue
 
 
@@ -93,16 +123,20 @@ def worst_values(*shortages: Shortage) -> dict[str, float]:
 
 @cache
 def parts() -> dict[str, CataloguePart]:
-    """Every part, by its key."""
-    return {
-        key: CataloguePart(
-            name=entry["name"],
-            failure_rate_per_h=float(entry.get("failure_rate_per_h") or 1 / float(entry["mtbf_h"])),
+    """Return every part by its key."""
+    catalogue = {}
+    for key, entry in shipped_yaml(CATALOGUES / "parts.yaml").items():
+        if "failure_rate_per_h" in entry:
+            failure_rate_per_h = float(entry["failure_rate_per_h"])
+        else:
+            failure_rate_per_h = 1 / float(entry["mtbf_h"])
+        catalogue[key] = CataloguePart(
+            name=CatalogueName(f"parts.{key}", entry["name"]),
+            failure_rate_per_h=failure_rate_per_h,
             repair_time_h=float(entry["repair_time_h"]) if "repair_time_h" in entry else None,
             source=entry["source"],
         )
-        for key, entry in shipped_yaml(CATALOGUES / "parts.yaml").items()
-    }
+    return catalogue
 
 
 @cache
@@ -111,37 +145,55 @@ def _shipped_materials() -> dict[str, Material]:
     return {key: Material.model_validate(entry) for key, entry in entries.items()}
 
 
-def _spelling(name: str) -> str:
+def _comparable(name: str) -> str:
+    """Return a material's name without case, spaces or punctuation."""
     return folded(name).replace(" ", "")
 
 
 class Materials:
-    """The catalogue of materials with a project's own on top."""
+    """The failure laws of pipe materials: the catalogue's, and those that a project states.
 
-    def __init__(self, own: Mapping[str, Material]) -> None:
+    A project's law replaces the catalogue's law of the same name, however that name is spelt.
+    """
+
+    def __init__(self, project_laws: Mapping[str, Material]) -> None:
         self.laws = dict(_shipped_materials())
-        self._keys: dict[str, str] = {}
+        # The keys of the laws that the project states.
         self.own: set[str] = set()
+        self._keys_by_spelling: dict[str, str] = {}
         for key, law in self.laws.items():
-            self._learn(key, law)
-        for name, law in own.items():
+            self._add_spellings(key, law)
+        for name, law in project_laws.items():
             key = self.key(name) or name
-            shipped = self.laws.get(key)
-            self.laws[key] = law.with_changes(name=law.name or (shipped and shipped.name))
+            replaced = self.laws.get(key)
+            if replaced and not law.name:
+                self.laws[key] = law.with_changes(name=replaced.name)
+            else:
+                self.laws[key] = law
             self.own.add(key)
-            self._learn(key, law)
+            self._add_spellings(key, law)
 
-    def _learn(self, key: str, law: Material) -> None:
-        for name in (key, *law.spellings, *(law.name or {}).values()):
-            self._keys[_spelling(name)] = key
+    def _add_spellings(self, key: str, law: Material) -> None:
+        names = law.name or {}
+        for spelling in (key, *law.spellings, *names.values()):
+            self._keys_by_spelling[_comparable(spelling)] = key
 
     def key(self, name: str) -> str | None:
-        """The key of a material, however it is spelt."""
+        """Return the key of a material, however its name is spelt, or None if it is unknown."""
         if name in self.laws:
             return name
-        without_grade = _GRADE.sub("", name)
-        return self._keys.get(_spelling(name)) or self._keys.get(_spelling(without_grade))
+        for spelling in (name, _GRADE.sub("", name)):
+            key = self._keys_by_spelling.get(_comparable(spelling))
+            if key:
+                return key
+        return None
 
-    def title(self, key: str) -> object:
-        """Its name in every language, or its key."""
-        return (self.laws[key].name if key in self.laws else None) or key
+    def title(self, key: str) -> Mapping[str, str] | str:
+        """Return a material's name by language, for `in_words`, or its key if it has no name."""
+        law = self.laws.get(key)
+        if law is None or not law.name:
+            return key
+        shipped = _shipped_materials().get(key)
+        if shipped and shipped.name == law.name:
+            return CatalogueName(f"materials.{key}", law.name)
+        return law.name

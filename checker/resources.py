@@ -13,6 +13,7 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 CATALOGUES = _ROOT / "catalogues"
 RULESETS = _ROOT / "rulesets"
 TEMPLATES = _ROOT / "templates"
+TRANSLATIONS = TEMPLATES / "translations"
 
 # The base loader keeps every scalar as text, so `8.10`, `010` and `no` stay as they were typed.
 TextLoader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -20,5 +21,5 @@ TextLoader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @cache
 def shipped_yaml(path: Path) -> Any:
-    """Read one of our own YAML files."""
+    """Read one of the program's own YAML files. The result is shared, so do not alter it."""
     return yaml.load(path.read_text("utf-8"), TextLoader)

@@ -8,19 +8,22 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from pathlib import Path
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 import typer
 
 from checker.hydraulics.workers.pool import Progress
-from checker.language.messages import Language, say, system_language
+from checker.language.messages import LANGUAGES, Language, say, system_language
 from checker.model.problems import SolverError, UserError
 
-# What a console's code page may lack, spelt with what every page has.
-_PLAIN_SPELLINGS = str.maketrans(
-    dict(zip("іІїЇєЄґҐ’«»“”—–−·×ⱼ₀³²⁻⁰¹⁴⁵⁶⁷⁸⁹…", 'iIiIеЕгГ\'""""---*xj032-01456789.', strict=True))
-    | {"≤": "<=", "≥": ">=", "→": "->", "∞": "inf", "№": "No"}
-)
+# Stand-ins for the characters that a console's code page may lack.
+_PLAIN_SPELLINGS: dict[int, str | int | None] = {
+    **str.maketrans("іІїЇєЄґҐ", "iIiIеЕгГ"),
+    **str.maketrans("’«»“”", '\'""""'),
+    **str.maketrans("—–−·×…", "---*x."),
+    **str.maketrans("ⱼ₀⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "j0-0123456789"),
+    **str.maketrans({"≤": "<=", "≥": ">=", "→": "->", "∞": "inf", "№": "No"}),
+}
 
 
 class Exit(IntEnum):
@@ -34,12 +37,11 @@ class Exit(IntEnum):
     INTERRUPTED = 130
 
 
-class LanguageOption(StrEnum):
-    """The values of `--lang`."""
-
-    UK = "uk"
-    RU = "ru"
-    EN = "en"
+# The values of `--lang`. A type checker cannot see which language files exist.
+if TYPE_CHECKING:
+    LanguageOption = StrEnum
+else:
+    LanguageOption = StrEnum("LanguageOption", {code.upper(): code for code in LANGUAGES})
 
 
 @dataclass
@@ -51,30 +53,43 @@ class LanguageChoice:
 
     @property
     def language(self) -> Language:
-        """The language to use now."""
+        """The language to use, as far as it is known. The project may not have been read yet."""
         return self.asked or self.of_project or system_language()
 
 
 def show(text: str, *, error: bool = False) -> None:
-    """Print text as it is, on a console of any encoding."""
+    """Print text on a console of any encoding, to standard error if `error` is set.
+
+    A stream that cannot be written to is given up. A full disk, or a reader that has gone as `head`
+    does, must not cost the user the report or the exit status.
+    """
     stream = sys.stderr if error else sys.stdout
     if stream is None:
         return
-    encoding = stream.encoding or "utf-8"
-    lacking = {c for c in set(text) if not c.encode(encoding, "ignore")}
-    text = text.translate({ord(c): _PLAIN_SPELLINGS.get(ord(c), "?") for c in lacking})
-    # A full disk, or a reader that has gone as `head` does, must not cost the report or the status.
     try:
-        print(text.encode(encoding, "replace").decode(encoding), file=stream, flush=True)
+        print(_fit_to_encoding(text, stream.encoding or "utf-8"), file=stream, flush=True)
     except (OSError, ValueError) as fault:
-        _discard(stream)
-        setattr(sys, "stderr" if error else "stdout", io.StringIO())
-        if not error and not isinstance(fault, BrokenPipeError):
+        _redirect_to_null(stream)
+        if error:
+            sys.stderr = io.StringIO()
+            return
+        sys.stdout = io.StringIO()
+        if not isinstance(fault, BrokenPipeError):
             show(say(system_language(), "cli.no_terminal", cause=str(fault)), error=True)
 
 
-def _discard(stream: TextIO) -> None:
-    """Text left in a broken stream's buffer would fail again at exit, and change the status."""
+def _fit_to_encoding(text: str, encoding: str) -> str:
+    """Replace each character that an encoding lacks by its plain spelling, or by "?"."""
+    lacking = [
+        ord(character) for character in set(text) if not character.encode(encoding, "ignore")
+    ]
+    plain = text.translate({code: _PLAIN_SPELLINGS.get(code, "?") for code in lacking})
+    # Some plain spellings are Cyrillic, which the encoding may lack too.
+    return plain.encode(encoding, "replace").decode(encoding)
+
+
+def _redirect_to_null(stream: TextIO) -> None:
+    """Send a broken stream to the null device, or its buffer would fail again at exit."""
     with suppress(OSError, ValueError), Path(os.devnull).open("wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
@@ -88,7 +103,8 @@ def explained(asked: LanguageOption | None) -> Iterator[LanguageChoice]:
     except UserError as error:
         language_choice.of_project = language_choice.of_project or error.language
         show(error.render(language_choice.language), error=True)
-        raise typer.Exit(Exit.CRASH if isinstance(error, SolverError) else Exit.BAD_INPUT) from None
+        status = Exit.CRASH if isinstance(error, SolverError) else Exit.BAD_INPUT
+        raise typer.Exit(status) from None
     except KeyboardInterrupt:
         show(say(language_choice.language, "cli.interrupted"), error=True)
         raise typer.Exit(Exit.INTERRUPTED) from None
@@ -96,18 +112,18 @@ def explained(asked: LanguageOption | None) -> Iterator[LanguageChoice]:
 
 @contextmanager
 def progress_bar(language: Language) -> Iterator[Progress | None]:
-    """A bar with the time left, where a person is watching. It appears with the first solve."""
+    """Yield a function that shows progress and the time left, or None if there is no terminal.
+
+    The bar appears when the function is first called, so a check with no hydraulics shows none.
+    """
     if not sys.stderr.isatty():
         yield None
         return
     from rich import console, progress
 
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
-    title = (
-        say(language, "cli.solving")
-        .encode(sys.stderr.encoding, "replace")
-        .decode(sys.stderr.encoding)
-    )
+    encoding = sys.stderr.encoding
+    title = say(language, "cli.solving").encode(encoding, "replace").decode(encoding)
     bar = progress.Progress(title, *columns, console=console.Console(stderr=True), transient=True)
     task = bar.add_task("")
 

@@ -3,13 +3,80 @@
 import math
 from functools import cache
 
+# The relative difference that floating-point arithmetic alone can make.
 NOISE = 1e-12
+
+_SIGNIFICANT_DIGITS = 4
+_MOST_PLACES_NEAR_ONE = 12
 _MOST_EXTRA_DIGITS = 12
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def same_but_for_noise(first: float, second: float) -> bool:
-    """Whether two numbers differ only by floating-point error."""
+    """Return whether two numbers differ only by floating-point error."""
     return math.isclose(first, second, rel_tol=NOISE)
+
+
+def format_number(value: float, language: str) -> str:
+    """Write a number with about four significant digits, and no trailing zeros."""
+    if math.isnan(value):
+        return "—"
+    return _localise(_round_to_text(value), language)
+
+
+def format_against(value: float, limit: float, language: str) -> tuple[str, str]:
+    """Write a value and its limit, with as many digits as it takes to show which is larger."""
+    if same_but_for_noise(value, limit):
+        return format_number(limit, language), format_number(limit, language)
+    value_text = _round_to_text(value)
+    limit_text = _round_to_text(limit)
+    if math.isfinite(value) and math.isfinite(limit):
+        for extra_digits in range(1, _MOST_EXTRA_DIGITS):
+            shown_difference = float(value_text) - float(limit_text)
+            keeps_order = shown_difference * (value - limit) > 0
+            if keeps_order:
+                break
+            value_text = _round_to_text(value, extra_digits)
+            limit_text = _round_to_text(limit, extra_digits)
+    return _localise(value_text, language), _localise(limit_text, language)
+
+
+def _round_to_text(value: float, extra_digits: int = 0) -> str:
+    """Round a number, and write it as Python does: 0.25, or 2.50e-07 if it is tiny or huge."""
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞"
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if size < 1e-6 or size >= 1e12:
+        return f"{value:.{2 + extra_digits}e}"
+    return _drop_trailing_zeros(f"{value:.{_decimal_places(size) + extra_digits}f}")
+
+
+def _decimal_places(size: float) -> int:
+    """Return how many places to show of a positive number."""
+    if 0.9 < size < 1:
+        # In an availability such as 0.99987, the distance from 1 is what matters.
+        return min(_MOST_PLACES_NEAR_ONE, _places_for_significant_digits(1 - size))
+    fewest = 2 if size < 1e5 else 0
+    return max(fewest, _places_for_significant_digits(size))
+
+
+def _places_for_significant_digits(size: float) -> int:
+    return _SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(size))
+
+
+def _drop_trailing_zeros(text: str) -> str:
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def _localise(text: str, language: str) -> str:
+    """Give a number the language's decimal mark, and write 2.50e-07 as 2.5·10⁻⁷."""
+    if "e" in text:
+        mantissa, exponent = text.split("e")
+        power = str(int(exponent)).translate(_SUPERSCRIPTS)
+        text = f"{_drop_trailing_zeros(mantissa)}·10{power}"
+    return text.replace(".", _decimal_mark(language))
 
 
 @cache
@@ -17,46 +84,3 @@ def _decimal_mark(language: str) -> str:
     from babel.numbers import get_decimal_symbol
 
     return get_decimal_symbol(language)
-
-
-def _rounded(value: float, extra_digits: int) -> str:
-    size = abs(value)
-    if math.isinf(value):
-        return "∞" if value > 0 else "-∞"
-    if size == 0:
-        return "0"
-    if size < 1e-6 or size >= 1e12:
-        return f"{value:.{2 + extra_digits}e}"
-    if 0.9 < size < 1:
-        # Near 1 the distance from 1 is what matters.
-        places = min(12, 3 - math.floor(math.log10(1 - size)))
-    else:
-        places = max(2 if size < 1e5 else 0, 3 - math.floor(math.log10(size)))
-    text = f"{value:.{places + extra_digits}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
-
-
-def _localised(text: str, language: str) -> str:
-    if "e" in text:
-        mantissa, exponent = text.split("e")
-        power = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-        text = f"{mantissa.rstrip('0').rstrip('.')}·10{power}"
-    return text.replace(".", _decimal_mark(language))
-
-
-def format_number(value: float, language: str) -> str:
-    """About four digits that matter, and no trailing zeros."""
-    return "—" if math.isnan(value) else _localised(_rounded(value, 0), language)
-
-
-def format_against(value: float, limit: float, language: str) -> tuple[str, str]:
-    """A value and its limit, with as many digits as it takes to keep their order."""
-    if same_but_for_noise(value, limit):
-        return format_number(limit, language), format_number(limit, language)
-    texts = _rounded(value, 0), _rounded(limit, 0)
-    if math.isfinite(value) and math.isfinite(limit):
-        for extra_digits in range(1, _MOST_EXTRA_DIGITS):
-            if (float(texts[0]) - float(texts[1])) * (value - limit) > 0:
-                break
-            texts = _rounded(value, extra_digits), _rounded(limit, extra_digits)
-    return _localised(texts[0], language), _localised(texts[1], language)

@@ -1,1 +1,1 @@
-"""Projects back to files, and the one way in which any file is written."""
+"""Writes projects, starters and schemas, and puts any output file safely in its place."""

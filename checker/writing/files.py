@@ -11,7 +11,7 @@ from checker.model.problems import OutputError
 
 
 def refuse_inputs(path: Path, inputs: Collection[Path]) -> None:
-    """Links and other spellings of an input's path count as that input."""
+    """Raise OutputError if a path leads to an input, even by a link or another spelling."""
     for source in inputs:
         with suppress(OSError, ValueError):
             if path.samefile(source):
@@ -19,7 +19,10 @@ def refuse_inputs(path: Path, inputs: Collection[Path]) -> None:
 
 
 def write_whole(path: Path, content: bytes, inputs: Collection[Path] = ()) -> None:
-    """Write beside the file, then put the new one in its place."""
+    """Write a file so that a failure leaves any earlier file of that name whole.
+
+    The content goes into a draft in the same folder, which is then renamed.
+    """
     refuse_inputs(path, inputs)
     draft = path.parent / f".vodonorm-{secrets.token_hex(6)}.tmp"
     try:

@@ -1,4 +1,8 @@
-"""JSON Schemas of the files as users write them."""
+"""JSON Schemas of a project, a ruleset and a result.
+
+Pydantic's schemas describe the models after reading. The reader accepts more forms than that, so
+the schemas are loosened here, and an editor does not mark what the program would accept.
+"""
 
 from typing import Any
 
@@ -9,7 +13,8 @@ from checker.model.ruleset import RulesetFile
 from checker.reading.tables.files import TableFile
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
-# YAML's other readers give these types to what we accept as text: 9, 1e-4, 2025-01-31.
+# We read every value as text, but an editor guesses its type. It may take the ID 9 for a number,
+# and the number 1e-4 for a string. So each type here also allows the other.
 _ALSO_WRITTEN_AS = {
     "string": "number",
     "number": "string",
@@ -19,56 +24,71 @@ _ALSO_WRITTEN_AS = {
 
 
 def json_schema(document: str) -> dict[str, Any]:
-    """The schema of a project, a ruleset or a result."""
+    """Return the schema of a "project", a "ruleset" or a "result"."""
     if document == "result":
         schema = Result.model_json_schema(mode="serialization")
-        _widen(schema, {"number": "null"})
-        return {"$schema": _DIALECT, **schema}
-    schema = (Project if document == "project" else RulesetFile).model_json_schema()
-    if document == "project":
-        schema["$defs"]["TableFile"] = TableFile.model_json_schema()
-        _let_tables_be_files(schema)
+        # JSON has no infinity, so such a number is written as null.
+        _allow_other_types(schema, {"number": "null"})
     else:
-        for name in ("Rule", "Check"):
-            keys = schema["$defs"][name]["properties"]
-            keys["indicator"] = {"enum": list(catalogue.indicators())}
-        # A rule that changes an inherited one states only its ID and the changes.
-        schema["$defs"]["Rule"]["required"] = ["id"]
-    _widen(schema, _ALSO_WRITTEN_AS)
-    _let_one_item_be_a_list(schema)
+        schema = _project_schema() if document == "project" else _ruleset_schema()
+        _allow_other_types(schema, _ALSO_WRITTEN_AS)
+        _let_one_item_be_a_list(schema)
     return {"$schema": _DIALECT, **schema}
 
 
-def _all_keys(schema: dict[str, Any]) -> list[dict[str, Any]]:
-    return [
-        model["properties"]
-        for model in (schema, *schema["$defs"].values())
-        if "properties" in model
-    ]
+def _project_schema() -> dict[str, Any]:
+    schema = Project.model_json_schema()
+    schema["$defs"]["TableFile"] = TableFile.model_json_schema()
+    _let_tables_be_files(schema)
+    return schema
+
+
+def _ruleset_schema() -> dict[str, Any]:
+    schema = RulesetFile.model_json_schema()
+    for model in ("Rule", "Check"):
+        schema["$defs"][model]["properties"]["indicator"] = {"enum": list(catalogue.indicators())}
+    # A rule that changes an inherited one states only its ID and the changes.
+    schema["$defs"]["Rule"]["required"] = ["id"]
+    return schema
+
+
+def _properties_of_each_model(schema: dict[str, Any]) -> list[dict[str, Any]]:
+    """Return, for each model in a schema, the mapping from its keys to their schemas."""
+    models = [schema, *schema["$defs"].values()]
+    return [model["properties"] for model in models if "properties" in model]
 
 
 def _let_tables_be_files(schema: dict[str, Any]) -> None:
-    for keys in _all_keys(schema):
-        for name, key in keys.items():
-            if key.pop("table", False):
-                forms = [key, {"type": "string"}, {"$ref": "#/$defs/TableFile"}]
-                keys[name] = {"description": key.get("description", ""), "anyOf": forms}
+    """Allow a file's name, or a file with its settings, in place of a table's rows."""
+    for properties in _properties_of_each_model(schema):
+        for key, key_schema in properties.items():
+            # The models mark their tables with `TABLE`. The mark is no part of JSON Schema.
+            is_table = key_schema.pop("table", False)
+            if is_table:
+                file_forms = [{"type": "string"}, {"$ref": "#/$defs/TableFile"}]
+                properties[key] = _with_other_forms(key_schema, file_forms)
 
 
 def _let_one_item_be_a_list(schema: dict[str, Any]) -> None:
-    for keys in _all_keys(schema):
-        for name, key in keys.items():
-            if key.get("type") == "array" and "$ref" not in key["items"]:
-                keys[name] = {
-                    "description": key.get("description", ""),
-                    "anyOf": [key, key["items"]],
-                }
+    """Allow `sources: A` in place of `sources: [A]`, in any list of plain values."""
+    for properties in _properties_of_each_model(schema):
+        for key, key_schema in properties.items():
+            if key_schema.get("type") == "array" and "$ref" not in key_schema["items"]:
+                properties[key] = _with_other_forms(key_schema, [key_schema["items"]])
 
 
-def _widen(node: Any, also: dict[str, str]) -> None:
-    if isinstance(node, dict):
-        if isinstance(kind := node.get("type"), str) and kind in also and "enum" not in node:
-            node["type"] = [kind, also[kind]]
-        node = list(node.values())
-    for child in node if isinstance(node, list) else ():
-        _widen(child, also)
+def _with_other_forms(key_schema: dict[str, Any], forms: list[dict[str, Any]]) -> dict[str, Any]:
+    return {"description": key_schema.get("description", ""), "anyOf": [key_schema, *forms]}
+
+
+def _allow_other_types(part: Any, other_types: dict[str, str]) -> None:
+    """Give each type in a part of a schema its alternative, unless its values are listed."""
+    if isinstance(part, list):
+        for item in part:
+            _allow_other_types(item, other_types)
+    elif isinstance(part, dict):
+        json_type = part.get("type")
+        if isinstance(json_type, str) and json_type in other_types and "enum" not in part:
+            part["type"] = [json_type, other_types[json_type]]
+        for child in part.values():
+            _allow_other_types(child, other_types)

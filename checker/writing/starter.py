@@ -1,5 +1,6 @@
-"""A starter project, as commented YAML or as a workbook."""
+"""Writes the sample project of `vodonorm init`, as commented YAML or as a workbook."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,10 +10,12 @@ from checker.model.project import FORMAT, Origin
 from checker.reading.epanet.model_file import read_model
 from checker.resources import TEMPLATES
 from checker.writing.files import write_whole
-from checker.writing.starter_workbook import starter_workbook
+from checker.writing.starter_workbook import explain_key, starter_workbook
 
-_MODEL = "model.inp"
-_PIPES = [
+_MODEL_FILE = "model.inp"
+_YAML_FILE = "project.yaml"
+_WORKBOOK_FILE = "project.xlsx"
+_SAMPLE_PIPES = [
     {"from": "1", "to": "2", "diameter_mm": 100, "length_m": 400},
     {"from": "2", "to": "3", "diameter_mm": 80, "length_m": 250},
     {"from": "2", "to": "4", "diameter_mm": 80, "length_m": 300},
@@ -20,38 +23,63 @@ _PIPES = [
 
 
 def write_starter(folder: Path, model: Path | None, as_workbook: bool, language: Language) -> Path:
-    """Returns the project's file. No file that exists is overwritten."""
+    """Write a sample project, and return the path of its main file. No file is overwritten.
+
+    Its network is a copy of the EPANET model if one is given, and three sample pipes if not.
+    """
     files: dict[str, bytes] = {}
     if model:
+        # This refuses a faulty model before anything is written.
         read_model(model, Origin())
-        files[_MODEL] = model.read_bytes()
-    settings: dict[str, Any] = {
+        copy = folder / _MODEL_FILE
+        is_in_place = copy.is_file() and model.samefile(copy)
+        if not is_in_place:
+            files[_MODEL_FILE] = model.read_bytes()
+
+    settings = _sample_settings(language, has_model=model is not None)
+    if as_workbook:
+        project_file = _WORKBOOK_FILE
+        tables = {} if model else {"pipes": _SAMPLE_PIPES}
+        files[project_file] = starter_workbook(settings, tables, language)
+    else:
+        project_file = _YAML_FILE
+        files[project_file] = _commented_yaml(settings, language).encode()
+        if not model:
+            files["pipes.csv"] = _sample_pipes_csv().encode()
+
+    # A project in the other form stands in the way too, since a folder is read as one project.
+    for name in (*files, _YAML_FILE, _WORKBOOK_FILE):
+        if (folder / name).exists():
+            raise OutputError(Message("error.already_there", path=str(folder / name)))
+    for name, content in files.items():
+        write_whole(folder / name, content)
+    return folder / project_file
+
+
+def _sample_settings(language: Language, has_model: bool) -> dict[str, Any]:
+    """Return the sample's values by their dotted keys."""
+    settings = {
         "format": FORMAT,
         "name": say(language, "starter.sample_name"),
         "language": language,
         "category": "III",
         "fire_fighting": False,
-        "rulesets": "sp-31.13330" if language == "ru" else "dbn-v.2.5-74",
-        "network.file" if model else "network.sources": _MODEL if model else "1",
+        "rulesets": say(language, "starter.sample_ruleset"),
         "network.material": "cast_iron",
         "network.repair_time_h": 12,
     }
-    name = "project.xlsx" if as_workbook else "project.yaml"
-    if as_workbook:
-        files[name] = starter_workbook(settings, {} if model else {"pipes": _PIPES}, language)
+    if has_model:
+        settings["network.file"] = _MODEL_FILE
     else:
-        files[name] = _commented_yaml(settings, language).encode()
-        if not model:
-            rows = [list(_PIPES[0]), *(list(map(str, pipe.values())) for pipe in _PIPES)]
-            files["pipes.csv"] = "".join(f"{','.join(row)}\n" for row in rows).encode()
-    if model and (folder / _MODEL).is_file() and model.samefile(folder / _MODEL):
-        del files[_MODEL]
-    for file in (*files, "project.yaml", "project.xlsx"):
-        if (folder / file).exists():
-            raise OutputError(Message("error.already_there", path=str(folder / file)))
-    for file, content in files.items():
-        write_whole(folder / file, content)
-    return folder / name
+        settings["network.sources"] = "1"
+    return settings
+
+
+def _sample_pipes_csv() -> str:
+    lines = [",".join(_SAMPLE_PIPES[0].keys())]
+    for pipe in _SAMPLE_PIPES:
+        lines.append(",".join(str(cell) for cell in pipe.values()))
+    return "\n".join(lines) + "\n"
 
 
 def _commented_yaml(settings: dict[str, Any], language: Language) -> str:
@@ -61,4 +89,4 @@ def _commented_yaml(settings: dict[str, Any], language: Language) -> str:
     template = Template(
         source, trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined
     )
-    return str(template.render(settings=settings, t=lambda key: say(language, f"starter.{key}")))
+    return str(template.render(settings=settings, explain=partial(explain_key, language)))

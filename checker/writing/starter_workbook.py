@@ -1,4 +1,4 @@
-"""A project's workbook, with labelled sheets, units and drop-down lists."""
+"""Builds a project's workbook for a user to fill in, with labels, units and drop-down lists."""
 
 import io
 from collections.abc import Mapping, Sequence
@@ -6,13 +6,24 @@ from typing import Any, get_args
 
 from checker import catalogue
 from checker.language.messages import LANGUAGES, Language, in_words, say
+from checker.language.translations import FALLBACK_LANGUAGE
 from checker.model.facility import SIDE_BLOCKS, FacilityKind
 from checker.reading.tables.columns import vocabulary
 from checker.reading.yaml.ruleset_files import shipped_rulesets
 
+# The rows of the settings sheet.
 _SETTINGS = (
-    *("format", "name", "language", "category", "population", "fire_fighting", "rulesets"),
-    *("network.sources", "network.file", "network.material", "network.failure_rate_per_km_year"),
+    "format",
+    "name",
+    "language",
+    "category",
+    "population",
+    "fire_fighting",
+    "rulesets",
+    "network.sources",
+    "network.file",
+    "network.material",
+    "network.failure_rate_per_km_year",
     "network.repair_time_h",
     "network.depth_m",
     "hydraulics.required_head_m",
@@ -22,7 +33,8 @@ _SETTINGS = (
     "operations.time_zone",
     "operations.subscribers",
 )
-_SHEETS = {
+# The columns of each table's sheet.
+_COLUMNS = {
     "pipes": "id from to diameter_mm length_m material repair_time_h depth_m",
     "nodes": "id elevation_m demand_l_per_s head_m x y",
     "consumers": "id required_head_m",
@@ -41,17 +53,26 @@ _SHEETS = {
 # Excel would turn an ID such as 1-2 into a date, unless its column is text.
 _TEXT_COLUMNS = ("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone", "tower")
 _MOMENT_COLUMNS = ("start", "end", "notified")
-_ID_HEADERS = {
-    "pipes": "pipe",
-    "inventory": "pipe",
-    "nodes": "node",
-    "towers": "node",
-    "pumps": "pump",
-    "consumers": "node",
-    "facilities": "facility",
-    "zones": "zone",
+# A column's header is the text `starter.header_KEY`. These columns, by table and key, use another.
+_OTHER_HEADERS = {
+    ("pipes", "id"): "pipe",
+    ("inventory", "id"): "pipe",
+    ("nodes", "id"): "node",
+    ("towers", "id"): "node",
+    ("consumers", "id"): "node",
+    ("pumps", "id"): "pump",
+    ("pumps", "head_m"): "pump_head_m",
+    ("facilities", "id"): "facility",
+    ("parts", "name"): "element",
+    ("seasons", "name"): "season",
+    ("zones", "id"): "zone",
 }
 _ROWS_WITH_LISTS = 20_000
+
+# The columns of the settings sheet.
+_LABEL_COLUMN = 0
+_VALUE_COLUMN = 1
+_KEY_COLUMN = 2
 
 
 def starter_workbook(
@@ -59,93 +80,123 @@ def starter_workbook(
     tables: Mapping[str, Sequence[Mapping[str, Any]]],
     language: Language,
 ) -> bytes:
-    """Every sheet that a project may have. One with no rows is as if absent."""
+    """Return a workbook with every sheet that a project may have.
+
+    `settings` holds values by their dotted keys, and `tables` holds rows by their table. A sheet
+    that is left with no rows is read as if it were absent.
+    """
     import xlsxwriter
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        form = _Form(book, language)
-        form.add_settings(settings)
-        for kind, keys in _SHEETS.items():
-            form.add_table(kind, keys.split(), tables.get(kind, []))
+        writer = _StarterSheetWriter(book, language)
+        writer.add_settings(settings)
+        for table, keys in _COLUMNS.items():
+            writer.add_table(table, keys.split(), tables.get(table, []))
     return content.getvalue()
 
 
-class _Form:
-    def __init__(self, book: Any, language: Language) -> None:
-        self._book, self._language = book, language
-        self._header = book.add_format({"bold": True, "text_wrap": True, "bg_color": "#e8eef5"})
-        self._text = book.add_format({"num_format": "@"})
-        self._moment = book.add_format({"num_format": "dd.mm.yyyy hh:mm"})
-        self._entry = book.add_format({"num_format": "@", "border": 1, "bg_color": "#fffbe6"})
-        self._materials = catalogue.Materials({})
+def explain_key(language: Language, name: str) -> str:
+    """Return the text that a starter puts beside one of its keys, as a label or a comment."""
+    # The text for `language` lists the languages.
+    *codes, last_code = LANGUAGES
+    return say(language, f"starter.{name}", codes=codes, last_code=last_code)
 
-    def _sheet(self, kind: str, headers: Sequence[str]) -> Any:
-        sheet = self._book.add_worksheet(vocabulary()["sheets"][kind][self._language])
-        sheet.write_row(
-            0, 0, [say(self._language, f"starter.header_{h}") for h in headers], self._header
+
+class _StarterSheetWriter:
+    """Adds the sheets of a starter to an xlsxwriter workbook."""
+
+    def __init__(self, book: Any, language: Language) -> None:
+        self._book = book
+        self._label_language = language
+        # Sheet names, headers and values are read back by the program. They are in English unless
+        # the catalogue of columns knows the language, or a filled column would go unread.
+        can_be_read = language in vocabulary()["sheets"]["settings"]
+        self._input_language = language if can_be_read else FALLBACK_LANGUAGE
+        self._materials = catalogue.Materials({})
+        self._header_style = book.add_format(
+            {"bold": True, "text_wrap": True, "bg_color": "#e8eef5"}
         )
+        self._text_style = book.add_format({"num_format": "@"})
+        self._moment_style = book.add_format({"num_format": "dd.mm.yyyy hh:mm"})
+        self._entry_style = book.add_format({"num_format": "@", "border": 1, "bg_color": "#fffbe6"})
+
+    def add_settings(self, settings: Mapping[str, Any]) -> None:
+        """Add the sheet that has a row for each setting: its label, its value and its key."""
+        sheet = self._add_sheet("settings", ("setting", "value", "key"))
+        for column, width in ((_LABEL_COLUMN, 78), (_VALUE_COLUMN, 36), (_KEY_COLUMN, 36)):
+            sheet.set_column(column, column, width)
+        for row, key in enumerate(_SETTINGS, 1):
+            name = key.split(".")[-1]
+            value = settings.get(key)
+            if name == "material" and value:
+                value = self._materials.title(value)
+            shown = None if value is None else in_words(value, self._input_language)
+            sheet.write_string(row, _LABEL_COLUMN, explain_key(self._label_language, name))
+            sheet.write(row, _VALUE_COLUMN, shown, self._entry_style)
+            sheet.write_string(row, _KEY_COLUMN, key)
+            choices = self._choices("settings", name)
+            _add_drop_down(sheet, choices, _VALUE_COLUMN, first_row=row, last_row=row)
+
+    def add_table(self, table: str, keys: Sequence[str], rows: Sequence[Mapping[str, Any]]) -> None:
+        """Add a table's sheet, with a column for each key."""
+        sheet = self._add_sheet(table, [_OTHER_HEADERS.get((table, key), key) for key in keys])
+        sheet.set_row(0, height=32)
+        for column, key in enumerate(keys):
+            sheet.set_column(column, column, width=20, cell_format=self._column_style(key))
+            sheet.write_column(1, column, [row.get(key) for row in rows])
+            choices = self._choices(table, key)
+            _add_drop_down(sheet, choices, column, first_row=1, last_row=_ROWS_WITH_LISTS)
+
+    def _add_sheet(self, table: str, headers: Sequence[str]) -> Any:
+        """Add a sheet with a row of headers that stays in view."""
+        language = self._input_language
+        sheet = self._book.add_worksheet(vocabulary()["sheets"][table][language])
+        titles = [say(language, f"starter.header_{header}") for header in headers]
+        sheet.write_row(0, 0, titles, self._header_style)
         sheet.freeze_panes(1, 0)
         return sheet
 
-    def _choices(self, kind: str, key: str) -> list[str]:
-        language = self._language
-        flags = [in_words(flag, language) for flag in (True, False)]
-        kinds = [f"term.word_{name}" for name in get_args(FacilityKind)]
-        choices: dict[str, list[str]] = {
-            "language": list(LANGUAGES),
-            "category": ["I", "II", "III"],
-            "fire_fighting": flags,
-            "planned": flags,
-            "standby": flags,
-            "rulesets": list(shipped_rulesets()),
-            "material": [
-                in_words(self._materials.title(name), language) for name in self._materials.laws
-            ],
-            "part": list(catalogue.parts()),
-            "block": ["unit", *SIDE_BLOCKS],
-            "kind": [
-                say(language, k)
-                for k in (("starter.interruption", "starter.reduction") if kind == "log" else kinds)
-            ],
-        }
-        return choices.get(key, [])
+    def _column_style(self, key: str) -> Any:
+        if key in _TEXT_COLUMNS:
+            return self._text_style
+        if key in _MOMENT_COLUMNS:
+            return self._moment_style
+        return None
 
-    def _offer(self, sheet: Any, cells: tuple[int, int, int, int], choices: list[str]) -> None:
-        # A list is an offer: a cell may also hold several rulesets, or a project's own material.
-        if choices:
-            sheet.data_validation(
-                *cells, {"validate": "list", "source": choices, "show_error": False}
-            )
+    def _choices(self, table: str, key: str) -> list[str]:
+        """Return the values to offer for a setting or a column. Most have none."""
+        language = self._input_language
+        match key:
+            case "language":
+                return list(LANGUAGES)
+            case "category":
+                return ["I", "II", "III"]
+            case "fire_fighting" | "planned" | "standby":
+                return [in_words(True, language), in_words(False, language)]
+            case "rulesets":
+                return list(shipped_rulesets())
+            case "material":
+                titles = [self._materials.title(material) for material in self._materials.laws]
+                return [in_words(title, language) for title in titles]
+            case "part":
+                return list(catalogue.parts())
+            case "block":
+                return ["unit", *SIDE_BLOCKS]
+            case "kind" if table == "log":
+                return [say(language, "starter.interruption"), say(language, "starter.reduction")]
+            case "kind":
+                return [say(language, f"term.word_{kind}") for kind in get_args(FacilityKind)]
+            case _:
+                return []
 
-    def add_settings(self, settings: Mapping[str, Any]) -> None:
-        sheet = self._sheet("settings", ("setting", "value", "key"))
-        for column, width in enumerate((78, 36, 36)):
-            sheet.set_column(column, column, width)
-        for row, key in enumerate(_SETTINGS, 1):
-            name, value = key.rpartition(".")[2], settings.get(key)
-            value = self._materials.title(value) if name == "material" and value else value
-            sheet.write_string(row, 0, say(self._language, f"starter.{name}"))
-            sheet.write(
-                row, 1, None if value is None else in_words(value, self._language), self._entry
-            )
-            sheet.write_string(row, 2, key)
-            self._offer(sheet, (row, 1, row, 1), self._choices("settings", name))
 
-    def add_table(self, kind: str, keys: Sequence[str], rows: Sequence[Mapping[str, Any]]) -> None:
-        own = {"id": _ID_HEADERS.get(kind), "name": "season" if kind == "seasons" else "element"}
-        if kind == "pumps":
-            own["head_m"] = "pump_head_m"
-        sheet = self._sheet(kind, [own.get(key) or key for key in keys])
-        sheet.set_row(0, 32)
-        for column, key in enumerate(keys):
-            style = (
-                self._text
-                if key in _TEXT_COLUMNS
-                else self._moment
-                if key in _MOMENT_COLUMNS
-                else None
-            )
-            sheet.set_column(column, column, 20, style)
-            sheet.write_column(1, column, [row.get(key) for row in rows])
-            self._offer(sheet, (1, column, _ROWS_WITH_LISTS, column), self._choices(kind, key))
+def _add_drop_down(
+    sheet: Any, choices: list[str], column: int, *, first_row: int, last_row: int
+) -> None:
+    """Offer choices in some cells of a column, if there are any to offer."""
+    if not choices:
+        return
+    # Other values are allowed: a cell may hold several rulesets, or a project's own material.
+    options = {"validate": "list", "source": choices, "show_error": False}
+    sheet.data_validation(first_row, column, last_row, column, options)

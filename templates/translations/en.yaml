@@ -1,0 +1,1139 @@
+# Every text that the program shows, in English. All languages have the same keys, in this order.
+#
+# {name} is a blank that the program fills in. Move it where the sentence needs it, but keep its
+# name. Leave `words in backticks` as they are: the user types them. Put a text in "quotes" if it
+# starts with { or `, or holds a colon.
+#
+# {count|row|rows} is a plural: the form is chosen by the number in {count}, which it does not
+# print. English has two forms, for 1 and for any other number. Other languages give theirs in the
+# order zero, one, two, few, many, other, leaving out those that the Unicode CLDR does not list for
+# them. A sentence may have several plurals, on one blank or on several, and verbs may be plurals.
+#
+# To add a language, copy this file to its CLDR code, such as pl.yaml. A text that is left out is
+# shown in English. The sections `indicators`, `materials` and `parts` may be added, to name the
+# entries of those catalogues by their keys. `pytest tests/language` names what is wrong or missing.
+
+# Words, units and names that all outputs share.
+term:
+  "yes": yes
+  "no": no
+  and_more: "{items} and {count} more"
+  # %Y is the year, %m the month and %d the day.
+  date_pattern: "%Y-%m-%d"
+  spreadsheet_date_pattern: yyyy-mm-dd
+  opening_quote: “
+  closing_quote: ”
+  setting: "`{key}`: {value}"
+  power_law: "{coefficient} · D^({exponent}), with D in mm,"
+  constant_law: "{coefficient}"
+  project_file: the project file
+  pass: Pass
+  fail: Fail
+  not_checked: Not checked
+  not_applicable: Not applicable
+  manual: Manual check
+  incomplete: Incomplete
+  binding: binding
+  derived: derived
+  text: read in the norm
+  quoted: quoted from another source
+  of_system: the system
+  of_consumer: consumer {id}
+  of_pipe: pipe {id}
+  of_pump: pump {id}
+  of_facility: "{id}"
+  of_intact: the intact network
+  whole_system: the whole system
+  no_zone: rows with no zone
+  system: System
+  consumer: Consumer
+  pipe: Pipe
+  facility: Facility
+  zone: Zone
+  whole: year
+  season: season
+  month: month
+  quarter: quarter
+  year: year
+  word_high: high
+  word_moderate: moderate
+  word_transitional: transitional
+  word_low: low
+  word_intake: intake
+  word_pump_station: pump station
+  word_main: main
+  word_treatment: treatment
+  word_storage: storage
+  word_network: network
+  word_water: water supply
+  word_sewerage: sewerage
+  word_unstated: not stated
+  word_I: I
+  word_II: II
+  word_III: III
+  block_unit: unit
+  block_suction: suction
+  block_pressure: pressure
+  block_electrical: electrical
+  block_building: building
+  unit_h: h
+  unit_min: min
+  unit_m: m
+  unit_mm: mm
+  unit_km: km
+  unit_m3: m³
+  unit_m3_per_h: m³/h
+  unit_m3_per_year: m³/year
+  unit_h_per_year: h/year
+  unit_per_year: a year
+  unit_per_h: an hour
+  unit_per_km_year: per km a year
+  # The number is put before it. A column's heading has none, and takes the form for 100.
+  unit_working_days: "{count|working day|working days}"
+  quantity_pipe_km: "pipe, km: {amount}"
+  quantity_unit: "{amount} {amount|unit|units}"
+  quantity_line: "{amount} station {amount|line|lines}"
+  quantity_main: "{amount} {amount|line|lines} of a main"
+  quantity_valve: "{amount} {amount|valve|valves}"
+  quantity_storage_m3: "storage, m³: {amount}"
+  quantity_source: "{amount} new {amount|well|wells}"
+  quantity_repair_h: "{amount} {amount|hour|hours} off a repair"
+  quantity_overhaul_per_year: "{amount} more {amount|overhaul|overhauls} a year"
+  defect_no_start: No start that can be read
+  defect_no_end: No end and no duration
+  defect_no_time: The end is a date with no time of day
+  defect_end_before_start: The end is before the start
+  defect_duration_differs: The duration and the end disagree; both were allowed for
+  defect_duplicate: Repeats an earlier row
+  defect_no_zone: No certain zone; it may be in any
+  defect_unknown_pipe: The pipe is not in the inventory
+  defect_unreadable_cell: A cell could not be read, and counts as empty
+  defect_clock_change: Falls in a change of the clocks; the longer reading was used
+  defect_zero_diameter: No diameter, or zero
+  defect_zero_length: No length, or zero
+  defect_repeated_pipe: Repeats a pipe's ID
+  table_log: Log
+  table_inventory: Inventory
+  and: and
+  or: or
+  not: not
+  defect_no_start_time: The start is a date with no time of day
+  defect_similar_zone: >-
+    May have reached another zone: one of a similar name, or one in an unread column
+  defect_ambiguous_kind: May be an interruption or a reduction
+  defect_ambiguous_planning: May be planned work or an accident
+  defect_ambiguous_duration: The duration has two readings
+  defect_rival_time: Another column, or another reading, gives another start or end
+  defect_unknown_service: May be of another service
+  defect_cancelled: Marked as cancelled, or as done with no shut-off; it may not count
+  defect_unread_sheet: On a sheet that was not named
+  defect_odd_year: Its year differs from that of the rows around it
+  defect_moved_year: Moved to the year of the rows around it
+  defect_before_laying: Earlier than its pipe was laid; left out of the rates
+  defect_no_notice_time: The notice is a date with no time of day
+  at_least: ≥ {value}
+  on_sheet: "{rows} of the sheet “{sheet}”"
+  defect_daily: May have been repeated on other days, or have lasted longer
+
+# The report, its workbook and the comparison.
+report:
+  binding_limits: Binding limits
+  derived_limits: Derived limits
+  do_first: Do first
+  cut_short: The search for measures stopped at its budget. `vodonorm improve` searches further.
+  failures_now: "{count} {count|finding fails|findings fail} now."
+  cost: Cost
+  failures_left: Failures left
+  failures_remaining: "{count} {count|failure is|failures are} left."
+  worsens: Makes {count} {count|finding|findings} worse.
+  past_note: A past period cannot be mended. The log shows what drove each failure.
+  plan_note: >-
+    Each step was applied to a copy of the project and checked again. The plan is chosen step by
+    step, and is not proved to be the cheapest.
+  mended: Mended
+  failures_mended: Mends {count} {count|failure|failures}.
+  broken: Broken
+  verdict: Verdict
+  in_force_from: in force from {day}
+  repealed_from: repealed from {day}
+  no_dates: no dates of force are stated
+  document: Document
+  basis: Basis
+  title: Water supply reliability report
+  contents: Contents
+  summary: Summary
+  findings: Findings by clause
+  network: The network
+  blocks: Blocks in series
+  operations: The outage log
+  remedies: Remedies
+  calculation: Calculation
+  grounds: Basis and signatures
+  object: Object
+  date: Date
+  year_checked: Year checked
+  norms: Norms applied
+  program: Program
+  means_pass: Every rule that applies was checked, and each is met.
+  means_fail: At least one limit is broken.
+  means_incomplete: >-
+    Nothing failed, but a rule could not be checked, or none applied. This is not a pass.
+  manual_left: "{count} {count|finding is|findings are} left to check by hand."
+  findings_count: Findings
+  more_warnings: The last section has {count} more {count|warning|warnings}.
+  worst_findings: The worst findings
+  like_this: There {count|is|are} {count} {count|finding|findings} like this.
+  supply_data: Supply the data that the unchecked rules name, and check again.
+  flip_note: >-
+    Each rule shows its worst subject. The flip factor is what all failure rates would have to be
+    multiplied by to change a verdict; “!” marks one within a factor of {factor}.
+  flip: Flip factor
+  refund: Refund, %
+  all: all
+  ruleset: Ruleset
+  rule: Rule
+  clause: Clause
+  search: Search
+  sort: Order
+  sort_clause: as in the norms
+  sort_verdict: worst first
+  sort_subject: by subject
+  shown: Shown
+  not_all_searchable: Only each rule's worst findings are in this page. The workbook has them all.
+  requirement: Requirement
+  value: Value
+  limit: Limit
+  margin: Margin
+  subject: Subject
+  id: ID
+  period: Period
+  indicator: Indicator
+  reason: Why
+  no_findings: No rule was applied.
+  more_rows: "{count} {count|row is|rows are} not shown. The .xlsx output has {count|it|them all}."
+  map_caption: Consumers by their worst verdict, and weak pipes.
+  schematic: A diagram, not to scale.
+  zoom_in: Zoom in
+  zoom_out: Zoom out
+  zoom_reset: Whole map
+  find: Node or pipe
+  show: Show
+  map_help: Drag, scroll and click, or use the arrows, + and −, and Enter.
+  node: Node
+  link: Pipe
+  not_on_map: The map has nothing of that name.
+  legend_pass: passes
+  legend_fail: fails
+  legend_not_checked: not fully checked
+  legend_manual: manual check
+  legend_unjudged: no rule applies
+  legend_high: high
+  legend_moderate: moderate
+  legend_transitional: transitional
+  legend_low: low
+  legend_source: source
+  legend_tank: tank
+  legend_pump: pump
+  legend_weak_pipe: costliest pipes
+  legend_failing_pipe: pipe that fails a rule
+  method: Supply is judged
+  method_connection: by connection alone
+  method_pressure: by pressure
+  centre: Centre of equal reliability
+  centre_at: on pipe {pipe}, {metres} m from node {node}
+  zone_maps: Reliability zones
+  zones_note: >-
+    High: Pⱼ is above its limit in every season. Moderate: near it. Transitional: above in one
+    season and below in another. Low: below in every season.
+  whole_year: Whole year
+  limit_is: limit {value}
+  interval_is: repair interval {hours} h
+  hours_since_overhaul: Hours since the overhaul
+  worst_first: From the worst to the best
+  consumers: Consumers, the weakest first
+  by_pressure: Supply by pressure
+  connection: Connection to a source
+  connection_note: The chance of keeping a path to a source through a year with no repairs.
+  weak_pipes: Pipes by the cost of failure
+  dead_ends: Dead ends
+  cuts: Minimal cuts
+  cuts_note: >-
+    Losing these pipes together cuts off a consumer. There {single|is|are} {single}
+    {single|cut|cuts} of one pipe and {double} {double|cut|cuts} of two.
+  pipes: Pipes
+  cut_size: Pipes in the cut
+  cut_chance: Share of time that all are out
+  causes: Why consumers fail
+  cause_shares: Failures and their shares
+  share: "{what} ({percent} %)"
+  modelled: modelled
+  weakest: the weakest block
+  chain_of: Feeding node {node}
+  chain_common: Common to all sources
+  facilities: Facilities
+  station_curve: "{name}: P(t) with {working} working and {reserve} in reserve"
+  zone_grid: Verdicts by zone and month
+  worst_zone: Worst zone
+  mean_zone: Mean of zones
+  years_chart: This year against earlier ones
+  zones_in_year: Zones in {year}
+  system_by_period: The system by period
+  system_note: >-
+    Interruptions and their hours are summed over the zones. Limits are judged for each zone, never
+    on these totals.
+  per_subscriber: Interruptions per subscriber
+  longest_events: The longest events
+  start: Start
+  hours: Hours
+  rows: Rows
+  row: Row
+  event_note: Address, cause
+  years: Years of the log
+  year: Year
+  breaks: Breaks
+  planned: Planned
+  known_hours: Known hours off
+  unknown_length: Rows of unknown length
+  repeated_pipes: Pipes that break repeatedly
+  breaks_ever: Breaks in all years
+  breaks_this_year: In the year checked
+  measured_rates: Measured failure rates
+  rates_note: >-
+    Breaks per km a year over the log's years, with the exact 95 % Poisson interval.
+    `network.measured_rates` puts them in place of the catalogue's.
+  material: Material
+  diameter_class: Diameter, mm
+  length_km: Length, km
+  measured_rate: Measured
+  interval_low: From
+  interval_high: To
+  catalogue_rate: Catalogue
+  mean_repair: Repair, h
+  month_factors: Failures by month
+  factors_note: Over the log's years. The factor can be used as a season's `failure_factor`.
+  month: Month
+  mean_breaks: Mean breaks
+  failure_factor: Seasonal factor
+  quality: Data quality
+  quality_note: >-
+    The log has {total} {total|row|rows}, of which {in_year} {in_year|is|are} in the year checked.
+    It covers {start} to {end}. Any rows that were left out are named under “How the files were
+    read”.
+  no_defects: No row has a defect.
+  table: Table
+  defect: Defect
+  count: Count
+  plan: Plan
+  step: Step
+  measure: Measure
+  total_cost: "In all: {cost}."
+  not_least: "A smaller size may do: the search stopped before it could try."
+  single_measures: Each measure on its own
+  single_note: >-
+    These are alternatives. Each was applied alone to the project as it stands, and checked again.
+  side_effects: Side effects
+  elements: Elements
+  advice: What no measure mends
+  weakest_direction: "The weakest direction: to consumer {name}"
+  element: Element
+  block: Block
+  term_rate: ωᵢ, a year
+  term_hours: Tᵢ, h
+  term_product: ωᵢTᵢ, h a year
+  part_rate: λ, an hour
+  other_failures: "{count} other {count|failure|failures}"
+  pipe_rate: Failure rate of a pipe, a year
+  by_pressure_of: "Supply by pressure: {subject}"
+  year_mean: The mean over the year
+  ring_of: Parametric reliability of pipe {name}
+  block_of: Block “{name}”
+  unit_availability: Availability of a unit
+  group_availability: Availability of the group
+  unit_reliability: P of a unit
+  group_reliability: P of the group
+  worst_month: "The worst month: {subject}"
+  warnings: Warnings
+  assumptions: Assumptions and defaults
+  checklist: To check by hand
+  done: Done
+  project_has: In the project
+  inputs: Inputs and rulesets
+  file: File
+  checked_by: Checked by
+  approved_by: Approved by
+  full_name: Name and position
+  signature: Signature
+  sheet_system: System
+  sheet_consumer: Consumers
+  sheet_pipe: Pipes
+  sheet_facility: Facilities
+  sheet_zone: Zones
+  sheet_periods: "{title} by period"
+  only_bounds: Known only as a bound
+  comparison: Comparison of variants
+  comparison_note: "What was mended and what broke is counted against the first: {name}."
+  failures_by_rule: Failures by rule
+  before: Before
+  after: After
+  sheet_findings: Findings
+  least_shown: "{heading}: the least, where the log leaves a figure open"
+  relaxed: Gone, but not mended
+  differing_facts: Facts that differ
+  end_of_range: "{value}, which is only one end of the range {range}"
+
+# Why a finding has its verdict.
+reason:
+  pass_at_most: "{indicator}: {value}, within the limit of at most {limit}."
+  pass_at_least: "{indicator}: {value}, within the limit of at least {limit}."
+  pass_equals: "{indicator}: {value}, as required."
+  fail_at_most: "{indicator}: {value}, above the limit of {limit}."
+  fail_at_least: "{indicator}: {value}, below the limit of {limit}."
+  fail_equals: "{indicator}: {value}, where the rule requires “{limit}”."
+  in_any_case: "{reason} {doubt} The verdict holds in any case."
+  lacks: “{indicator}” is not known. Supply `{needs}`.
+  no_subject: The project has nothing to check this on. Supply {needs}.
+  condition: "Nothing in the project meets the rule's condition: {condition}."
+  excused: "The rule's own exception holds: {condition}."
+  undefined: "The rule's expression has no value here: `{expression}`."
+  manual: Compare with the printed norm.
+  shown: "{indicator}: {value}."
+  not_stated: "{indicator}: not stated."
+  interpolated: >-
+    The value is within the error of the shortcuts from its limit. Set `hydraulics.full_loop: true`.
+  unsolved: "Hydraulics did not converge with these out: {states}."
+  not_covered: The log does not cover all of this period.
+  open_rows: "These rows of the log can be read in more than one way: {rows} ({defects})."
+  no_notice: "These rows of the log have no time of notice: {rows}."
+  either: "{first} or {second}"
+  scheduled: The model's schedule may shut it off. Supply `hydraulics`.
+  no_repair_time: "These failures could not be run, for want of a repair time: {states}."
+  some_repair_times: >-
+    Some of the failures that interrupt it have no repair time. Supply `repair_time_h`.
+  unfinished: >-
+    After some failure, supply had not come back when the run ended. Check the controls that should
+    restore it.
+  tank_falling: "It depends on a tank whose level keeps falling with no failure: {tanks}."
+  intact_unsolved: Hydraulics did not converge for the intact network.
+  no_pipes: The network has no pipes.
+  unread: Some input that could change it was not read. {entry}
+  other_reductions: Other failures may reduce supply for longer. Supply `hydraulics`.
+  row_no_start: no start
+  row_no_end: no end
+  row_no_time: no time of ending
+  row_no_start_time: no time of starting
+  row_end_before_start: an end before the start
+  row_duration_differs: a duration that disagrees with the end
+  row_no_zone: no certain zone
+  row_similar_zone: perhaps this zone too
+  row_ambiguous_kind: an interruption or a reduction
+  row_ambiguous_planning: planned or an accident
+  row_ambiguous_duration: a duration with two readings
+  row_rival_time: another start or end
+  row_unknown_service: perhaps another service
+  row_cancelled: perhaps cancelled
+  row_unread_sheet: a sheet that `sheet` does not name
+  row_odd_year: perhaps a mistyped year
+  row_no_notice_time: no time of notice
+  row_subscribers: subscribers not known by zone
+  row_daily: perhaps repeated or longer
+
+# Remedies and advice.
+remedy:
+  shorten_repair: Cut the repair time from {before} h to {hours} h for {where}.
+  facilities: "{names}"
+  pumps: the model's pumps
+  pipes: pipes {names}
+  shorten_interval: Shorten the repair interval of “{facility}” from {before} h to {hours} h.
+  add_pumps: >-
+    Add {count} reserve pump {count|unit|units} at “{facility}”, to make {working} working and
+    {reserve} in reserve.
+  add_wells: >-
+    Drill {count} reserve {count|well|wells} at “{facility}”, to make {working} working and
+    {reserve} in reserve.
+  add_units: >-
+    Add {count} reserve {count|unit|units} at “{facility}”, to make {working} working and {reserve}
+    in reserve.
+  add_to_store: Buy {count} spare {count|unit|units} for the store of “{facility}”.
+  add_suction_lines: Bring the suction lines of “{facility}” to {lines}.
+  add_pressure_lines: Bring the pressure lines of “{facility}” to {lines}.
+  move_source: Move the well from node {before} to node {node}, by the centre of equal reliability.
+  add_valves: "Install {count} isolation {count|valve|valves}: {places}."
+  valve_at: on {pipe} at node {node}
+  divide_main: >-
+    Divide each repair section of “{facility}” with valves into {parts} {parts|part|parts} of at
+    most {km} km.
+  add_emergency_storage: >-
+    Add {volume} m³ of emergency storage behind “{facility}”, to make {total} m³.
+  add_tank: Build another tank at “{facility}”, with {volume} m³ of fire and emergency volume.
+  enlarge_tank: Add {volume} m³ of emergency storage at tank “{tank}”, at its present levels.
+  replace_pipes: >-
+    Replace {km} km of pipe with {material}. That is {count} {count|pipe|pipes}: {pipes}.
+  enlarge_pipes: "Enlarge {km} km of bottlenecks: {changes}."
+  diameter: "{pipe} from {before} to {after} mm"
+  close_ring: "Close dead ends into rings with new pipes: {links}."
+  link: "{start} to {end} ({metres} m of {diameter} mm)"
+  double_facility: Lay one more line of “{facility}”, as large as a present one.
+  double_pipes: Lay a second line, {km} km in all, beside pipes {pipes}.
+  figure: "{indicator} ({subject}) goes from {before} to {after}."
+  new_fail: "{count} new {count|failure appears|failures appear} under {ruleset}, {rule}."
+  new_not_checked: "{count} new {count|finding|findings} cannot be checked under {ruleset}, {rule}."
+  out_of_bounds: >-
+    {ruleset}, {rule} ({count} {count|finding|findings}): no measure that was tried within the
+    bounds mends this.
+  search_further: >-
+    {ruleset}, {rule} ({count} {count|finding|findings}): the short search found no measure that
+    mends this. `vodonorm improve` searches further.
+  no_measure: >-
+    {ruleset}, {rule} ({count} {count|finding|findings}): none of the program's measures applies. It
+    needs a designer's decision.
+  best_reached: "The best that one measure reached: {measure}"
+  past: "{zone}, {period}. Past the limit: {indicators}."
+  past_events: "There {count|was|were} {count} {count|event|events}. The longest: {events}."
+  event: "{start} ({hours} h, rows {rows})"
+  open_event: "{start} (length not known, rows {rows})"
+  past_repairs: >-
+    {count} {count|event|events} took longer than {hours} h. Find out what slowed
+    {count|that repair|those repairs}.
+  past_pipes: "Look first at these pipes: {pipes}."
+  past_notices: >-
+    Review how subscribers are told of outages. The log's column of notices shows the late ones.
+
+# What may make a result wrong. These stand on the report's first page.
+warn:
+  repealed: "{title} is repealed from {day}. It was applied because the project asks for it."
+  not_in_force: "{title} comes into force only on {day}."
+  no_rulesets: The project names no ruleset, so no norm was applied. Add `rulesets`.
+  connection_alone: >-
+    Interruptions were judged by connection alone. The network has loops or tanks, and without
+    `hydraulics` its capacity and storage have not been checked.
+  tanks_as_sources: >-
+    No reservoir feeds these tanks, so they are taken as sources that a failure does not empty:
+    {tanks}.
+  no_failure_rate: >-
+    These pipes have no failure rate: {pipes}. Give `material` with a diameter, or
+    `failure_rate_per_km_year`.
+  no_repair_time: "These pipes have no `repair_time_h`: {pipes}."
+  facility_figures: >-
+    {facility} lacks a failure rate or a repair time, so all that depends on it is not checked.
+  lengths_look_like_km: >-
+    Half of the pipes are shorter than {metres} m. Are these kilometres under a header in metres?
+  lengths_look_like_m: >-
+    Half of the pipes are longer than {km} km. Are these metres under a header in kilometres?
+  odd_diameters: "These pipes have unlikely diameters: {pipes}. Are they in millimetres?"
+  odd_pipe_rates: >-
+    These failure rates per km a year are unlikely: {rates}. Have hours and years been confused?
+  odd_facility_rates: >-
+    These facilities fail implausibly often: {facilities}. Is a rate per year given as one per hour?
+  unread_tags: >-
+    These tags in the model are not a material, year or depth, and were not used: {tags}.
+  unsolved: >-
+    Hydraulics did not converge with these elements out: {states}. Any verdict that they could
+    change is not checked.
+  intact_unsolved: >-
+    Hydraulics did not converge for the intact network, so no consumer can pass. Run the model in
+    EPANET to find why.
+  intact_probability: >-
+    The probability of the intact state is {value}, below {bound}. The method leaves out two
+    failures at once, so Kⱼ and Pⱼ are too high.
+  months_not_covered: "The log does not cover these months in full, so they cannot pass: {months}."
+  defective_rows: >-
+    {count} of {total} {total|row|rows} of the log {count|lacks|lack} something.
+    {count|It is|They are} counted, and listed under data quality.
+  breaks_without_pipe: >-
+    {count} of {total} {total|break|breaks} {count|names|name} no pipe of the inventory. The rates
+    by material leave {count|it|them} out, and so are too low.
+  no_measured_rates: >-
+    No break in the log names a pipe of the inventory, so `measured_rates` had nothing to use.
+  unlisted_zones: >-
+    The log has zones that `zones` does not list: {zones}. If one is misspelt, its outages are
+    missing from the real zone.
+  scheduled: >-
+    The model's schedule may shut off these consumers, so without `hydraulics` they cannot pass:
+    {consumers}.
+  tank_empties: >-
+    Tank {tank} runs dry with no failure, first on day {day} of the run. The verdicts take that into
+    account.
+  tank_unregulated: >-
+    Once tank {tank} has been drawn down, the model does not fill it again within weeks. So it is
+    also checked nearly empty. Give it a level control, or draw it as a reservoir.
+  tank_will_empty: >-
+    The level of tank {tank} keeps falling with no failure. At that rate it is empty on day {day},
+    so nothing that depends on it can pass.
+  in_season: Season {season}. {warning}
+  endless_tanks: >-
+    These tanks have a diameter of 0 and no volume curve, so they are taken as reservoirs that never
+    run dry: {tanks}.
+  controls_past_duration: >-
+    Some controls are timed past the model's duration of {hours} h, and never act. To apply them,
+    lengthen the duration.
+  no_rows_in_span: >-
+    The log is said to cover {start} to {end}, but has no row in that time. It may be the log of
+    another year, so nothing passes on it.
+  silence: >-
+    The log has no row from {start} to {end}, which is very long for its pace. That time is taken to
+    be free of outages only because `log_from` and `log_to` say so.
+  other_years: Only {year} was judged. The log also has rows of {years}; name one with `year`.
+  stray_dates: >-
+    These rows of the log start in the future, or outside the span from `log_from` to `log_to`:
+    {rows}. Is a date mistyped?
+  fewer_lines: >-
+    {facility}: `working` and `reserve` add up to more than its `lines`, {lines}. Only the lines
+    that it has were counted.
+
+# Defaults and choices made for the user. A report lists each one that was used.
+assume:
+  encoding: "{file} is not Unicode, and was read as {name}."
+  us_units: >-
+    {file} has no Units line, so it was read in US units (GPM, feet, inches), as EPANET does.
+  service: "`service` is not given, so the system is taken to be what each ruleset is written for."
+  disinfection: Repairs are taken to include no disinfection, which gives the shorter time limit.
+  material: "Pipes of {material} fail at {law} per km a year. Source: {source}."
+  rate_over_material: >-
+    The network's failure rate was used in place of the material's law for pipes {pipes}.
+  measured_rate: >-
+    {material}, {above} to {up_to} mm: the log's rate of {value} per km a year was used ({breaks}
+    {breaks|break|breaks}). Its mean repair time, used where none is stated, is {repair} h.
+  measured_bound: >-
+    {material}, {above} to {up_to} mm: the log has no breaks, so the upper end of the interval,
+    {value} per km a year, was used.
+  every_node_consumes: No demands are given, so every node but a source is a consumer.
+  not_consumers: "These nodes have no demand, and are not checked as consumers: {nodes}."
+  valves_at_both_ends: >-
+    No valves are given, so each pipe has one at both ends. With fewer, a repair shuts more.
+  valves_never_fail: The model's valves are taken never to fail.
+  perfect_sources: "These sources have no facilities, and are taken never to fail: {sources}."
+  common_facilities: >-
+    These facilities name no source in `feeds`, so their failure stops every source: {facilities}.
+  feeds_without_network: There is no network, so all facilities are in series, whatever they feed.
+  tree_by_connection: >-
+    The network is branched, so a failure cuts a consumer off or leaves it alone. Its capacity was
+    not checked.
+  tanks_ignored: >-
+    Without `hydraulics`, a tank does not count as a source, since nothing shows how long its water
+    lasts.
+  cuts_two_way: >-
+    The network has one-way links and more than {most} {most|link|links}. Cuts of two pipes were
+    found with every link taken as two-way, so there may be more.
+  pump_rate: >-
+    Each pump of the network fails {value} {value|time|times} an hour, as a centrifugal pump with
+    its motor. Source: {source}.
+  pump_repair: "Each pump of the network is repaired in {value} h. Source: {source}."
+  part_rate: >-
+    From the catalogue: {part}, {value} {value|failure|failures} an hour. Source: {source}.
+  part_repair: "From the catalogue: {part}, repair time {value} h. Source: {source}."
+  repair_interval: "{facility}: the repair interval is taken as {hours} h."
+  side_blocks: "{facility}: these blocks are not given, and are taken never to fail: {blocks}."
+  no_reserve: >-
+    {facility}: `reserve` is not given, so it is computed as {working} working and no reserve.
+  required_volume: >-
+    {facility}: the fire and emergency volume needed is taken to be all that its tanks hold.
+  roughness: Pipes with no `roughness` have a Hazen–Williams C of {value}.
+  flat_demand: >-
+    There are no demand patterns and no `hourly_factors`, so demand is the same at every hour.
+  demand_cv: The coefficient of variation of demand is taken as {value}.
+  one_season: No seasons are given, so demand and failure rates are the same all year.
+  season_factors: "A demand or failure factor that is not given is 1, in: {seasons}."
+  tank_levels: >-
+    Tanks stand at the levels that they reach in normal operation, after the model's start-up, and
+    not at their initial levels. They never fail.
+  stand_by_pumps: >-
+    When a pump or its own pipework fails, the idle pump that is most like it takes over its
+    controls, if their inlets and outlets are within {metres} m of pipe.
+  zone_limit: Zones are drawn against a limit on Pⱼ of {value}, from “{title}”.
+  zone_band: The moderate zone is where 1 − Pⱼ is within {percent} % of what its limit allows.
+  no_time_zone: No `time_zone` is given, so every day of the log has 24 hours.
+  offset: Times with an offset were put on a clock {hours} h from UTC, the commonest in the log.
+  overnight: >-
+    These rows end at an earlier time of day than they start, and are taken to end on the next day:
+    {rows}.
+  planned_by_words: >-
+    The log has no column `planned`, so a row is an accident unless its kind or cause says that it
+    was planned.
+  one_zone: >-
+    The log names no zones, so the whole system is one zone, as if every outage reached every
+    subscriber.
+  zone_is_address: >-
+    The log names no zones, so each address is one. A row that lists several counts in each.
+  coverage: >-
+    The log is taken to be complete from {start} to {end}. `log_from` and `log_to` state another
+    span.
+  year: No `year` is given, so the log's last, {year}, was checked.
+  sparse_years: >-
+    These years have too few rows to have been logged, and are left out of the measured rates:
+    {years}.
+  working_days: No `holidays` are given, so every day from Monday to Friday is a working day.
+  whole_zone: A row with no number of subscribers is taken to reach its whole zone.
+  bounds: "Measures were sought within these default bounds: {settings}."
+  new_pipes: >-
+    Replaced and new pipes are {material}, at {law} {law|failure|failures} per km a year, with the
+    roughness of those that they replace or join. Source: {source}.
+  lines_as_one: >-
+    {facility}: its lines are computed as one that interrupts supply when it fails. `working` and
+    `reserve` state otherwise.
+  runs_in_time: >-
+    A failure may start at any moment of normal operation, and each consumer is judged by its worst
+    start. The model's own controls go on acting, and no operator steps in.
+  inflows: >-
+    These junctions have a negative demand, and are taken as sources: {nodes}. They stop only when a
+    facility that feeds every source fails.
+  never_fail: "These elements have a failure rate of 0, and are taken never to fail: {elements}."
+  schedule_repeats: The model's controls by hours of the run are taken to repeat every {hours} h.
+  cycle_cut: >-
+    The model's patterns have lengths that seldom meet. They are taken to repeat together after
+    {days} {days|day|days}.
+  tank_by_curve: >-
+    These tanks have a diameter of 0, so their volume is taken from their curves: {tanks}.
+  pump_curve: >-
+    Each pump's curve is drawn through its duty point, with a third more head at no flow, and no
+    head at twice the flow.
+  tower_shape: A tower's tank has upright walls, and its inlet shuts when it is full.
+  gap: >-
+    The log has no row from {start} to {end}, which is too long for its pace. It is taken to have a
+    gap there.
+  open_rows: >-
+    A row with no end may have lasted any time in its own month. Later months are in doubt only
+    within {days} {days|day|days} of its start.
+  hours_on_their_date: >-
+    The hours of a row with a date and a duration are counted on that date. A pass allows for their
+    running past midnight.
+  lines_all_needed: >-
+    {facility}: one line out leaves {percent} % of supply, which is an interruption. So its lines
+    are computed in series, with no reserve.
+  full_share: >-
+    {facility}: `one_line_out_share` is not given, so its reserve is taken to keep up full supply.
+
+# How the input was read: what became of each sheet, column, row and key.
+account:
+  title: How the files were read
+  source: File and sheet
+  fate: Outcome
+  what: Details
+  fate_used: Used
+  fate_set_aside: Set aside by you
+  fate_left_out: Not needed
+  fate_doubtful: "! Check this"
+  fate_unread: "? Not read"
+  entry: "{source}: {message}"
+  and_next: "{first}; {next}"
+  column_as: “{header}” as `{key}`
+  table: "Table `{table}` has {count} {count|row|rows}. Columns: {columns}."
+  other_columns: "These columns were not used: {headers}."
+  columns_set_aside: "These columns are set aside by `ignore` or `columns`: {headers}."
+  title_rows: "These rows were taken as a title: {rows}."
+  skipped_rows: "These rows were taken as totals, headers, headings or signatures: {rows}."
+  stray_rows: >-
+    These rows stand above the header and look like data: {rows}. They were not read, so what they
+    could change does not pass. Move them under the header, or remove them.
+  column_like: >-
+    The column “{header}” may hold `{key}`, and was not read, so what it could change does not pass.
+    Name it in `columns` or move its figures to where they are read, or set it aside in `ignore`.
+  status_words: >-
+    The column “{header}” may say that these rows are out of service: {rows}. They were computed as
+    in service, so nothing passes on them. Remove the rows, give a pipe its `status`, or set the
+    column aside in `ignore`.
+  unknown_status: >-
+    In the column “{header}”, these words are not known to mean open or closed: {words} (rows
+    {rows}). The pipes were computed as open, so nothing passes on them. Write `open` or `closed`,
+    or set the column aside in `ignore`.
+  unit_of_header: >-
+    The column “{header}” was read in the unit of its header, and not in that of `{key}`.
+  unit_of_key: The column “{header}” was read in the unit of `{key}`, and not in that of its header.
+  value_in_rows: “{word}” ({count} {count|row|rows})
+  where: "By `where`, rows with these values of “{header}” are set aside: {values}."
+  sheets_joined: >-
+    These sheets were read as one table: {names}. To read fewer, name them in `sheet`.
+  log_beside: >-
+    This sheet holds a log too, and `sheet` does not name it. A finding that its rows could change
+    is not checked. Add it to `sheet`, or set it aside in `ignore`.
+  sheet_set_aside: This sheet is set aside by `ignore`.
+  variant_sheet: >-
+    This sheet looks like another variant of a table that was read. It was not read itself.
+  sheet_like: >-
+    This sheet may hold rows of the table `{table}`, and was not read, so what it could change does
+    not pass. Give it the table’s header and name it in `sheet`, or set it aside in `ignore`.
+  other_sheet: This sheet holds none of the project’s tables, and was not read.
+  rival_project: >-
+    This project file was not read, since {name} stands beside it. To check it, give its name in
+    place of the folder.
+  ignored_in_vain: "`ignore` names these, but no sheet or column has such a name: {names}."
+  ends_from_ids: "These pipes took their two nodes from their names: {pipes}."
+  look_alike_names: >-
+    These names are also typed with look-alike letters of another alphabet, and each was taken as
+    one: {names}.
+  twin_rows: >-
+    These pipes stand in two rows, with the same ends and sizes, and were taken as two parallel
+    pipes: {pipes}. If a row was typed twice, remove it. If not, give each its own `id`.
+  needs_hydraulics: "These keys are not used without `hydraulics`: {keys}."
+  no_pumps: "The network has no pumps, so these keys are not used: {keys}."
+  no_rule_reads: "No applied rule reads these keys: {keys}."
+  differs_from_model: >-
+    The pipe table gives these pipes other ends or another status than the model does: {pipes}. The
+    model was computed, so nothing passes on it until the two agree.
+  model_wins: "These were taken from the model, and not from the pipe table: {keys}."
+  model: An EPANET model with {nodes} {nodes|node|nodes} and {links} {links|link|links}.
+  model_sections: "These sections do not bear on supply, and were not used: {names}."
+  after_end: There is more text after [END]. It was not read, as in EPANET.
+  no_year: >-
+    These rows have a date with no year: {rows}. It was taken from their heading or sheet, from
+    `year`, or from the other rows.
+  rival_times: >-
+    The column “{header}” may hold another start or end. A finding that its times would change is
+    not checked. Name it in `columns`, or set it aside in `ignore`.
+  other_service: “{word}” is another service, so its rows were left out (rows {rows}).
+  only_other_services: >-
+    Every row is of another service, so nothing passes on this log. For sewerage, state `service`;
+    or choose the rows with `where`.
+  column: "`{key}`"
+  comments: Comments on cells were not read.
+  counts: >-
+    The column “{header}” may say that one row stands for several outages. It was not read, so
+    nothing passes on this log. Give each outage its row, or set the column aside in `ignore`.
+  more_places: >-
+    The column “{header}” may name more places that lost water. A finding that they could change is
+    not checked. Name it as `zone` in `columns`, or set it aside in `ignore`.
+  where_near: >-
+    `where` set aside these values of “{header}”, which are much like those that it keeps: {words}.
+  status_heading: >-
+    Row {row}, “{text}”, may say something of the other rows, such as a status or a repair time. It
+    was not read, so what it could change does not pass. Put it into their cells, and remove it.
+  heads_not_checked: >-
+    The consumers’ required heads were not checked, since the project has no `hydraulics`.
+  emitters: >-
+    These junctions have an emitter and no demand: {nodes}. They are checked as consumers only if
+    `consumers` lists them.
+  ends_with_no_demand: >-
+    These nodes end a branch and have no demand, so they were not checked as consumers: {nodes}.
+    Give each its demand, or 0.
+
+# Errors: the cause, then the fix. The file and the line are put before them.
+error:
+  # These stand before a list of numbers: `line` and `row` before one, the others before several.
+  line: line {numbers}
+  lines: lines {numbers}
+  row: row {numbers}
+  rows: rows {numbers}
+  sheet: sheet “{name}”
+  more: "{count} more {count|kind of fault is|kinds of fault are} not shown."
+  did_you_mean: Did you mean “{word}”?
+  known: "Use one of: {words}."
+  no_file: there is no such file. Paths are relative to the file that names them. {hint}
+  unreadable: >-
+    the file cannot be read ({cause}). Close it in other programs and check its permissions.
+  file_too_large: >-
+    the file is larger than the limit of {most} MB. Split it, or remove what is not needed.
+  unpacked_too_large: >-
+    the workbook unpacks to more than {most} MB. Save the table that is needed as CSV.
+  table_too_large: >-
+    the table has more than {rows} {rows|row|rows} or {cells} {cells|cell|cells}. Remove stray
+    cells, or split it.
+  model_too_large: the model has more than {most} {most|line|lines}. Check a part of it.
+  encoding: the text starts as {name} but breaks off here. Save the whole file as UTF-8.
+  not_text: this is neither text nor a workbook. Save the table as CSV, xlsx, xls or ods.
+  bad_workbook: >-
+    the workbook is damaged or has a password ({cause}). Open it and save it again as xlsx.
+  empty_file: the file is empty. `vodonorm init FOLDER` writes a starter.
+  model_is_no_project: >-
+    an EPANET model is not a project. Make one with `vodonorm init FOLDER --from MODEL.inp`.
+  yaml_syntax: >-
+    this is not valid YAML ({cause}). Check the indents, quotes and brackets here and just above.
+  yaml_tab: YAML cannot be indented with tabs. Use spaces.
+  yaml_documents: a second document starts here. Remove the `---` line.
+  yaml_size: >-
+    the file holds more than {most} {most|value|values}, with aliases expanded. Put long tables in
+    CSV files.
+  yaml_depth: values are nested more than {most} deep. Flatten them.
+  yaml_alias: >-
+    the alias *{name} has no finished anchor above it. Put text that starts with * in quotes.
+  yaml_tag: the tag {name} is not allowed. Write a plain value.
+  repeated_key: this key is already given in line {line}. Keep one of them.
+  unknown_key: unknown key. {hint}
+  key_needs_unit: "the key must name its unit. Use one of: {keys}."
+  comma_in_braces: inside braces a decimal comma starts a new key. Write the number with a point.
+  missing: a value is needed here. Add it.
+  empty: this is empty. Fill it in, or remove it.
+  expected_mapping: "lines of the form `key: value` are expected here."
+  expected_list: a list is expected here, such as `[a, b]`.
+  expected_text: one word or number is expected here.
+  too_long: >-
+    this is longer than {most} {most|character|characters}, or has too many fields. Shorten it.
+  too_many: there {most|is|are} more than {most} {most|item|items}. Use fewer.
+  not_a_number: "not a number: {value}. Write digits, with a decimal point or comma."
+  not_whole: "not a whole number: {value}."
+  out_of_scale: "too large or too small for any real quantity: {value}."
+  must_exceed: must be more than {bound}, but is {value}.
+  at_least: must be at least {bound}, but is {value}.
+  at_most: must be at most {bound}, but is {value}.
+  ambiguous_number: >-
+    {value} may have a decimal mark or a thousands mark. Write it with the table's own decimal mark,
+    or with none.
+  became_a_date: >-
+    the spreadsheet has turned this into a date ({value}), as it does with 1-2. Format the column as
+    text and type it again.
+  not_a_date: "not a date: {value}. Write 2025-12-31 or 31.12.2025."
+  unknown_value: "unknown value: {value}. {hint}"
+  unknown_material: >-
+    unknown material: {value}. Add it under `materials`, or give the pipe its own failure rate.
+    {hint}
+  unknown_ruleset: "unknown ruleset: {value}. {hint}"
+  format: this program reads format {known}, not {value}. Update the program.
+  both_keys: "`{first}` and `{second}` cannot both be given. Keep one."
+  needs_key: "`{key}` needs `{needed}`. Add it."
+  repeated_id: "given more than once: {value}. Each needs a name of its own."
+  network_needs: >-
+    a network needs `pipes` and `sources`, or an EPANET `file`. To check no network, clear every
+    `network` setting.
+  same_ends: "starts and ends at one node: {value}. Correct one of its ends."
+  no_such_node: "the network has no such node: {value}. Check the spelling."
+  no_such_link: "the network has no such pipe: {value}. Check the spelling."
+  no_such_pattern: "the model has no such pattern: {value}. Define it in [PATTERNS]."
+  no_such_curve: "the model has no such curve: {value}. Define it in [CURVES]."
+  not_a_source: "not a source: {value}. The sources are {sources}."
+  valve_off_pipe: "not an end of that pipe: {value}. Name one of its two nodes."
+  differs_from_model: >-
+    far from the EPANET model's figure for {value}. Correct one of them, or leave the column out.
+  node_needs: "`hydraulics` needs `{key}` in the node table for {value}."
+  no_demand: there is no demand, so pressures mean nothing. Give demands, or remove `hydraulics`.
+  hourly_factors: >-
+    `hourly_factors` needs 24 numbers, and has {count}. Inside brackets, write decimals with a
+    point.
+  season_days: the seasons have {days} {days|day|days} in all. They must add up to a year.
+  time_zone: "unknown time zone: {value}. Write one such as Europe/Kyiv."
+  span_backwards: "`{second}` is before `{first}`. Correct one of them."
+  empty_table: the table has no rows. Fill it in, or remove it from the project.
+  no_sheet: there is no sheet “{name}”. {hint}
+  which_sheet: >-
+    several sheets fit, and they list the same things: {names}. Name one with `sheet`, or set the
+    others aside in `ignore`.
+  no_settings_sheet: >-
+    a project's workbook needs a sheet named one of: {names}. `vodonorm init FOLDER --workbook`
+    writes one.
+  column_absent: >-
+    no column is one of: {keys}. The headers found are: {headers}. Rename one, or name it in
+    `columns`.
+  named_column_absent: "`columns` names “{header}”, but the headers found are: {headers}."
+  repeated_column: >-
+    several columns mean `{key}`: {headers}. Rename the others, or choose one in `columns`.
+  misspelt_column: unknown column. Did you mean `{key}`? If not, give it a clearly different name.
+  no_unit: "the header names no unit. Add it, or call the column one of: {keys}."
+  unknown_unit: "the header's unit is not known. Convert the column and call it one of: {keys}."
+  hour_or_year: >-
+    “1/год” means per hour in Ukrainian and per year in Russian. Call the column one of: {keys}.
+  extra_cells: >-
+    the row has more cells than the header. Put a value with a comma in quotes, or save with
+    semicolons.
+  open_quote: a quotation mark opens here and does not close. Close it or remove it.
+  no_dates: no date in this column can be read, such as {value}. Set `date_format`.
+  date_order: >-
+    in {value} either the day or the month may come first. Set `date_format` to `day_first` or
+    `month_first`.
+  date_orders_mixed: >-
+    {first} has its day first, and {second} its month. Correct one, or set `date_format`.
+  date_format: >-
+    `date_format` is {value}. Use `day_first`, `month_first` or a pattern such as `%d/%m/%Y %H:%M`.
+  unknown_section: EPANET has no section [{name}]. {hint}
+  too_few_fields: a line of [{section}] needs at least {count} {count|field|fields}. Add the rest.
+  model_number: "not a number that EPANET takes here: {value}. Use a decimal point."
+  pipe_size: a pipe's length, diameter and roughness must be more than 0, but one is {value}.
+  model_has_no_links: the model has no pipes. Export it from EPANET with File → Export → Network.
+  model_has_no_source: the model has no reservoir or tank. Add its source.
+  epanet_refuses: "EPANET refuses this with error {code}: {cause}. Correct the model."
+  model_crashes_solver: >-
+    EPANET stopped while opening the model. Open it in EPANET and export it again.
+  expression_syntax: "not a number or an expression: {value}. Check its brackets and signs."
+  expression_forbidden: >-
+    not allowed: {value}. An expression may hold numbers, indicators, + - * / **, comparisons, and,
+    or, not, if, and {functions}.
+  limit_shape: a limit is a number, an expression, a table by category, or `by` with `bands`.
+  categories: a table by category needs I, II and III, once each.
+  bands: >-
+    `by` names an indicator, and `bands` lists rising bounds (`up_to` or `below`) with their
+    `limit`. The last band has no bound.
+  table_name: a table's name must be one word that is not an indicator's. Rename it.
+  one_limit: >-
+    a rule needs an `indicator` and one of `at_most`, `at_least` and `equals`, or else `manual:
+    true` and no limit.
+  not_numeric: "{value} is not a number. Compare it with `equals`."
+  period: "the subject `{subject}` has only these periods: {periods}."
+  unknown_indicator: "unknown indicator: {value}. `vodonorm schema ruleset` lists them. {hint}"
+  foreign_indicator: "the subject `{subject}` has no {value}. It belongs to: {subjects}."
+  shipped_id: >-
+    {value} is the ID of a ruleset that comes with the program. Give yours another, and use
+    `extends`.
+  extends_loop: >-
+    rulesets extend one another in a circle, or more than {most} deep. Remove one `extends`.
+  example: >-
+    an example needs `passes`, `fails` or `verdict`, and the first two need the rule's `indicator`.
+  worker_lost: >-
+    A process that was solving hydraulics stopped, so there is no result. If memory ran out, try
+    fewer `--jobs`.
+  no_dask: "`--scheduler` needs Dask. In the program's folder, run: pip install \".[dask]\""
+  no_scheduler: The Dask scheduler at {address} does not answer ({cause}). Check the address.
+  no_workers: The Dask scheduler at {address} has no workers left, so there is no result.
+  output_is_input: >-
+    {path}: this is one of the inputs, and it will not be overwritten. Choose another name.
+  unwritable: >-
+    {path}: the file cannot be written ({cause}). If it is open in another program, close it.
+  ending: "{path}: an output must end in one of: {endings}."
+  already_there: "{path}: the file exists, and it will not be overwritten. Choose another folder."
+  no_pango: >-
+    {path}: the PDF was not written, because the Pango library is missing. Debian or Ubuntu: apt
+    install libpango-1.0-0 libpangoft2-1.0-0. macOS: brew install pango. Windows: install MSYS2 and
+    run pacman -S mingw-w64-x86_64-pango. Or print the HTML report from a browser.
+  compare_needs_two: "`compare` needs at least two projects."
+  restate: the rule gets a new limit, so it must also state its own `{key}`.
+  twin_pipes: >-
+    {value} is not a diameter with its wall. Give each of two parallel pipes a row of its own.
+  not_a_file: this is a folder or a device. Name a file.
+  empty_range: >-
+    three words in [STATUS] are a range of links and their status, but no link lies from {first} to
+    {last}.
+  tower_levels: "`max_level_m` must be above `min_level_m`."
+  tower_has_other_role: >-
+    node {value} is a tower, so it cannot also be a source or a consumer. Give the tower a node of
+    its own, joined by a pipe.
+  no_such_tower: there is no tower {value} in `towers`.
+  standby_alone: pump {value} is a standby, but no working pump has the same `from` and `to`.
+  pump_levels: >-
+    the pump must start at a lower level than it stops at, and both must lie between the tower's
+    levels, {low} and {high} m above the ground.
+  where_column_absent: "`where` names “{header}”, but the headers found are: {headers}."
+  none_selected: no row has the values that `where` names. Check their spelling.
+  roughness: >-
+    {value} is no Hazen–Williams C, which lies between {low} and {high}. For Manning’s n or a
+    roughness in millimetres, use an EPANET model.
+  not_our_folder: >-
+    {path}: `improve` did not write this file, or it has been edited since, so it will not be
+    replaced. Choose another folder.
+  improve_unread: A new project would lose input that was not read. {entry}
+  expected_project: a Project is expected. Get one from `load_project`.
+  expected_rulesets: a list is expected, such as ["{value}"].
+
+# What commands print.
+cli:
+  interrupted: Stopped. Nothing more was written.
+  crash: The program has a fault, and there is no verdict. Please report the text above.
+  solving: Solving failures
+  written: "Written: {path}"
+  started: >-
+    Written: {path}. Put in your own figures, then run: vodonorm check "{path}" -o report.html
+  example_wrong: >-
+    {file}, line {line}, {rule}: with {values}, “{expected}” was expected, but the rule gives
+    “{got}”.
+  examples_missing: "These rules lack a passing or a failing example: {rules}."
+  examples: "{ruleset}: {held} of {total} {total|example|examples} {held|holds|hold}."
+  more_rules: The report has {count} more {count|rule|rules} like these.
+  notes: The report lists {count} {count|assumption|assumptions}.
+  nothing_to_mend: Nothing fails, so the project is written unchanged.
+  rules_count: Rules
+  force: In force
+  limit_on: "{subject}, by {periods}"
+  when: when {condition}
+  unless: unless {condition}
+  refund: "refund: {percent} % × ({units})"
+  tables: Named limits
+  otherwise: more
+  pumps_title: Category {category}, repair interval {hours} h
+  pumps_reserve: Reserve
+  pumps_interval: Longest interval, h
+  pumps_required: "The smallest reserve that passes: {count}."
+  pumps_none: No reserve up to {count} passes. Shorten the repair interval.
+  pumps_deciding: "Limits that decide the reserve:"
+  pumps_other: "Other requirements:"
+  pumps_required_so_far: The rules that could be checked need a reserve of {count}.
+  pumps_unknown: These rules cannot size a reserve from the figures given.
+  pumps_unchecked: "Not checked here: {rules}. Describe the station in a project, and run `check`."
+  pumps_interval_limit: >-
+    These rules set no limit on P. The longest interval is given for P ≥ {value}, from the default
+    ruleset.
+  no_terminal: "The summary could not be printed: {cause}"
+  pumps_manual: >-
+    The norm’s own figure for the reserve is not in the ruleset, and may be larger. Compare with the
+    printed norm.
+
+# The project that `init` writes: its comments, and the labels and headers of its workbook.
+starter:
+  intro: Every figure below is a sample. Put in your own before you rely on a verdict.
+  sample_name: "Sample: replace its figures"
+  # The ID of the norm that this language's readers most likely need.
+  sample_ruleset: dbn-v.2.5-74
+  format: Version of the file format (leave as it is)
+  name: Name of the object
+  language: "Language of reports: {codes} or {last_code}"
+  category: "Category of supply: I, II or III"
+  population: People served
+  fire_fighting: Whether the network serves fire fighting
+  rulesets: Norms to apply, parted by semicolons
+  rulesets_list: Norms to apply; see `vodonorm rules list`
+  sources: Nodes where water enters, parted by semicolons
+  sources_list: Nodes where water enters
+  file: EPANET model, in place of pipes and sources
+  pipes: "A table: CSV, xlsx, xls or ods"
+  material: Material of pipes that state none
+  failure_rate_per_km_year: Failures per km a year, in place of the material's law
+  repair_time_h: Time to repair a pipe, h
+  depth_m: Laying depth, m
+  valves: Without it, each pipe has a valve at both ends
+  facilities: Wells, stations and mains, in series.
+  hydraulics: "To judge supply by pressure, and not by connection alone:"
+  hydraulics_with_nodes: To judge supply by pressure. It needs the table `network.nodes` too.
+  operations: "For an annual report from the outage log:"
+  required_head_m: Required head, m. Fill it in to judge supply by pressure
+  demand_cv: Coefficient of variation of demand
+  hourly_factors: 24 hourly demand factors, parted by semicolons
+  year: Year of the log to check
+  time_zone: Time zone of the log, such as Europe/Kyiv
+  subscribers: Subscribers in the whole system
+  # The program must read the rest back, so it writes them in English unless their words are in
+  # catalogues/columns.yaml and catalogues/words.yaml, and the language is under `sheets` there.
+  interruption: interruption
+  reduction: reduction
+  header_setting: Setting
+  header_value: Value
+  header_key: Key
+  header_pipe: Pipe
+  header_node: Node
+  header_facility: Facility
+  header_zone: Zone
+  header_season: Season
+  header_element: Element
+  header_from: From
+  header_to: To
+  header_diameter_mm: Diameter, mm
+  header_length_m: Length, m
+  header_material: Material
+  header_repair_time_h: Repair time, h
+  header_depth_m: Depth, m
+  header_elevation_m: Elevation, m
+  header_demand_l_per_s: Demand, L/s
+  header_head_m: Source head, m
+  header_x: X
+  header_y: Y
+  header_required_head_m: Required head, m
+  header_kind: Kind
+  header_feeds: Feeds
+  header_failure_rate_per_h: Failure rate, per hour
+  header_working: Working
+  header_reserve: Reserve
+  header_repair_interval_h: Repair interval, h
+  header_block: Block
+  header_part: Catalogue part
+  header_count: Count
+  header_days: Days
+  header_demand_factor: Demand factor
+  header_failure_factor: Failure factor
+  header_start: Start
+  header_end: End
+  header_planned: Planned
+  header_subscribers: Subscribers
+  header_notified: Notified
+  header_cause: Cause
+  header_pump: Pump
+  header_tower: Tower
+  header_min_level_m: Lowest level, m
+  header_max_level_m: Highest level, m
+  header_volume_m3: Volume, m³
+  header_flow_m3_per_h: Flow, m³/h
+  header_pump_head_m: Head, m
+  header_on_level_m: On level, m
+  header_off_level_m: Off level, m
+  header_standby: Standby
