@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from pydantic import BaseModel
+from pydantic.fields import FieldInfo
 
 from checker import catalogue
 from checker.language.messages import in_words
@@ -22,6 +23,7 @@ from a paper or another source. A manual entry is a topic of the norm whose figu
 the report shows the project's value, and asks the auditor to compare. `vodonorm rules show ID`
 prints the limits and conditions.
 """
+# The headings of the page of keys, each with the model that it describes.
 SECTIONS = {
     "Project": project.Project,
     "`network`": network.Network,
@@ -47,85 +49,110 @@ SECTIONS = {
 }
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """A Markdown table."""
-    lines = [headers, ["---"] * len(headers), *rows]
-    return "".join(f"| {' | '.join(in_words(cell, 'en') for cell in line)} |\n" for line in lines)
-
-
-def keys_of(model: type[BaseModel]) -> str:
-    """A model's keys, with their meanings and defaults."""
-    rows = []
-    for name, field in model.model_fields.items():
-        default = "needed" if field.is_required() else field.default
-        if field.default_factory or default is None or default in ("", [], {}):
-            default = ""
-        shown = (
-            ", ".join(in_words(v, "en") for v in default) if isinstance(default, list) else default
-        )
-        rows.append([f"`{field.alias or name}`", field.description, shown])
-    return table(["Key", "Meaning", "Default"], rows)
+def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Return a Markdown table, with each cell in English."""
+    text = ""
+    for row in [headers, ["---"] * len(headers), *rows]:
+        cells = [in_words(cell, "en") for cell in row]
+        text += f"| {' | '.join(cells)} |\n"
+    return text
 
 
 def keys_page() -> str:
-    """Every key of a project and of a ruleset."""
-    sections = "".join(f"\n## {title}\n\n{keys_of(model)}" for title, model in SECTIONS.items())
-    return (
-        f"# Keys\n\nSee [the project file](project-file.md) for how they work together.\n{sections}"
-    )
-
-
-def catalogues_page() -> str:
-    """Indicators, materials and parts."""
-    indicators = [
-        [
-            f"`{key}`",
-            f"{x.name['en']} {f'({x.symbol})' * bool(x.symbol)}".strip(),
-            "any" if x.everywhere else x.subjects,
-            x.formula,
-        ]
-        for key, x in catalogue.indicators().items()
-    ]
-    laws = catalogue.Materials({}).laws.items()
-    materials = [[f"`{key}`", in_words(x.formula, "en").rstrip(","), x.source] for key, x in laws]
-    parts = [
-        [f"`{k}`", x.failure_rate_per_h, x.repair_time_h, x.source]
-        for k, x in catalogue.parts().items()
-    ]
-    return (
-        "# Catalogues\n"
-        f"\n## Materials\n\n{table(['Key', 'Failures per km a year', 'Source'], materials)}"
-        f"\n## Parts\n\n{table(['Key', 'Failures an hour', 'Repair, h', 'Source'], parts)}"
-        f"\n## Indicators\n\n{table(['Key', 'Name', 'Subjects', 'Formula'], indicators)}"
-    )
-
-
-def rulesets_page() -> str:
-    """Each shipped ruleset, with what it leaves to manual checking."""
-    page = ABOUT_RULESETS
-    for name, path in shipped_rulesets().items():
-        written = load_ruleset(path).written
-        rows = [
-            [
-                f"`{r.id}`",
-                r.clause,
-                r.requirement,
-                "**manual**" if r.manual else r.basis,
-                r.provenance,
-            ]
-            for r in written.rules
-        ]
-        notice = (written.notice or {}).get("en", "")
-        about = f"{written.title['en']}; {dates_of_force(written, 'en')}. {notice}"
-        page += f"\n## {name}\n\n{about.strip()}\n\n"
-        page += table(["Rule", "Clause", "Requirement", "Basis", "Provenance"], rows)
+    """Return the page of every key of a project and of a ruleset."""
+    page = "# Keys\n\nSee [the project file](project-file.md) for how they work together.\n"
+    for title, model in SECTIONS.items():
+        page += f"\n## {title}\n\n{keys_table(model)}"
     return page
 
 
+def keys_table(model: type[BaseModel]) -> str:
+    """Return a table of a model's keys, with their meanings and defaults."""
+    rows = [
+        [f"`{field.alias or name}`", field.description, default_in_words(field)]
+        for name, field in model.model_fields.items()
+    ]
+    return markdown_table(["Key", "Meaning", "Default"], rows)
+
+
+def default_in_words(field: FieldInfo) -> str:
+    """Return a key's default, "needed" if it must be given, or nothing if its default is empty."""
+    if field.is_required():
+        return "needed"
+    if field.default_factory or field.default in (None, "", [], {}):
+        return ""
+    if isinstance(field.default, list):
+        # `in_words` would cut a long list short.
+        return ", ".join(in_words(item, "en") for item in field.default)
+    return in_words(field.default, "en")
+
+
+def catalogues_page() -> str:
+    """Return the page of materials, parts and indicators."""
+    return (
+        "# Catalogues\n"
+        f"\n## Materials\n\n{materials_table()}"
+        f"\n## Parts\n\n{parts_table()}"
+        f"\n## Indicators\n\n{indicators_table()}"
+    )
+
+
+def materials_table() -> str:
+    rows = []
+    for key, law in catalogue.Materials({}).laws.items():
+        # A power law's words end with a comma, for the middle of a sentence.
+        formula = in_words(law.formula, "en").rstrip(",")
+        rows.append([f"`{key}`", formula, law.source])
+    return markdown_table(["Key", "Failures per km a year", "Source"], rows)
+
+
+def parts_table() -> str:
+    rows = [
+        [f"`{key}`", part.failure_rate_per_h, part.repair_time_h, part.source]
+        for key, part in catalogue.parts().items()
+    ]
+    return markdown_table(["Key", "Failures an hour", "Repair, h", "Source"], rows)
+
+
+def indicators_table() -> str:
+    rows = []
+    for key, indicator in catalogue.indicators().items():
+        name = indicator.name["en"]
+        if indicator.symbol:
+            name += f" ({indicator.symbol})"
+        subjects = "any" if indicator.everywhere else indicator.subjects
+        rows.append([f"`{key}`", name, subjects, indicator.formula])
+    return markdown_table(["Key", "Name", "Subjects", "Formula"], rows)
+
+
+def rulesets_page() -> str:
+    """Return the page of each shipped ruleset, with what it leaves to manual checking."""
+    page = ABOUT_RULESETS
+    for name, path in shipped_rulesets().items():
+        written = load_ruleset(path).written
+        about = f"{in_words(written.title, 'en')}; {dates_of_force(written, 'en')}."
+        if written.notice:
+            about += f" {in_words(written.notice, 'en')}"
+        page += f"\n## {name}\n\n{about}\n\n{rules_table(written.rules)}"
+    return page
+
+
+def rules_table(rules: Iterable[ruleset.Rule]) -> str:
+    rows = []
+    for rule in rules:
+        basis = "**manual**" if rule.manual else rule.basis
+        rows.append([f"`{rule.id}`", rule.clause, rule.requirement, basis, rule.provenance])
+    return markdown_table(["Rule", "Clause", "Requirement", "Basis", "Provenance"], rows)
+
+
 def pages() -> dict[Path, str]:
-    """Each generated file with its content."""
-    made = {"keys": keys_page(), "catalogues": catalogues_page(), "rulesets": rulesets_page()}
-    return {Path(__file__).with_name(f"{name}.md"): NOTICE + text for name, text in made.items()}
+    """Return the content of each generated file by its path."""
+    folder = Path(__file__).parent
+    return {
+        folder / "keys.md": NOTICE + keys_page(),
+        folder / "catalogues.md": NOTICE + catalogues_page(),
+        folder / "rulesets.md": NOTICE + rulesets_page(),
+    }
 
 
 if __name__ == "__main__":
