@@ -1,4 +1,4 @@
-"""The `vodonorm` command."""
+"""Puts the subcommands together as the `vodonorm` command, and runs it."""
 
 import gc
 import signal
@@ -46,18 +46,18 @@ def _main(
     """Check the reliability of a water supply against norms."""
 
 
-def _stop_once(*_: object) -> None:
-    """The first Ctrl-C stops the command. Another would break off the stopping itself."""
+def _stop_at_first_interrupt(*_: object) -> None:
+    """Stop at the first Ctrl-C, and ignore later ones, which would break off the clean-up."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     raise KeyboardInterrupt
 
 
 def run() -> None:
-    """The entry point."""
+    """Run the command line. A crash prints its traceback, and has an exit status of its own."""
     # A check builds millions of objects and frees few, so frequent collections only cost time.
     gc.set_threshold(200_000, 50, 1000)
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
-        signal.signal(signal.SIGINT, _stop_once)
+        signal.signal(signal.SIGINT, _stop_at_first_interrupt)
     try:
         app(prog_name="vodonorm")
     except Exception:

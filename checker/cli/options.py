@@ -1,4 +1,4 @@
-"""Arguments that several commands share."""
+"""The arguments and options that several commands share."""
 
 from pathlib import Path
 from typing import Annotated
@@ -7,25 +7,25 @@ import typer
 
 from checker.cli.console import LanguageOption
 
-ProjectPath = Annotated[
+ProjectParameter = Annotated[
     Path,
     typer.Argument(
         metavar="PROJECT", help="A YAML file, a workbook, or a folder with project.yaml."
     ),
 ]
-Lang = Annotated[
+LanguageParameter = Annotated[
     LanguageOption | None, typer.Option("--lang", help="Language of messages and reports.")
 ]
-Rulesets = Annotated[
+RulesetsParameter = Annotated[
     list[str] | None,
     typer.Option(
         "--ruleset", metavar="ID_OR_FILE", help="Replaces the project's list. May be repeated."
     ),
 ]
-Jobs = Annotated[
+JobsParameter = Annotated[
     int | None,
     typer.Option("--jobs", min=1, max=256, help="Processes for hydraulics. Default: all cores."),
 ]
-Scheduler = Annotated[
+SchedulerParameter = Annotated[
     str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Solve on a Dask scheduler.")
 ]

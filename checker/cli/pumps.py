@@ -1,4 +1,4 @@
-"""`pumps`."""
+"""The `pumps` command, which sizes one pump group with no project."""
 
 import json
 import math
@@ -10,7 +10,7 @@ import typer
 
 from checker.assessment.pump_sizing import PumpGroup, size_pumps
 from checker.cli.console import explained, show
-from checker.cli.options import Lang
+from checker.cli.options import LanguageParameter
 from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H
 from checker.model.problems import InputError, Place, Problem
 from checker.reading.located import LocatedDict
@@ -36,28 +36,39 @@ def pumps(
         ),
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
-    lang: Lang = None,
+    lang: LanguageParameter = None,
 ) -> None:
     """Size the reserve and the repair interval of one pump group."""
     with explained(lang) as language_choice:
-        given, problems = LocatedDict(Place("vodonorm pumps")), list[Problem]()
-        values = (working, failure_rate_per_h, repair_time_h, interval_h, category)
-        for key, value in zip(PumpGroup.model_fields, values, strict=True):
-            given.put(key, value, Place(f"--{key.replace('_', '-')}"))
-        group = validate(PumpGroup, given, problems)
-        if group is None:
-            raise InputError(problems)
-        asked, default = (
-            load_rulesets(names, Path(), Place("--ruleset"))
-            for names in (rulesets or [], [DEFAULT_RULESET])
+        language = language_choice.language
+        group = _read_pump_group(
+            working=working,
+            failure_rate_per_h=failure_rate_per_h,
+            repair_time_h=repair_time_h,
+            interval_h=interval_h,
+            category=category,
         )
-        sizing = size_pumps(group, asked, default, language_choice.language)
-        show(
-            json.dumps(asdict(sizing, dict_factory=_strict), indent=1)
-            if as_json
-            else pump_table(sizing, language_choice.language)
-        )
+        asked_rulesets = load_rulesets(rulesets or [], Path(), Place("--ruleset"))
+        default_rulesets = load_rulesets([DEFAULT_RULESET], Path(), Place("--ruleset"))
+        sizing = size_pumps(group, asked_rulesets, default_rulesets, language)
+        if as_json:
+            show(json.dumps(asdict(sizing, dict_factory=_infinity_as_null), indent=1))
+        else:
+            show(pump_table(sizing, language))
 
 
-def _strict(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+def _read_pump_group(**options: str) -> PumpGroup:
+    """Read the options as a project's values are read, so that an error names its option."""
+    given = LocatedDict(Place("vodonorm pumps"))
+    for key, text in options.items():
+        given.put(key, text, Place(f"--{key.replace('_', '-')}"))
+    problems: list[Problem] = []
+    group = validate(PumpGroup, given, problems)
+    if group is None:
+        raise InputError(problems)
+    return group
+
+
+def _infinity_as_null(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Return a dataclass's fields as a dictionary for strict JSON, which has no infinity."""
     return {name: None if value == math.inf else value for name, value in fields}

@@ -1,4 +1,4 @@
-"""`init` and `schema`."""
+"""The commands that help to start a project: `init` and `schema`."""
 
 import json
 from enum import StrEnum
@@ -8,13 +8,13 @@ from typing import Annotated
 import typer
 
 from checker.cli.console import explained, show
-from checker.cli.options import Lang
+from checker.cli.options import LanguageParameter
 from checker.language.messages import say
 from checker.writing.schema import json_schema
 
 
-class Document(StrEnum):
-    """The files that have a schema."""
+class SchemaName(StrEnum):
+    """The kinds of file that have a JSON Schema."""
 
     PROJECT = "project"
     RULESET = "ruleset"
@@ -29,7 +29,7 @@ def init(
     workbook: Annotated[
         bool, typer.Option("--workbook", help="Write a workbook, not YAML.")
     ] = False,
-    lang: Lang = None,
+    lang: LanguageParameter = None,
 ) -> None:
     """Write a starter project that `check` accepts as it stands."""
     from checker.writing.starter import write_starter
@@ -39,6 +39,6 @@ def init(
         show(say(language_choice.language, "cli.started", path=str(written)))
 
 
-def schema(document: Document) -> None:
+def schema(document: SchemaName) -> None:
     """Print a JSON Schema, for an editor to complete and validate files."""
     show(json.dumps(json_schema(document.value), indent=1))

@@ -1,64 +1,94 @@
-"""A table that a page and a workbook both show."""
+"""A table that both a page and a workbook can show."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from checker.model.result import Finding
-from checker.report.words import Words
+from checker.report.figures import SubjectFigures
+from checker.report.wording import ReportWording
 
 
-class NumberCell(NamedTuple):
-    """A cell with an indicator's value. A page rounds it against limits; a workbook does not."""
+class IndicatorCell(NamedTuple):
+    """A cell that shows one of a subject's figures, or its range.
+
+    A page rounds the figure so that it stays on its side of a limit. A workbook keeps every digit.
+    """
 
     indicator: str
-    figures: Mapping[str, Any]
+    figures: SubjectFigures
 
 
-def figure_of(finding: Finding) -> NumberCell:
-    """A finding's value as a cell."""
-    indicator = finding.indicator or "served"
-    bounds = {indicator: finding.bounds} if finding.bounds else {}
-    return NumberCell(indicator, {indicator: finding.value, "bounds": bounds})
+class FormattedCell(NamedTuple):
+    """A cell as a page shows it."""
+
+    text: str
+    # True if any cell of the column holds a number, so that the whole column is aligned alike.
+    in_number_column: bool
 
 
 @dataclass
 class ReportTable:
-    """Rows hold plain values, the most telling row first."""
+    """A table whose cells are plain values or `IndicatorCell`s.
+
+    A page shows only the first rows, so the rows that matter most must come first.
+    """
 
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[Any]]
     note: str = ""
 
-    def text_rows(self, words: Words, most: int) -> list[list[tuple[str, bool]]]:
-        """The first rows as text, each cell with whether its column holds numbers."""
-        rows = [[_cell(value, words) for value in row] for row in self.rows[:most]]
-        numeric = [any(is_number for _, is_number in column) for column in zip(*rows, strict=True)]
-        return [
-            [(text, flag) for (text, _), flag in zip(row, numeric, strict=True)] for row in rows
-        ]
+    def formatted_rows(self, words: ReportWording, most_rows: int) -> list[list[FormattedCell]]:
+        """Return the first rows as a page shows them."""
+        rows = self.rows[:most_rows]
+        has_numbers = [any(map(_is_number, column)) for column in zip(*rows, strict=True)]
+        formatted = []
+        for row in rows:
+            texts = [_cell_text(words, cell) for cell in row]
+            formatted.append(list(map(FormattedCell, texts, has_numbers)))
+        return formatted
 
 
-def _cell(value: Any, words: Words) -> tuple[str, bool]:
-    if isinstance(value, NumberCell):
-        is_number = isinstance(value.figures.get(value.indicator), int | float)
-        return words.figure(*value), is_number
-    return words.plain(value), isinstance(value, int | float)
+def _is_number(cell: Any) -> bool:
+    value = cell.figures.get(cell.indicator) if isinstance(cell, IndicatorCell) else cell
+    return isinstance(value, int | float)
+
+
+def _cell_text(words: ReportWording, cell: Any) -> str:
+    if isinstance(cell, IndicatorCell):
+        return words.value_or_range(cell.indicator, cell.figures)
+    return words.plain(cell)
+
+
+def finding_value_cell(finding: Finding) -> IndicatorCell:
+    """Return a cell that shows a finding's value, or its range."""
+    indicator = finding.indicator or "served"
+    bounds = {indicator: finding.bounds} if finding.bounds else {}
+    return IndicatorCell(indicator, {indicator: finding.value, "bounds": bounds})
 
 
 def indicator_table(
-    words: Words,
+    words: ReportWording,
+    *,
     title: str,
     first_header: str,
-    subjects: Iterable[tuple[str, Mapping[str, Any]]],
+    subjects: Iterable[tuple[str, SubjectFigures]],
     indicators: Sequence[str],
     note: str = "",
 ) -> ReportTable:
-    """A row for each subject, and a column for each indicator that any of them has."""
-    listed = list(subjects)
-    columns = [name for name in indicators if any(name in figures for _, figures in listed)]
-    rows = [
-        [name, *(NumberCell(column, figures) for column in columns)] for name, figures in listed
-    ]
-    return ReportTable(title, [first_header, *map(words.heading, columns)], rows, note)
+    """Return a table with a row for each subject, which is given as its name and its figures.
+
+    An indicator that none of the subjects has gets no column.
+    """
+    subjects = list(subjects)
+    columns = []
+    for indicator in indicators:
+        if any(indicator in figures for _, figures in subjects):
+            columns.append(indicator)
+    rows = []
+    for name, figures in subjects:
+        cells = [IndicatorCell(indicator, figures) for indicator in columns]
+        rows.append([name, *cells])
+    headers = [first_header, *map(words.heading, columns)]
+    return ReportTable(title, headers, rows, note)

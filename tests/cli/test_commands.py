@@ -12,13 +12,18 @@ STATION = {"working": 2, "failure_rate_per_h": 2e-4, "repair_time_h": 40}
 DEAD_END = {"rulesets": ["dbn-v.2.5-74"], "network": network(pipe("S", "A", 0.1))}
 
 
-def sizing(*rulesets):
-    figures = [word for key, v in STATION.items() for word in (f"--{key.replace('_', '-')}", v)]
-    asked = [word for name in rulesets for word in ("--ruleset", name)]
-    return json.loads(vodonorm("pumps", *figures, *asked, "--json").stdout)
+def run_pumps(*rulesets):
+    """Run `pumps` on the station with these rulesets, and return its JSON."""
+    options = []
+    for key, value in STATION.items():
+        options += [f"--{key.replace('_', '-')}", value]
+    for name in rulesets:
+        options += ["--ruleset", name]
+    return json.loads(vodonorm("pumps", *options, "--json").stdout)
 
 
-def own_rule(shop, **rule):
+def write_ruleset(shop, **rule):
+    """Write a ruleset that has this one rule, and return its path."""
     texts = {"id": "r", "clause": "1", "requirement": "R", "basis": "binding", "provenance": "text"}
     ruleset = {"id": "own", "title": "Own", "rules": [texts | rule]}
     return str(shop.write("own.yaml", json.dumps(ruleset)))
@@ -26,7 +31,7 @@ def own_rule(shop, **rule):
 
 @pytest.mark.parametrize("ruleset", sorted(path.stem for path in (ROOT / "rulesets").iterdir()))
 def test_pumps_agrees_with_check(shop, ruleset):
-    for option in sizing(ruleset)["options"][:3]:
+    for option in run_pumps(ruleset)["options"][:3]:
         station = {"id": "P", "kind": "pump_station", "reserve": option["reserve"], **STATION}
         result = shop.check(rulesets=[ruleset], facilities=[station])
         assert (option["verdict"], option["passes"]) == (result.verdict, result.verdict == "pass")
@@ -34,9 +39,11 @@ def test_pumps_agrees_with_check(shop, ruleset):
 
 def test_pumps_sizes_by_the_ruleset_that_is_asked_for_and_never_by_an_unchecked_rule(shop):
     # One repair of 40 h is over the 6 h of this ruleset, unless there is a reserve.
-    assert sizing("kmu-630")["required_reserve"] == 1
-    rule = own_rule(shop, subject="facility", indicator="reserve", at_least="population / 1000")
-    assert sizing("kmu-630", rule)["required_reserve"] is None
+    assert run_pumps("kmu-630")["required_reserve"] == 1
+    ruleset = write_ruleset(
+        shop, subject="facility", indicator="reserve", at_least="population / 1000"
+    )
+    assert run_pumps("kmu-630", ruleset)["required_reserve"] is None
 
 
 def test_improve_replaces_only_what_it_wrote(shop):
@@ -51,7 +58,8 @@ def test_improve_replaces_only_what_it_wrote(shop):
     assert vodonorm("improve", project, "-o", folder).exit_code == 2
 
 
-def improved(shop, **keys):
+def run_improve(shop, **keys):
+    """Run `improve` on a project with these keys, and return the project that it writes."""
     vodonorm("improve", shop.project(**keys), "-o", shop.folder / "better")
     return checker.load_project(shop.folder / "better")
 
@@ -62,7 +70,7 @@ def test_bounds_hold_for_the_whole_plan(shop):
     reserves = []
     for most in (1, 4):
         bounds = {"most_added_units": most, "exclude": ["shorten_interval", "shorten_repair"]}
-        project = improved(shop, rulesets=["naimanov-ua"], facilities=[station], remedies=bounds)
+        project = run_improve(shop, rulesets=["naimanov-ua"], facilities=[station], remedies=bounds)
         reserves.append(project.facilities[0].reserve)
     # P at 720 h is 0.74 with one in reserve, 0.90 with two and 0.96 with three.
     assert reserves == [1, 3]
@@ -70,15 +78,17 @@ def test_bounds_hold_for_the_whole_plan(shop):
 
 @pytest.mark.parametrize(("largest", "added"), [(100, None), (300, 250)])
 def test_storage_is_bounded_for_the_whole_plan(shop, largest, added):
-    rule = own_rule(shop, subject="facility", indicator="emergency_storage_m3", at_least=250)
+    ruleset = write_ruleset(
+        shop, subject="facility", indicator="emergency_storage_m3", at_least=250
+    )
     main = {"id": "M", "kind": "main", "emergency_storage_m3": 0}
     bounds = {"largest_storage_m3": largest}
-    project = improved(shop, rulesets=[rule], facilities=[main], remedies=bounds)
+    project = run_improve(shop, rulesets=[ruleset], facilities=[main], remedies=bounds)
     assert (project.facilities[0].emergency_storage_m3 or None) == added
 
 
 def test_a_moved_well_leaves_every_consumer_in_place(shop):
-    rule = own_rule(
+    ruleset = write_ruleset(
         shop,
         subject="consumer",
         indicator="failure_rate_per_year",
@@ -86,43 +96,41 @@ def test_a_moved_well_leaves_every_consumer_in_place(shop):
         remedies=["move_source"],
     )
     line = network(pipe("S", "A"), pipe("A", "B"), pipe("B", "C"), pipe("C", "D"))
-    project = improved(shop, rulesets=[rule], network=line)
+    project = run_improve(shop, rulesets=[ruleset], network=line)
     assert project.network.sources == ["B"]
     assert set(checker.check(project).indicators["consumer"]) >= set("ABCD")
 
 
-def compared(shop, before, after):
-    paths = [shop.project(f"{n}/project.yaml", **keys) for n, keys in enumerate((before, after))]
+def run_compare(shop, before, after):
+    """Run `compare` on two projects. Return the second variant's JSON, and the printed text."""
+    paths = [shop.project("0/project.yaml", **before), shop.project("1/project.yaml", **after)]
     run = vodonorm("compare", *paths, "-o", shop.folder / "c.json")
     return json.loads((shop.folder / "c.json").read_bytes())["variants"][1], run.stdout
 
 
 def test_a_lowered_category_mends_nothing(shop):
-    variant, printed = compared(shop, DEAD_END, DEAD_END | {"category": "III"})
+    variant, printed = run_compare(shop, DEAD_END, DEAD_END | {"category": "III"})
     assert (variant["mended"], len(variant["relaxed"])) == ([], 2)
     assert variant["differing_facts"] == [{"key": "category", "before": "II", "after": "III"}]
     assert "II → III" in printed
     quicker = DEAD_END | {"network": DEAD_END["network"] | {"repair_time_h": 5}, "category": "III"}
-    assert "interruption" in [
-        s["before"]["rule"] for s in compared(shop, DEAD_END, quicker)[0]["mended"]
-    ]
+    variant, _ = run_compare(shop, DEAD_END, quicker)
+    assert "interruption" in [change["before"]["rule"] for change in variant["mended"]]
 
 
 def test_a_consumer_that_is_now_served_is_mended(shop):
     apart = {"network": network(pipe("S", "A"), pipe("B", "C"))}
     joined = {"network": network(pipe("S", "A"), pipe("B", "C"), pipe("A", "B"))}
-    assert [shift["before"]["id"] for shift in compared(shop, apart, joined)[0]["mended"]] == [
-        "B",
-        "C",
-    ]
+    variant, _ = run_compare(shop, apart, joined)
+    assert [change["before"]["id"] for change in variant["mended"]] == ["B", "C"]
 
 
 def test_a_rule_can_read_the_zone_of_reliability(shop):
-    rule = own_rule(shop, subject="consumer", indicator="reliability_zone", equals="high")
+    ruleset = write_ruleset(shop, subject="consumer", indicator="reliability_zone", equals="high")
     nodes = [{"id": "S", "head_m": 60}, {"id": "A", "elevation_m": 0, "demand_l_per_s": 1}]
     verdicts = [
         shop.check(
-            rulesets=[rule],
+            rulesets=[ruleset],
             network=network(pipe("S", "A"), nodes=nodes, failure_rate_per_km_year=rate),
             hydraulics={"required_head_m": 20},
         ).verdict
@@ -132,8 +140,8 @@ def test_a_rule_can_read_the_zone_of_reliability(shop):
 
 
 def test_remedies_mend_a_rule_on_the_systems_longest_interruption(shop):
-    rule = own_rule(shop, subject="system", indicator="longest_interruption_h", at_most=8)
-    result = shop.check(rulesets=[rule], network=network(pipe("S", "A"), pipe("S", "B")))
+    ruleset = write_ruleset(shop, subject="system", indicator="longest_interruption_h", at_most=8)
+    result = shop.check(rulesets=[ruleset], network=network(pipe("S", "A"), pipe("S", "B")))
     assert (len(findings(result, verdict="fail")), result.plan.steps[-1].failures_left) == (1, 0)
 
 

@@ -19,8 +19,9 @@ from checker.language.numbers import format_against, same_but_for_noise
 from checker.report.html.pages import page
 from checker.report.html.pdf import pdf_bytes
 
-NAMES = sorted(path.name for path in EXAMPLES.iterdir())
-HOSTILE = [
+EXAMPLE_NAMES = sorted(path.name for path in EXAMPLES.iterdir())
+# Names that HTML, Excel, matplotlib, Jinja or a terminal could take for markup or a command.
+HOSTILE_NAMES = [
     '<img src="x.png" onerror=a()>',
     "</script><b>",
     "=1+1",
@@ -32,11 +33,12 @@ HOSTILE = [
 
 
 def visible_text(html):
+    """Return a page's text without its tags, scripts, styles and quoted keys."""
     return unescape(re.sub(r"<(script|style|code)\b.*?</\1>|<[^>]*>", " ", html, flags=re.DOTALL))
 
 
 @pytest.mark.parametrize("language", ["uk", "ru", "en"])
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", EXAMPLE_NAMES)
 def test_a_page_is_one_offline_file_with_no_raw_key(name, language):
     html = page(example(name, language), for_print=False)
     assert not re.search(r"""(src|href)=["'](?!#)|url\((?!#)|@import""", html)
@@ -44,7 +46,7 @@ def test_a_page_is_one_offline_file_with_no_raw_key(name, language):
     assert not set(re.findall(r"\w+", visible_text(html))) & {*keys, "None", "nan", "inf"}
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", EXAMPLE_NAMES)
 def test_pdf_is_a4_with_a_first_page_that_stands_alone(tmp_path, name):
     need_pango()
     result = example(name)
@@ -55,7 +57,8 @@ def test_pdf_is_a4_with_a_first_page_that_stands_alone(tmp_path, name):
     assert all(
         part in texts[0] for part in ("Binding limits", "Derived limits", f"1 / {len(pages)}")
     )
-    assert ("Contents" in texts[1], "Approved by" in texts[-1]) == (True, True)
+    assert "Contents" in texts[1]
+    assert "Approved by" in texts[-1]
     assert all(len(text) > 150 for text in texts)
 
 
@@ -71,14 +74,15 @@ def test_ukrainian_has_the_trades_terms_and_the_decimal_comma():
 def test_rounding_keeps_a_value_on_its_side_of_the_limit(limit, gap):
     value = round(limit, 6) + round(gap, 11)
     limit = round(limit, 6)
-    shown = [
+    shown_value, shown_limit = [
         float(text.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")).replace("·10", "e"))
         for text in format_against(value, limit, "en")
     ]
     if same_but_for_noise(value, limit):
-        assert shown[0] == shown[1]
+        assert shown_value == shown_limit
     else:
-        assert (shown[0] > shown[1], shown[0] < shown[1]) == (value > limit, value < limit)
+        assert (shown_value > shown_limit) == (value > limit)
+        assert (shown_value < shown_limit) == (value < limit)
 
 
 def test_json_is_strict(shop):
@@ -88,7 +92,7 @@ def test_json_is_strict(shop):
     assert str(shop.folder) not in json.dumps(stored)
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", EXAMPLE_NAMES)
 def test_workbook_has_every_finding_with_filters_and_frozen_headers(tmp_path, name):
     checker.write_report(example(name), tmp_path / "r.xlsx")
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
@@ -99,32 +103,42 @@ def test_workbook_has_every_finding_with_filters_and_frozen_headers(tmp_path, na
 
 
 def test_users_text_stays_text(shop):
+    """No name becomes markup, a formula or a terminal's command, wherever it is used."""
     need_pango()
     nodes = [
         {"id": "S", "head_m": 40},
-        *({"id": n, "elevation_m": 0, "demand_l_per_s": 1} for n in HOSTILE),
+        *({"id": name, "elevation_m": 0, "demand_l_per_s": 1} for name in HOSTILE_NAMES),
     ]
     project = shop.project(
-        name=HOSTILE[0],
+        name=HOSTILE_NAMES[0],
         rulesets=["kmu-630", "dushin"],
-        network=network(*(pipe("S", name) for name in HOSTILE), nodes=nodes),
-        facilities=[{"id": n, "kind": "pump_station", "part": "controls"} for n in HOSTILE[:4]],
+        network=network(*(pipe("S", name) for name in HOSTILE_NAMES), nodes=nodes),
+        facilities=[
+            {"id": name, "kind": "pump_station", "part": "controls"} for name in HOSTILE_NAMES[:4]
+        ],
         hydraulics={
             "required_head_m": 10,
-            "seasons": [{"name": n, "days": 73} for n in HOSTILE[:5]],
+            "seasons": [{"name": name, "days": 73} for name in HOSTILE_NAMES[:5]],
         },
         operations={
-            "log": [{"start": "2024-01-01 10:00", "duration_h": 9, "zone": n} for n in HOSTILE]
+            "log": [
+                {"start": "2024-01-01 10:00", "duration_h": 9, "zone": name}
+                for name in HOSTILE_NAMES
+            ]
         },
     )
-    outputs = [shop.folder / f"r.{ending}" for ending in ("html", "pdf", "xlsx")]
-    run = vodonorm(
-        "check", project, "--jobs", 1, *(part for output in outputs for part in ("-o", output))
-    )
-    assert (run.exit_code, "\x1b" in run.stdout) == (1, False)
-    html = outputs[0].read_text("utf-8")
-    assert ("<img" in html, html.count("</script>"), "<r>" in html) == (False, 2, False)
-    cells = [cell for sheet in openpyxl.load_workbook(outputs[2]) for row in sheet for cell in row]
+    html_path, pdf_path, book_path = (shop.folder / f"r.{end}" for end in ("html", "pdf", "xlsx"))
+    run = vodonorm("check", project, "--jobs", 1, "-o", html_path, "-o", pdf_path, "-o", book_path)
+    assert run.exit_code == 1
+    assert "\x1b" not in run.stdout
+    html = html_path.read_text("utf-8")
+    assert "<img" not in html
+    assert "<r>" not in html
+    assert html.count("</script>") == 2
+    cells = []
+    for sheet in openpyxl.load_workbook(book_path):
+        for row in sheet:
+            cells += row
     assert "=1+1" in [cell.value for cell in cells]
     assert not any(cell.data_type == "f" for cell in cells)
 
@@ -143,7 +157,8 @@ def test_without_pango_the_other_outputs_are_written(tmp_path, monkeypatch):
     run = vodonorm(
         "check", EXAMPLES / "village", "-o", tmp_path / "r.pdf", "-o", tmp_path / "r.html"
     )
-    assert (run.exit_code, "libpango" in run.stderr) == (2, True)
+    assert run.exit_code == 2
+    assert "libpango" in run.stderr
     assert [path.name for path in tmp_path.iterdir()] == ["r.html"]
 
 

@@ -1,1 +1,1 @@
-"""Maps and charts, as SVG."""
+"""Draws maps and charts as SVG. What they show is chosen in `sections` and in `comparison`."""

@@ -1,29 +1,42 @@
-"""The network as shapes for an SVG. Like things share a path, so a city stays a small file."""
+"""Draws a network as SVG paths.
+
+Each node and link has a *style*, such as "fail", "tank" or "weak_pipe". Here a style chooses a
+marker's outline, and in `templates/parts/map.html.j2` it chooses the colour. Shapes of one style
+share a path, so that the map of a city stays a small file.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.model.details import NetworkDetails
-from checker.report.drawing.layout import has_coordinates, positions
+from checker.report.drawing.layout import NODE_AXIS, X, Y, has_coordinates, node_positions
+from checker.report.drawing.map_labels import LabelPlacer, LabelRequest, MapLabel
 
-WIDTH = 1000
-_TALLEST = 740
+# Lengths are in the map's own units. The template's `viewBox` has the same width.
+_WIDTH = 1000
+_GREATEST_HEIGHT = 740
 _MARGIN = 45
+_SOURCE_AND_TANK_SIZE = 10
+_LEAST_CLEARANCE_ROUND_MARKER = 7
+
 _MOST_NODES_LABELLED = 120
-_FONT_SIZE = 17
-_LONGEST_LABEL = 22
 # WeasyPrint's time grows with the square of a path's length.
 _SHAPES_PER_PATH = 150
 
-# Outlines round a point, in units of the marker's size. Each class has a shape as well as a colour.
+# The corners of each marker round its centre, in units of the marker's size.
 _ROUND = ((1, 0.4), (0.4, 1), (-0.4, 1), (-1, 0.4), (-1, -0.4), (-0.4, -1), (0.4, -1), (1, -0.4))
 _TRIANGLE = ((0, 1.3), (-1.25, -0.9), (1.25, -0.9))
 _DIAMOND = ((0, 1.25), (-1.25, 0), (0, -1.25), (1.25, 0))
 _SQUARE = ((0.9, 0.9), (-0.9, 0.9), (-0.9, -0.9), (0.9, -0.9))
-OUTLINES: dict[str, Sequence[tuple[float, float]]] = {
+_TRAPEZIUM = ((1.1, 1), (-1.1, 1), (-0.6, -1.1), (0.6, -1.1))
+_HOUSE = ((0, -1.4), (1.2, -0.3), (1.2, 1.1), (-1.2, 1.1), (-1.2, -0.3))
+# Verdicts and reliability zones differ in outline as well as in colour. Later styles are drawn on
+# top of earlier ones.
+MARKER_OUTLINES: dict[str, Sequence[tuple[float, float]]] = {
     "pass": _ROUND,
     "high": _ROUND,
     "manual": _SQUARE,
@@ -33,130 +46,139 @@ OUTLINES: dict[str, Sequence[tuple[float, float]]] = {
     "fail": _TRIANGLE,
     "low": _TRIANGLE,
     "unjudged": _ROUND,
-    "tank": ((1.1, 1), (-1.1, 1), (-0.6, -1.1), (0.6, -1.1)),
-    "source": ((0, -1.4), (1.2, -0.3), (1.2, 1.1), (-1.2, 1.1), (-1.2, -0.3)),
+    "tank": _TRAPEZIUM,
+    "source": _HOUSE,
 }
-_LANDMARK_SIZE = 10
+# The axis of an array that has a row for each corner of a marker.
+_CORNER_AXIS = 0
 
 
-@dataclass
-class Label:
-    """Text beside a point. The offsets are in ems, so they hold when the map is zoomed."""
+class StyledPath(NamedTuple):
+    """Shapes of one style, as the `d` attribute of an SVG path."""
 
-    x: float
-    y: float
-    dx: float
-    dy: float
-    anchor: str
-    text: str
     style: str
+    commands: str
 
 
 @dataclass
-class Drawing:
-    """Paths by their class."""
+class MapDrawing:
+    """All that a template needs to write one map."""
 
     height: int
-    lines: list[tuple[str, str]]
-    markers: list[tuple[str, str]]
-    labels: list[Label]
+    lines: list[StyledPath]
+    markers: list[StyledPath]
+    labels: list[MapLabel] = field(default_factory=list)
 
     @property
     def legend(self) -> list[str]:
-        """The classes that appear."""
-        return list(
-            dict.fromkeys(style for style, _ in (*self.markers, *self.lines) if style != "pipe")
-        )
+        """The styles that appear on the map, but for that of an ordinary pipe."""
+        styles = [path.style for path in (*self.markers, *self.lines) if path.style != "pipe"]
+        return list(dict.fromkeys(styles))
 
 
-def outline(style: str, size: float) -> str:
-    """A marker's path, relative to its centre."""
-    corners = np.round(np.array(OUTLINES[style]) * size, 1)
-    steps = np.diff(corners, axis=0, prepend=[[0, 0]])
-    return "m" + "l".join(f"{x:.3g} {y:.3g}" for x, y in steps) + "z"
+def marker_path(style: str, size: float) -> str:
+    """Return the SVG commands that draw a marker round the pen's position."""
+    corners = np.round(np.array(MARKER_OUTLINES[style]) * size, 1)
+    moves = np.diff(corners, axis=_CORNER_AXIS, prepend=[[0, 0]])
+    return "m" + "l".join(f"{dx:.3g} {dy:.3g}" for dx, dy in moves) + "z"
 
 
 class NetworkMap:
-    """The nodes' places on the page."""
+    """A network whose nodes have been fitted to the page. It can be drawn in any styles."""
 
     def __init__(self, network: NetworkDetails) -> None:
-        self.network, self.is_schematic = network, not has_coordinates(network)
-        points = positions(network) * (1, -1)
-        points -= points.min(axis=0)
-        extent = np.maximum(points.max(axis=0), 1e-9)
-        points *= min((WIDTH - 2 * _MARGIN) / extent[0], (_TALLEST - 2 * _MARGIN) / extent[1])
-        self.height = round(points[:, 1].max() + 2 * _MARGIN)
-        points += ((WIDTH - points[:, 0].max()) / 2, _MARGIN)
-        places = points.round(2 if len(points) > 1000 else 1).tolist()
+        self.network = network
+        self.is_schematic = not has_coordinates(network)
+
+        # In SVG, y grows downwards.
+        positions = node_positions(network) * (1, -1)
+        # Scale the drawing to fit between the margins, and centre it across the page.
+        positions -= positions.min(axis=NODE_AXIS)
+        extent = np.maximum(positions.max(axis=NODE_AXIS), 1e-9)
+        scale_to_width = (_WIDTH - 2 * _MARGIN) / extent[X]
+        scale_to_height = (_GREATEST_HEIGHT - 2 * _MARGIN) / extent[Y]
+        positions *= min(scale_to_width, scale_to_height)
+        self.height = round(positions[:, Y].max() + 2 * _MARGIN)
+        positions += ((_WIDTH - positions[:, X].max()) / 2, _MARGIN)
+
+        # A large network is looked at closely, so it needs finer places and smaller markers.
+        node_count = len(positions)
+        places = positions.round(2 if node_count > 1000 else 1).tolist()
+        # The x and the y of each node, by its ID.
         self.places: dict[str, list[float]] = {
-            n.id: p for n, p in zip(network.nodes, places, strict=True)
+            node.id: place for node, place in zip(network.nodes, places, strict=True)
         }
-        self._size = float(np.clip(70 / len(points) ** 0.42, 1.5, 9))
+        self._marker_size = float(np.clip(70 / node_count**0.42, 1.5, 9))
 
-    def draw(
-        self,
-        node_styles: Mapping[str, str],
-        link_styles: Mapping[str, str],
-        named: Sequence[tuple[str, str]],
-    ) -> Drawing:
-        """`named` lists the nodes and pipes to label first, each as its kind and ID."""
-        lines: defaultdict[str, list[str]] = defaultdict(list, pipe=[])
+    def draw(self, node_styles: Mapping[str, str], link_styles: Mapping[str, str]) -> MapDrawing:
+        """Draw the network with no labels, giving styles to junctions and links by their IDs."""
+        return MapDrawing(
+            height=self.height,
+            lines=self._draw_links(link_styles),
+            markers=self._draw_nodes(node_styles),
+        )
+
+    def _draw_links(self, link_styles: Mapping[str, str]) -> list[StyledPath]:
+        # Ordinary pipes come first, so that all other links are drawn on top of them.
+        shapes: defaultdict[str, list[str]] = defaultdict(list, pipe=[])
         for link in self.network.links:
-            (x1, y1), (x2, y2) = self.places[link.start], self.places[link.end]
-            style = link_styles.get(link.id, "pump" if link.kind == "pump" else "pipe")
-            lines[style].append(f"M{x1} {y1}L{x2} {y2}")
-        markers: dict[str, list[str]] = {style: [] for style in OUTLINES}
-        shapes = {
-            s: outline(s, _LANDMARK_SIZE if s in ("source", "tank") else self._size)
-            for s in OUTLINES
-        }
+            x1, y1 = self.places[link.start]
+            x2, y2 = self.places[link.end]
+            usual_style = "pump" if link.kind == "pump" else "pipe"
+            shapes[link_styles.get(link.id, usual_style)].append(f"M{x1} {y1}L{x2} {y2}")
+        return _join_into_paths(shapes)
+
+    def _draw_nodes(self, node_styles: Mapping[str, str]) -> list[StyledPath]:
+        """Draw a marker on each source and tank, and on each junction that has a style."""
+        outlines = {}
+        for style in MARKER_OUTLINES:
+            size = _SOURCE_AND_TANK_SIZE if style in ("source", "tank") else self._marker_size
+            outlines[style] = marker_path(style, size)
+        shapes: dict[str, list[str]] = {style: [] for style in MARKER_OUTLINES}
         for node in self.network.nodes:
-            if style := node_styles.get(node.id, "") if node.kind == "junction" else node.kind:
+            style = node_styles.get(node.id, "") if node.kind == "junction" else node.kind
+            if style:
                 x, y = self.places[node.id]
-                markers[style].append(f"M{x} {y}{shapes[style]}")
-        return Drawing(self.height, _paths(lines), _paths(markers), list(self._labels(named)))
+                shapes[style].append(f"M{x} {y}{outlines[style]}")
+        return _join_into_paths(shapes)
 
-    def _labels(self, named: Sequence[tuple[str, str]]) -> Iterable[Label]:
-        """Each label takes the first free corner of its point, or is left out."""
-        nodes, links = self.network.nodes, {link.id: link for link in self.network.links}
-        landmarks = [node.id for node in nodes if node.kind == "source"][:_MOST_NODES_LABELLED]
-        few = [node.id for node in nodes] if len(nodes) <= _MOST_NODES_LABELLED else []
-        solid = few or [node.id for node in nodes if node.kind != "junction"][:_MOST_NODES_LABELLED]
-        reach = max(self._size, 7)
-        taken = [
-            (x - reach, y - reach, x + reach, y + reach)
-            for x, y in map(self.places.__getitem__, solid)
-        ]
-        wanted = [
-            *(("node", name) for name in landmarks),
-            *named,
-            *(("node", name) for name in few),
-        ]
-        for kind, name in dict.fromkeys(wanted):
-            ends = (name, name) if kind == "node" else (links[name].start, links[name].end)
-            x, y = np.mean([self.places[end] for end in ends], axis=0).round(1).tolist()
-            text = name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
-            width = 0.66 * _FONT_SIZE * len(text)
-            for dx, dy in ((0.65, -0.55), (-0.65, -0.55), (0.65, 1.25), (-0.65, 1.25)):
-                left, bottom = x + dx * _FONT_SIZE - width * (dx < 0), y + dy * _FONT_SIZE
-                box = (left, bottom - 0.8 * _FONT_SIZE, left + width, bottom + 1)
-                if (
-                    box[0] > 0
-                    and box[2] < WIDTH
-                    and not any(_overlap(box, other) for other in taken)
-                ):
-                    taken.append(box)
-                    yield Label(x, y, dx, dy, "end" if dx < 0 else "start", text, kind)
-                    break
+    def labels(self, important: Sequence[LabelRequest]) -> list[MapLabel]:
+        """Label the sources, then the important nodes and pipes, then all of a small network."""
+        nodes = self.network.nodes
+        sources = [node for node in nodes if node.kind == "source"]
+        requests = [LabelRequest("node", node.id) for node in sources[:_MOST_NODES_LABELLED]]
+        requests += important
+        if len(nodes) <= _MOST_NODES_LABELLED:
+            requests += [LabelRequest("node", node.id) for node in nodes]
+            kept_clear = nodes
+        else:
+            # In a large network, a label could hardly avoid the junctions.
+            kept_clear = [node for node in nodes if node.kind != "junction"][:_MOST_NODES_LABELLED]
 
-
-def _overlap(a: tuple[float, float, float, float], b: tuple[float, float, float, float]) -> bool:
-    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+        placer = LabelPlacer(
+            map_width=_WIDTH,
+            marker_centres=[self.places[node.id] for node in kept_clear],
+            marker_radius=max(self._marker_size, _LEAST_CLEARANCE_ROUND_MARKER),
+        )
+        links = {link.id: link for link in self.network.links}
+        labels = []
+        for request in dict.fromkeys(requests):
+            # A pipe is labelled at its middle.
+            if request.kind == "pipe":
+                link = links[request.id]
+                points = [self.places[link.start], self.places[link.end]]
+            else:
+                points = [self.places[request.id]]
+            x, y = np.mean(points, axis=NODE_AXIS).round(1).tolist()
+            label = placer.place(request, x, y)
+            if label:
+                labels.append(label)
+        return labels
 
 
-def _paths(shapes: Mapping[str, list[str]]) -> list[tuple[str, str]]:
-    return [
-        (style, "".join(parts[start : start + _SHAPES_PER_PATH]))
-        for style, parts in shapes.items()
-        for start in range(0, len(parts), _SHAPES_PER_PATH)
-    ]
+def _join_into_paths(shapes_by_style: Mapping[str, list[str]]) -> list[StyledPath]:
+    paths = []
+    for style, shapes in shapes_by_style.items():
+        for start in range(0, len(shapes), _SHAPES_PER_PATH):
+            paths.append(StyledPath(style, "".join(shapes[start : start + _SHAPES_PER_PATH])))
+    return paths

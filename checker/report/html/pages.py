@@ -1,43 +1,76 @@
-"""A result or a comparison as one HTML file, for the screen or for the PDF."""
+"""Fills the templates, to make one HTML file of a result or a comparison."""
 
 import re
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from checker.model.result import Result
-from checker.report.comparison import VariantComparison
-from checker.report.drawing import network_map
-from checker.report.groups import VERDICTS, by_rule, counts_by_basis, worst_groups
-from checker.report.html.page_data import MOST_FINDINGS, page_data
-from checker.report.sections import (
-    blocks,
-    calculation,
-    compared,
-    log,
-    network,
-    pictures,
-    reading,
-    remedies,
+from checker.report.comparison.charts import comparison_charts
+from checker.report.comparison.tables import comparison_tables
+from checker.report.comparison.variants import VariantComparison
+from checker.report.drawing.network_map import NetworkMap, marker_path
+from checker.report.findings import (
+    VERDICTS,
+    RuleFindings,
+    counts_by_basis,
+    group_by_rule,
+    rules_with_verdict,
 )
+from checker.report.html.script_data import MOST_SEARCHABLE_FINDINGS, script_data
+from checker.report.sections.blocks import block_chains, facility_tables, station_charts
+from checker.report.sections.calculation import worked_calculations
+from checker.report.sections.log.charts import log_charts
+from checker.report.sections.log.tables import data_quality_table, log_tables, zone_calendar
+from checker.report.sections.network.pictures import supply_charts, verdict_map, zone_maps
+from checker.report.sections.network.tables import network_facts, network_tables
+from checker.report.sections.reading import other_assumptions, reading_table
+from checker.report.sections.remedies import plan_table, side_effects
 from checker.report.terminal.ruleset_text import dates_of_force
-from checker.report.words import FRAGILE_FACTOR, SIGNS, Words
+from checker.report.wording import FRAGILE_FACTOR, VERDICT_SIGNS, ReportWording
 from checker.resources import TEMPLATES
 
-# The rows of a table, and of all the rules together. The workbook has the rest.
-_ROWS = {True: 20, False: 100}
-_FINDINGS = {True: 130, False: 1500}
+
+class _PageCapacity(NamedTuple):
+    """How much a page shows. The workbook has the rest."""
+
+    rows_per_table: int
+    findings_of_all_rules: int
 
 
-def _with_code(text: str) -> Markup:
-    """Text with its `keys` set apart. Everything is escaped first."""
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
+_PRINT_CAPACITY = _PageCapacity(rows_per_table=20, findings_of_all_rules=130)
+_SCREEN_CAPACITY = _PageCapacity(rows_per_table=100, findings_of_all_rules=1500)
+_FEWEST_FINDINGS_PER_RULE = 2
+
+
+def page(document: Result | VariantComparison, for_print: bool) -> str:
+    """Return the whole HTML page, with its styles, pictures and scripts inside it.
+
+    The page for print is the one that becomes the PDF. It has fewer rows, and no scripts.
+    """
+    capacity = _PRINT_CAPACITY if for_print else _SCREEN_CAPACITY
+    if isinstance(document, VariantComparison):
+        words = ReportWording(document.results[0])
+        template = "comparison"
+        variables = _comparison_variables(words, document)
+    else:
+        words = ReportWording(document)
+        template = "report"
+        variables = _report_variables(words, capacity, for_print)
+    variables |= {
+        "words": words,
+        "result": words.result,
+        "for_print": for_print,
+        "most_rows": capacity.rows_per_table,
+    }
+    return _environment().get_template(f"{template}.html.j2").render(variables)
 
 
 @cache
 def _environment() -> Environment:
+    """Return Jinja, set to escape all text and to refuse a name that a template was not given."""
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -45,63 +78,83 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["prose"] = _with_code
+    environment.filters["backticks_as_code"] = _backticks_as_code
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
-    environment.globals |= {"VERDICTS": VERDICTS, "SIGNS": SIGNS, "outline": network_map.outline}
+    environment.globals |= {
+        "VERDICTS": VERDICTS,
+        "VERDICT_SIGNS": VERDICT_SIGNS,
+        "FRAGILE_FACTOR": FRAGILE_FACTOR,
+        "marker_path": marker_path,
+    }
     return environment
 
 
-def page(document: Result | VariantComparison, for_print: bool) -> str:
-    """The whole document, with its styles, pictures and script inside it."""
-    if isinstance(document, VariantComparison):
-        words = Words(document.results[0])
-        template, content = "comparison", compared.content(document, words)
-    else:
-        words = Words(document)
-        template, content = "report", _report_content(words, for_print)
-    shared = {
-        "t": words,
-        "result": words.result,
-        "for_print": for_print,
-        "most_rows": _ROWS[for_print],
-    }
-    return _environment().get_template(f"{template}.html.j2").render(shared | content)
+def _backticks_as_code(text: str) -> Markup:
+    """Escape a text, and then put whatever stands between backticks in a <code> element."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
 
 
-def _report_content(words: Words, for_print: bool) -> dict[str, Any]:
-    result = words.result
-    groups = by_rule(result)
-    drawn = network_map.NetworkMap(result.network) if result.network else None
-    many = sum(len(group.findings) > 1 for group in groups)
+def _comparison_variables(words: ReportWording, comparison: VariantComparison) -> dict[str, Any]:
+    """Return what `comparison.html.j2` shows."""
     return {
-        "groups": groups,
-        "failing": worst_groups(groups, "fail"),
-        "unchecked": worst_groups(groups, "not_checked"),
-        "manual": [group for group in groups if any(v == "manual" for v, _ in group.counts)],
-        "counts": counts_by_basis(result),
-        "most_findings": min(_ROWS[for_print] // 2, max(2, _FINDINGS[for_print] // max(1, many))),
-        "dates": {
+        "base_variant": comparison.variants[0],
+        "variants_with_results": comparison.variants_with_results(),
+        "tables": [table for table in comparison_tables(words, comparison) if table.rows],
+        "charts": comparison_charts(words, comparison),
+    }
+
+
+def _report_variables(
+    words: ReportWording, capacity: _PageCapacity, for_print: bool
+) -> dict[str, Any]:
+    """Return what `report.html.j2` and its parts show."""
+    result = words.result
+    groups = group_by_rule(result)
+    network_map = NetworkMap(result.network) if result.network else None
+    return {
+        # parts/summary
+        "counts_by_basis": counts_by_basis(result),
+        "failing_rules": rules_with_verdict(groups, "fail"),
+        "unchecked_rules": rules_with_verdict(groups, "not_checked"),
+        # parts/findings
+        "rule_groups": groups,
+        "findings_per_rule": _findings_per_rule(groups, capacity),
+        "all_searchable": len(result.findings) <= MOST_SEARCHABLE_FINDINGS,
+        # parts/network
+        "verdict_map": verdict_map(words, network_map) if network_map else None,
+        "zone_maps": zone_maps(words, network_map) if network_map else [],
+        "map_is_schematic": network_map is not None and network_map.is_schematic,
+        "network_facts": network_facts(words),
+        "network_charts": supply_charts(words),
+        "network_tables": network_tables(words),
+        # parts/blocks
+        "block_chains": block_chains(words),
+        "station_charts": station_charts(words),
+        "facility_tables": facility_tables(words),
+        # parts/operations
+        "zone_calendar": zone_calendar(words),
+        "log_charts": log_charts(words),
+        "log_tables": log_tables(words),
+        "data_quality_table": data_quality_table(words),
+        # parts/remedies
+        "plan_table": plan_table(words),
+        "side_effects": partial(side_effects, words),
+        # parts/calculation
+        "calculations": list(worked_calculations(words)),
+        # parts/grounds
+        "reading_table": reading_table(words),
+        "assumptions": other_assumptions(words),
+        "manual_rules": [group for group in groups if "manual" in group.counts],
+        "dates_of_force": {
             ruleset.id: dates_of_force(ruleset, result.language) for ruleset in result.rulesets
         },
-        "map": drawn and pictures.verdict_map(words, drawn),
-        "zone_maps": pictures.zone_maps(words, drawn) if drawn else [],
-        "schematic": drawn and drawn.is_schematic,
-        "network_facts": network.facts(words),
-        "network_charts": pictures.supply_charts(words),
-        "network_tables": network.tables(words),
-        "chains": blocks.chains(words),
-        "station_charts": pictures.station_charts(words),
-        "block_tables": blocks.tables(words),
-        "zone_grid": log.zone_grid(words),
-        "log_charts": pictures.log_charts(words),
-        "log_tables": log.tables(words),
-        "quality": log.quality(words),
-        "reading": reading.table(words),
-        "assumptions": reading.other_assumptions(words),
-        "plan": remedies.plan_table(words),
-        "side_effects": partial(remedies.side_effects, words),
-        "fragile_factor": FRAGILE_FACTOR,
-        "calculation": list(calculation.workings(words)),
-        "data": None if for_print else page_data(words, groups, drawn),
-        "all_searchable": len(result.findings) <= MOST_FINDINGS,
+        # The scripts
+        "script_data": None if for_print else script_data(words, groups, network_map),
     }
+
+
+def _findings_per_rule(groups: list[RuleFindings], capacity: _PageCapacity) -> int:
+    """Return how many findings each rule lists: an equal share, and at most half a table."""
+    rules_with_several = [group for group in groups if len(group.findings) > 1]
+    equal_share = capacity.findings_of_all_rules // max(1, len(rules_with_several))
+    return min(capacity.rows_per_table // 2, max(_FEWEST_FINDINGS_PER_RULE, equal_share))

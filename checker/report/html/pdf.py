@@ -1,4 +1,4 @@
-"""A page to PDF. Nothing is fetched and no file is read."""
+"""Prints an HTML page as a PDF. Nothing is fetched and no file is read."""
 
 import io
 from contextlib import redirect_stderr, redirect_stdout
@@ -9,7 +9,7 @@ from checker.model.problems import OutputError
 
 
 def pdf_bytes(html: str, path: Path) -> bytes:
-    """`path` is only for the message where Pango is missing."""
+    """Return a page as a PDF, or raise an OutputError that names `path` if Pango is missing."""
     try:
         # WeasyPrint prints its own advice, in English, before it raises.
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
@@ -17,4 +17,5 @@ def pdf_bytes(html: str, path: Path) -> bytes:
             from weasyprint.urls import URLFetcher
     except (OSError, ImportError):
         raise OutputError(Message("error.no_pango", path=str(path))) from None
-    return bytes(HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=())).write_pdf())
+    fetch_nothing = URLFetcher(allowed_protocols=())
+    return bytes(HTML(string=html, url_fetcher=fetch_nothing).write_pdf())

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from checker import catalogue
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.result import RulesetSummary
-from checker.model.ruleset import RulesetFile
+from checker.model.ruleset import Rule, RulesetFile
 from checker.report.terminal.text_table import text_table
-from checker.report.words import COMPARISON_SIGNS
+from checker.report.wording import COMPARISON_SIGNS
 from checker.rules.decision import worked_out
 from checker.rules.expressions import Expression
 from checker.rules.limits import CATEGORIES, ByBands, ByCategory, Limit
@@ -17,98 +17,108 @@ from checker.rules.spoken import spoken
 
 
 def dates_of_force(ruleset: RulesetFile | RulesetSummary, language: Language) -> str:
-    """From when, and until when."""
-    dates = {
-        "report.in_force_from": ruleset.in_force_from,
-        "report.repealed_from": ruleset.repealed_from,
-    }
-    stated = [Message(key, day=day) for key, day in dates.items() if day]
-    return in_words(stated or Message("report.no_dates"), language)
+    """Say when a ruleset came into force and when it was repealed, as far as it states that."""
+    dates = []
+    if ruleset.in_force_from:
+        dates.append(Message("report.in_force_from", day=ruleset.in_force_from))
+    if ruleset.repealed_from:
+        dates.append(Message("report.repealed_from", day=ruleset.repealed_from))
+    if not dates:
+        return say(language, "report.no_dates")
+    return in_words(dates, language)
 
 
 def ruleset_list(rulesets: Sequence[Ruleset], language: Language) -> str:
-    """One row for each ruleset."""
-    headers = [
-        "ID",
-        *(
-            say(language, key)
-            for key in ("report.document", "report.basis", "cli.force", "cli.rules_count")
-        ),
-    ]
-    rows = [
-        [
-            ruleset.id,
-            in_words(ruleset.written.title, language),
-            in_words(
-                [Message(f"term.{b}") for b in dict.fromkeys(r.basis for r, _ in ruleset.rules)],
-                language,
-            ),
-            dates_of_force(ruleset.written, language),
-            str(len(ruleset.rules)),
-        ]
-        for ruleset in rulesets
-    ]
+    """Return a table with a row for each ruleset."""
+    header_keys = ("report.document", "report.basis", "cli.force", "cli.rules_count")
+    headers = ["ID", *(say(language, key) for key in header_keys)]
+    rows = []
+    for ruleset in rulesets:
+        bases = dict.fromkeys(rule.basis for rule, _ in ruleset.rules)
+        rows.append(
+            [
+                ruleset.id,
+                in_words(ruleset.written.title, language),
+                in_words([Message(f"term.{basis}") for basis in bases], language),
+                dates_of_force(ruleset.written, language),
+                str(len(ruleset.rules)),
+            ]
+        )
     return text_table(headers, rows)
 
 
 def ruleset_text(ruleset: Ruleset, language: Language) -> str:
-    """Each rule, with its limits worked out for each category where they can be."""
+    """Return a whole ruleset, with its limits worked out for each category where they can be."""
     written = ruleset.written
     lines = [
         f"{in_words(written.id, language)}: {in_words(written.title, language)}",
         dates_of_force(written, language),
     ]
-    lines += [in_words(written.notice, language)] if written.notice else []
-    lines += (
-        [say(language, "cli.when", condition=spoken(ruleset.when, {}, {}, language))]
-        if ruleset.when
-        else []
-    )
+    if written.notice:
+        lines.append(in_words(written.notice, language))
+    if ruleset.when:
+        lines.append(say(language, "cli.when", condition=_condition_text(ruleset.when, language)))
     for rule, criteria in ruleset.rules:
-        origin = [rule.clause, Message(f"term.{rule.basis}"), Message(f"term.{rule.provenance}")]
-        lines += ["", f"{in_words(rule.id, language)} ({in_words(origin, language)})"]
-        lines.append(f"  {in_words(rule.requirement, language)}")
-        lines += [f"  - {_criterion_text(criterion, ruleset, language)}" for criterion in criteria]
-        lines += [f"  {in_words(rule.note, language)}"] if rule.note else []
+        lines += ["", *_rule_lines(rule, criteria, ruleset, language)]
     if ruleset.tables:
-        lines += ["", f"{say(language, 'cli.tables')}:"]
-        lines += [
-            f"  {name} = {_limit_text(limit, language)}" for name, limit in ruleset.tables.items()
-        ]
+        lines += ["", say(language, "cli.tables") + ":"]
+        for name, limit in ruleset.tables.items():
+            lines.append(f"  {name} = {_limit_as_written(limit, language)}")
     return "\n".join(lines)
 
 
+def _rule_lines(
+    rule: Rule, criteria: Sequence[Criterion], ruleset: Ruleset, language: Language
+) -> list[str]:
+    """Return a rule's origin, its requirement, a line for each criterion, and its note."""
+    origin = [rule.clause, Message(f"term.{rule.basis}"), Message(f"term.{rule.provenance}")]
+    lines = [
+        f"{in_words(rule.id, language)} ({in_words(origin, language)})",
+        f"  {in_words(rule.requirement, language)}",
+    ]
+    lines += [f"  - {_criterion_text(criterion, ruleset, language)}" for criterion in criteria]
+    if rule.note:
+        lines.append(f"  {in_words(rule.note, language)}")
+    return lines
+
+
 def _criterion_text(criterion: Criterion, ruleset: Ruleset, language: Language) -> str:
-    subject: object = Message(f"term.{criterion.subject}")
+    """Return a criterion's subject, indicator and limit, and then its conditions and refund."""
+    subject = Message(f"term.{criterion.subject}")
     if criterion.periods != ["whole"]:
-        subject = Message(
-            "cli.limit_on",
-            subject=subject,
-            periods=[Message(f"term.{p}") for p in criterion.periods],
-        )
+        periods = [Message(f"term.{period}") for period in criterion.periods]
+        subject = Message("cli.limit_on", subject=subject, periods=periods)
+
     indicator = criterion.indicator
     name = catalogue.indicators()[indicator].name[language] if indicator else ""
-    limit = say(language, "term.manual")
     if criterion.limit is not None and indicator:
-        limit = COMPARISON_SIGNS[criterion.comparison] + _by_category(
-            criterion.limit, indicator, ruleset, language
-        )
-    parts: list[object] = [f"{in_words(subject, language)}. {name}: {limit}"]
-    for key, expression in (("cli.when", criterion.when), ("cli.unless", criterion.unless)):
-        parts += (
-            [Message(key, condition=spoken(expression, {}, {}, language))] if expression else []
-        )
+        sign = COMPARISON_SIGNS[criterion.comparison]
+        limit = sign + _limit_by_category(criterion.limit, indicator, ruleset, language)
+    else:
+        limit = say(language, "term.manual")
+
+    parts: list[str | Message] = [f"{in_words(subject, language)}. {name}: {limit}"]
+    if criterion.when:
+        parts.append(Message("cli.when", condition=_condition_text(criterion.when, language)))
+    if criterion.unless:
+        parts.append(Message("cli.unless", condition=_condition_text(criterion.unless, language)))
     if criterion.refund:
-        parts.append(
-            Message("cli.refund", percent=criterion.refund[0], units=criterion.refund[1].text)
-        )
+        percent, units = criterion.refund
+        parts.append(Message("cli.refund", percent=percent, units=units.text))
     return "; ".join(in_words(part, language) for part in parts)
 
 
-def _by_category(limit: Limit, indicator: str, ruleset: Ruleset, language: Language) -> str:
+def _condition_text(condition: Expression, language: Language) -> str:
+    """Return a condition in words, with no project's facts and no table's values put in."""
+    return spoken(condition, {}, {}, language)
+
+
+def _limit_by_category(limit: Limit, indicator: str, ruleset: Ruleset, language: Language) -> str:
+    """Return a limit's value in each category, or the limit as written if it needs other facts."""
     values = [worked_out(limit, {"category": category}, ruleset.tables) for category in CATEGORIES]
+    # A Message in place of a value says which fact is missing.
     if any(isinstance(value, Message) for value in values):
-        return _limit_text(limit, language)
+        return _limit_as_written(limit, language)
     texts = [with_unit(in_words(value, language), indicator, language) for value in values]
     if len(set(texts)) == 1:
         return texts[0]
@@ -117,21 +127,28 @@ def _by_category(limit: Limit, indicator: str, ruleset: Ruleset, language: Langu
     )
 
 
-def _limit_text(limit: Limit, language: Language) -> str:
+def _limit_as_written(limit: Limit, language: Language) -> str:
+    """Return a limit with its expressions, categories and bands as the ruleset gives them."""
     if isinstance(limit, ByCategory):
         return " / ".join(
-            f"{_limit_text(inner, language)} ({c})" for c, inner in limit.limits.items()
+            f"{_limit_as_written(category_limit, language)} ({category})"
+            for category, category_limit in limit.limits.items()
         )
     if isinstance(limit, ByBands):
-        bounds = [
-            say(language, "cli.otherwise")
-            if b.bound is None
-            else f"{limit.by} {'≤' if b.inclusive else '<'} {in_words(b.bound, language)}"
-            for b in limit.bands
-        ]
-        bands = (
-            f"{bound}: {_limit_text(b.limit, language)}"
-            for bound, b in zip(bounds, limit.bands, strict=True)
-        )
-        return f"[{'; '.join(bands)}]"
-    return in_words(limit.text if isinstance(limit, Expression) else limit, language)
+        return _bands_text(limit, language)
+    if isinstance(limit, Expression):
+        return in_words(limit.text, language)
+    return in_words(limit, language)
+
+
+def _bands_text(limit: ByBands, language: Language) -> str:
+    """Return a limit by bands, such as "[diameter_mm ≤ 400: 8; otherwise: 12]"."""
+    texts = []
+    for band in limit.bands:
+        if band.bound is None:
+            condition = say(language, "cli.otherwise")
+        else:
+            sign = "≤" if band.inclusive else "<"
+            condition = f"{limit.by} {sign} {in_words(band.bound, language)}"
+        texts.append(f"{condition}: {_limit_as_written(band.limit, language)}")
+    return f"[{'; '.join(texts)}]"

@@ -2,83 +2,126 @@
 
 from collections import Counter
 
-from checker.model.result import Result, Verdict
-from checker.report.comparison import VariantComparison
-from checker.report.groups import VERDICTS, by_rule, counts_by_basis, worst_groups
-from checker.report.sections.compared import fact_texts
-from checker.report.words import Words
+from checker.model.result import Remedy, Result, Verdict
+from checker.report.comparison.tables import describe_differing_facts
+from checker.report.comparison.variants import Variant, VariantComparison
+from checker.report.findings import (
+    VERDICTS,
+    RuleFindings,
+    counts_by_basis,
+    group_by_rule,
+    rules_with_verdict,
+)
+from checker.report.wording import ReportWording
 
-_RULES_SHOWN = 6
+_MOST_RULES_SHOWN = 6
 
 
-def _counted(counts: Counter[Verdict], words: Words) -> str:
-    shown = (v for v in VERDICTS if counts[v] or v == "manual")
-    return ", ".join(f"{words(f'term.{verdict}').lower()}: {counts[verdict]}" for verdict in shown)
-
-
-def summary(result: Result) -> str:
-    """The verdict, the counts, what is wrong, and what to do first."""
-    words, groups = Words(result), by_rule(result)
-    lines = [f"{words.plain(result.name)}: {words(f'term.{result.verdict}').upper()}"]
-    lines += [
-        f"  {words(f'{basis}_limits')}: {_counted(counts, words)}"
-        for basis, counts in counts_by_basis(result).items()
-        if counts
-    ]
+def check_summary(result: Result) -> str:
+    """Return the verdict, the counts of findings, the worst rules, and what to do first."""
+    words = ReportWording(result)
+    lines = [_verdict_line(words, result.name, result.verdict)]
+    for basis, counts in counts_by_basis(result).items():
+        if counts:
+            basis_name = words(f"{basis}_limits")
+            lines.append(f"  {basis_name}: {_counts_text(words, counts)}")
     lines += [f"! {warning}" for warning in result.warnings]
-    verdicts: tuple[Verdict, ...] = ("fail", "not_checked")
-    for verdict in verdicts:
-        chosen = worst_groups(groups, verdict)
-        lines += ["", f"{words(f'term.{verdict}')}:"] * bool(chosen)
-        for group in chosen[:_RULES_SHOWN]:
-            worst, count = group.worst, dict(group.counts)[verdict]
-            where = words.subject(worst.subject, worst.id, worst.period)
-            rule = words.plain([worst.ruleset, worst.rule])
-            lines.append(f"  {rule}{f' ({count}); {where}' if worst.id else ''}. {worst.reason}")
-        if len(chosen) > _RULES_SHOWN:
-            lines.append(f"  {words('cli.more_rules', count=len(chosen) - _RULES_SHOWN)}")
+
+    groups = group_by_rule(result)
+    lines += _rule_lines(words, groups, "fail")
+    lines += _rule_lines(words, groups, "not_checked")
+
     if result.plan.steps:
         lines += ["", f"{words('do_first')}: {result.plan.steps[0].description}"]
     if result.plan.cut_short:
         lines.append(words("cut_short"))
-    lines += ["", words("cli.notes", count=len(result.assumptions))] * bool(result.assumptions)
+    if result.assumptions:
+        lines += ["", words("cli.notes", count=len(result.assumptions))]
     return "\n".join(lines)
 
 
-def plan(result: Result) -> str:
-    """The steps, with the failures left after each."""
-    words = Words(result)
-    failures = sum(finding.verdict == "fail" for finding in result.findings)
+def _verdict_line(words: ReportWording, name: str, verdict: str) -> str:
+    verdict_name = words(f"term.{verdict}").upper()
+    return f"{words.plain(name)}: {verdict_name}"
+
+
+def _counts_text(words: ReportWording, counts: Counter[Verdict]) -> str:
+    """Return the count of each verdict that occurs. Manual checks are counted even at 0."""
+    parts = []
+    for verdict in VERDICTS:
+        if counts[verdict] or verdict == "manual":
+            verdict_name = words(f"term.{verdict}").lower()
+            parts.append(f"{verdict_name}: {counts[verdict]}")
+    return ", ".join(parts)
+
+
+def _rule_lines(words: ReportWording, groups: list[RuleFindings], verdict: Verdict) -> list[str]:
+    """Return a heading and the worst rules with this verdict, or nothing if no rule has it."""
+    rules = rules_with_verdict(groups, verdict)
+    if not rules:
+        return []
+    lines = ["", words(f"term.{verdict}") + ":"]
+    for group in rules[:_MOST_RULES_SHOWN]:
+        worst = group.worst
+        label = words.plain([worst.ruleset, worst.rule])
+        if worst.id:
+            label += f" ({group.counts[verdict]}); {words.finding_subject(worst)}"
+        lines.append(f"  {label}. {worst.reason}")
+    if len(rules) > _MOST_RULES_SHOWN:
+        lines.append("  " + words("cli.more_rules", count=len(rules) - _MOST_RULES_SHOWN))
+    return lines
+
+
+def plan_summary(result: Result) -> str:
+    """Return the plan's remedies with the failures left after each, and advice on the rest."""
+    words = ReportWording(result)
+    failures = [finding for finding in result.findings if finding.verdict == "fail"]
     if not failures:
         return words("cli.nothing_to_mend")
-    lines = [words("failures_now", count=failures)]
-    for number, step in enumerate(result.plan.steps, 1):
-        lines.append(f"{number}. {step.description}")
-        left = f"{words('failures_left')}: {step.failures_left}"
-        lines.append(f"   {words('cost')}: {words.cost(step)}. {left}.")
-        lines += [f"   {words('worsens', count=len(step.worsens))}"] * bool(step.worsens)
-        lines += [f"   {problem}" for problem in step.new_problems]
-    lines += [
-        a.description for a in result.advice if result.findings[a.findings[0]].subject != "zone"
-    ]
-    lines += [words("past_note")] * any(
-        f.subject == "zone" and f.verdict == "fail" for f in result.findings
-    )
-    return "\n".join([*lines, words("plan_note")])
+    lines = [words("failures_now", count=len(failures))]
+    for number, remedy in enumerate(result.plan.steps, start=1):
+        lines += _remedy_lines(words, number, remedy)
 
-
-def comparison(compared: VariantComparison) -> str:
-    """Each variant's verdict, and what it mended and broke."""
-    words, lines = Words(compared.results[0]), []
-    for variant, result in zip(compared.variants, compared.results, strict=True):
-        counts = _counted(variant.counts, words)
-        lines.append(
-            f"{words.plain(variant.name)}: {words(f'term.{result.verdict}').upper()} ({counts})"
-        )
-        if result is not compared.results[0]:
-            shifts = {"mended": variant.mended, "broken": variant.broken}
-            if variant.relaxed:
-                shifts["relaxed"] = variant.relaxed
-            lines += [f"  {words(key)}: {len(found)}" for key, found in shifts.items()]
-            lines += [f"  ! {text}" for text in fact_texts(variant, words)]
+    # A zone's findings come from the log. The past cannot be mended, and one note says so for all.
+    for advice in result.advice:
+        first_finding = result.findings[advice.findings[0]]
+        if first_finding.subject != "zone":
+            lines.append(advice.description)
+    if any(finding.subject == "zone" for finding in failures):
+        lines.append(words("past_note"))
+    lines.append(words("plan_note"))
     return "\n".join(lines)
+
+
+def _remedy_lines(words: ReportWording, number: int, remedy: Remedy) -> list[str]:
+    cost = f"{words('cost')}: {words.cost(remedy)}"
+    failures_left = f"{words('failures_left')}: {remedy.failures_left}"
+    lines = [f"{number}. {remedy.description}", f"   {cost}. {failures_left}."]
+    if remedy.worsens:
+        lines.append("   " + words("worsens", count=len(remedy.worsens)))
+    lines += [f"   {problem}" for problem in remedy.new_problems]
+    return lines
+
+
+def comparison_summary(comparison: VariantComparison) -> str:
+    """Return each variant's verdict, and how much it mended and broke against the base."""
+    base = comparison.results[0]
+    words = ReportWording(base)
+    lines = []
+    for variant, result in comparison.variants_with_results():
+        verdict_line = _verdict_line(words, variant.name, variant.verdict)
+        lines.append(f"{verdict_line} ({_counts_text(words, variant.counts)})")
+        if result is not base:
+            lines += _change_lines(words, variant)
+    return "\n".join(lines)
+
+
+def _change_lines(words: ReportWording, variant: Variant) -> list[str]:
+    lines = [
+        f"  {words('mended')}: {len(variant.mended)}",
+        f"  {words('broken')}: {len(variant.broken)}",
+    ]
+    if variant.relaxed:
+        lines.append(f"  {words('relaxed')}: {len(variant.relaxed)}")
+    lines += [f"  ! {fact}" for fact in describe_differing_facts(words, variant)]
+    return lines

@@ -8,7 +8,11 @@ from support import example, findings, unavailable
 
 import checker
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+NO_BACKGROUND_TRAFFIC = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+]
 
 
 @pytest.fixture(scope="module")
@@ -17,26 +21,32 @@ def browser():
     if path is None:
         unavailable("Chromium is not on PATH")
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=path, args=QUIET)
+        launched = playwright.chromium.launch(executable_path=path, args=NO_BACKGROUND_TRAFFIC)
         yield launched
         launched.close()
 
 
 @pytest.fixture
 def open_report(browser, tmp_path):
+    """Give a function that opens the village's report. Any error, log line or request fails."""
     checker.write_report(example("village"), tmp_path / "report.html")
-    contexts, troubles = [], []
+    contexts = []
+    troubles = []
 
-    def opened(**options):
+    def note_other_request(request):
+        if not request.url.endswith("report.html"):
+            troubles.append(request.url)
+
+    def open_page(**options):
         contexts.append(browser.new_context(offline=True, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", troubles.append)
         page.on("console", troubles.append)
-        page.on("request", lambda r: r.url.endswith("report.html") or troubles.append(r.url))
+        page.on("request", note_other_request)
         page.goto((tmp_path / "report.html").as_uri())
         return page
 
-    yield opened
+    yield open_page
     for context in contexts:
         context.close()
     assert troubles == []
@@ -66,8 +76,8 @@ def test_the_map_zooms_pans_and_describes_what_is_clicked(open_report):
     page.locator("#map").scroll_into_view_if_needed()
     whole = page.get_attribute("#map", "viewBox")
 
-    def on_screen(index):
-        """The middle of a node, or of a pipe from the first node."""
+    def on_screen(node_positions):
+        """Return the point on the screen midway between two nodes, which may be the same."""
         return page.evaluate(
             """(ends) => {
                 const [x, y] = [1, 2].map((axis) =>
@@ -75,7 +85,7 @@ def test_the_map_zooms_pans_and_describes_what_is_clicked(open_report):
                 const point = new DOMPoint(x, y).matrixTransform(byId("map").getScreenCTM());
                 return [point.x, point.y];
             }""",
-            index,
+            node_positions,
         )
 
     page.mouse.click(*on_screen([8, 8]))
@@ -108,10 +118,8 @@ def test_it_works_with_the_keyboard(open_report):
     page.focus("#map")
     for key in ("+", "ArrowLeft", "Enter"):
         page.keyboard.press(key)
-    assert (
-        page.get_attribute("#map", "viewBox") != whole,
-        "Node" in page.inner_text("#picked"),
-    ) == (True, True)
+    assert page.get_attribute("#map", "viewBox") != whole
+    assert "Node" in page.inner_text("#picked")
     page.keyboard.press("0")
     assert page.get_attribute("#map", "viewBox") == whole
     page.fill("#map-find", "8-9")
@@ -122,7 +130,8 @@ def test_it_works_with_the_keyboard(open_report):
 def test_it_is_readable_without_scripts_and_prints_everything(open_report):
     page = open_report(java_script_enabled=False)
     assert not page.is_visible("#filters")
-    assert (page.is_visible("#map"), page.is_visible(".rule[open] tbody tr")) == (True, True)
+    assert page.is_visible("#map")
+    assert page.is_visible(".rule[open] tbody tr")
     page = open_report()
     page.emulate_media(media="print")
     assert not page.is_visible("#filters")

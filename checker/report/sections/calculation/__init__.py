@@ -1,34 +1,23 @@
-"""Each formula with the worst subject's numbers put in, so that it can be checked by hand."""
+"""The section that puts the worst subject's numbers into each formula, to be checked by hand.
+
+These modules only show the arithmetic. The values come from `checker.reliability`, so a formula
+that changes there must be changed here too.
+"""
 
 from collections.abc import Iterator
 
-from checker.report.sections.calculation.blocks import block_working
-from checker.report.sections.calculation.log import worst_month
-from checker.report.sections.calculation.network import by_pressure, weakest_direction, weakest_pipe
-from checker.report.sections.calculation.sheet import Sheet, Working, product_of
-from checker.report.words import Words
-
-_MOST_BLOCKS = 6
+from checker.report.sections.calculation.blocks import block_calculations
+from checker.report.sections.calculation.log import worst_month_calculation
+from checker.report.sections.calculation.network import network_calculations
+from checker.report.sections.calculation.worked import WorkedCalculation
+from checker.report.wording import ReportWording
 
 
-def workings(words: Words) -> Iterator[Working]:
-    """For the weakest consumer, the weakest blocks, the ring, and the worst zone and month."""
+def worked_calculations(words: ReportWording) -> Iterator[WorkedCalculation]:
+    """Yield the calculations for the network, the weakest blocks, and the log's worst month."""
     result = words.result
-    if network := result.network:
-        yield from weakest_direction(words, network)
-        yield from by_pressure(words, network)
-        yield from weakest_pipe(words, network)
-    facilities = result.indicators.get("facility", {})
-    known = [block for block in result.blocks if "availability" in facilities[block.id]]
-    for block in sorted(known, key=lambda block: facilities[block.id]["availability"])[
-        :_MOST_BLOCKS
-    ]:
-        yield block_working(words, block, facilities[block.id])
-    system = result.indicators["system"]["system"]
-    if len(known) > 1 and network is None and "availability" in system:
-        sheet = Sheet(words, words("term.system"), system)
-        factors = [words.figure("availability", facilities[block.id]) for block in known]
-        sheet.put("availability", "Kг = Π Kгᵢ = {product}", product=product_of(factors))
-        yield sheet.working
+    if result.network:
+        yield from network_calculations(words, result.network)
+    yield from block_calculations(words)
     if result.operations:
-        yield worst_month(words, result.operations.year)
+        yield worst_month_calculation(words, result.operations.year)

@@ -1,148 +1,212 @@
-"""The workings of a network's worst subjects."""
+"""The worked calculations of a network's worst consumers and its worst pipe.
+
+In the formulas, ω is a failure rate per year, and Tᵢ is the hours that one failure lasts.
+`docs/methods.md` explains the other symbols.
+"""
 
 import math
-from collections.abc import Iterator
 
-from checker.model.details import NetworkDetails
+from checker.model.details import NetworkDetails, Term
 from checker.model.units import DAYS_PER_YEAR, HOURS_PER_YEAR
-from checker.report.sections.calculation.sheet import Sheet, Working, product_of
+from checker.report.figures import SubjectFigures, system_figures
+from checker.report.sections.calculation.worked import WorkedCalculation, product_text
 from checker.report.table import ReportTable
-from checker.report.words import Words
+from checker.report.wording import ReportWording
 
-_MOST_TERMS = 15
+_MOST_FAILURES_LISTED = 15
 
 
-def weakest_direction(words: Words, network: NetworkDetails) -> Iterator[Working]:
-    """The failures in series behind the weakest consumer."""
-    indicators = words.result.indicators
-    name = indicators["system"]["system"].get("weakest_consumer", "")
-    figures = indicators["consumer"].get(name, {})
+def network_calculations(words: ReportWording, network: NetworkDetails) -> list[WorkedCalculation]:
+    """Return those of the network's three calculations that this result has the figures for."""
+    calculations = (
+        _weakest_consumer_calculation(words, network),
+        _supply_by_pressure_calculation(words, network),
+        _parametric_reliability_calculation(words, network),
+    )
+    return [calculation for calculation in calculations if calculation is not None]
+
+
+def _weakest_consumer_calculation(
+    words: ReportWording, network: NetworkDetails
+) -> WorkedCalculation | None:
+    """Return the weakest consumer's figures, from the failures in series that interrupt it."""
+    name = system_figures(words.result).get("weakest_consumer", "")
+    figures = words.result.indicators["consumer"].get(name, {})
     if not network.weakest_terms or not figures.get("served"):
-        return
-    sheet = Sheet(words, words("weakest_direction", name=name), figures)
-    terms, rest = network.weakest_terms[:_MOST_TERMS], network.weakest_terms[_MOST_TERMS:]
-    rows = [
-        [
-            words.subject(t.kind, t.id),
-            t.failure_rate_per_year,
-            t.hours,
-            t.failure_rate_per_year * t.hours,
-        ]
-        for t in terms
-    ]
-    if rest:
-        sums = [
-            sum(t.failure_rate_per_year for t in rest),
-            None,
-            sum(t.failure_rate_per_year * t.hours for t in rest),
-        ]
-        rows.append([words("other_failures", count=len(rest)), *sums])
-    sheet.working.table = ReportTable(
-        "", [words(key) for key in ("element", "term_rate", "term_hours", "term_product")], rows
+        return None
+    calculation = WorkedCalculation(words, words("weakest_direction", name=name), figures)
+    listed = network.weakest_terms[:_MOST_FAILURES_LISTED]
+    others = network.weakest_terms[_MOST_FAILURES_LISTED:]
+    calculation.table = _failures_table(words, listed, others)
+
+    # One pipe serves as an example of where the table's rates come from.
+    example_pipe = next((failure.id for failure in listed if failure.kind == "pipe"), None)
+    if example_pipe:
+        _add_pipe_rate_line(words, calculation, example_pipe)
+    _add_series_lines(words, calculation, figures)
+    return calculation
+
+
+def _failures_table(words: ReportWording, listed: list[Term], others: list[Term]) -> ReportTable:
+    """Return the rate and the hours of each listed failure, and one row that sums the others."""
+    rows: list[list[object]] = []
+    for failure in listed:
+        rate = failure.failure_rate_per_year
+        name = words.subject(failure.kind, failure.id)
+        rows.append([name, rate, failure.hours, rate * failure.hours])
+    if others:
+        total_rate = sum(failure.failure_rate_per_year for failure in others)
+        total_hours = sum(failure.failure_rate_per_year * failure.hours for failure in others)
+        rows.append([words("other_failures", count=len(others)), total_rate, None, total_hours])
+    headers = words.each("element", "term_rate", "term_hours", "term_product")
+    return ReportTable(title="", headers=headers, rows=rows)
+
+
+def _add_pipe_rate_line(words: ReportWording, calculation: WorkedCalculation, pipe: str) -> None:
+    figures = words.result.indicators["pipe"][pipe]
+    calculation.add_step(
+        words("pipe_rate"),
+        "ω({pipe}) = ω₀ · L = {rate_per_km} · {km} = {rate}",
+        pipe=pipe,
+        rate_per_km=figures["failure_rate_per_year"] / figures["length_km"],
+        km=figures["length_km"],
+        rate=figures["failure_rate_per_year"],
     )
-    if pipe := next((term.id for term in terms if term.kind == "pipe"), None):
-        own, length = (
-            indicators["pipe"][pipe][key] for key in ("failure_rate_per_year", "length_km")
-        )
-        sheet.put(
-            "pipe_rate",
-            "ω({id}) = ω₀ · L = {rate} · {km} = {own}",
-            id=pipe,
-            rate=own / length,
-            km=length,
-            own=own,
-        )
-    rate, mtbf, repair = (
-        figures[key] for key in ("failure_rate_per_year", "mtbf_h", "mean_repair_h")
+
+
+def _add_series_lines(
+    words: ReportWording, calculation: WorkedCalculation, figures: SubjectFigures
+) -> None:
+    """Add the figures that follow from a consumer's summed failure rate and hours."""
+    rate = figures["failure_rate_per_year"]
+    repair_h = figures["mean_repair_h"]
+    # The rate is shown to more digits, or dividing by it would not give the printed time.
+    decimal_mark = words.plain(0.5)[1]
+    precise_rate = f"{rate:.6g}".replace(".", decimal_mark)
+
+    calculation.add_indicator("failure_rate_per_year", "ω = Σ ωᵢ")
+    calculation.add_indicator(
+        "mtbf_h", "T = {year} / ω = {year} / {rate}", year=HOURS_PER_YEAR, rate=precise_rate
     )
-    # The sum is shown to more places, or the division would not give the printed time.
-    shown = f"{rate:.6g}".replace(".", words.plain(0.5)[1])
-    sheet.put("failure_rate_per_year", "ω = Σ ωᵢ")
-    sheet.put("mtbf_h", "T = {year} / ω = {year} / {rate}", year=HOURS_PER_YEAR, rate=shown)
-    sheet.put(
-        "mean_repair_h", "Tв = Σ ωᵢTᵢ / ω = {hours} / {rate}", hours=rate * repair, rate=shown
+    calculation.add_indicator(
+        "mean_repair_h",
+        "Tв = Σ ωᵢTᵢ / ω = {hours} / {rate}",
+        hours=rate * repair_h,
+        rate=precise_rate,
     )
-    sheet.put(
-        "availability", "Kг = T / (T + Tв) = {mtbf} / ({mtbf} + {repair})", mtbf=mtbf, repair=repair
+    calculation.add_indicator(
+        "availability",
+        "Kг = T / (T + Tв) = {mtbf} / ({mtbf} + {repair})",
+        mtbf=figures["mtbf_h"],
+        repair=repair_h,
     )
-    sheet.put("downtime_ratio", "Kп = 1 − Kг")
-    sheet.put("longest_interruption_h", "max Tᵢ")
-    sheet.put("interruptions_per_month", "ω / 12 = {rate} / 12", rate=rate)
-    sheet.put(
+    calculation.add_indicator("downtime_ratio", "Kп = 1 − Kг")
+    calculation.add_indicator("longest_interruption_h", "max Tᵢ")
+    calculation.add_indicator("interruptions_per_month", "ω / 12 = {rate} / 12", rate=rate)
+    calculation.add_indicator(
         "failure_free_day_share",
         "1 − ω / {days} = 1 − {rate} / {days}",
         rate=rate,
         days=DAYS_PER_YEAR,
     )
-    yield sheet.working
 
 
-def by_pressure(words: Words, network: NetworkDetails) -> Iterator[Working]:
-    """Kⱼ and Pⱼ of the worst consumer in its worst season."""
-    indicators, key = words.result.indicators, "minimum_supply_probability"
-    judged = [item for item in indicators["consumer"].items() if key in item[1]]
+def _supply_by_pressure_calculation(
+    words: ReportWording, network: NetworkDetails
+) -> WorkedCalculation | None:
+    """Return Kⱼ and Pⱼ of the consumer with the lowest Pⱼ, in its worst season."""
+    indicator = "minimum_supply_probability"
+    consumers = words.result.indicators["consumer"]
+    judged = [name for name, figures in consumers.items() if indicator in figures]
     if not judged:
-        return
-    name, figures = min(judged, key=lambda item: item[1][key])
-    system = indicators["system"]["system"]
-    season = min(network.season_days, key=lambda s: figures["periods"][s][key], default=None)
-    own, whole = (f["periods"][season] if season else f for f in (figures, system))
-    sheet = Sheet(
-        words, words("by_pressure_of", subject=words.subject("consumer", name, season)), whole | own
+        return None
+    name = min(judged, key=lambda name: consumers[name][indicator])
+    over_year = consumers[name]
+    season = min(
+        network.season_days,
+        key=lambda season: over_year["periods"][season][indicator],
+        default=None,
     )
-    sheet.put(
+    consumer = over_year
+    system = system_figures(words.result)
+    if season:
+        consumer = over_year["periods"][season]
+        system = system["periods"][season]
+
+    title = words("by_pressure_of", subject=words.subject("consumer", name, season))
+    calculation = WorkedCalculation(words, title, system | consumer)
+    # The result does not keep the sums, so each is worked back from the value that it gave.
+    calculation.add_indicator(
         "intact_probability",
-        "p₀ = 1 / (1 + Σ ωᵢTᵢ) = 1 / (1 + {odds})",
-        odds=1 / whole["intact_probability"] - 1,
+        "p₀ = 1 / (1 + Σ ωᵢTᵢ) = 1 / (1 + {sum})",
+        sum=1 / system["intact_probability"] - 1,
     )
-    sheet.put(
+    calculation.add_indicator(
         "design_supply_probability",
         "Kⱼ = 1 − Σ pₛ · a = 1 − {sum}",
-        sum=1 - own["design_supply_probability"],
+        sum=1 - consumer["design_supply_probability"],
     )
-    sheet.put(key, "Pⱼ = exp(−Σ pₛ · b) = exp(−{sum})", sum=-math.log(own[key]))
+    calculation.add_indicator(
+        indicator, "Pⱼ = exp(−Σ pₛ · b) = exp(−{sum})", sum=-math.log(consumer[indicator])
+    )
     if season:
-        parts = [
-            f"{words.plain(days)} · {words.figure(key, figures['periods'][s])}"
-            for s, days in network.season_days.items()
-        ]
-        total = sum(network.season_days.values())
-        sheet.put(
-            "year_mean",
-            "Pⱼ = ({parts}) / {days} = {mean}",
-            parts=" + ".join(parts),
-            days=total,
-            mean=words.figure(key, figures),
-        )
-    yield sheet.working
+        _add_year_mean_line(words, calculation, network, over_year)
+    return calculation
 
 
-def weakest_pipe(words: Words, network: NetworkDetails) -> Iterator[Working]:
-    """The lowest parametric reliability of a looped network."""
-    indicators, key = words.result.indicators, "parametric_reliability"
-    pipes, system = indicators["pipe"], indicators["system"]["system"]
-    if not system.get("is_looped") or key not in system or not pipes:
-        return
-    worst = min(
-        (x for x in network.links if x.kind == "pipe"), key=lambda link: pipes[link.id][key]
+def _add_year_mean_line(
+    words: ReportWording,
+    calculation: WorkedCalculation,
+    network: NetworkDetails,
+    consumer: SubjectFigures,
+) -> None:
+    """Add a consumer's Pⱼ for the year, as the mean of the seasons weighted by their days."""
+    indicator = "minimum_supply_probability"
+    terms = []
+    for season, days in network.season_days.items():
+        in_season = words.value_or_range(indicator, consumer["periods"][season])
+        terms.append(f"{words.plain(days)} · {in_season}")
+    calculation.add_step(
+        words("year_mean"),
+        "Pⱼ = ({terms}) / {days} = {mean}",
+        terms=" + ".join(terms),
+        days=sum(network.season_days.values()),
+        mean=words.value_or_range(indicator, consumer),
     )
-    near = [
-        pipes[x.id]
-        for x in network.links
-        if x.kind == "pipe" and x is not worst and {x.start, x.end} & {worst.start, worst.end}
+
+
+def _parametric_reliability_calculation(
+    words: ReportWording, network: NetworkDetails
+) -> WorkedCalculation | None:
+    """Return the lowest parametric reliability of any pipe in a looped network.
+
+    Each neighbour j of the pipe counts with Cⱼ, its share of the neighbours' summed diameters.
+    """
+    indicator = "parametric_reliability"
+    pipes = words.result.indicators["pipe"]
+    system = system_figures(words.result)
+    if not system.get("is_looped") or indicator not in system or not pipes:
+        return None
+    pipe_links = [link for link in network.links if link.kind == "pipe"]
+    worst = min(pipe_links, key=lambda link: pipes[link.id][indicator])
+    figures = pipes[worst.id]
+    neighbours = [
+        pipes[link.id]
+        for link in pipe_links
+        if link is not worst and {link.start, link.end} & {worst.start, worst.end}
     ]
-    total, figures = sum(pipe["diameter_mm"] for pipe in near), pipes[worst.id]
-    factors = [
-        f"(1 − {words.plain(p['diameter_mm'] / total)} · {words.plain(p['reliability'])})"
-        for p in near
-    ]
-    sheet = Sheet(words, words("ring_of", name=worst.id), figures)
-    sheet.put(
+
+    total_diameter_mm = sum(neighbour["diameter_mm"] for neighbour in neighbours)
+    factors = [f"(1 − {words.plain(figures['reliability'])})"]
+    for neighbour in neighbours:
+        share = neighbour["diameter_mm"] / total_diameter_mm
+        factors.append(f"(1 − {words.plain(share)} · {words.plain(neighbour['reliability'])})")
+
+    calculation = WorkedCalculation(words, words("ring_of", name=worst.id), figures)
+    calculation.add_indicator(
         "reliability", "P = exp(−ω · 1) = exp(−{rate})", rate=figures["failure_rate_per_year"]
     )
-    sheet.put(
-        key,
-        "1 − (1 − P) · Π (1 − CⱼPⱼ) = 1 − {product}",
-        product=product_of([f"(1 − {words.plain(figures['reliability'])})", *factors]),
+    calculation.add_indicator(
+        indicator, "1 − (1 − P) · Π (1 − CⱼPⱼ) = 1 − {product}", product=product_text(factors)
     )
-    yield sheet.working
+    return calculation
