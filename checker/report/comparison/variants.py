@@ -18,8 +18,8 @@ from checker.model.indicators import SubjectKind
 from checker.model.result import Finding, FindingKey, Overall, Result, Verdict
 from checker.report.figures import system_figures
 
-# The ruleset that every check applies. A result lists it only when it fails.
-_BUILT_IN_RULESET = "vodonorm"
+# Every check applies `catalogues/baseline.yaml`, but a result lists it only when it fails.
+_BASELINE_RULESET = "vodonorm"
 # A variant that lacks some subjects of these kinds is easier to pass.
 REMOVABLE_KINDS: tuple[SubjectKind, ...] = ("facility", "consumer", "zone")
 # The facts that a project states outright, and that decide what the norms ask of it.
@@ -159,7 +159,7 @@ def _differing_facts(base: Result, result: Result) -> list[DifferingFact]:
 
 def _facts_and_rulesets(result: Result) -> dict[str, Any]:
     system = system_figures(result)
-    rulesets = sorted(ruleset.id for ruleset in result.rulesets if ruleset.id != _BUILT_IN_RULESET)
+    rulesets = sorted(ruleset.id for ruleset in result.rulesets if ruleset.id != _BASELINE_RULESET)
     return {key: system.get(key) for key in _STATED_FACTS} | {"rulesets": rulesets}
 
 
@@ -192,12 +192,12 @@ def _is_mended(change: FindingChange, result: Result, differing: list[DifferingF
 
     # Leaving out the subject, or the ruleset, mends nothing.
     figures = result.indicators.get(before.subject, {}).get(before.id or "")
-    applied_rulesets = [_BUILT_IN_RULESET, *(ruleset.id for ruleset in result.rulesets)]
+    applied_rulesets = [_BASELINE_RULESET, *(ruleset.id for ruleset in result.rulesets)]
     if figures is None or before.ruleset not in applied_rulesets:
         return False
 
-    # The built-in ruleset asks only that each consumer is served, and gives no finding if it is.
-    if before.ruleset == _BUILT_IN_RULESET:
+    # The baseline ruleset asks only that each consumer is served, and gives no finding if it is.
+    if before.ruleset == _BASELINE_RULESET:
         return figures.get("served") is True
 
     if after is not None and after.verdict == "pass":
