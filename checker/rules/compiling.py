@@ -1,34 +1,45 @@
 """Checks a ruleset's rules against the catalogue of indicators, and makes them ready to apply."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import get_args
 
 from checker import catalogue
 from checker.model.problems import Fault, InputError, Place, Problem, suggestion
 from checker.model.result import Comparison
-from checker.model.ruleset import Check, Rule
+from checker.model.ruleset import Check, Refund, Rule
 from checker.reading.located import LocatedDict
 from checker.rules.expressions import Expression
-from checker.rules.limits import ByBands, Limit, names_in, parse_limit, parts_of
-from checker.rules.ruleset import Criterion
+from checker.rules.limits import ByBands, Limit, names_in, parse_limit, walk_limit
+from checker.rules.ruleset import Criterion, RefundFormula
 
 COMPARISONS: tuple[Comparison, ...] = get_args(Comparison)
 MOST_TABLES = 50
-_NUMERIC = ("number", "probability")
-_PERIODS = {
+_NUMERIC_TYPES = ("number", "probability")
+# The system is not listed, because it may be checked in every kind of period.
+_PERIODS_BY_SUBJECT = {
     "zone": ("month", "quarter", "year"),
     "consumer": ("whole", "season"),
     "pipe": ("whole",),
     "facility": ("whole",),
 }
+# What a refund's expression may read besides indicators: these are the failing finding's own.
+_REFUND_NAMES = ("value", "limit")
 
 
-class Compiler:
-    """Holds a ruleset's tables. Each may use those that come before it."""
+def states_limit(written: object) -> bool:
+    """Tell whether a rule, or an entry of its `also`, states a limit in its YAML."""
+    return isinstance(written, dict) and any(key in written for key in COMPARISONS)
+
+
+class RulesetCompiler:
+    """Compiles the tables and the rules of one ruleset. Each method raises InputError.
+
+    Tables are added first. Each may use only those before it, so none can depend on itself.
+    """
 
     def __init__(self) -> None:
         self.tables: dict[str, Limit] = {}
-        self._table_reads: dict[str, list[str]] = {}
+        self._indicators_by_table: dict[str, list[str]] = {}
 
     def add_table(self, name: str, written: object, place: Place) -> None:
         """Read a named limit."""
@@ -37,122 +48,160 @@ class Compiler:
         if name in catalogue.indicators() or not name.isidentifier():
             raise InputError.at(place, "error.table_name")
         limit = parse_limit(written, place)
-        self._table_reads[name] = self._reads(limit, None, place)
+        # A table has no subject. Its indicators are held against that of each rule that uses it.
+        self._check_names(limit, None, place)
+        self._indicators_by_table[name] = self._indicators_read(limit)
         self.tables[name] = limit
 
-    def condition(
-        self, text: str | None, subject: str, place: Place, own: Iterable[str] = ()
-    ) -> Expression | None:
-        """Read an expression about a subject. It may also use its `own` names."""
+    def condition(self, text: str | None, subject: str, place: Place) -> Expression | None:
+        """Read a `when` or an `unless` about a subject, if there is one."""
         if text is None:
             return None
-        try:
-            expression = Expression(text)
-        except Fault as fault:
-            raise InputError([Problem(place, fault.message)]) from None
-        self._reads(expression, subject, place, own)
-        return expression
+        return self._expression(text, subject, place)
 
     def criterion(
         self, rule: Rule, check: Check, written: LocatedDict, rule_written: LocatedDict
     ) -> Criterion:
-        """Compile a rule, or one of its `also`, which inherits its indicator and limit."""
-        subject, indicator = check.subject, check.indicator or rule.indicator
-        shows = rule.shows if check is rule else []
-        for name, key in ((indicator, "indicator"), *((shown, "shows") for shown in shows)):
-            if name is not None:
-                _refuse_foreign(name, subject, written.place_of(key))
-        for period in check.period:
-            if period not in _PERIODS.get(subject, check.period):
-                allowed = list(_PERIODS[subject])
-                raise InputError.at(
-                    written.place_of("period"), "error.period", subject=subject, periods=allowed
-                )
-        holder = written if any(key in written for key in COMPARISONS) else rule_written
-        comparisons = [key for key in COMPARISONS if key in holder]
-        if len(comparisons) != (not rule.manual) or (indicator is None and not rule.manual):
-            raise InputError.at(written.place, "error.one_limit")
-        comparison = comparisons[0] if comparisons else None
-        limit, reads = None, []
+        """Compile one check: the rule itself, or an entry of its `also`.
+
+        An entry inherits the rule's indicator, limit and remedies, unless it states its own.
+        `written` is the check's YAML, and `rule_written` is the whole rule's.
+        """
+        subject = check.subject
+        indicator = check.indicator or rule.indicator
+        also_shown = rule.shows if check is rule else []
+        if indicator is not None:
+            _check_indicator(indicator, subject, written.place_of("indicator"))
+        for name in also_shown:
+            _check_indicator(name, subject, written.place_of("shows"))
+        _check_periods(check, written.place_of("period"))
+
+        with_limit = written if states_limit(written) else rule_written
+        comparison = _only_comparison(rule, indicator, with_limit, written.place)
+        limit = None
         if comparison and indicator:
-            place = holder.place_of(comparison)
-            if comparison != "equals" and catalogue.indicators()[indicator].type not in _NUMERIC:
-                raise InputError.at(place, "error.not_numeric", value=indicator)
-            stated = holder[comparison]
-            is_word = (
-                stated in catalogue.indicators()[indicator].words and stated not in self.tables
-            )
-            limit = parse_limit(f"'{stated}'" if is_word else stated, place)
-            reads = self._reads(limit, subject, place)
-        when, unless = (
-            self.condition(getattr(check, key), subject, written.place_of(key))
-            for key in ("when", "unless")
-        )
-        reads += [
-            name for e in (when, unless) if e for name in self._reads(e, subject, written.place)
-        ]
-        refund = None
-        if check.refund:
-            units = self.condition(
-                check.refund.units, subject, written.place_of("refund"), ("value", "limit")
-            )
-            refund = (check.refund.percent, units) if units else None
+            limit = self._limit(with_limit, comparison, indicator, subject)
+        when = self.condition(check.when, subject, written.place_of("when"))
+        unless = self.condition(check.unless, subject, written.place_of("unless"))
+        refund = self._refund(check.refund, subject, written.place_of("refund"))
+
+        reads = []
+        for part in (limit, when, unless):
+            if part is not None:
+                reads += self._indicators_read(part)
         remedies = rule.remedies if check.remedies is None else check.remedies
         return Criterion(
-            subject,
-            check.period,
-            when,
-            indicator,
-            comparison,
-            limit,
-            unless,
-            refund,
+            subject=subject,
+            periods=check.period,
+            when=when,
+            indicator=indicator,
+            comparison=comparison,
+            limit=limit,
+            unless=unless,
+            refund=refund,
             remedies=None if remedies is None else list(remedies),
             reads=tuple(dict.fromkeys(reads)),
-            shows=[*filter(None, [indicator]), *shows],
+            shows=[indicator, *also_shown] if indicator else list(also_shown),
             examples=check.examples,
             place=written.place,
         )
 
-    def _reads(
-        self, limit: Limit, subject: str | None, place: Place, own: Iterable[str] = ()
-    ) -> list[str]:
-        """The indicators behind a limit. Each must suit the subject and its own type."""
-        reads = []
+    def _limit(
+        self, written: LocatedDict, comparison: Comparison, indicator: str, subject: str
+    ) -> Limit:
+        """Read the limit that stands under a comparison's key."""
+        place = written.place_of(comparison)
+        traits = catalogue.indicators()[indicator]
+        if comparison != "equals" and traits.type not in _NUMERIC_TYPES:
+            raise InputError.at(place, "error.not_numeric", value=indicator)
+        stated = written[comparison]
+        # `equals: high` means the word, which an expression would take for a name.
+        if stated in traits.words and stated not in self.tables:
+            stated = f"'{stated}'"
+        limit = parse_limit(stated, place)
+        self._check_names(limit, subject, place)
+        return limit
+
+    def _refund(self, refund: Refund | None, subject: str, place: Place) -> RefundFormula | None:
+        if refund is None:
+            return None
+        units = self._expression(refund.units, subject, place, extra_names=_REFUND_NAMES)
+        return RefundFormula(refund.percent, units)
+
+    def _expression(
+        self, text: str, subject: str, place: Place, extra_names: Collection[str] = ()
+    ) -> Expression:
+        try:
+            expression = Expression(text)
+        except Fault as fault:
+            raise InputError([Problem(place, fault.message)]) from None
+        self._check_names(expression, subject, place, extra_names)
+        return expression
+
+    def _indicators_read(self, limit: Limit, extra_names: Collection[str] = ()) -> list[str]:
+        """Return the indicators that a limit reads, directly or through tables, each once."""
+        indicators = []
         for name in names_in(limit):
-            if name not in own:
-                reads += self._table_reads.get(name, [name])
-        for name in reads:
-            _refuse_foreign(name, subject, place, self.tables)
-        known = catalogue.indicators()
-        for part in parts_of(limit):
-            if (
-                isinstance(part, ByBands)
-                and part.by in known
-                and known[part.by].type not in _NUMERIC
-            ):
-                raise InputError.at(place, "error.not_numeric", value=part.by)
-            for name, constant in part.compared if isinstance(part, Expression) else ():
-                if name in known and known[name].words and constant not in known[name].words:
-                    hint = suggestion(str(constant), known[name].words)
-                    raise InputError.at(
-                        place, "error.unknown_value", value=str(constant), hint=hint
-                    )
-        return list(dict.fromkeys(reads))
+            if name not in extra_names:
+                indicators += self._indicators_by_table.get(name, [name])
+        return list(dict.fromkeys(indicators))
+
+    def _check_names(
+        self, limit: Limit, subject: str | None, place: Place, extra_names: Collection[str] = ()
+    ) -> None:
+        """Refuse a limit that reads what the subject lacks, or uses it against its type."""
+        for name in self._indicators_read(limit, extra_names):
+            _check_indicator(name, subject, place, table_names=self.tables)
+        for part in walk_limit(limit):
+            if isinstance(part, ByBands):
+                _check_bands_are_by_number(part, place)
+            elif isinstance(part, Expression):
+                _check_compared_words(part, place)
 
 
-def _refuse_foreign(
-    name: str, subject: str | None, place: Place, tables: Iterable[str] = ()
+def _only_comparison(
+    rule: Rule, indicator: str | None, written: LocatedDict, place: Place
+) -> Comparison | None:
+    """Return a check's comparison. A manual rule must have none, and any other exactly one."""
+    comparisons = [key for key in COMPARISONS if key in written]
+    if rule.manual and not comparisons:
+        return None
+    if not rule.manual and len(comparisons) == 1 and indicator is not None:
+        return comparisons[0]
+    raise InputError.at(place, "error.one_limit")
+
+
+def _check_periods(check: Check, place: Place) -> None:
+    allowed = _PERIODS_BY_SUBJECT.get(check.subject)
+    if allowed is not None and any(period not in allowed for period in check.period):
+        raise InputError.at(place, "error.period", subject=check.subject, periods=list(allowed))
+
+
+def _check_indicator(
+    name: str, subject: str | None, place: Place, table_names: Iterable[str] = ()
 ) -> None:
-    known = catalogue.indicators()
-    if name not in known:
-        hint = suggestion(name, [*known, *tables], or_list=False)
+    """Refuse a name that is no indicator, or one that a rule on this subject cannot read."""
+    indicators = catalogue.indicators()
+    if name not in indicators:
+        hint = suggestion(name, [*indicators, *table_names], or_list=False)
         raise InputError.at(place, "error.unknown_indicator", value=name, hint=hint)
-    if subject and subject not in known[name].subjects and not known[name].everywhere:
+    traits = indicators[name]
+    if subject and subject not in traits.subjects and not traits.everywhere:
         raise InputError.at(
-            place,
-            "error.foreign_indicator",
-            value=name,
-            subject=subject,
-            subjects=known[name].subjects,
+            place, "error.foreign_indicator", value=name, subject=subject, subjects=traits.subjects
         )
+
+
+def _check_bands_are_by_number(bands: ByBands, place: Place) -> None:
+    traits = catalogue.indicators().get(bands.by)
+    if traits is not None and traits.type not in _NUMERIC_TYPES:
+        raise InputError.at(place, "error.not_numeric", value=bands.by)
+
+
+def _check_compared_words(expression: Expression, place: Place) -> None:
+    """Refuse a comparison of an indicator with a word that it never takes."""
+    for name, constant in expression.compared:
+        traits = catalogue.indicators().get(name)
+        if traits is not None and traits.words and constant not in traits.words:
+            hint = suggestion(str(constant), traits.words)
+            raise InputError.at(place, "error.unknown_value", value=str(constant), hint=hint)

@@ -1,11 +1,16 @@
-"""Arithmetic and conditions in rules. A ruleset is untrusted, so they can do nothing else."""
+"""Arithmetic and conditions in rules. A ruleset is untrusted, so they can do nothing else.
+
+An expression is parsed as Python, and refused if its syntax tree holds anything but the operators
+and functions listed here. simpleeval then walks the tree. All arithmetic is on floats, so that no
+expression can build a huge integer or string, and comparisons forgive floating-point noise.
+"""
 
 import ast
 import math
 import operator
 import warnings
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 from simpleeval import SimpleEval
 
@@ -14,11 +19,13 @@ from checker.model.problems import Fault
 
 LONGEST_EXPRESSION = 500
 MOST_TERMS = 200
+_LARGEST_CONSTANT = 1e100
 
-Lookup = Callable[[str], Any]
+# Gives the value of an indicator or a table by its name, or raises MissingValue.
+NameLookup = Callable[[str], Any]
 
 
-class Unknown(Exception):
+class MissingValue(Exception):
     """An expression needs a value that the project does not give."""
 
     def __init__(self, name: str) -> None:
@@ -26,56 +33,71 @@ class Unknown(Exception):
         self.name = name
 
 
-class Undefined(Exception):
+class UndefinedExpression(Exception):
     """An expression has no value here, as when it divides by zero."""
 
 
-def _number(value: object) -> float:
+class ComparedConstant(NamedTuple):
+    """A name, and a constant that an expression compares it with."""
+
+    name: str
+    constant: object
+
+
+def equal(left: Any, right: Any) -> bool:
+    """Tell whether two words are the same, or two numbers are but for floating-point noise."""
+    if isinstance(left, str) or isinstance(right, str):
+        return bool(left == right)
+    return _compare(left, right) == 0
+
+
+def _compare(left: Any, right: Any) -> int:
+    """Return -1, 0 or 1 as the left number is less than, equal to or greater than the right."""
+    left = _as_float(left)
+    right = _as_float(right)
+    if same_but_for_noise(left, right):
+        return 0
+    return 1 if left > right else -1
+
+
+def _as_float(value: object) -> float:
     if not isinstance(value, int | float):
         raise TypeError(value)
     return float(value)
 
 
-def _arithmetic(operation: Callable[[float, float], float]) -> Callable[[Any, Any], float]:
-    return lambda left, right: operation(_number(left), _number(right))
+def _on_floats(operation: Callable[[float, float], float]) -> Callable[[Any, Any], float]:
+    return lambda left, right: operation(_as_float(left), _as_float(right))
 
 
-def _order(left: Any, right: Any) -> int:
-    left, right = _number(left), _number(right)
-    return 0 if same_but_for_noise(left, right) else 1 if left > right else -1
+def _ignoring_noise(rounding: Callable[[float], int]) -> Callable[[float], int]:
+    """Wrap `ceil` or `floor`, so that the ceiling of 3.0000000000000004 is 3."""
 
+    def rounded(value: float) -> int:
+        nearest = round(value)
+        return nearest if equal(value, nearest) else rounding(value)
 
-def equal(left: Any, right: Any) -> bool:
-    """Equality that floating-point noise does not disturb."""
-    return (
-        left == right
-        if isinstance(left, str) or isinstance(right, str)
-        else not _order(left, right)
-    )
-
-
-def _rounding(direction: Callable[[float], int]) -> Callable[[float], int]:
-    return lambda value: round(value) if equal(value, round(value)) else direction(value)
+    return rounded
 
 
 def _count_above(values: Iterable[float], limit: float) -> int:
-    return sum(_order(value, limit) > 0 for value in values)
+    return sum(1 for value in values if _compare(value, limit) > 0)
 
 
 _OPERATORS: dict[type, Callable[..., Any]] = {
-    ast.Add: _arithmetic(operator.add),
-    ast.Sub: _arithmetic(operator.sub),
-    ast.Mult: _arithmetic(operator.mul),
-    ast.Div: _arithmetic(operator.truediv),
-    ast.Pow: _arithmetic(math.pow),
-    ast.USub: lambda value: -_number(value),
+    ast.Add: _on_floats(operator.add),
+    ast.Sub: _on_floats(operator.sub),
+    ast.Mult: _on_floats(operator.mul),
+    ast.Div: _on_floats(operator.truediv),
+    ast.Pow: _on_floats(math.pow),
+    ast.USub: lambda value: -_as_float(value),
     ast.Not: operator.not_,
     ast.Eq: equal,
     ast.NotEq: lambda left, right: not equal(left, right),
-    ast.Lt: lambda left, right: _order(left, right) < 0,
-    ast.LtE: lambda left, right: _order(left, right) <= 0,
-    ast.Gt: lambda left, right: _order(left, right) > 0,
-    ast.GtE: lambda left, right: _order(left, right) >= 0,
+    ast.Lt: lambda left, right: _compare(left, right) < 0,
+    ast.LtE: lambda left, right: _compare(left, right) <= 0,
+    ast.Gt: lambda left, right: _compare(left, right) > 0,
+    ast.GtE: lambda left, right: _compare(left, right) >= 0,
 }
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
@@ -84,84 +106,118 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "exp": math.exp,
     "log": math.log,
     "sqrt": math.sqrt,
-    "ceil": _rounding(math.ceil),
-    "floor": _rounding(math.floor),
+    "ceil": _ignoring_noise(math.ceil),
+    "floor": _ignoring_noise(math.floor),
     "count_above": _count_above,
 }
 _CONSTANTS = {"true": True, "false": False}
-_SYNTAX = (
-    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.And, ast.Or, ast.Compare, ast.IfExp),
-    *(ast.Call, ast.Name, ast.Load, ast.Constant, *_OPERATORS),
+# Calls and constants are allowed too, within the limits that `_is_allowed` sets.
+_ALLOWED_SYNTAX = (
+    ast.BinOp,
+    ast.UnaryOp,
+    ast.BoolOp,
+    ast.And,
+    ast.Or,
+    ast.Compare,
+    ast.IfExp,
+    ast.Name,
+    ast.Load,
+    *_OPERATORS,
 )
 
 
 class Expression:
-    """Parsed once, and checked against the little that is allowed."""
+    """An expression that has been parsed and found safe. Making one raises Fault if it is not."""
 
     def __init__(self, text: str) -> None:
         self.text = " ".join(text.split())
-        if len(self.text) > LONGEST_EXPRESSION:
-            raise Fault("error.too_long", most=LONGEST_EXPRESSION)
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                self._tree = ast.parse(self.text, mode="eval").body
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            raise Fault("error.expression_syntax", value=self.text) from None
+        self._tree = _parse(self.text)
         nodes = list(ast.walk(self._tree))
-        if sum(isinstance(node, ast.expr) for node in nodes) > MOST_TERMS:
+        term_count = sum(1 for node in nodes if isinstance(node, ast.expr))
+        if term_count > MOST_TERMS:
             raise Fault("error.too_many", most=MOST_TERMS)
-        if not all(map(_is_allowed, nodes)):
+        if not all(_is_allowed(node) for node in nodes):
             raise Fault("error.expression_forbidden", value=self.text, functions=list(FUNCTIONS))
-        called = [node.func for node in nodes if isinstance(node, ast.Call)]
-        names = (node.id for node in nodes if isinstance(node, ast.Name) and node not in called)
-        self.names = [name for name in dict.fromkeys(names) if name not in _CONSTANTS]
-        # Each name that is compared with a constant, so that a misspelt word can be caught.
-        self.compared = [
-            (name.id, constant.value)
-            for node in nodes
-            if isinstance(node, ast.Compare)
-            for name in (node.left, *node.comparators)
-            for constant in (node.left, *node.comparators)
-            if isinstance(name, ast.Name) and isinstance(constant, ast.Constant)
-        ]
+        # The indicators and tables that it reads.
+        self.names = _names_read(nodes)
+        # Kept so that a misspelt word, as in `service == 'watr'`, can be caught.
+        self.compared = _compared_constants(nodes)
 
-    def evaluate(self, lookup: Lookup) -> Any:
-        """The value. `lookup` raises Unknown for a name that has none."""
-        evaluator = SimpleEval(
-            _OPERATORS,
-            FUNCTIONS,
-            lambda n: _CONSTANTS[n.id] if n.id in _CONSTANTS else lookup(n.id),
-        )
-        evaluator.nodes[ast.BoolOp] = lambda node: _and_or(node, evaluator)
+    def evaluate(self, lookup: NameLookup) -> Any:
+        """Return the expression's value. Raises MissingValue or UndefinedExpression."""
+
+        def value_of(node: ast.Name) -> Any:
+            return _CONSTANTS[node.id] if node.id in _CONSTANTS else lookup(node.id)
+
+        evaluator = SimpleEval(operators=_OPERATORS, functions=FUNCTIONS, names=value_of)
+        evaluator.nodes[ast.BoolOp] = lambda node: _evaluate_and_or(node, evaluator)
         try:
             value = evaluator.eval(self.text, self._tree)
         except (ArithmeticError, TypeError, ValueError):
-            raise Undefined(self.text) from None
-        if value != value:
-            raise Undefined(self.text)
+            raise UndefinedExpression(self.text) from None
+        is_nan = value != value
+        if is_nan:
+            raise UndefinedExpression(self.text)
         return value
+
+
+def _parse(text: str) -> ast.expr:
+    if len(text) > LONGEST_EXPRESSION:
+        raise Fault("error.too_long", most=LONGEST_EXPRESSION)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ast.parse(text, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise Fault("error.expression_syntax", value=text) from None
 
 
 def _is_allowed(node: ast.AST) -> bool:
     if isinstance(node, ast.Call):
         return isinstance(node.func, ast.Name) and node.func.id in FUNCTIONS and not node.keywords
     if isinstance(node, ast.Constant):
-        return isinstance(node.value, str) or (
-            isinstance(node.value, int | float) and abs(node.value) < 1e100
-        )
-    return isinstance(node, _SYNTAX)
+        if isinstance(node.value, int | float):
+            return abs(node.value) < _LARGEST_CONSTANT
+        return isinstance(node.value, str)
+    return isinstance(node, _ALLOWED_SYNTAX)
 
 
-def _and_or(node: ast.BoolOp, evaluator: Any) -> bool:
-    """`unknown and false` is false, so a rule that cannot apply asks for no data."""
-    deciding = isinstance(node.op, ast.Or)
-    unknown = None
+def _names_read(nodes: list[ast.AST]) -> list[str]:
+    """Return each name that is neither a function nor `true` or `false`, once."""
+    functions = [node.func for node in nodes if isinstance(node, ast.Call)]
+    names = [node.id for node in nodes if isinstance(node, ast.Name) and node not in functions]
+    return [name for name in dict.fromkeys(names) if name not in _CONSTANTS]
+
+
+def _compared_constants(nodes: list[ast.AST]) -> list[ComparedConstant]:
+    """Return every pair of a name and a constant that stand in the same comparison."""
+    pairs = []
+    for node in nodes:
+        if not isinstance(node, ast.Compare):
+            continue
+        operands = [node.left, *node.comparators]
+        constants = [operand.value for operand in operands if isinstance(operand, ast.Constant)]
+        for operand in operands:
+            if isinstance(operand, ast.Name):
+                pairs += [ComparedConstant(operand.id, constant) for constant in constants]
+    return pairs
+
+
+def _evaluate_and_or(node: ast.BoolOp, evaluator: Any) -> bool:
+    """Evaluate `and` or `or` in three-valued logic, where an operand may be missing.
+
+    `missing and false` is false, and `missing or true` is true. So a rule that cannot apply asks
+    for no data.
+    """
+    # One true operand decides an `or`, and one false operand decides an `and`.
+    deciding_value = isinstance(node.op, ast.Or)
+    first_missing = None
     for operand in node.values:
         try:
-            if bool(evaluator.eval(evaluator.expr, operand)) == deciding:
-                return deciding
-        except Unknown as error:
-            unknown = unknown or error
-    if unknown:
-        raise unknown
-    return not deciding
+            if bool(evaluator.eval(evaluator.expr, operand)) == deciding_value:
+                return deciding_value
+        except MissingValue as missing:
+            if first_missing is None:
+                first_missing = missing
+    if first_missing is not None:
+        raise first_missing
+    return not deciding_value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker import catalogue
 from checker.language.messages import Language, Message, in_words, say
@@ -11,21 +11,34 @@ from checker.model.indicators import Bounded, Values, plain
 from checker.model.result import Comparison, Verdict
 
 
+class ValueAndLimitText(NamedTuple):
+    """A value and its limit, as they are printed."""
+
+    value: str
+    limit: str
+
+
 def with_unit(text: str, indicator: str, language: Language) -> str:
-    """A number with its indicator's unit."""
+    """Add an indicator's unit, if it has one, to the text of a number."""
     unit = catalogue.indicators()[indicator].unit
-    return f"{text} {say(language, f'term.unit_{unit}')}" if unit else text
+    if not unit:
+        return text
+    unit_name = say(language, f"term.unit_{unit}")
+    return f"{text} {unit_name}"
 
 
-def against(value: Any, limit: Any, language: Language) -> tuple[str, str]:
-    """A value and its limit as text. Neither is rounded across the other."""
+def against(value: Any, limit: Any, language: Language) -> ValueAndLimitText:
+    """Format a value and its limit, with enough digits that neither is rounded across the other."""
     if isinstance(value, bool | str | None) or isinstance(limit, bool | str | None):
-        return in_words(value, language), in_words(limit, language)
-    return format_against(value, limit, language)
+        return ValueAndLimitText(in_words(value, language), in_words(limit, language))
+    return ValueAndLimitText(*format_against(value, limit, language))
 
 
 def span(low: float | None, high: float | None, show: Callable[[float], str]) -> str:
-    """A range, so that neither of its ends is taken for a measured value. None is no end."""
+    """Format a range, so that neither of its ends is taken for a measured value.
+
+    An end that is None or infinite is open, as in "≥ 5". `show` formats one end.
+    """
     if low is not None and low == high:
         return show(low)
     if low is not None and (high is None or high == math.inf):
@@ -33,48 +46,55 @@ def span(low: float | None, high: float | None, show: Callable[[float], str]) ->
     if low is None or low == -math.inf:
         return "—" if high is None else f"≤ {show(high)}"
     assert high is not None
-    return show(low) if show(low) == show(high) else f"{show(low)}…{show(high)}"
+    low_text = show(low)
+    high_text = show(high)
+    return low_text if low_text == high_text else f"{low_text}…{high_text}"
 
 
 def comparison_reason(
     verdict: Verdict,
     indicator: str,
     comparison: Comparison,
+    *,
     value: Any,
     limit: Any,
     language: Language,
 ) -> str:
-    """The value against the limit."""
-    shown, allowed = against(plain(value), limit, language)
-    if isinstance(value, Bounded) and not value.slight:
-        shown = span(value.low, value.high, lambda end: against(end, limit, language)[0])
-    shown, allowed = (with_unit(text, indicator, language) for text in (shown, allowed))
+    """Say how a value that passes or fails stands against its limit.
+
+    A bounded value is given as its range, with the cause of the uncertainty.
+    """
+    value_text, limit_text = against(plain(value), limit, language)
+    is_range = isinstance(value, Bounded) and not value.slight
+    if is_range:
+        value_text = span(value.low, value.high, lambda end: against(end, limit, language).value)
     reason = say(
         language,
         f"reason.{verdict}_{comparison}",
         indicator=catalogue.indicators()[indicator].name,
-        value=shown,
-        limit=allowed,
+        value=with_unit(value_text, indicator, language),
+        limit=with_unit(limit_text, indicator, language),
     )
-    if isinstance(value, Bounded) and not value.slight:
+    if is_range:
         return say(language, "reason.in_any_case", reason=reason, doubt=value.reason)
     return reason
 
 
-def manual_reason(names: list[str], values: Values, language: Language) -> str:
-    """Asks the auditor to compare, and shows what the project has."""
-    shown = [
-        Message(
-            "reason.shown" if name in values else "reason.not_stated",
-            indicator=catalogue.indicators()[name].name,
-            value=with_unit(_in_words(values.get(name), language), name, language),
-        ).render(language)
-        for name in names
-    ]
-    return " ".join([say(language, "reason.manual"), *shown])
+def manual_reason(indicators: list[str], values: Values, language: Language) -> str:
+    """Ask the auditor to compare with the norm, and give the values of some indicators."""
+    sentences = [say(language, "reason.manual")]
+    for indicator in indicators:
+        value_text = _value_or_range(values.get(indicator), language)
+        sentence = Message(
+            "reason.shown" if indicator in values else "reason.not_stated",
+            indicator=catalogue.indicators()[indicator].name,
+            value=with_unit(value_text, indicator, language),
+        )
+        sentences.append(sentence.render(language))
+    return " ".join(sentences)
 
 
-def _in_words(value: object, language: Language) -> str:
+def _value_or_range(value: object, language: Language) -> str:
     if isinstance(value, Bounded) and not value.slight:
         return span(value.low, value.high, lambda end: in_words(end, language))
     return in_words(plain(value), language)

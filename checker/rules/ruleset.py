@@ -1,8 +1,9 @@
-"""A ruleset that has been read and checked."""
+"""A ruleset that has been read and checked, and is ready to be applied."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.problems import Place
@@ -12,44 +13,67 @@ from checker.rules.expressions import Expression
 from checker.rules.limits import Limit
 
 
-@dataclass(frozen=True)
+class RefundFormula(NamedTuple):
+    """What a failing finding takes off the charge: so many percent for each unit in excess."""
+
+    percent: float
+    units: Expression
+
+
+@dataclass(frozen=True, kw_only=True)
 class Criterion:
-    """A rule on one kind of subject, ready to be applied. A manual entry has no limit."""
+    """A rule on one kind of subject, ready to be applied.
+
+    The criterion of a manual rule has no comparison and no limit, and may have no indicator.
+    """
 
     subject: SubjectKind
     periods: list[PeriodKind]
+    # The condition under which it applies.
     when: Expression | None
     indicator: str | None
     comparison: Comparison | None
     limit: Limit | None
+    # The exception under which a value past the limit is allowed.
     unless: Expression | None
-    refund: tuple[float, Expression] | None
-    # None stands for every measure.
+    refund: RefundFormula | None
+    # The kinds of remedy to try. None stands for every kind.
     remedies: list[str] | None
     # Every indicator that the condition, the limit and the exception read, through tables too.
     reads: tuple[str, ...]
-    # What a manual entry prints.
+    # The indicators that a manual finding prints.
     shows: list[str]
     examples: list[Example]
     place: Place
 
 
+class CompiledRule(NamedTuple):
+    """A rule as it is written, with its own criterion and one for each entry of its `also`."""
+
+    rule: Rule
+    criteria: list[Criterion]
+
+
 @dataclass(frozen=True)
 class Ruleset:
-    """The file's own words, with its rules compiled and its ancestors merged in."""
+    """A ruleset with its ancestors merged in and its rules compiled."""
 
     written: RulesetFile
+    # No rule applies unless this holds.
     when: Expression | None
+    # Named limits, which expressions may use.
     tables: dict[str, Limit]
-    rules: list[tuple[Rule, list[Criterion]]]
+    rules: list[CompiledRule]
     # The file, then those that it extends, each with its hash.
     files: dict[Path, str]
 
     @property
     def id(self) -> str:
-        """Its name in findings."""
+        """The ruleset's name in findings."""
         return self.written.id
 
     def criteria(self) -> Iterator[tuple[Rule, Criterion]]:
-        """Every criterion, with its rule."""
-        return ((rule, criterion) for rule, criteria in self.rules for criterion in criteria)
+        """Yield every criterion, with its rule."""
+        for rule, criteria in self.rules:
+            for criterion in criteria:
+                yield rule, criterion

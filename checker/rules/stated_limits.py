@@ -1,11 +1,11 @@
-"""A rule's limit on its own, for uses other than judging a subject."""
+"""The limits that rulesets state, for uses other than judging a subject, such as sizing pumps."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.model.indicators import Values
 from checker.model.ruleset import Rule
-from checker.rules.decision import Terms, terms_of, truth
+from checker.rules.decision import EvaluatedCriterion, evaluate_condition, evaluate_criterion
 from checker.rules.ruleset import Criterion, Ruleset
 
 
@@ -15,30 +15,34 @@ class StatedLimit(NamedTuple):
     ruleset: Ruleset
     rule: Rule
     criterion: Criterion
-    terms: Terms
+    evaluated: EvaluatedCriterion
 
 
 def limits_on(subject: str, values: Values, rulesets: Sequence[Ruleset]) -> Iterator[StatedLimit]:
-    """Each rule that may apply to a subject with these values and facts."""
+    """Yield what each rule asks of a kind of subject with these values and facts.
+
+    A rule is left out only if it is known not to apply.
+    """
     for ruleset in rulesets:
-        if ruleset.when and truth(ruleset.when, values, ruleset.tables) is False:
+        if ruleset.when and evaluate_condition(ruleset.when, values, ruleset.tables) is False:
             continue
         for rule, criterion in ruleset.criteria():
-            if criterion.subject == subject:
-                read = {name: values.get(name) for name in criterion.reads}
-                terms = terms_of(criterion, read, ruleset.tables)
-                if terms.applies is not False:
-                    yield StatedLimit(ruleset, rule, criterion, terms)
+            if criterion.subject != subject:
+                continue
+            read = {name: values.get(name) for name in criterion.reads}
+            evaluated = evaluate_criterion(criterion, read, ruleset.tables)
+            if evaluated.applies is not False:
+                yield StatedLimit(ruleset, rule, criterion, evaluated)
 
 
 def strictest_floor(
     subject: str, indicator: str, values: Values, rulesets: Sequence[Ruleset]
 ) -> float | None:
-    """The highest lower limit that is known on an indicator."""
-    limits = [
-        float(demand.terms.limit)
-        for demand in limits_on(subject, values, rulesets)
-        if (demand.criterion.indicator, demand.criterion.comparison) == (indicator, "at_least")
-        and isinstance(demand.terms.limit, int | float)
-    ]
-    return max(limits, default=None)
+    """Return the highest `at_least` limit on an indicator, or None if none can be worked out."""
+    floors = []
+    for stated in limits_on(subject, values, rulesets):
+        criterion = stated.criterion
+        is_floor = criterion.indicator == indicator and criterion.comparison == "at_least"
+        if is_floor and isinstance(stated.evaluated.limit, int | float):
+            floors.append(float(stated.evaluated.limit))
+    return max(floors, default=None)

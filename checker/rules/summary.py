@@ -6,11 +6,12 @@ from datetime import date
 from checker.language.messages import Language, in_words
 from checker.model.project import Notes
 from checker.model.result import RulesetSummary, RuleSummary
+from checker.model.ruleset import Rule
 from checker.rules.ruleset import Ruleset
 
 
 def summarise(ruleset: Ruleset, language: Language) -> RulesetSummary:
-    """A ruleset's words in one language."""
+    """Return a ruleset's title, dates and rules in one language."""
     written = ruleset.written
     return RulesetSummary(
         id=written.id,
@@ -18,23 +19,28 @@ def summarise(ruleset: Ruleset, language: Language) -> RulesetSummary:
         in_force_from=written.in_force_from,
         repealed_from=written.repealed_from,
         notice=in_words(written.notice, language) if written.notice else None,
-        rules=[
-            RuleSummary(
-                rule.id,
-                in_words(rule.clause, language),
-                in_words(rule.requirement, language),
-                rule.basis,
-                rule.provenance,
-                in_words(rule.note, language) if rule.note else None,
-            )
-            for rule in written.rules
-        ],
+        rules=[_summarise_rule(rule, language) for rule in written.rules],
+    )
+
+
+def _summarise_rule(rule: Rule, language: Language) -> RuleSummary:
+    return RuleSummary(
+        id=rule.id,
+        clause=in_words(rule.clause, language),
+        requirement=in_words(rule.requirement, language),
+        basis=rule.basis,
+        provenance=rule.provenance,
+        note=in_words(rule.note, language) if rule.note else None,
     )
 
 
 def warn_of_dates(rulesets: Sequence[Ruleset], today: date, notes: Notes) -> None:
-    """A norm out of its dates is still applied, since users cite it, but never silently."""
-    for written in (ruleset.written for ruleset in rulesets):
+    """Warn of each norm that is repealed or not yet in force.
+
+    Such a norm is still applied, since users cite it, but never silently.
+    """
+    for ruleset in rulesets:
+        written = ruleset.written
         if written.repealed_from and written.repealed_from <= today:
             notes.warn("warn.repealed", title=written.title, day=written.repealed_from)
         if written.in_force_from and today < written.in_force_from:

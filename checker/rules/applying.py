@@ -1,0 +1,280 @@
+"""Applies one rule to every subject and period of a project."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from checker import catalogue
+from checker.language.messages import Language, Message, in_words
+from checker.model.indicators import SYSTEM, Bounded, Indicators, Subject, Values, plain
+from checker.model.result import Finding, Verdict
+from checker.model.ruleset import Rule
+from checker.rules.decision import (
+    EvaluatedCriterion,
+    decide,
+    evaluate_condition,
+    evaluate_criterion,
+    worked_out,
+)
+from checker.rules.expressions import Expression
+from checker.rules.flip_factor import flip_factor
+from checker.rules.reasons import comparison_reason, manual_reason
+from checker.rules.ruleset import Criterion, RefundFormula, Ruleset
+from checker.rules.spoken import spoken
+
+# The section of a project that gives each kind of subject.
+_SECTION_BY_SUBJECT = {
+    "zone": "`operations`",
+    "facility": "`facilities`",
+    "consumer": "`network`",
+    "pipe": "`network`",
+}
+_FULL_REFUND_PERCENT = 100.0
+
+
+class _WordedVerdict(NamedTuple):
+    """A verdict, with its reason in the reader's language."""
+
+    verdict: Verdict
+    reason: str
+
+
+class RuleApplication:
+    """One rule, applied to one project. With no language, reasons and extras are left out."""
+
+    def __init__(
+        self, ruleset: Ruleset, rule: Rule, indicators: Indicators, language: Language | None
+    ) -> None:
+        self._ruleset = ruleset
+        self._rule = rule
+        self._indicators = indicators
+        self._language = language
+        self._clause = in_words(rule.clause, language or "en")
+        # Facts are those of the system's values that a rule on any subject may read.
+        traits = catalogue.indicators()
+        self._facts = {
+            name: value
+            for name, value in indicators.system.values.items()
+            if traits[name].everywhere
+        }
+
+    def findings(self, criteria: list[Criterion]) -> list[Finding]:
+        """Return the rule's findings. A rule that applies to nothing has one, which says why."""
+        ruleset = self._ruleset
+        if ruleset.when:
+            system_values = self._indicators.system.values
+            applies = evaluate_condition(ruleset.when, system_values, ruleset.tables)
+            if isinstance(applies, Message):
+                return [self._whole_rule_finding(criteria[0], "not_checked", applies)]
+            if not applies:
+                reason = self._quote_condition("reason.condition", ruleset.when)
+                return [self._whole_rule_finding(criteria[0], "not_applicable", reason)]
+
+        findings: list[Finding] = []
+        for criterion in criteria:
+            findings += self._apply_criterion(criterion)
+        if not findings:
+            return [self._explain_no_findings(criteria)]
+        return findings
+
+    # A finding for each subject.
+
+    def _apply_criterion(self, criterion: Criterion) -> Iterator[Finding]:
+        """Yield a finding for each subject and period to which a criterion applies.
+
+        This loop runs for every pipe of a city. Thousands of subjects share what the criterion
+        reads of them, and many share their value too, so both stages of a verdict are cached.
+        """
+        traits = catalogue.indicators()
+        facts = self._facts
+        indicator = criterion.indicator or ""
+        own_names = [name for name in criterion.reads if not traits[name].everywhere]
+        evaluations: dict[tuple[Any, ...], EvaluatedCriterion] = {}
+        verdicts: dict[tuple[Any, ...], _WordedVerdict] = {}
+
+        for subject, period, values in self._subjects_and_periods(criterion):
+            # What a period does not have, such as a diameter, is read from the subject itself.
+            own_values = tuple([values.get(name, subject.values.get(name)) for name in own_names])
+            if own_values not in evaluations:
+                read = {name: facts.get(name) for name in criterion.reads}
+                read.update(zip(own_names, own_values, strict=True))
+                evaluations[own_values] = evaluate_criterion(criterion, read, self._ruleset.tables)
+            evaluated = evaluations[own_values]
+            if evaluated.applies is False:
+                continue
+
+            value = values.get(indicator, facts.get(indicator))
+            # A manual finding prints more of its subject's values, so subjects cannot share it.
+            cache_key = (evaluated, value, subject.id if self._rule.manual else None)
+            if cache_key not in verdicts:
+                verdicts[cache_key] = self._word_verdict(criterion, evaluated, value, values)
+            verdict, reason = verdicts[cache_key]
+            # Nothing passes while input that could change it was not read.
+            if verdict == "pass" and (unread := self._unread_input(criterion, period)):
+                verdict = "not_checked"
+                reason = unread
+
+            finding = self._new_finding(criterion, subject.id, period, verdict, reason)
+            _set_numbers(finding, value, evaluated.limit)
+            if self._language and verdict in ("pass", "fail"):
+                _set_flip_factor(finding, subject)
+                if criterion.refund and verdict == "fail":
+                    finding.refund_percent = self._refund_percent(criterion.refund, finding, values)
+            yield finding
+
+    def _subjects_and_periods(
+        self, criterion: Criterion
+    ) -> Iterator[tuple[Subject, str | None, Values]]:
+        """Yield each subject with each period (None for the whole) and its values in it."""
+        period_kinds = self._indicators.period_kinds
+        periods = [name for name, kind in period_kinds.items() if kind in criterion.periods]
+        # A project with no seasons has one, which is its whole year.
+        year_is_only_season = "season" in criterion.periods and not periods
+        takes_whole = "whole" in criterion.periods or year_is_only_season
+        for subject in self._indicators.subjects.get(criterion.subject, []):
+            if takes_whole:
+                yield subject, None, subject.values
+            for period in periods:
+                yield subject, period, subject.periods.get(period, {})
+
+    def _word_verdict(
+        self, criterion: Criterion, evaluated: EvaluatedCriterion, value: Any, values: Values
+    ) -> _WordedVerdict:
+        """Decide on one value, and put the reason into words."""
+        verdict, reason = decide(criterion, evaluated, value)
+        language = self._language
+        if language is None:
+            return _WordedVerdict(verdict, "")
+
+        if verdict == "not_applicable" and criterion.unless:
+            words = self._quote_condition("reason.excused", criterion.unless).render(language)
+        elif reason:
+            words = reason.render(language)
+        elif criterion.indicator and criterion.comparison:
+            words = comparison_reason(
+                verdict,
+                criterion.indicator,
+                criterion.comparison,
+                value=value,
+                limit=evaluated.limit,
+                language=language,
+            )
+        else:
+            words = manual_reason(criterion.shows, self._facts | values, language)
+        return _WordedVerdict(verdict, words)
+
+    def _unread_input(self, criterion: Criterion, period: str | None) -> str | None:
+        """Say which input that could change a finding was not read, if any."""
+        reason = self._indicators.unread_for(criterion.subject, period)
+        if reason is None:
+            return None
+        return reason.render(self._language or "en")
+
+    def _refund_percent(
+        self, refund: RefundFormula, finding: Finding, values: Values
+    ) -> float | None:
+        """Return what a failing finding takes off the charge, if that can be worked out."""
+        readable = {name: plain(value) for name, value in (self._facts | values).items()}
+        readable.update(value=finding.value, limit=finding.limit)
+        excess_units = worked_out(refund.units, readable, self._ruleset.tables)
+        if not isinstance(excess_units, int | float):
+            return None
+        return min(_FULL_REFUND_PERCENT, refund.percent * excess_units)
+
+    # One finding for a rule that applies to nothing.
+
+    def _explain_no_findings(self, criteria: list[Criterion]) -> Finding:
+        """Say in one finding that the rule's condition never held, or that it had no subject."""
+        # Every project has a system, so that says nothing if the rule has other subjects too.
+        apart_from_system = [criterion for criterion in criteria if criterion.subject != "system"]
+        considered = apart_from_system if apart_from_system else criteria
+        with_subjects = [criterion for criterion in considered if self._has_subjects(criterion)]
+        if with_subjects and with_subjects[0].when:
+            reason = self._quote_condition("reason.condition", with_subjects[0].when)
+            return self._whole_rule_finding(with_subjects[0], "not_applicable", reason)
+
+        first = criteria[0]
+        if self._rule.manual:
+            return self._whole_rule_finding(first, "manual", Message("reason.manual"))
+        subject_kinds = list(dict.fromkeys(criterion.subject for criterion in apart_from_system))
+        if subject_kinds == ["pipe"] and "pipe" in self._indicators.subjects:
+            return self._whole_rule_finding(first, "not_applicable", Message("reason.no_pipes"))
+        if not subject_kinds:
+            # The system can lack only periods, and these come from a log, as zones do.
+            subject_kinds = ["zone"]
+        return self._whole_rule_finding(first, "not_checked", _no_subject_reason(subject_kinds))
+
+    def _has_subjects(self, criterion: Criterion) -> bool:
+        return next(self._subjects_and_periods(criterion), None) is not None
+
+    def _whole_rule_finding(
+        self, criterion: Criterion, verdict: Verdict, reason: Message
+    ) -> Finding:
+        subject_id = SYSTEM if criterion.subject == "system" else None
+        words = reason.render(self._language) if self._language else ""
+        return self._new_finding(criterion, subject_id, period=None, verdict=verdict, reason=words)
+
+    # Shared by both.
+
+    def _quote_condition(self, key: str, condition: Expression) -> Message:
+        words = spoken(condition, self._facts, self._ruleset.tables, self._language or "en")
+        return Message(key, condition=words)
+
+    def _new_finding(
+        self,
+        criterion: Criterion,
+        subject_id: str | None,
+        period: str | None,
+        verdict: Verdict,
+        reason: str,
+    ) -> Finding:
+        """Return a finding of this rule, as yet without its numbers."""
+        value = None
+        limit = None
+        # In the order of Finding's fields. Keywords would slow the loop over a city's pipes.
+        return Finding(
+            self._ruleset.id,
+            self._rule.id,
+            self._clause,
+            self._rule.basis,
+            criterion.subject,
+            subject_id,
+            period,
+            criterion.indicator,
+            value,
+            limit,
+            verdict,
+            reason,
+            criterion.comparison,
+        )
+
+
+def _set_numbers(finding: Finding, value: Any, limit: Any) -> None:
+    """Give a finding its limit, its value and the value's bounds, where each may be shown."""
+    if not isinstance(limit, Message):
+        finding.limit = limit
+    plain_value = plain(value)
+    # The value of an unchecked finding is not to be relied on, and a list has no one value.
+    if finding.verdict != "not_checked" and not isinstance(plain_value, tuple):
+        finding.value = plain_value
+    if isinstance(value, Bounded) and not value.slight and value.low < value.high:
+        finding.bounds = (value.low, value.high)
+
+
+def _set_flip_factor(finding: Finding, subject: Subject) -> None:
+    """Give a finding the factor on all failure rates at which its verdict would change, if any."""
+    if subject.response is None:
+        return
+    indicator = finding.indicator or ""
+    value_at = subject.response(indicator, finding.period)
+    if value_at and isinstance(finding.limit, int | float):
+        is_probability = catalogue.indicators()[indicator].type == "probability"
+        finding.flip_factor = flip_factor(value_at, finding.limit, is_probability)
+
+
+def _no_subject_reason(subject_kinds: Sequence[str]) -> Message:
+    """Name the sections of a project, any one of which would give a rule a subject."""
+    first, *others = dict.fromkeys(_SECTION_BY_SUBJECT[kind] for kind in subject_kinds)
+    needs: str | Message = first
+    for section in others:
+        needs = Message("reason.either", first=needs, second=section)
+    return Message("reason.no_subject", needs=needs)
