@@ -7,6 +7,7 @@ from pydantic import Field
 from checker.model.base import Strict
 from checker.model.values import Count, Diameter, Hours, Id, Listed, NonNegative, Positive
 
+# Each has a module of the same name in `checker/remedies/kinds`.
 RemedyKind = Literal[
     "add_reserve",
     "add_lines",
@@ -20,6 +21,8 @@ RemedyKind = Literal[
     "add_valves",
     "add_storage",
 ]
+# What remedies are counted and priced in. Each needs its effort in `checker/remedies/costs.py`, and
+# its name, `quantity_...`, in `templates/translations/term.yaml`.
 Quantity = Literal[
     "pipe_km",
     "unit",
@@ -35,7 +38,7 @@ DEFAULT_DIAMETERS_MM = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500,
 
 
 class Bounds(Strict):
-    """How far a measure may go."""
+    """How far remedies may go, and what they cost."""
 
     shortest_repair_h: Hours = Field(6.0, description="No repair is made shorter than this")
     shortest_interval_h: Hours = Field(168.0, description="Nor any repair interval")

@@ -1,8 +1,9 @@
-"""Words for the failing findings that no checked measure mends."""
+"""Advice in words on the failing findings that no checked remedy mends."""
 
 import heapq
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from checker import catalogue
 from checker.assessment.assessor import Assessment
@@ -10,98 +11,154 @@ from checker.language.messages import Language, Message, in_words, say
 from checker.model.result import Advice, Finding, FindingKey
 from checker.reliability.log.analysis import LogAnalysis, outage_of
 from checker.reliability.log.outages import JoinedOutage
-from checker.remedies.search import Search
-from checker.remedies.trial import Trial, figure_of, shortfall
-from checker.remedies.wording import figure_sentence
+from checker.remedies.checked import CheckedRemedy
+from checker.remedies.scoring import distance_from_limit
+from checker.remedies.search import RemedySearch
+from checker.remedies.wording import before_and_after, figure_sentence
 
-_EVENTS_NAMED = 3
-_NOTICES = ("shortest_notice_working_days", "longest_notice_delay_h")
+_MOST_OUTAGES_NAMED = 3
+_MOST_PIPES_NAMED = 3
+
+
+class _LogAdviceTopic(NamedTuple):
+    """What the findings that share one piece of advice on a log have in common."""
+
+    zone: str
+    period: str
+    # Late notices are advised on apart from the outages themselves.
+    is_about_notices: bool
 
 
 def design_advice(
     start: Assessment,
-    trials: Sequence[Trial],
+    single_remedies: Sequence[CheckedRemedy],
     mended: set[FindingKey],
-    search: Search,
+    search: RemedySearch,
     language: Language,
 ) -> Iterator[Advice]:
-    """For each rule: that nothing within the bounds works, and the best that was reached."""
-    left: defaultdict[tuple[str, str], list[Finding]] = defaultdict(list)
+    """Say for each rule with unmended findings why no remedy is given, and which came closest."""
+    unmended: defaultdict[tuple[str, str], list[Finding]] = defaultdict(list)
     for finding in start.failing:
         if finding.subject != "zone" and finding.key not in mended:
-            left[finding.ruleset, finding.rule].append(finding)
-    for (ruleset, rule), findings in left.items():
-        worst = max(findings, key=shortfall)
-        key = "remedy.search_further" if search.budget.cut_short else "remedy.out_of_bounds"
-        key = key if search.actions_for(worst) else "remedy.no_measure"
+            unmended[finding.ruleset, finding.rule].append(finding)
+
+    for (ruleset, rule), findings in unmended.items():
+        worst = max(findings, key=distance_from_limit)
+        key = _why_unmended(worst, search)
         sentences = [say(language, key, ruleset=ruleset, rule=rule, count=len(findings))]
-        reached = [
-            (shortfall(later), index)
-            for index, trial in enumerate(trials)
-            if (later := trial.after.by_key.get(worst.key)) and later.verdict == "fail"
-        ]
-        if reached and min(reached)[0] < shortfall(worst):
-            best = trials[min(reached)[1]]
-            sentences.append(say(language, "remedy.best_reached", measure=best.change.description))
-            sentences.append(figure_sentence(figure_of(worst, best.after), language))
+        if closest := _closest_remedy(worst, single_remedies):
+            description = closest.candidate.description
+            sentences.append(say(language, "remedy.best_reached", measure=description))
+            sentences.append(figure_sentence(before_and_after(worst, closest.after), language))
         yield Advice(" ".join(sentences), [start.positions[finding.key] for finding in findings])
 
 
+def _why_unmended(finding: Finding, search: RemedySearch) -> str:
+    """Return the translation key of the reason why a finding has no remedy."""
+    if not search.kinds_for(finding):
+        return "remedy.no_measure"
+    if search.budget.cut_short:
+        return "remedy.search_further"
+    return "remedy.out_of_bounds"
+
+
+def _closest_remedy(finding: Finding, remedies: Sequence[CheckedRemedy]) -> CheckedRemedy | None:
+    """Return the remedy that brings a finding closest to its limit, if any brings it closer."""
+    closest = None
+    least_distance = distance_from_limit(finding)
+    for remedy in remedies:
+        later = remedy.after.by_key.get(finding.key)
+        if later is None or later.verdict != "fail":
+            continue
+        distance = distance_from_limit(later)
+        if distance < least_distance:
+            closest = remedy
+            least_distance = distance
+    return closest
+
+
 def log_advice(start: Assessment, log: LogAnalysis, language: Language) -> Iterator[Advice]:
-    """For each zone and period that failed: the events, pipes and repair times that drove it."""
-    failed: defaultdict[tuple[str, str, bool], list[Finding]] = defaultdict(list)
-    for finding in start.failing:
-        if finding.subject == "zone" and finding.id and finding.period:
-            failed[finding.id, finding.period, finding.indicator in _NOTICES].append(finding)
+    """Name the outages, slow repairs and pipes behind each zone and period that failed."""
     periods = {period.name: period for period in log.year.periods}
-    for (zone, name, on_notices), findings in failed.items():
-        period = periods[name]
-        outages = [s for s in log.outages[zone] if s.start < period.end and s.end >= period.start]
-        indicators = dict.fromkeys(
-            catalogue.indicators()[f.indicator or ""].name[language] for f in findings
-        )
-        sentences = [Message("remedy.past", zone=zone, period=name, indicators=list(indicators))]
-        if on_notices:
+    for topic, findings in _failing_in_log(start).items():
+        period = periods[topic.period]
+        outages = [
+            outage
+            for outage in log.outages[topic.zone]
+            if outage.start < period.end and outage.end >= period.start
+        ]
+        names = [_indicator_of(finding).name[language] for finding in findings]
+        indicators = list(dict.fromkeys(names))
+        sentences = [
+            Message("remedy.past", zone=topic.zone, period=topic.period, indicators=indicators)
+        ]
+        if topic.is_about_notices:
             sentences.append(Message("remedy.past_notices"))
         elif outages:
-            sentences += _drivers(zone, outages, findings, log)
+            sentences.append(_longest_outages_sentence(topic.zone, outages, log))
+            if slow_repairs := _slow_repairs_sentence(outages, findings):
+                sentences.append(slow_repairs)
+            if broken_pipes := _broken_pipes_sentence(outages):
+                sentences.append(broken_pipes)
         words = " ".join(in_words(sentence, language) for sentence in sentences)
         yield Advice(words, [start.positions[finding.key] for finding in findings])
 
 
-def _drivers(
-    zone: str, outages: list[JoinedOutage], findings: list[Finding], log: LogAnalysis
-) -> list[Message]:
-    longest = [
-        outage_of(zone, s, log.year.clock)
-        for s in heapq.nlargest(_EVENTS_NAMED, outages, lambda s: s.hours)
-    ]
-    events = [
-        Message(
-            "remedy.event" if o.hours else "remedy.open_event",
-            start=o.start if o.is_timed else o.start.date(),
-            hours=Message("term.at_least", value=o.hours) if o.may_be_longer else o.hours,
-            rows=Message("term.on_sheet", sheet=o.sheet, rows=o.rows) if o.sheet else o.rows,
-        )
-        for o in longest
-    ]
-    sentences = [Message("remedy.past_events", count=len(outages), events=events)]
-    hour_limits = [
+def _indicator_of(finding: Finding) -> catalogue.Indicator:
+    return catalogue.indicators()[finding.indicator or ""]
+
+
+def _failing_in_log(start: Assessment) -> dict[_LogAdviceTopic, list[Finding]]:
+    failing: defaultdict[_LogAdviceTopic, list[Finding]] = defaultdict(list)
+    for finding in start.failing:
+        if finding.subject == "zone" and finding.id and finding.period:
+            is_about_notices = _indicator_of(finding).mended_by == "earlier_notices"
+            failing[_LogAdviceTopic(finding.id, finding.period, is_about_notices)].append(finding)
+    return failing
+
+
+def _longest_outages_sentence(zone: str, outages: list[JoinedOutage], log: LogAnalysis) -> Message:
+    """Count the outages, and say where in the log the longest are."""
+    events = []
+    for joined in heapq.nlargest(_MOST_OUTAGES_NAMED, outages, key=lambda outage: outage.hours):
+        outage = outage_of(zone, joined, log.year.clock)
+        start = outage.start if outage.is_timed else outage.start.date()
+        hours: object = outage.hours
+        if outage.may_be_longer:
+            hours = Message("term.at_least", value=outage.hours)
+        rows: object = outage.rows
+        if outage.sheet:
+            rows = Message("term.on_sheet", sheet=outage.sheet, rows=outage.rows)
+        key = "remedy.event" if outage.hours else "remedy.open_event"
+        events.append(Message(key, start=start, hours=hours, rows=rows))
+    return Message("remedy.past_events", count=len(outages), events=events)
+
+
+def _slow_repairs_sentence(outages: list[JoinedOutage], findings: list[Finding]) -> Message | None:
+    """Count the outages that outlast the strictest failed limit that quicker repairs would meet."""
+    limits_h = [
         finding.limit
         for finding in findings
-        if finding.indicator in ("longest_interruption_h", "max_daily_interruption_h")
+        if _indicator_of(finding).mended_by == "quicker_repairs"
         and isinstance(finding.limit, float)
     ]
-    if hour_limits and (slow := sum(outage.hours > min(hour_limits) for outage in outages)):
-        sentences.append(Message("remedy.past_repairs", count=slow, hours=min(hour_limits)))
-    pipes = Counter(
-        row.pipe for outage in outages for row in outage.rows if row.pipe and not row.planned
-    )
-    if pipes:
-        sentences.append(
-            Message(
-                "remedy.past_pipes",
-                pipes=[f"{p} (×{n})" for p, n in pipes.most_common(_EVENTS_NAMED)],
-            )
-        )
-    return sentences
+    if not limits_h:
+        return None
+    strictest_h = min(limits_h)
+    slow = [outage for outage in outages if outage.hours > strictest_h]
+    if not slow:
+        return None
+    return Message("remedy.past_repairs", count=len(slow), hours=strictest_h)
+
+
+def _broken_pipes_sentence(outages: list[JoinedOutage]) -> Message | None:
+    """Name the pipes that broke most often, if the log names pipes."""
+    breaks: Counter[str] = Counter()
+    for outage in outages:
+        for row in outage.rows:
+            if row.pipe and not row.planned:
+                breaks[row.pipe] += 1
+    if not breaks:
+        return None
+    pipes = [f"{pipe} (×{count})" for pipe, count in breaks.most_common(_MOST_PIPES_NAMED)]
+    return Message("remedy.past_pipes", pipes=pipes)

@@ -1,76 +1,112 @@
-"""Limits the search by counting work, not time, so that its result is the same on any machine."""
+"""Limits the search by counting work, not time, so that its result is the same on any machine.
+
+The unit of work is about what one finding takes. A check has two parts. Its fixed work (indicators
+and findings) is estimated once, and taken to be the same for every variant. Its hydraulic work is
+counted by the solver, and is nothing for a variant whose hydraulic model has already been solved.
+"""
 
 from checker.assessment.assessor import Assessment, Assessor
 from checker.hydraulics.solver import OverBudget
-from checker.remedies.change import Change
-from checker.remedies.trial import Trial, compare
+from checker.remedies.candidate import CandidateRemedy
+from checker.remedies.checked import CheckedRemedy, compare_findings
 
-# The unit is about the work of one finding. A check that takes more than this is large.
+# `check` gives a small project a fixed budget, and a large one a share of its own check's work.
 LARGE_CHECK = 80_000
 SMALL_CHECK_BUDGET = 250_000
 LARGE_CHECK_SHARE = 0.1
+
+# `improve` is thorough. It gets this budget, or the work of this many checks if that is more.
 THOROUGH_BUDGET = 8_000_000
 THOROUGH_CHECKS = 20
-# With runs in time even a village is large, and every remedy must be run again. A check of up to
-# this size gets a few checks' worth, and `improve` many.
+
+# With extended-period simulation even a village is large, and every remedy must be simulated
+# again. A check of up to this size gets the work of a few checks, and of many in `improve`.
 MODEST_CHECK_IN_TIME = 2_000_000
 LEAST_BUDGET_IN_TIME = 750_000
-CHECKS_IN_TIME, THOROUGH_CHECKS_IN_TIME = 3, 100
-_SOLVED_NODES_PER_UNIT = 25
+CHECKS_IN_TIME = 3
+THOROUGH_CHECKS_IN_TIME = 100
+
+# What the parts of a check take, in units of work.
 _UNITS_PER_CHECK = 200
+_UNITS_PER_SET_OF_VALUES = 3
+_LOSS_ENTRIES_PER_UNIT = 8
+_SOLVED_NODES_PER_UNIT = 25
 
 
-class Budget:
-    """Checks changes until the work allowed is spent."""
+class SearchBudget:
+    """Checks candidate remedies until the work allowed is spent."""
 
-    def __init__(self, assessor: Assessor, first: Assessment, thorough: bool) -> None:
+    def __init__(self, assessor: Assessor, start: Assessment, thorough: bool) -> None:
         self._assessor = assessor
-        self._unsolved_cost = _cost_without_solves(first)
-        whole = self._unsolved_cost + assessor.solver.work / _SOLVED_NODES_PER_UNIT
-        network = first.analysis.network
-        solved = network.supply.solved if network else None
-        if solved and solved.solution.in_time and whole < MODEST_CHECK_IN_TIME:
-            self.left = max(LEAST_BUDGET_IN_TIME, CHECKS_IN_TIME * whole)
-            if thorough:
-                self.left = max(THOROUGH_BUDGET, THOROUGH_CHECKS_IN_TIME * whole)
-        elif thorough:
-            self.left = max(THOROUGH_BUDGET, THOROUGH_CHECKS * whole)
-        elif whole < LARGE_CHECK:
-            self.left = SMALL_CHECK_BUDGET
-        else:
-            # A re-check with no new solve, no reasons and no output is always less than the check.
-            self.left = max(LARGE_CHECK_SHARE * whole, self._unsolved_cost)
+        self._fixed_work = _estimate_fixed_work(start)
+        self._work_left = self._work_allowed(start, thorough)
+        # How many variants have been checked.
         self.rechecks = 0
+        # The search sets this when it leaves something untried for lack of budget.
         self.cut_short = False
-        self._allow_solves()
-
-    def _allow_solves(self) -> None:
-        self._assessor.solver.allowance = (self.left - self._unsolved_cost) * _SOLVED_NODES_PER_UNIT
+        self._limit_solver()
 
     @property
-    def spent(self) -> bool:
-        """Whether not even the cheapest re-check is left."""
-        return self.left < self._unsolved_cost
+    def is_spent(self) -> bool:
+        """Whether too little is left even for a check that solves nothing."""
+        return self._work_left < self._fixed_work
 
-    def try_out(self, change: Change, before: Assessment) -> Trial:
-        """Apply a change to a copy, and check the copy. Raises OverBudget."""
-        solver = self._assessor.solver
-        if self.spent:
+    def check(self, candidate: CandidateRemedy, before: Assessment) -> CheckedRemedy:
+        """Apply a remedy to a copy of a variant, and check the copy. Raises OverBudget."""
+        if self.is_spent:
             raise OverBudget
-        work = solver.work
-        after = self._assessor.assess(change.apply(before.project))
-        after.added = change.on_top_of(before.added)
-        self.left -= self._unsolved_cost + (solver.work - work) / _SOLVED_NODES_PER_UNIT
+        solver = self._assessor.solver
+        solved_before = solver.work
+        after = self._assessor.assess(candidate.apply(before.project))
+        after.added = candidate.totals_after(before.added)
+
+        hydraulic_work = (solver.work - solved_before) / _SOLVED_NODES_PER_UNIT
+        self._work_left -= self._fixed_work + hydraulic_work
         self.rechecks += 1
-        self._allow_solves()
-        return compare(change, before, after)
+        self._limit_solver()
+        return compare_findings(candidate, before, after)
+
+    def _work_allowed(self, start: Assessment, thorough: bool) -> float:
+        """Return the whole budget, which depends on the work of the project's own check."""
+        first_check = self._fixed_work + self._assessor.solver.work / _SOLVED_NODES_PER_UNIT
+        if _is_simulated_in_time(start) and first_check < MODEST_CHECK_IN_TIME:
+            if thorough:
+                return max(THOROUGH_BUDGET, THOROUGH_CHECKS_IN_TIME * first_check)
+            return max(LEAST_BUDGET_IN_TIME, CHECKS_IN_TIME * first_check)
+        if thorough:
+            return max(THOROUGH_BUDGET, THOROUGH_CHECKS * first_check)
+        if first_check < LARGE_CHECK:
+            return SMALL_CHECK_BUDGET
+        # One check that solves nothing is always allowed. It writes no reasons and no output, so
+        # it takes less than the project's own.
+        return max(LARGE_CHECK_SHARE * first_check, self._fixed_work)
+
+    def _limit_solver(self) -> None:
+        """Make the solver refuse a model that the next check could not pay for."""
+        left_for_solving = self._work_left - self._fixed_work
+        self._assessor.solver.allowance = left_for_solving * _SOLVED_NODES_PER_UNIT
 
 
-def _cost_without_solves(assessment: Assessment) -> float:
-    subjects = [s for kind in assessment.analysis.indicators.subjects.values() for s in kind]
-    periods = sum(len(subject.periods) for subject in subjects)
+def _is_simulated_in_time(assessment: Assessment) -> bool:
     network = assessment.analysis.network
-    entries = (
-        sum(len(losses.failure) for losses in network.supply.shortfalls.values()) if network else 0
+    solved = network.supply.solved if network else None
+    return bool(solved and solved.solution.in_time)
+
+
+def _estimate_fixed_work(assessment: Assessment) -> float:
+    """Return the work of a check apart from its hydraulic solves."""
+    # A subject has one set of values of its own, and one for each period.
+    sets_of_values = 0
+    for subjects in assessment.analysis.indicators.subjects.values():
+        sets_of_values += sum(1 + len(subject.periods) for subject in subjects)
+
+    loss_entries = 0
+    if network := assessment.analysis.network:
+        loss_entries = sum(len(losses.failure) for losses in network.supply.shortfalls.values())
+
+    return (
+        _UNITS_PER_CHECK
+        + len(assessment.findings)
+        + _UNITS_PER_SET_OF_VALUES * sets_of_values
+        + loss_entries / _LOSS_ENTRIES_PER_UNIT
     )
-    return _UNITS_PER_CHECK + len(assessment.findings) + 3 * (len(subjects) + periods) + entries / 8

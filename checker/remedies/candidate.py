@@ -1,4 +1,4 @@
-"""What a measure proposes."""
+"""Remedies as they are proposed, before they are checked."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,37 +8,46 @@ from checker.language.messages import Message
 from checker.model.bounds import Quantity, RemedyKind
 from checker.model.project import Project
 
-Size = TypeVar("Size")
+# Whatever a kind of remedy is sized by: a count of pumps, a volume, a repair time.
+RemedySizeT = TypeVar("RemedySizeT")
 
 
-@dataclass(frozen=True)
-class Change:
-    """One measure at one size. It never touches a limit, a category, a ruleset or a demand."""
+@dataclass(frozen=True, kw_only=True)
+class CandidateRemedy:
+    """One kind of remedy at one size, not yet checked.
 
-    action: RemedyKind
+    It may change the works, but never a limit, a category, a ruleset or a demand.
+    """
+
+    kind: RemedyKind
     description: Message
+    # Returns a changed copy. In a plan it may be given another variant than it was proposed for.
     apply: Callable[[Project], Project]
+    # The IDs of the facilities, pipes or nodes that it changes.
     elements: Sequence[str]
+    # What has to be bought or done. Its cost is worked out from these.
     quantities: dict[Quantity, float]
 
-    def on_top_of(
-        self, added: Mapping[tuple[Quantity, str], float]
+    def totals_after(
+        self, added_before: Mapping[tuple[Quantity, str], float]
     ) -> dict[tuple[Quantity, str], float]:
-        """What has been added at each site, with this change. Bounds hold for these sums."""
-        sums = dict(added)
+        """Return how much of each quantity has been added at each site, with this remedy.
+
+        The project's bounds hold for these totals. A remedy on several elements has no one site,
+        and is not counted.
+        """
+        totals = dict(added_before)
         if len(self.elements) == 1:
+            (site,) = self.elements
             for quantity, amount in self.quantities.items():
-                sums[quantity, self.elements[0]] = (
-                    sums.get((quantity, self.elements[0]), 0) + amount
-                )
-        return sums
+                totals[quantity, site] = totals.get((quantity, site), 0) + amount
+        return totals
 
 
 @dataclass(frozen=True)
-class Ladder(Generic[Size]):
-    """The sizes of a measure within the bounds, from the least to the most."""
+class RemedySizes(Generic[RemedySizeT]):
+    """The sizes that one remedy may take within the project's bounds."""
 
-    sizes: Sequence[Size]
-    change: Callable[[Size], Change]
-    # Worth reporting even where it mends no finding.
-    advisory: bool = False
+    # From the least work to the most, so repair times come longest first. It may be empty.
+    sizes: Sequence[RemedySizeT]
+    candidate_at: Callable[[RemedySizeT], CandidateRemedy]

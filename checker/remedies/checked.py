@@ -1,98 +1,77 @@
-"""A change that has been checked, and what it did to the findings."""
+"""A remedy that has been checked, and what it did to the findings."""
 
-import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from checker import catalogue
 from checker.assessment.assessor import Assessment
-from checker.model.indicators import plain
-from checker.model.result import Figure, Finding, FindingKey, Scalar
-from checker.remedies.change import Change
+from checker.model.bounds import RemedyKind
+from checker.model.result import Finding, FindingKey
+from checker.remedies.candidate import CandidateRemedy
+from checker.remedies.scoring import PROBLEM_VERDICTS, distance_from_limit, total_penalty
 
-# A failure counts for 1 and up to this much more, by how far it is from its limit.
-_SHORTFALL_WEIGHT = 0.5
-_UNCHECKED_WEIGHT = 0.25
-# Warm starts move the last digits of a hydraulic figure.
-_UNCHANGED = 1e-6
+# Warm starts move the last digits of a hydraulic figure, so a smaller change is no change.
+_SOLVER_NOISE = 1e-6
 
 
 @dataclass
-class Trial:
-    """The keys are of the findings before the change."""
+class CheckedRemedy:
+    """A candidate remedy, with the assessment of the variant that it makes."""
 
-    change: Change
+    candidate: CandidateRemedy
     after: Assessment
+    # Findings from before the remedy.
     mended: list[FindingKey] = field(default_factory=list)
     worsened: list[FindingKey] = field(default_factory=list)
+    # Findings that exist only after the remedy, and fail or cannot be checked.
     new_problems: list[Finding] = field(default_factory=list)
+    # How much it lowers `scoring.total_penalty`.
     gain: float = 0.0
-    least: bool = True
+    # False where the budget ran out before the smaller sizes were all tried.
+    is_least_size: bool = True
+
+    @property
+    def kind(self) -> RemedyKind:
+        """The candidate's kind."""
+        return self.candidate.kind
 
 
-def shortfall(finding: Finding) -> float:
-    """How far a value is from its limit, from 0 to 1. Probabilities go by their distance from 1."""
-    value, limit = finding.value, finding.limit
-    if (
-        not isinstance(value, int | float)
-        or not isinstance(limit, int | float)
-        or math.isinf(value)
-    ):
-        return 1.0
-    if catalogue.indicators()[finding.indicator or ""].type == "probability":
-        value, limit = 1 - value, 1 - limit
-    return abs(value - limit) / (abs(value) + abs(limit) or 1)
+def compare_findings(
+    candidate: CandidateRemedy, before: Assessment, after: Assessment
+) -> CheckedRemedy:
+    """Work out which findings a remedy mends, which it worsens, and which it adds.
 
-
-def badness(findings: Iterable[Finding]) -> float:
-    """What a plan tries to bring to zero."""
-    return sum(
-        1 + _SHORTFALL_WEIGHT * shortfall(finding)
-        if finding.verdict == "fail"
-        else _UNCHECKED_WEIGHT
-        for finding in findings
-        if finding.verdict in ("fail", "not_checked")
-    )
-
-
-def compare(change: Change, before: Assessment, after: Assessment) -> Trial:
-    """A finding is mended if it passes or no longer applies, never by becoming unchecked."""
-    trial = Trial(change, after, gain=badness(before.findings) - badness(after.findings))
-    subjects = {
-        (kind, s.id) for kind, all_of in after.analysis.indicators.subjects.items() for s in all_of
-    }
+    A failing finding is mended if it passes or no longer applies. It is not mended by becoming
+    unchecked, nor by the loss of its subject, as when a consumer's node becomes the source.
+    """
+    gain = total_penalty(before.findings) - total_penalty(after.findings)
+    remedy = CheckedRemedy(candidate, after, gain=gain)
+    remaining_subjects = _subjects_in(after)
     for key, old in before.by_key.items():
         new = after.by_key.get(key)
-        verdict = new.verdict if new else "not_applicable"
-        if old.verdict != "fail":
-            if verdict in ("fail", "not_checked") and verdict != old.verdict:
-                trial.worsened.append(key)
-        elif verdict in ("pass", "not_applicable") and (old.subject, old.id) in subjects:
-            trial.mended.append(key)
-        elif new and verdict == "fail" and shortfall(new) > shortfall(old) + _UNCHANGED:
-            trial.worsened.append(key)
-    trial.new_problems = [
+        if old.verdict == "fail" and (new is None or new.verdict in ("pass", "not_applicable")):
+            if (old.subject, old.id) in remaining_subjects:
+                remedy.mended.append(key)
+        elif new is not None and _is_worse(new, old):
+            remedy.worsened.append(key)
+    remedy.new_problems = [
         finding
         for key, finding in after.by_key.items()
-        if key not in before.by_key and finding.verdict in ("fail", "not_checked")
+        if key not in before.by_key and finding.verdict in PROBLEM_VERDICTS
     ]
-    return trial
+    return remedy
 
 
-def value_in(
-    assessment: Assessment, subject: str, name: str, period: str | None, indicator: str
-) -> Scalar:
-    """An indicator's value in one check."""
+def _subjects_in(assessment: Assessment) -> set[tuple[str, str]]:
+    """Return the kind and the ID of every subject."""
+    found: set[tuple[str, str]] = set()
     for kind, subjects in assessment.analysis.indicators.subjects.items():
-        for candidate in subjects if kind == subject else ():
-            if candidate.id == name:
-                values = candidate.periods.get(period, {}) if period else candidate.values
-                value: Scalar = plain(values.get(indicator))
-                return value
-    return None
+        found.update((kind, subject.id) for subject in subjects)
+    return found
 
 
-def figure_of(finding: Finding, after: Assessment) -> Figure:
-    """A finding's value before and after."""
-    where = (finding.subject, finding.id or "", finding.period, finding.indicator or "")
-    return Figure(*where, finding.value, value_in(after, *where), finding.limit)
+def _is_worse(new: Finding, old: Finding) -> bool:
+    """Tell whether a finding has turned into a problem, or fails by more than it did."""
+    if old.verdict != "fail":
+        return new.verdict in PROBLEM_VERDICTS and new.verdict != old.verdict
+    if new.verdict != "fail":
+        return False
+    return distance_from_limit(new) > distance_from_limit(old) + _SOLVER_NOISE

@@ -15,7 +15,8 @@ HEAD = "id: own\ntitle: Own\nbasis: binding\nprovenance: text\n"
 RULE = "rules:\n  - id: r\n    clause: 8.10\n    requirement: Short.\n    subject: consumer\n"
 
 
-def judged(shop, body, head="", **keys):
+def check_with_rule(shop, body, head="", **keys):
+    """Check one pipe against one rule on consumers. `body` ends the rule, `head` comes before."""
     lines = "".join(f"    {line}\n" for line in body.split("\n"))
     shop.write("own.yaml", HEAD + head + RULE + lines)
     return shop.check(**{"rulesets": ["own.yaml"], "network": network(pipe("S", "A"))} | keys)
@@ -24,10 +25,10 @@ def judged(shop, body, head="", **keys):
 @pytest.mark.parametrize("name", shipped_rulesets())
 def test_every_criterion_has_a_passing_and_a_failing_example_that_holds(name):
     ruleset = load_ruleset(shipped_rulesets()[name])
-    trials = list(run_examples(ruleset))
-    assert [trial for trial in trials if trial.got != trial.expected] == []
+    outcomes = list(run_examples(ruleset))
+    assert [outcome for outcome in outcomes if outcome.got != outcome.expected] == []
     for rule, criterion in ruleset.criteria():
-        shown = {trial.expected for trial in trials if trial.criterion is criterion}
+        shown = {outcome.expected for outcome in outcomes if outcome.criterion is criterion}
         assert rule.manual or {"pass", "fail"} <= shown, rule.id
         assert all(set(text) == {"uk", "ru", "en"} for text in (rule.requirement, rule.clause))
 
@@ -48,31 +49,31 @@ def test_show_gives_limits_by_category():
 
 
 def test_no_limit_of_a_norm_stands_in_python():
-    limits = {
-        float(number)
-        for path in shipped_rulesets().values()
-        for number in re.findall(r"\b0\.9\d{2,}\b", path.read_text("utf-8"))
-    }
+    limits = set()
+    for path in shipped_rulesets().values():
+        limits.update(map(float, re.findall(r"\b0\.9\d{2,}\b", path.read_text("utf-8"))))
     assert len(limits) > 10
     for path in (ROOT / "checker").rglob("*.py"):
-        constants = {
-            n.value
-            for n in ast.walk(ast.parse(path.read_text("utf-8")))
-            if isinstance(n, ast.Constant)
-        }
+        nodes = ast.walk(ast.parse(path.read_text("utf-8")))
+        constants = {node.value for node in nodes if isinstance(node, ast.Constant)}
         assert not constants & limits, path
 
 
 @pytest.mark.parametrize(("limit", "verdict"), [("0.3", "pass"), ("0.29999999999", "fail")])
 def test_only_floating_point_noise_is_forgiven(shop, limit, verdict):
     line = network(pipe("S", "A", 0.1), pipe("A", "B", 0.2))
-    result = judged(shop, f"indicator: failure_rate_per_year\nat_most: {limit}", network=line)
+    result = check_with_rule(
+        shop, f"indicator: failure_rate_per_year\nat_most: {limit}", network=line
+    )
     (finding,) = findings(result, id="B")
-    assert (finding.value > 0.3, finding.verdict, finding.clause) == (True, verdict, "8.10")
+    assert finding.value > 0.3
+    assert (finding.verdict, finding.clause) == (verdict, "8.10")
 
 
 def test_a_reason_never_rounds_a_value_onto_its_limit(shop):
-    (finding,) = judged(shop, "indicator: longest_interruption_h\nat_most: 11.999999").findings
+    (finding,) = check_with_rule(
+        shop, "indicator: longest_interruption_h\nat_most: 11.999999"
+    ).findings
     assert "12 h, above the limit of 11.999999 h" in finding.reason
 
 
@@ -98,7 +99,7 @@ def test_a_reason_never_rounds_a_value_onto_its_limit(shop):
     ],
 )
 def test_verdicts(shop, body, verdict, overall):
-    result = judged(shop, f"indicator: longest_interruption_h\n{body}")
+    result = check_with_rule(shop, f"indicator: longest_interruption_h\n{body}")
     assert (verdicts(result), result.verdict) == ({verdict}, overall)
     assert all(finding.reason for finding in result.findings)
 
@@ -117,7 +118,7 @@ def test_verdicts(shop, body, verdict, overall):
 )
 def test_a_ruleset_cannot_run_code(shop, expression):
     with pytest.raises(checker.InputError, match=r"own.yaml, line 11, at_most: not allowed"):
-        judged(shop, f'indicator: mtbf_h\nat_most: "{expression}"')
+        check_with_rule(shop, f'indicator: mtbf_h\nat_most: "{expression}"')
 
 
 def test_no_category_is_not_checked(shop):
@@ -156,14 +157,17 @@ def test_extending_turns_a_manual_entry_into_a_rule_and_changes_a_table(shop):
 
 
 def test_a_norm_not_yet_in_force_is_a_warning(shop):
-    result = judged(shop, "indicator: mtbf_h\nat_least: 1", head="in_force_from: 2199-01-01\n")
+    result = check_with_rule(
+        shop, "indicator: mtbf_h\nat_least: 1", head="in_force_from: 2199-01-01\n"
+    )
     assert result.warnings == ["Own comes into force only on 2199-01-01."]
 
 
 def test_rules_test_fails_on_a_wrong_example(shop):
-    judged(shop, "indicator: mtbf_h\nat_least: 5\nexamples: [{passes: 4, fails: 3}]")
+    check_with_rule(shop, "indicator: mtbf_h\nat_least: 5\nexamples: [{passes: 4, fails: 3}]")
     run = vodonorm("rules", "test", shop.folder / "own.yaml")
-    assert (run.exit_code, "1 of 2 examples hold" in run.stdout) == (1, True)
+    assert run.exit_code == 1
+    assert "1 of 2 examples hold" in run.stdout
 
 
 def test_a_new_limit_must_not_stand_under_the_old_words_or_beside_the_old_limit(shop):

@@ -1,11 +1,19 @@
-"""One file for each kind of measure. They are tried in this order, the quickest to check first."""
+"""The kinds of remedy, one in each module.
 
-from collections.abc import Callable, Iterable
-from typing import Any
+A kind's module provides `DEFINITION`, a `RemedyDefinition` with the kind's name, its traits and
+its `propose` function. `propose` is given a `RemedyContext`, and yields a `RemedySizes` for each
+remedy worth checking: the sizes that the project's bounds allow, from the least work to the most,
+and a function that makes the `CandidateRemedy` of one size. A candidate has a sentence for the
+report, the quantities to be priced, and a function that returns a changed copy of the project
+(see `edits.py`). A kind never judges whether its remedy works: the search checks and sizes it.
+
+A new kind also needs its name in `model.bounds.RemedyKind`, its line in `_IN_ORDER` below, and its
+sentence in `templates/translations/remedy.yaml`. It is tried for the rules that name it in their
+`remedies`, and for those that have no such key.
+"""
 
 from checker.model.bounds import RemedyKind
-from checker.remedies.change import Ladder
-from checker.remedies.context import Context
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.kinds import (
     add_lines,
     add_reserve,
@@ -20,16 +28,21 @@ from checker.remedies.kinds import (
     shorten_repair,
 )
 
-MEASURES: dict[RemedyKind, Callable[[Context], Iterable[Ladder[Any]]]] = {
-    "shorten_repair": shorten_repair.propose,
-    "shorten_interval": shorten_interval.propose,
-    "add_reserve": add_reserve.propose,
-    "add_lines": add_lines.propose,
-    "move_source": move_source.propose,
-    "replace_pipes": replace_pipes.propose,
-    "enlarge_pipes": enlarge_pipes.propose,
-    "add_valves": add_valves.propose,
-    "add_storage": add_storage.propose,
-    "close_ring": close_ring.propose,
-    "double_main": double_main.propose,
+# They are tried in this order, the quickest to check first, since the budget may run out.
+_IN_ORDER = (
+    shorten_repair.DEFINITION,
+    shorten_interval.DEFINITION,
+    add_reserve.DEFINITION,
+    add_lines.DEFINITION,
+    move_source.DEFINITION,
+    replace_pipes.DEFINITION,
+    enlarge_pipes.DEFINITION,
+    add_valves.DEFINITION,
+    add_storage.DEFINITION,
+    close_ring.DEFINITION,
+    double_main.DEFINITION,
+)
+
+DEFINITIONS: dict[RemedyKind, RemedyDefinition] = {
+    definition.kind: definition for definition in _IN_ORDER
 }

@@ -5,27 +5,32 @@ from functools import partial
 
 from checker.language.messages import Message
 from checker.model.facility import Facility
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_facility
 
 
-def propose(context: Context) -> Iterator[Ladder[int]]:
-    """One line more, then two, up to the bound."""
+def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    """Offer one more line, then two, and so on, wherever a station has too few."""
     for facility in context.project.facilities:
-        indicators = {finding.indicator for finding in context.on("facility", facility.id)}
+        failing = context.failing_indicators(facility.id)
+        # Each is both an indicator and the facility's key that states it.
         for key in ("suction_lines", "pressure_lines"):
-            if key in indicators:
+            if key in failing:
                 counts = range(1, context.units_left(facility.id) + 1)
-                yield Ladder(counts, partial(_change, facility, key))
+                yield RemedySizes(counts, partial(_add_lines, facility, key))
 
 
-def _change(facility: Facility, key: str, count: int) -> Change:
+def _add_lines(facility: Facility, key: str, count: int) -> CandidateRemedy:
     lines = getattr(facility, key) + count
-    return Change(
-        "add_lines",
-        Message(f"remedy.add_{key}", facility=facility.id, lines=lines),
-        partial(with_facility, name=facility.id, **{key: lines}),
-        [facility.id],
-        {"line": count},
+    return CandidateRemedy(
+        kind="add_lines",
+        description=Message(f"remedy.add_{key}", facility=facility.id, lines=lines),
+        apply=partial(with_facility, facility_id=facility.id, **{key: lines}),
+        elements=[facility.id],
+        quantities={"line": count},
     )
+
+
+DEFINITION = RemedyDefinition(kind="add_lines", propose=propose)

@@ -5,48 +5,60 @@ from functools import partial
 
 from checker.language.messages import Message
 from checker.model.facility import MOST_UNITS, Facility
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_facility
 
-_UNITS_OF = {"pump_station": "pumps", "intake": "wells", "treatment": "units"}
+# The kinds of facility that can take an installed reserve, each with its sentence.
+_SENTENCE_BY_FACILITY_KIND = {
+    "pump_station": "remedy.add_pumps",
+    "intake": "remedy.add_wells",
+    "treatment": "remedy.add_units",
+}
 
 
-def propose(context: Context) -> Iterator[Ladder[int]]:
-    """One unit more, then two, up to the bound."""
-    for facility in (item.facility for item in context.blamed_facilities):
+def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    """Offer one more unit, then two, and so on, at each facility that contributes."""
+    for equipment in context.contributing_facilities:
+        facility = equipment.facility
         most = min(context.units_left(facility.id), MOST_UNITS - (facility.reserve or 0))
         counts = range(1, most + 1)
-        indicators = {finding.indicator for finding in context.on("facility", facility.id)}
-        if "in_store" in indicators:
-            yield Ladder(counts, partial(_in_store, facility))
-        if facility.kind in _UNITS_OF and indicators != {"in_store"}:
-            yield Ladder(counts, partial(_installed, facility))
+        failing = context.failing_indicators(facility.id)
+        if "in_store" in failing:
+            yield RemedySizes(counts, partial(_add_to_store, facility))
+        lacks_only_spares = failing == {"in_store"}
+        if facility.kind in _SENTENCE_BY_FACILITY_KIND and not lacks_only_spares:
+            yield RemedySizes(counts, partial(_install_units, facility))
 
 
-def _installed(facility: Facility, count: int) -> Change:
-    working, reserve = facility.working or 1, (facility.reserve or 0) + count
-    units = "units" if facility.surface_intake else _UNITS_OF[facility.kind]
-    return Change(
-        "add_reserve",
-        Message(
-            f"remedy.add_{units}",
-            facility=facility.id,
-            count=count,
-            working=working,
-            reserve=reserve,
-        ),
-        partial(with_facility, name=facility.id, working=working, reserve=reserve),
-        [facility.id],
-        {"unit": count},
+def _install_units(facility: Facility, count: int) -> CandidateRemedy:
+    """Return the remedy that installs reserve units beside the working ones."""
+    working = facility.working or 1
+    reserve = (facility.reserve or 0) + count
+    key = _SENTENCE_BY_FACILITY_KIND[facility.kind]
+    if facility.surface_intake:
+        # An intake from a river or a lake has no wells.
+        key = "remedy.add_units"
+    description = Message(key, facility=facility.id, count=count, working=working, reserve=reserve)
+    return CandidateRemedy(
+        kind="add_reserve",
+        description=description,
+        apply=partial(with_facility, facility_id=facility.id, working=working, reserve=reserve),
+        elements=[facility.id],
+        quantities={"unit": count},
     )
 
 
-def _in_store(facility: Facility, count: int) -> Change:
-    return Change(
-        "add_reserve",
-        Message("remedy.add_to_store", facility=facility.id, count=count),
-        partial(with_facility, name=facility.id, in_store=(facility.in_store or 0) + count),
-        [facility.id],
-        {"unit": count},
+def _add_to_store(facility: Facility, count: int) -> CandidateRemedy:
+    in_store = (facility.in_store or 0) + count
+    return CandidateRemedy(
+        kind="add_reserve",
+        description=Message("remedy.add_to_store", facility=facility.id, count=count),
+        apply=partial(with_facility, facility_id=facility.id, in_store=in_store),
+        elements=[facility.id],
+        quantities={"unit": count},
     )
+
+
+DEFINITION = RemedyDefinition(kind="add_reserve", propose=propose)

@@ -1,103 +1,145 @@
 """Add emergency storage: at the end of a main, as another tank, or in a network's tank."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from checker.language.messages import Message
-from checker.model.epanet import ModelTank
 from checker.model.facility import Facility
 from checker.model.project import Project
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import network_of, with_facility, with_model, with_network
 
-_STEP_M3 = 10
+_VOLUME_INCREMENT_M3 = 10
+_COARSE_GROWTH = 1.3
+_MOST_COARSE_SIZES = 100
 _MOST_TANKS_TRIED = 3
+# The position of the diameter in a line of an EPANET model's [TANKS] section.
+_TANK_DIAMETER = 5
 
 
-def propose(context: Context) -> Iterator[Ladder[int]]:
-    """Volumes in steps of 10 m³."""
+def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    """Offer volumes in m³, at facilities that lack storage and at the network's own tanks."""
+    yield from _at_facilities(context)
+    yield from _at_network_tanks(context)
+
+
+def _at_facilities(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     for facility in context.project.facilities:
         volumes = _volumes(context, facility.id)
-        indicators = {finding.indicator for finding in context.on("facility", facility.id)}
-        if "emergency_storage_m3" in indicators:
-            yield Ladder(volumes, partial(_behind_main, facility))
-        if indicators & {"tanks", "one_tank_out_share"}:
-            yield Ladder(volumes, partial(_another_tank, facility))
+        failing = context.failing_indicators(facility.id)
+        if "emergency_storage_m3" in failing:
+            yield RemedySizes(volumes, partial(_store_behind_main, facility))
+        if "tanks" in failing or "one_tank_out_share" in failing:
+            yield RemedySizes(volumes, partial(_build_another_tank, facility))
+
+
+def _at_network_tanks(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    """Offer larger towers and tanks. Only hydraulics can show what they do for consumers."""
     network = context.project.network
-    if network and context.project.hydraulics and context.failing_consumers:
-        for tower in network.towers[:_MOST_TANKS_TRIED]:
-            yield Ladder(_coarse_volumes(context, tower.id), partial(_larger_tower, tower.id))
-        tanks = [
-            tank
-            for tank in (network.model.tanks.values() if network.model else ())
-            if tank.volume_curve is None and tank.max_level_m > tank.min_level_m
-        ]
-        for tank in tanks[:_MOST_TANKS_TRIED]:
-            yield Ladder(_coarse_volumes(context, tank.id), partial(_wider_tank, tank))
+    if not network or not context.project.hydraulics or not context.failing_consumers:
+        return
+    for tower in network.towers[:_MOST_TANKS_TRIED]:
+        volumes = _coarse_volumes(context, tower.id)
+        yield RemedySizes(volumes, partial(_enlarge_tank, _with_larger_tower, tower.id))
+    if not network.model:
+        return
+    cylinders = [
+        tank
+        for tank in network.model.tanks.values()
+        if tank.volume_curve is None and tank.max_level_m > tank.min_level_m
+    ]
+    for tank in cylinders[:_MOST_TANKS_TRIED]:
+        volumes = _coarse_volumes(context, tank.id)
+        yield RemedySizes(volumes, partial(_enlarge_tank, _with_wider_tank, tank.id))
 
 
-def _volumes(context: Context, site: str) -> range:
-    return range(_STEP_M3, context.storage_left_m3(site) + 1, _STEP_M3)
+def _volumes(context: RemedyContext, site_id: str) -> range:
+    """Return every multiple of 10 m³ that may still be added at a site."""
+    return range(_VOLUME_INCREMENT_M3, context.storage_left_m3(site_id) + 1, _VOLUME_INCREMENT_M3)
 
 
-def _coarse_volumes(context: Context, site: str) -> list[int]:
-    """Each trial solves the whole model again, so the sizes grow by about a third."""
-    volumes = _volumes(context, site)
-    return sorted({volumes[int(1.3**i) - 1] for i in range(100) if 1.3**i <= len(volumes)})
+def _coarse_volumes(context: RemedyContext, site_id: str) -> list[int]:
+    """Return volumes that grow by about a third, since each check solves the whole model again."""
+    volumes = _volumes(context, site_id)
+    chosen = set()
+    for power in range(_MOST_COARSE_SIZES):
+        increments = _COARSE_GROWTH**power
+        if increments > len(volumes):
+            break
+        chosen.add(volumes[int(increments) - 1])
+    return sorted(chosen)
 
 
-def _behind_main(facility: Facility, volume: int) -> Change:
-    total = (facility.emergency_storage_m3 or 0) + volume
-    return Change(
-        "add_storage",
-        Message("remedy.add_emergency_storage", facility=facility.id, volume=volume, total=total),
-        partial(with_facility, name=facility.id, emergency_storage_m3=total),
-        [facility.id],
-        {"storage_m3": volume},
-    )
-
-
-def _another_tank(facility: Facility, volume: int) -> Change:
-    tanks = facility.tanks_m3 or []
-    needed = facility.required_volume_m3 or sum(tanks) or None
-    return Change(
-        "add_storage",
-        Message("remedy.add_tank", facility=facility.id, volume=volume),
-        partial(
-            with_facility,
-            name=facility.id,
-            tanks_m3=[*tanks, float(volume)],
-            required_volume_m3=needed,
+def _store_behind_main(facility: Facility, volume_m3: int) -> CandidateRemedy:
+    """Return the remedy that adds to the storage which supplies water while a main is repaired."""
+    total_m3 = (facility.emergency_storage_m3 or 0) + volume_m3
+    return CandidateRemedy(
+        kind="add_storage",
+        description=Message(
+            "remedy.add_emergency_storage", facility=facility.id, volume=volume_m3, total=total_m3
         ),
-        [facility.id],
-        {"storage_m3": volume},
+        apply=partial(with_facility, facility_id=facility.id, emergency_storage_m3=total_m3),
+        elements=[facility.id],
+        quantities={"storage_m3": volume_m3},
     )
 
 
-def _larger_tower(name: str, volume: int) -> Change:
-    def apply(project: Project) -> Project:
-        towers = [
-            tower.with_changes(volume_m3=tower.volume_m3 + volume) if tower.id == name else tower
-            for tower in network_of(project).towers
-        ]
-        return with_network(project, towers=towers)
+def _build_another_tank(facility: Facility, volume_m3: int) -> CandidateRemedy:
+    """Return the remedy that adds one tank to a facility."""
+    tanks_m3 = facility.tanks_m3 or []
+    # An unstated required volume is that of all the tanks. It must not grow with the new one.
+    required_m3 = facility.required_volume_m3
+    if not required_m3:
+        required_m3 = sum(tanks_m3) or None
+    return CandidateRemedy(
+        kind="add_storage",
+        description=Message("remedy.add_tank", facility=facility.id, volume=volume_m3),
+        apply=partial(
+            with_facility,
+            facility_id=facility.id,
+            tanks_m3=[*tanks_m3, float(volume_m3)],
+            required_volume_m3=required_m3,
+        ),
+        elements=[facility.id],
+        quantities={"storage_m3": volume_m3},
+    )
 
-    description = Message("remedy.enlarge_tank", tank=name, volume=volume)
-    return Change("add_storage", description, apply, [name], {"storage_m3": volume})
+
+def _enlarge_tank(
+    with_more_volume: Callable[[Project, str, int], Project], tank_id: str, volume_m3: int
+) -> CandidateRemedy:
+    return CandidateRemedy(
+        kind="add_storage",
+        description=Message("remedy.enlarge_tank", tank=tank_id, volume=volume_m3),
+        apply=lambda project: with_more_volume(project, tank_id, volume_m3),
+        elements=[tank_id],
+        quantities={"storage_m3": volume_m3},
+    )
 
 
-def _wider_tank(tank: ModelTank, volume: int) -> Change:
-    def apply(project: Project) -> Project:
-        model = network_of(project).model
-        assert model is not None
-        now = model.tanks[tank.id]
-        line, depth_m = now.line, now.max_level_m - now.min_level_m
-        wider = math.sqrt(now.diameter_m**2 + 4 * volume / (math.pi * depth_m)) / model.metres
-        changed = line.with_word(5, f"{math.ceil(wider * 1e4) / 1e4:.4f}")
-        lines = [changed if other == line else other for other in model.sections["TANKS"]]
-        return with_model(project, model.with_lines("TANKS", lines))
+def _with_larger_tower(project: Project, tower_id: str, added_m3: int) -> Project:
+    towers = [
+        tower.with_changes(volume_m3=tower.volume_m3 + added_m3) if tower.id == tower_id else tower
+        for tower in network_of(project).towers
+    ]
+    return with_network(project, towers=towers)
 
-    description = Message("remedy.enlarge_tank", tank=tank.id, volume=volume)
-    return Change("add_storage", description, apply, [tank.id], {"storage_m3": volume})
+
+def _with_wider_tank(project: Project, tank_id: str, added_m3: int) -> Project:
+    """Widen a model's cylindrical tank, so that it holds more between the same levels."""
+    model = network_of(project).model
+    assert model is not None
+    tank = model.tanks[tank_id]
+    depth_m = tank.max_level_m - tank.min_level_m
+    diameter_m = math.sqrt(tank.diameter_m**2 + 4 * added_m3 / (math.pi * depth_m))
+    # In the model's units, and rounded up so that the tank gains no less than is claimed.
+    diameter = math.ceil(diameter_m / model.metres * 1e4) / 1e4
+    widened = tank.line.with_word(_TANK_DIAMETER, f"{diameter:.4f}")
+    lines = [widened if line == tank.line else line for line in model.sections["TANKS"]]
+    return with_model(project, model.with_lines("TANKS", lines))
+
+
+DEFINITION = RemedyDefinition(kind="add_storage", propose=propose)

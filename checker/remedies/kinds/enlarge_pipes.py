@@ -1,62 +1,116 @@
-"""Enlarge the pipes that take most head from the consumers that are short of it."""
+"""Enlarge the bottlenecks: the pipes that take most head from the consumers that are short of it.
+
+The solver traces the failing consumers' water back to its sources, in the intact network and in the
+failures that contribute most, and scores each pipe by the head that this water loses in it.
+"""
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.results import NO_SHUTDOWN
 from checker.language.messages import Message
 from checker.reliability.network.graph.network_graph import Link
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_diameters
 
-# How many bottlenecks, and by how many sizes on sale.
-_SIZES = ((1, 1), (2, 1), (3, 1), (5, 1), (8, 1), (8, 2), (13, 2), (21, 3))
-_STATES_TRACED = 12
-# A size on sale counts as larger only past this, so that 203 mm does not follow 200 mm.
+
+class _Enlargement(NamedTuple):
+    """How many of the worst bottlenecks are enlarged, and by how many diameters on sale."""
+
+    pipe_count: int
+    diameters_up: int
+
+
+# Each check solves the whole model again, so only a few sizes are offered.
+_ENLARGEMENTS = (
+    _Enlargement(pipe_count=1, diameters_up=1),
+    _Enlargement(pipe_count=2, diameters_up=1),
+    _Enlargement(pipe_count=3, diameters_up=1),
+    _Enlargement(pipe_count=5, diameters_up=1),
+    _Enlargement(pipe_count=8, diameters_up=1),
+    _Enlargement(pipe_count=8, diameters_up=2),
+    _Enlargement(pipe_count=13, diameters_up=2),
+    _Enlargement(pipe_count=21, diameters_up=3),
+)
+_MOST_FAILURES_TRACED = 12
+# The intact network is always traced, for the consumers that are short with nothing broken.
+_INTACT_WEIGHT = 1e-6
+# A diameter on sale counts as larger only past this ratio, so that 203 mm does not follow 200 mm.
 _CLEARLY_LARGER = 1.05
 
 
-def propose(context: Context) -> Iterator[Ladder[tuple[int, int]]]:
-    """Trace the failing consumers' water in the states with most blame."""
+def propose(context: RemedyContext) -> Iterator[RemedySizes[_Enlargement]]:
+    """Offer to enlarge ever more of the bottlenecks, by ever more."""
+    on_sale = sorted(context.bounds.diameters_mm)
+    bottlenecks = _find_bottlenecks(context, on_sale)
+    if not bottlenecks:
+        return
+    sizes = []
+    for pipe_count, diameters_up in _ENLARGEMENTS:
+        size = _Enlargement(min(pipe_count, len(bottlenecks)), diameters_up)
+        if size not in sizes:
+            sizes.append(size)
+    yield RemedySizes(sizes, partial(_enlarge, bottlenecks, on_sale))
+
+
+def _find_bottlenecks(context: RemedyContext, on_sale: list[float]) -> list[Link]:
+    """Return the bottlenecks that can be enlarged, the worst for their length first."""
     network = context.network
     solved = network.supply.solved if network else None
     if network is None or solved is None or not context.failing_consumers:
-        return
-    weights = {NO_SHUTDOWN: 1e-6}
-    for index in np.argsort(-context.blame, kind="stable")[:_STATES_TRACED].tolist():
-        shutdown = solved.shutdowns.get(index, NO_SHUTDOWN)
-        weights[shutdown] = weights.get(shutdown, 0) + float(context.blame[index])
-    consumers = sorted({c for failing in context.failing_consumers.values() for c in failing})
-    scores = context.solver.bottlenecks(solved.problem, weights, consumers)
-    on_sale = sorted(context.bounds.diameters_mm)
+        return []
+
+    # Failures that shut the same links are traced as one, with their contributions summed.
+    weights = {NO_SHUTDOWN: _INTACT_WEIGHT}
+    largest_first = np.argsort(-context.contributions, kind="stable")
+    for failure in largest_first[:_MOST_FAILURES_TRACED].tolist():
+        shutdown = solved.shutdowns.get(failure, NO_SHUTDOWN)
+        weights[shutdown] = weights.get(shutdown, 0) + float(context.contributions[failure])
+
+    consumers: set[int] = set()
+    for failing in context.failing_consumers.values():
+        consumers.update(failing)
+    scores = context.solver.bottlenecks(solved.problem, weights, sorted(consumers))
+
     pipes = [
         link
         for link in network.graph.links
-        if link.kind == "pipe" and scores[link.id] > 0 and _larger(link, on_sale)
+        if link.kind == "pipe" and scores[link.id] > 0 and _larger_diameters(link, on_sale)
     ]
-    pipes.sort(key=lambda link: -scores[link.id] / link.length_km**0.5)
-    sizes = dict.fromkeys((min(count, len(pipes)), steps) for count, steps in _SIZES if pipes)
-    yield Ladder(list(sizes), lambda size: _change(pipes[: size[0]], size[1], on_sale))
+    # The square root is a middle way between the head that a pipe takes and its head per km.
+    return sorted(pipes, key=lambda link: -scores[link.id] / link.length_km**0.5)
 
 
-def _larger(link: Link, on_sale: list[float]) -> list[float]:
-    return [size for size in on_sale if size > _CLEARLY_LARGER * (link.diameter_mm or 0)]
+def _larger_diameters(link: Link, on_sale: list[float]) -> list[float]:
+    present_mm = link.diameter_mm or 0
+    return [diameter for diameter in on_sale if diameter > _CLEARLY_LARGER * present_mm]
 
 
-def _change(pipes: list[Link], steps: int, on_sale: list[float]) -> Change:
-    diameters = {link.id: _larger(link, on_sale)[:steps][-1] for link in pipes}
-    changes = [
-        Message("remedy.diameter", pipe=link.id, before=link.diameter_mm, after=diameters[link.id])
-        for link in pipes
-    ]
+def _enlarge(bottlenecks: list[Link], on_sale: list[float], size: _Enlargement) -> CandidateRemedy:
+    """Return the remedy of one size. No pipe grows past the largest diameter on sale."""
+    pipes = bottlenecks[: size.pipe_count]
+    diameters_mm = {}
+    changes = []
+    for link in pipes:
+        within_reach = _larger_diameters(link, on_sale)[: size.diameters_up]
+        new_mm = within_reach[-1]
+        diameters_mm[link.id] = new_mm
+        changes.append(
+            Message("remedy.diameter", pipe=link.id, before=link.diameter_mm, after=new_mm)
+        )
     length_km = sum(link.length_km for link in pipes)
-    return Change(
-        "enlarge_pipes",
-        Message("remedy.enlarge_pipes", changes=changes, km=length_km),
-        partial(with_diameters, diameters_mm=diameters),
-        list(diameters),
-        {"pipe_km": length_km},
+    return CandidateRemedy(
+        kind="enlarge_pipes",
+        description=Message("remedy.enlarge_pipes", changes=changes, km=length_km),
+        apply=partial(with_diameters, diameters_mm=diameters_mm),
+        elements=list(diameters_mm),
+        quantities={"pipe_km": length_km},
     )
+
+
+DEFINITION = RemedyDefinition(kind="enlarge_pipes", propose=propose)

@@ -6,38 +6,58 @@ from functools import partial
 from checker.language.messages import Message
 from checker.model.network import Consumer
 from checker.model.project import Project
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import network_of, with_network
 
 
-def propose(context: Context) -> Iterator[Ladder[str]]:
-    """Only without hydraulics: the water level of a well that is not yet drilled is not known."""
-    project = context.project
-    best = context.assessment.analysis.indicators.system.values.get("best_source_node")
-    network = project.network
-    if (
-        network
-        and network.model is None
-        and not network.pumps
-        and not project.hydraulics
-        and best not in (None, *network.sources)
-    ):
-        yield Ladder([str(best)], partial(_change, network.sources[0]), advisory=True)
+def propose(context: RemedyContext) -> Iterator[RemedySizes[str]]:
+    """Offer the best node for the source, if the source is not there already.
+
+    Only a network of plain tables, without hydraulics, can be checked so: the water level of a well
+    that is not yet drilled is not known.
+    """
+    network = context.project.network
+    if network is None or network.model is not None or network.pumps or context.project.hydraulics:
+        return
+    best_node = context.system_values.get("best_source_node")
+    if best_node is not None and best_node not in network.sources:
+        yield RemedySizes([str(best_node)], partial(_move_source, network.sources[0]))
 
 
-def _change(source: str, node: str) -> Change:
-    def apply(project: Project) -> Project:
-        facilities = [f.with_changes(feeds=node) if f.feeds else f for f in project.facilities]
-        network = network_of(project)
-        consumers = list(network.consumers)
-        # With no demands every node but a source is a consumer, so this one must be listed to stay.
-        has_demands = any(row.demand_l_per_s for row in network.nodes)
-        if not has_demands and node not in [consumer.id for consumer in consumers]:
-            consumers.append(Consumer(id=node))
-        return with_network(project, sources=[node], consumers=consumers).with_changes(
-            facilities=facilities
-        )
+def _move_source(old_node: str, new_node: str) -> CandidateRemedy:
+    return CandidateRemedy(
+        kind="move_source",
+        description=Message("remedy.move_source", before=old_node, node=new_node),
+        apply=partial(_with_source_at, node=new_node),
+        elements=[new_node],
+        quantities={"source": 1},
+    )
 
-    description = Message("remedy.move_source", before=source, node=node)
-    return Change("move_source", description, apply, [node], {"source": 1})
+
+def _with_source_at(project: Project, node: str) -> Project:
+    """Make a node the only source, and have the facilities feed it."""
+    network = network_of(project)
+    consumers = list(network.consumers)
+    # With no demands every node but a source is a consumer, so this one must be listed to stay.
+    has_demands = any(row.demand_l_per_s for row in network.nodes)
+    is_listed = any(consumer.id == node for consumer in consumers)
+    if not has_demands and not is_listed:
+        consumers.append(Consumer(id=node))
+    facilities = [
+        facility.with_changes(feeds=node) if facility.feeds else facility
+        for facility in project.facilities
+    ]
+    moved = with_network(project, sources=[node], consumers=consumers)
+    return moved.with_changes(facilities=facilities)
+
+
+# A better site for the well is worth knowing of whenever consumers fail, even if it mends nothing.
+DEFINITION = RemedyDefinition(
+    kind="move_source",
+    propose=propose,
+    tried_for_any_consumer=True,
+    always_reported=True,
+    headline_indicator="mtbf_h",
+)

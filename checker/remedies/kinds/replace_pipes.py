@@ -1,40 +1,61 @@
-"""Replace the pipes that cause most harm for their length with a better material."""
+"""Replace the pipes that contribute most for their length with pipes of a better material.
+
+Diameter and roughness stay as they are, so no head changes.
+"""
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 from checker.language.messages import Message
 from checker.reliability.network.graph.network_graph import Link
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_pipes
 
 
-def propose(context: Context) -> Iterator[Ladder[int]]:
-    """Diameter and roughness stay as they are, so no head changes."""
-    better = [
-        (link, rate)
-        for link, _ in context.blamed_pipes
-        if (rate := context.new_pipe_rate(link.diameter_mm)) is not None
-        and rate * link.length_km < link.rate_per_year
-    ]
-    yield Ladder(range(1, len(better) + 1), lambda count: _change(context, better[:count]))
+class _PipeReplacement(NamedTuple):
+    """A pipe, and the failure rate that it would have in the new material."""
+
+    link: Link
+    rate_per_km_year: float
 
 
-def _change(context: Context, pipes: list[tuple[Link, float]]) -> Change:
-    names, length_km = [link.id for link, _ in pipes], sum(link.length_km for link, _ in pipes)
+def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    """Offer to replace one pipe, then two, and so on, of those that would then fail less often."""
+    replacements = []
+    for link, _ in context.contributing_pipes:
+        new_rate = context.new_pipe_rate(link.diameter_mm)
+        if new_rate is not None and new_rate * link.length_km < link.rate_per_year:
+            replacements.append(_PipeReplacement(link, new_rate))
+    counts = range(1, len(replacements) + 1)
+    yield RemedySizes(counts, lambda count: _replace(context, replacements[:count]))
+
+
+def _replace(context: RemedyContext, replacements: list[_PipeReplacement]) -> CandidateRemedy:
+    """Return the remedy that lays these pipes anew."""
     material = context.new_material
-    columns = {
+    changes = {
         link.id: {"material": material, "failure_rate_per_km_year": rate, "year": None}
-        for link, rate in pipes
+        for link, rate in replacements
     }
-    title = context.materials.title(material)
-    return Change(
-        "replace_pipes",
-        Message(
-            "remedy.replace_pipes", pipes=names, count=len(names), km=length_km, material=title
-        ),
-        partial(with_pipes, changes=columns),
-        names,
-        {"pipe_km": length_km},
+    pipe_ids = list(changes)
+    length_km = sum(replacement.link.length_km for replacement in replacements)
+    description = Message(
+        "remedy.replace_pipes",
+        pipes=pipe_ids,
+        count=len(pipe_ids),
+        km=length_km,
+        material=context.materials.title(material),
     )
+    return CandidateRemedy(
+        kind="replace_pipes",
+        description=description,
+        apply=partial(with_pipes, changes=changes),
+        elements=pipe_ids,
+        quantities={"pipe_km": length_km},
+    )
+
+
+DEFINITION = RemedyDefinition(kind="replace_pipes", propose=propose, uses_new_material=True)

@@ -7,36 +7,43 @@ from functools import partial
 from checker.language.messages import Message
 from checker.model.units import HOURS_PER_DAY, HOURS_PER_YEAR
 from checker.reliability.facilities import Equipment
-from checker.remedies.change import Change, Ladder
-from checker.remedies.context import Context
+from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.context import RemedyContext
+from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_facility
 
 _LONGEST_USEFUL_DAYS = 3650
 
 
-def propose(context: Context) -> Iterator[Ladder[float]]:
-    """Intervals of whole days."""
-    for item in context.blamed_facilities:
-        if any(
-            f.indicator in ("reliability", "repair_interval_h")
-            for f in context.on("facility", item.facility.id)
-        ):
-            days = range(
-                min(_LONGEST_USEFUL_DAYS, math.ceil(item.interval_h / HOURS_PER_DAY)) - 1, 0, -1
-            )
-            hours = (float(day * HOURS_PER_DAY) for day in days)
-            yield Ladder(
-                [h for h in hours if h >= context.bounds.shortest_interval_h],
-                partial(_change, item),
-            )
+def propose(context: RemedyContext) -> Iterator[RemedySizes[float]]:
+    """Offer ever shorter repair intervals where a group fails on P(t) or on the interval itself."""
+    for equipment in context.contributing_facilities:
+        failing = context.failing_indicators(equipment.facility.id)
+        if "reliability" in failing or "repair_interval_h" in failing:
+            intervals_h = _shorter_intervals(equipment, context.bounds.shortest_interval_h)
+            yield RemedySizes(intervals_h, partial(_shorten_interval, equipment))
 
 
-def _change(item: Equipment, hours: float) -> Change:
-    name = item.facility.id
-    return Change(
-        "shorten_interval",
-        Message("remedy.shorten_interval", facility=name, before=item.interval_h, hours=hours),
-        partial(with_facility, name=name, repair_interval_h=hours),
-        [name],
-        {"overhaul_per_year": HOURS_PER_YEAR / hours - HOURS_PER_YEAR / item.interval_h},
+def _shorter_intervals(equipment: Equipment, shortest_h: float) -> list[float]:
+    """Return the intervals of whole days below the present one, in hours, the longest first."""
+    present_days = min(_LONGEST_USEFUL_DAYS, math.ceil(equipment.interval_h / HOURS_PER_DAY))
+    intervals_h = [float(days * HOURS_PER_DAY) for days in reversed(range(1, present_days))]
+    return [hours for hours in intervals_h if hours >= shortest_h]
+
+
+def _shorten_interval(equipment: Equipment, hours: float) -> CandidateRemedy:
+    """Return the remedy that sets a repair interval. It is priced by the overhauls that it adds."""
+    facility_id = equipment.facility.id
+    present_h = equipment.interval_h
+    return CandidateRemedy(
+        kind="shorten_interval",
+        description=Message(
+            "remedy.shorten_interval", facility=facility_id, before=present_h, hours=hours
+        ),
+        apply=partial(with_facility, facility_id=facility_id, repair_interval_h=hours),
+        elements=[facility_id],
+        quantities={"overhaul_per_year": HOURS_PER_YEAR / hours - HOURS_PER_YEAR / present_h},
     )
+
+
+DEFINITION = RemedyDefinition(kind="shorten_interval", propose=propose)
