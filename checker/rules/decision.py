@@ -48,6 +48,10 @@ class RuleDecision(NamedTuple):
     reason: Message | None = None
 
 
+_PASS = RuleDecision("pass")
+_FAIL = RuleDecision("fail")
+
+
 def evaluate_criterion(
     criterion: Criterion, values: Values, tables: Mapping[str, Limit]
 ) -> EvaluatedCriterion:
@@ -91,20 +95,18 @@ def _decide_without_exception(
         return RuleDecision("not_checked", evaluated.applies)
     if isinstance(evaluated.limit, Message):
         return RuleDecision("not_checked", evaluated.limit)
-    is_nan = plain(value) != plain(value)
+    plain_value = plain(value)
+    is_nan = plain_value != plain_value
     if value is None or is_nan:
         return RuleDecision("not_checked", _missing_indicator_reason(criterion.indicator or ""))
 
-    possible_values = (
-        (value.value, value.low, value.high) if isinstance(value, Bounded) else [value]
-    )
-    meets = [_meets(each, criterion.comparison, evaluated.limit) for each in possible_values]
-    if all(meets):
-        return RuleDecision("pass")
-    if any(meets):
-        # The limit lies within the value's range.
-        return RuleDecision("not_checked", value.reason)
-    return RuleDecision("fail")
+    meets_limit = _meets(plain_value, criterion.comparison, evaluated.limit)
+    if isinstance(value, Bounded):
+        for end in (value.low, value.high):
+            if _meets(end, criterion.comparison, evaluated.limit) != meets_limit:
+                # The limit lies within the value's range.
+                return RuleDecision("not_checked", value.reason)
+    return _PASS if meets_limit else _FAIL
 
 
 def _meets(value: Any, comparison: Comparison | None, limit: Any) -> bool:
