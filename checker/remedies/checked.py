@@ -1,0 +1,77 @@
+"""A remedy that has been checked, and what it did to the findings."""
+
+from dataclasses import dataclass, field
+
+from checker.assessment.assessor import Assessment
+from checker.model.bounds import RemedyKind
+from checker.model.result import Finding, FindingKey
+from checker.remedies.candidate import CandidateRemedy
+from checker.remedies.scoring import PROBLEM_VERDICTS, distance_from_limit, total_penalty
+
+# Warm starts move the last digits of a hydraulic figure, so a smaller change is no change.
+_SOLVER_NOISE = 1e-6
+
+
+@dataclass
+class CheckedRemedy:
+    """A candidate remedy, with the assessment of the variant that it makes."""
+
+    candidate: CandidateRemedy
+    after: Assessment
+    # Findings from before the remedy.
+    mended: list[FindingKey] = field(default_factory=list)
+    worsened: list[FindingKey] = field(default_factory=list)
+    # Findings that exist only after the remedy, and fail or cannot be checked.
+    new_problems: list[Finding] = field(default_factory=list)
+    # How much it lowers `scoring.total_penalty`.
+    gain: float = 0.0
+    # False where the budget ran out before the smaller sizes were all tried.
+    is_least_size: bool = True
+
+    @property
+    def kind(self) -> RemedyKind:
+        """The candidate's kind."""
+        return self.candidate.kind
+
+
+def compare_findings(
+    candidate: CandidateRemedy, before: Assessment, after: Assessment
+) -> CheckedRemedy:
+    """Work out which findings a remedy mends, which it worsens, and which it adds.
+
+    A failing finding is mended if it passes or no longer applies. It is not mended by becoming
+    unchecked, nor by the loss of its subject, as when a consumer's node becomes the source.
+    """
+    gain = total_penalty(before.findings) - total_penalty(after.findings)
+    remedy = CheckedRemedy(candidate, after, gain=gain)
+    remaining_subjects = _subjects_in(after)
+    for key, old in before.by_key.items():
+        new = after.by_key.get(key)
+        if old.verdict == "fail" and (new is None or new.verdict in ("pass", "not_applicable")):
+            if (old.subject, old.id) in remaining_subjects:
+                remedy.mended.append(key)
+        elif new is not None and _is_worse(new, old):
+            remedy.worsened.append(key)
+    remedy.new_problems = [
+        finding
+        for key, finding in after.by_key.items()
+        if key not in before.by_key and finding.verdict in PROBLEM_VERDICTS
+    ]
+    return remedy
+
+
+def _subjects_in(assessment: Assessment) -> set[tuple[str, str]]:
+    """Return the kind and the ID of every subject."""
+    found: set[tuple[str, str]] = set()
+    for kind, subjects in assessment.analysis.indicators.subjects.items():
+        found.update((kind, subject.id) for subject in subjects)
+    return found
+
+
+def _is_worse(new: Finding, old: Finding) -> bool:
+    """Tell whether a finding has turned into a problem, or fails by more than it did."""
+    if old.verdict != "fail":
+        return new.verdict in PROBLEM_VERDICTS and new.verdict != old.verdict
+    if new.verdict != "fail":
+        return False
+    return distance_from_limit(new) > distance_from_limit(old) + _SOLVER_NOISE
