@@ -28,6 +28,8 @@
 # of_one_failure  It is the worst of any one failure, so a group with a reserve has no part in it.
 # explained_by    The indicator whose causes are given for it. By default, they are the interruptions.
 # mended_by       What to advise when it has failed in a log: earlier_notices or quicker_repairs.
+# sets_limits     It is a stated fact that decides what the norms ask. Changing it mends nothing.
+# costly_method   The slow method that gives it. A remedy's check runs that only if a rule reads it.
 
 # Facts of the project. A rule on any subject may read them.
 category:
@@ -35,6 +37,7 @@ category:
   everywhere: true
   type: word
   words: [I, II, III]
+  sets_limits: true
   en: Category
   uk: Категорія
   ru: Категория
@@ -49,6 +52,7 @@ category_number:
 population:
   of: [system]
   everywhere: true
+  sets_limits: true
   en: Population
   uk: Кількість мешканців
   ru: Число жителей
@@ -56,6 +60,7 @@ fire_fighting:
   of: [system]
   everywhere: true
   type: flag
+  sets_limits: true
   en: Serves fire fighting
   uk: Мережа працює на пожежогасіння
   ru: Сеть работает на пожаротушение
@@ -64,6 +69,7 @@ service:
   everywhere: true
   type: word
   words: [water, sewerage, unstated]
+  sets_limits: true
   en: Service
   uk: Призначення системи
   ru: Назначение системы
@@ -71,6 +77,7 @@ disinfection:
   of: [system]
   everywhere: true
   type: flag
+  sets_limits: true
   en: Repairs include disinfection
   uk: Дезінфекція після ремонту
   ru: Дезинфекция после ремонта
@@ -335,6 +342,7 @@ parametric_reliability:
   type: probability
   formula: 1 − (1 − P) · Π (1 − CⱼPⱼ), Cⱼ = dⱼ / Σd
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  costly_method: parametric
   en: Parametric reliability
   uk: Параметрична надійність
   ru: Параметрическая надёжность
@@ -343,6 +351,7 @@ parametric_reliability_unweighted:
   type: probability
   formula: the same with Cⱼ = 1
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  costly_method: parametric
   en: Parametric reliability, unweighted
   uk: Параметрична надійність без ваг
   ru: Параметрическая надёжность без весов
@@ -351,6 +360,7 @@ parametric_reliability_squared:
   type: probability
   formula: the same with Cⱼ²
   needs: "material / failure_rate_per_km_year, facilities: failure_rate_per_h"
+  costly_method: parametric
   en: Parametric reliability, squared weights
   uk: Параметрична надійність із квадратами ваг
   ru: Параметрическая надёжность с квадратами весов
@@ -360,6 +370,7 @@ connection_probability:
   formula: exact, with each pipe failing at 1 − P
   needs: connection_probability_lower
   depends_on: no_shortage
+  costly_method: connection_probability
   en: Connection probability
   uk: Імовірність зв’язності
   ru: Вероятность связности
@@ -369,6 +380,7 @@ connection_probability_lower:
   formula: in place of the exact figure, past its size limit
   needs: connection_probability
   depends_on: no_shortage
+  costly_method: connection_probability
   en: Connection probability, lower bound
   uk: Імовірність зв’язності, нижня межа
   ru: Вероятность связности, нижняя граница
@@ -378,6 +390,7 @@ connection_probability_upper:
   formula: the same
   needs: connection_probability
   depends_on: no_shortage
+  costly_method: connection_probability
   en: Connection probability, upper bound
   uk: Імовірність зв’язності, верхня межа
   ru: Вероятность связности, верхняя граница

@@ -17,6 +17,7 @@ from checker.resources import CATALOGUES, shipped_yaml
 
 # The ways in which a consumer can be short of water.
 Shortage = Literal["interruptions", "reductions", "pipe_repairs", "normal_operation"]
+CostlyMethod = Literal["parametric", "connection_probability"]
 
 # The grade of plastic and the wall ratio that may follow a material's name, as in "ПЕ100 SDR17".
 _GRADE = re.compile(r"[ -]?(63|80|100)?( ?SDR ?[\d.,]+)?$", re.IGNORECASE)
@@ -74,6 +75,8 @@ class Indicator(BaseModel):
     of_one_failure: bool = False
     explained_by: str | None = None
     mended_by: Literal["earlier_notices", "quicker_repairs"] | None = None
+    sets_limits: bool = False
+    costly_method: CostlyMethod | None = None
 
     @model_validator(mode="after")
     def _require_guards(self) -> Self:

@@ -52,7 +52,7 @@ class Bounds(Strict):
     largest_storage_m3: Positive = Field(10000.0, description="Volume added at one site")
     material: Id = Field("ductile_iron", description="Of replaced and new pipes")
     exclude: Annotated[list[RemedyKind], Listed] = Field(
-        [], description="Measures that are ruled out"
+        [], description="Kinds of remedy that are ruled out"
     )
     prices: dict[Quantity, NonNegative] = Field({}, description="The price of one of each quantity")
     currency: Id | None = Field(None, description="Printed after costs")

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from checker.language.messages import LANGUAGES
 from checker.model.problems import Fault, suggestion
 from checker.model.spelling import lower_as_seen, tidied, word_lists
 
@@ -166,11 +167,20 @@ def to_day(value: object) -> date:
     raise Fault("error.not_a_date", value=str(value))
 
 
+def _listed_values(topic: str) -> dict[str, list[str]]:
+    """Return the values of one of the catalogue's closed lists, each with its other spellings."""
+    values: dict[str, list[str]] = word_lists("values")[topic]
+    if topic == "language":
+        # A language needs only its file. The catalogue may give it other names.
+        return {code: values.get(code, []) for code in LANGUAGES}
+    return values
+
+
 @cache
 def _meanings(topic: str) -> dict[str, str]:
     """Return the value that each spelling stands for, in one of the catalogue's closed lists."""
     meanings = {}
-    for meaning, words in word_lists("values")[topic].items():
+    for meaning, words in _listed_values(topic).items():
         for word in (meaning, *words):
             meanings[lower_as_seen(word)] = meaning
     return meanings
@@ -183,7 +193,7 @@ def one_of(topic: str) -> Callable[[object], Any]:
         text = to_text(value)
         meaning = _meanings(topic).get(lower_as_seen(text))
         if meaning is None:
-            hint = suggestion(text, word_lists("values")[topic])
+            hint = suggestion(text, _listed_values(topic))
             raise Fault("error.unknown_value", value=text, hint=hint)
         return meaning
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import get_args
 
 from checker.model.result import Finding, Result, RulesetSummary, RuleSummary, Verdict
-from checker.remedies.trial import shortfall
+from checker.remedies.scoring import distance_from_limit
 from checker.report.wording import ReportWording
 
 # From the worst to the best.
@@ -20,9 +20,9 @@ def worst_first(finding: Finding) -> tuple[int, float]:
     """
     rank = VERDICTS.index(finding.verdict)
     if finding.verdict == "fail":
-        return rank, -shortfall(finding)
+        return rank, -distance_from_limit(finding)
     if finding.verdict == "pass":
-        return rank, shortfall(finding)
+        return rank, distance_from_limit(finding)
     return rank, 0
 
 

@@ -23,7 +23,7 @@ def with_unit(text: str, indicator: str, language: Language) -> str:
     unit = catalogue.indicators()[indicator].unit
     if not unit:
         return text
-    unit_name = say(language, f"term.unit_{unit}")
+    unit_name = say(language, f"term.unit_{unit}", count=text)
     return f"{text} {unit_name}"
 
 

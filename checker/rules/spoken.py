@@ -45,9 +45,8 @@ def spoken(
         return f"{say(language, 'term.not')} {text}" if is_negated else text
 
     text = _TOKEN.sub(translate, condition.text)
-    if language == "en":
-        return text
-    return text.replace("“", "«").replace("”", "»")
+    text = text.replace("“", say(language, "term.opening_quote"))
+    return text.replace("”", say(language, "term.closing_quote"))
 
 
 def _translate_token(

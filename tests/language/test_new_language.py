@@ -122,7 +122,6 @@ def test_init_translates_a_workbooks_labels_but_not_what_must_be_read_back(progr
     assert book["Pipes"]["B1"].value == "From"
 
 
-@pytest.mark.xfail(strict=True, reason="a project's `language` is read from catalogues/words.yaml")
 @pytest.mark.parametrize("options", [[], ["--workbook"]], ids=["yaml", "workbook"])
 def test_a_starter_is_checked_in_its_own_language(program, tmp_path, options):
     vodonorm(program, "init", tmp_path, *options, "--lang", "pl")

@@ -83,7 +83,6 @@ def test_a_unit_with_no_number_is_in_the_general_plural():
     assert said == ["working days", "робочих днів", "рабочих дней"]
 
 
-@pytest.mark.xfail(strict=True, reason="`with_unit` does not pass its number to the unit")
 def test_a_unit_agrees_with_its_number():
     indicator = "shortest_notice_working_days"
     assert with_unit("1", indicator, "en") == "1 working day"

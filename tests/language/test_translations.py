@@ -112,8 +112,10 @@ def test_each_key_that_the_code_names_exists():
     keys = set(re.findall(rf"\"((?:{topics})\.\w*[a-z])\"", code))
     keys -= {"report.txt", "report.css", "report.output"}
     # The report names its own keys without their topic.
-    for name in re.findall(r"\b(?:words|t)\(\s*[\"'](\w+)[\"']\s*[,)]", code):
+    for name in re.findall(r"\bwords\(\s*[\"'](\w+)[\"']\s*[,)]", code):
         keys.add(f"report.{name}")
+    for names in re.findall(r"\bwords\.each\(([^()]*)\)", code):
+        keys |= {f"report.{name}" for name in re.findall(r"\"(\w+)\"", names)}
     keys |= {f"term.defect_{name}" for name in get_args(Defect)}
     keys |= {f"term.quantity_{name}" for name in get_args(Quantity)}
     for indicator in catalogue.indicators().values():

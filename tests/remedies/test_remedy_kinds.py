@@ -59,7 +59,7 @@ def test_every_quantity_has_an_effort():
             "add_reserve",
             "sp-31.13330",
             {"facilities": [station(working=7, in_store=0)]},
-            "for the store of “f” (1)",
+            "1 spare unit for the store of “f”",
         ),
         (
             "add_lines",
@@ -93,7 +93,7 @@ def test_every_quantity_has_an_effort():
             "replace_pipes",
             "kmu-630",
             {"network": network(pipe("S", "A", 20), pipe("A", "B", failure_rate_per_km_year=9))},
-            "(1): A-B",
+            "1 pipe: A-B",
         ),
         ("double_main", "kmu-630", {"network": network(pipe("S", "A", 0.5))}, "0.5 km in all"),
         (
@@ -112,7 +112,7 @@ def test_every_quantity_has_an_effort():
                     valves=[{"pipe": "S-A", "node": "S"}],
                 )
             },
-            "(1): on A-B at node A",
+            "1 isolation valve: on A-B at node A",
         ),
     ],
 )

@@ -7,6 +7,8 @@ from functools import partial
 
 import numpy as np
 
+from checker import catalogue
+from checker.catalogue import CostlyMethod
 from checker.hydraulics.solver import Solver
 from checker.language.messages import Message
 from checker.model.details import Centre
@@ -90,9 +92,9 @@ def analyse_network(
     if is_tree and len(graph.sources) == 1 and (found := centre_of(graph)):
         centre, system.values["best_source_node"] = found
 
-    if wanted is None or any(name.startswith("parametric") for name in wanted):
+    if _is_wanted("parametric", wanted):
         _add_parametric_reliability(system, pipes, graph)
-    if wanted is None or any(name.startswith("connection_probability") for name in wanted):
+    if _is_wanted("connection_probability", wanted):
         _add_connection_probabilities(system, supply.consumers, graph, topology)
     return NetworkAnalysis(graph, topology, segments, supply, centre)
 
@@ -193,6 +195,14 @@ def _network_facts(graph: NetworkGraph, topology: Topology) -> Values:
         # Unlike `max`, `np.max` is NaN, and so unknown, if any one repair time is.
         longest_pipe_repair_h=float(np.max([0, *repairs_h])),
     )
+
+
+def _is_wanted(method: CostlyMethod, wanted: Collection[str] | None) -> bool:
+    """Tell whether any wanted indicator comes from a costly method. None wants them all."""
+    if wanted is None:
+        return True
+    indicators = catalogue.indicators()
+    return any(name in indicators and indicators[name].costly_method == method for name in wanted)
 
 
 def _add_parametric_reliability(system: Subject, pipes: list[Subject], graph: NetworkGraph) -> None:

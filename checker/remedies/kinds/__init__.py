@@ -8,8 +8,8 @@ report, the quantities to be priced, and a function that returns a changed copy 
 (see `edits.py`). A kind never judges whether its remedy works: the search checks and sizes it.
 
 A new kind also needs its name in `model.bounds.RemedyKind`, its line in `_IN_ORDER` below, and its
-sentence in `templates/translations/remedy.yaml`. It is tried for the rules that name it in their
-`remedies`, and for those that have no such key.
+sentence under `remedy` in each file of `templates/translations`. It is tried for the rules that
+name it in their `remedies`, and for those that have no such key.
 """
 
 from checker.model.bounds import RemedyKind

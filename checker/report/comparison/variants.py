@@ -14,6 +14,7 @@ from typing import Any
 
 from pydantic_core import to_json
 
+from checker import catalogue
 from checker.model.indicators import SubjectKind
 from checker.model.result import Finding, FindingKey, Overall, Result, Verdict
 from checker.report.figures import system_figures
@@ -22,8 +23,6 @@ from checker.report.figures import system_figures
 _BASELINE_RULESET = "vodonorm"
 # A variant that lacks some subjects of these kinds is easier to pass.
 REMOVABLE_KINDS: tuple[SubjectKind, ...] = ("facility", "consumer", "zone")
-# The facts that a project states outright, and that decide what the norms ask of it.
-_STATED_FACTS = ("category", "population", "fire_fighting", "service", "disinfection")
 
 
 @dataclass
@@ -157,10 +156,15 @@ def _differing_facts(base: Result, result: Result) -> list[DifferingFact]:
     return differing
 
 
+def _facts_that_set_limits() -> list[str]:
+    """Return the facts that a project states outright, and that decide what the norms ask of it."""
+    return [key for key, indicator in catalogue.indicators().items() if indicator.sets_limits]
+
+
 def _facts_and_rulesets(result: Result) -> dict[str, Any]:
     system = system_figures(result)
     rulesets = sorted(ruleset.id for ruleset in result.rulesets if ruleset.id != _BASELINE_RULESET)
-    return {key: system.get(key) for key in _STATED_FACTS} | {"rulesets": rulesets}
+    return {key: system.get(key) for key in _facts_that_set_limits()} | {"rulesets": rulesets}
 
 
 def _is_broken(change: FindingChange) -> bool:
@@ -211,7 +215,7 @@ def _is_mended(change: FindingChange, result: Result, differing: list[DifferingF
         value_in_variant = figures.get(before.indicator or "")
         if _meets_limit(replace(before, value=value_in_variant)):
             return True
-    return not any(fact.key in _STATED_FACTS for fact in differing)
+    return not any(fact.key in _facts_that_set_limits() for fact in differing)
 
 
 def _meets_limit(finding: Finding) -> bool:

@@ -95,8 +95,8 @@ def plan_summary(result: Result) -> str:
 
 def _remedy_lines(words: ReportWording, number: int, remedy: Remedy) -> list[str]:
     cost = f"{words('cost')}: {words.cost(remedy)}"
-    failures_left = f"{words('failures_left')}: {remedy.failures_left}"
-    lines = [f"{number}. {remedy.description}", f"   {cost}. {failures_left}."]
+    failures_left = words("failures_remaining", count=remedy.failures_left)
+    lines = [f"{number}. {remedy.description}", f"   {cost}. {failures_left}"]
     if remedy.worsens:
         lines.append("   " + words("worsens", count=len(remedy.worsens)))
     lines += [f"   {problem}" for problem in remedy.new_problems]

@@ -63,7 +63,7 @@ class _ReportSheetWriter:
         self._header_format = book.add_format(
             {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#e8eef5"}
         )
-        date_pattern = "yyyy-mm-dd" if words.language == "en" else "dd.mm.yyyy"
+        date_pattern = words("term.spreadsheet_date_pattern")
         self._date_format = book.add_format({"num_format": date_pattern})
         self._datetime_format = book.add_format({"num_format": f"{date_pattern} hh:mm"})
 
