@@ -1,16 +1,68 @@
-"""An EPANET model: its lines as typed, and its nodes and links in SI units."""
+"""An EPANET model: its lines as typed, and its nodes and links in SI units.
+
+The lines are the only state. Nodes, links, demands and the rest are read from them on first use, so
+a model is changed by replacing lines (`EpanetModel.with_lines`). Other packages import the classes
+of `epanet_elements` from here.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal, NamedTuple
 
 import numpy as np
 
+from checker.model.epanet_columns import (
+    CoordinateColumn,
+    CurveColumn,
+    DemandColumn,
+    JunctionColumn,
+    LinkColumn,
+    PatternColumn,
+    PipeColumn,
+    PumpColumn,
+    ReservoirColumn,
+    StatusColumn,
+    TankColumn,
+    ValveColumn,
+)
+from checker.model.epanet_elements import (
+    Demand,
+    Line,
+    LinkKind,
+    ModelLink,
+    ModelNode,
+    ModelPipe,
+    ModelPump,
+    ModelReservoir,
+    ModelTank,
+    ModelValve,
+    NodeKind,
+    made_line,
+)
 from checker.model.epanet_schedule import Schedule
 from checker.model.units import METRES_PER_FOOT, METRES_PER_KM, MM_PER_INCH
+
+__all__ = [
+    "FEWEST_TANK_FIELDS",
+    "FLOW_UNITS",
+    "FREE_TEXT_SECTIONS",
+    "PRESSURE_VALVES",
+    "SECTIONS",
+    "Demand",
+    "EpanetModel",
+    "Line",
+    "LinkKind",
+    "ModelLink",
+    "ModelNode",
+    "ModelPipe",
+    "ModelPump",
+    "ModelReservoir",
+    "ModelTank",
+    "ModelValve",
+    "NodeKind",
+    "made_line",
+]
 
 # Litres per second in each flow unit. The first five make a model's lengths feet and inches.
 _US_FLOWS = {"CFS": 28.316847, "GPM": 0.0630902, "MGD": 43.812636, "IMGD": 52.61678, "AFD": 14.2764}
@@ -23,7 +75,7 @@ FLOW_UNITS = _US_FLOWS | {
     "CMD": 1 / 86.4,
     "CMS": 1000.0,
 }
-# EPANET needs a thing defined before it is named, so this is the order in which they are written.
+# The order in which sections are written. EPANET needs each thing defined before it is named.
 SECTIONS = (
     *("TITLE", "OPTIONS", "TIMES", "PATTERNS", "CURVES", "JUNCTIONS", "RESERVOIRS", "TANKS"),
     *("PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS", "LEAKAGE", "STATUS", "CONTROLS", "RULES"),
@@ -31,144 +83,53 @@ SECTIONS = (
     *("COORDINATES", "VERTICES", "LABELS", "BACKDROP"),
 )
 FREE_TEXT_SECTIONS = ("TITLE", "LABELS", "BACKDROP")
+# A tank's line goes at least as far as its diameter. A shorter line is a reservoir's.
 FEWEST_TANK_FIELDS = 6
+# Pressure-reducing and pressure-sustaining valves.
 PRESSURE_VALVES = ("PRV", "PSV")
 
-NodeKind = Literal["junction", "reservoir", "tank"]
-LinkKind = Literal["pipe", "pump", "valve"]
-
-
-class Line(NamedTuple):
-    """A line of the file. `number` is 0 for a line that the program made."""
-
-    number: int
-    words: tuple[str, ...]
-    comment: str = ""
-
-    def word(self, position: int) -> str:
-        """A word in upper case, or nothing where the line is shorter."""
-        return self.words[position].upper() if position < len(self.words) else ""
-
-    def with_word(self, position: int, word: str) -> "Line":
-        """A copy with one word replaced."""
-        return self._replace(words=(*self.words[:position], word, *self.words[position + 1 :]))
-
-
-class Demand(NamedTuple):
-    """One of a junction's demands, in the model's flow unit."""
-
-    base: float
-    pattern: str | None
-
-
-@dataclass(frozen=True, slots=True)
-class ModelNode:
-    """A node. `elevation_m` is a reservoir's head."""
-
-    id: str
-    kind: NodeKind
-    elevation_m: float
-    line: Line
-
-
-@dataclass(frozen=True, slots=True)
-class ModelTank(ModelNode):
-    """A tank. Its levels are measured from its elevation."""
-
-    initial_level_m: float
-    min_level_m: float
-    max_level_m: float
-    diameter_m: float
-    volume_curve: str | None
-
-
-@dataclass(frozen=True, slots=True)
-class ModelReservoir(ModelNode):
-    """A source that never runs dry."""
-
-    head_pattern: str | None
-
-
-@dataclass(frozen=True, slots=True)
-class ModelLink:
-    """A link. `setting` is its status at the start: OPEN, CLOSED or a number."""
-
-    id: str
-    kind: LinkKind
-    start: str
-    end: str
-    length_km: float
-    diameter_mm: float | None
-    one_way: bool
-    setting: str
-    line: Line
-
-    @property
-    def starts_closed(self) -> bool:
-        """Whether its first status or setting stops the flow."""
-        if self.setting[:1].isalpha():
-            return self.setting.startswith("CLOSED")
-        return self.kind != "valve" and float(self.setting) == 0
-
-
-@dataclass(frozen=True, slots=True)
-class ModelPipe(ModelLink):
-    """A pipe. It is one-way if it has a check valve. Roughness is in the model's own terms."""
-
-    roughness: float
-    minor_loss: float
-
-
-@dataclass(frozen=True, slots=True)
-class ModelPump(ModelLink):
-    """A pump, given by its curve or else by its power."""
-
-    curve: str | None
-    power: float | None
-    speed_pattern: str | None
-
-
-@dataclass(frozen=True, slots=True)
-class ModelValve(ModelLink):
-    """A control valve, such as a PRV or an FCV."""
-
-    valve_type: str
-
-
-def made_line(*words: object) -> Line:
-    """A line that is in no file."""
-    return Line(
-        0, tuple(f"{word:.15g}" if isinstance(word, float) else str(word) for word in words)
-    )
+# What EPANET takes where [OPTIONS] does not say.
+_DEFAULT_FLOW_UNIT = "GPM"
+_DEFAULT_PATTERN = "1"
+_LARGEST_COORDINATE = 1e15
 
 
 @dataclass(frozen=True, eq=False)
 class EpanetModel:
-    """The sections of a file that has been checked."""
+    """The sections of an EPANET file that has been read and found free of errors."""
 
     sections: Mapping[str, tuple[Line, ...]]
     encoding: str = "utf-8"
     schedule: Schedule = field(default_factory=Schedule)
 
     def lines(self, section: str) -> list[Line]:
-        """The lines of a section that hold more than a comment."""
+        """Return a new list of the lines of a section that hold more than a comment."""
         return [line for line in self.sections.get(section, ()) if line.words]
 
     def with_lines(self, section: str, lines: Iterable[Line]) -> "EpanetModel":
-        """A copy with one section replaced."""
+        """Return a copy with one section replaced."""
         return replace(self, sections={**self.sections, section: tuple(lines)})
 
     def setting(self, section: str, *keywords: str) -> tuple[str, ...]:
-        """The words after a keyword of [OPTIONS] or [TIMES]. EPANET matches by prefix."""
+        """Return the words after a keyword of [OPTIONS] or [TIMES], or none if it is absent.
+
+        As in EPANET, a keyword is matched by its first letters, and the last such line holds.
+        """
         for line in reversed(self.lines(section)):
             if all(line.word(i).startswith(keyword) for i, keyword in enumerate(keywords)):
                 return line.words[len(keywords) :]
         return ()
 
+    def _option(self, *keywords: str, default: str) -> str:
+        """Return the one-word value of an option."""
+        words = self.setting("OPTIONS", *keywords)
+        return words[0] if words else default
+
     @cached_property
     def flow_unit(self) -> str:
-        """The name of the flow unit."""
-        return "".join(self.setting("OPTIONS", "UNIT")[:1]).upper() or "GPM"
+        """The name of the flow unit, which is a key of `FLOW_UNITS`."""
+        unit = self._option("UNIT", default="")
+        return unit.upper() if unit else _DEFAULT_FLOW_UNIT
 
     @cached_property
     def metres(self) -> float:
@@ -183,30 +144,49 @@ class EpanetModel:
     @cached_property
     def demand_multiplier(self) -> float:
         """The factor on every demand."""
-        return float(next(iter(self.setting("OPTIONS", "DEMAND", "MULT")), 1))
+        return float(self._option("DEMAND", "MULT", default="1"))
 
     @cached_property
     def nodes(self) -> dict[str, ModelNode]:
-        """Junctions, then reservoirs and tanks."""
+        """All nodes by ID: the junctions, then the reservoirs and tanks."""
         nodes: dict[str, ModelNode] = {}
         for line in self.lines("JUNCTIONS"):
-            elevation_m = float(line.word(1) or 0) * self.metres
-            nodes[line.words[0]] = ModelNode(line.words[0], "junction", elevation_m, line)
+            elevation_m = _number_or_zero(line, JunctionColumn.ELEVATION) * self.metres
+            nodes[line.id] = ModelNode(line.id, "junction", elevation_m, line)
         for line in self.lines("RESERVOIRS") + self.lines("TANKS"):
-            nodes[line.words[0]] = self._reservoir_or_tank(line)
+            # EPANET tells the two apart by their fields, whichever section they stand in.
+            if len(line.words) < FEWEST_TANK_FIELDS:
+                nodes[line.id] = self._read_reservoir(line)
+            else:
+                nodes[line.id] = self._read_tank(line)
         return nodes
 
-    def _reservoir_or_tank(self, line: Line) -> ModelReservoir | ModelTank:
-        """EPANET tells them apart by their fields, whichever section they stand in."""
-        name, elevation_m = line.words[0], float(line.words[1]) * self.metres
-        if len(line.words) < FEWEST_TANK_FIELDS:
-            pattern = line.words[2] if len(line.words) == 3 else None
-            return ModelReservoir(name, "reservoir", elevation_m, line, pattern)
-        initial, lowest, highest, diameter = (float(word) * self.metres for word in line.words[2:6])
-        curve = None if line.word(7) in ("", "*") else line.words[7]
-        if diameter == 0 and curve is None:
-            return ModelReservoir(name, "reservoir", elevation_m, line, None)
-        return ModelTank(name, "tank", elevation_m, line, initial, lowest, highest, diameter, curve)
+    def _read_reservoir(self, line: Line) -> ModelReservoir:
+        head_m = self._length_m(line, ReservoirColumn.HEAD)
+        ends_with_pattern = len(line.words) == len(ReservoirColumn)
+        pattern = line.words[ReservoirColumn.PATTERN] if ends_with_pattern else None
+        return ModelReservoir(line.id, "reservoir", head_m, line, pattern)
+
+    def _read_tank(self, line: Line) -> ModelTank | ModelReservoir:
+        """Read a tank. One with no diameter and no volume curve is a reservoir to EPANET."""
+        has_curve = line.word(TankColumn.VOLUME_CURVE) not in ("", "*")
+        tank = ModelTank(
+            id=line.id,
+            kind="tank",
+            elevation_m=self._length_m(line, TankColumn.ELEVATION),
+            line=line,
+            initial_level_m=self._length_m(line, TankColumn.INITIAL_LEVEL),
+            min_level_m=self._length_m(line, TankColumn.MIN_LEVEL),
+            max_level_m=self._length_m(line, TankColumn.MAX_LEVEL),
+            diameter_m=self._length_m(line, TankColumn.DIAMETER),
+            volume_curve=line.words[TankColumn.VOLUME_CURVE] if has_curve else None,
+        )
+        if tank.diameter_m == 0 and not has_curve:
+            return ModelReservoir(tank.id, "reservoir", tank.elevation_m, line, head_pattern=None)
+        return tank
+
+    def _length_m(self, line: Line, column: int) -> float:
+        return float(line.words[column]) * self.metres
 
     @cached_property
     def tanks(self) -> dict[str, ModelTank]:
@@ -220,143 +200,196 @@ class EpanetModel:
 
     @cached_property
     def links(self) -> dict[str, ModelLink]:
-        """Pipes, then pumps and valves."""
+        """All links by ID: the pipes, then the pumps, then the valves."""
         return {**self.pipes, **self.pumps, **self.valves}
 
     @cached_property
-    def _statuses(self) -> dict[str, str]:
-        stated = (line for line in self.lines("STATUS") if line.word(1) != "ACTIVE")
-        return {line.words[0]: line.word(1) for line in stated}
+    def _stated_statuses(self) -> dict[str, str]:
+        """What [STATUS] gives some links in place of the status or setting in their own line."""
+        statuses = {}
+        for line in self.lines("STATUS"):
+            status = line.word(StatusColumn.STATUS)
+            # ACTIVE leaves a valve with its setting.
+            if status != "ACTIVE":
+                statuses[line.id] = status
+        return statuses
 
     @cached_property
     def pipes(self) -> dict[str, ModelPipe]:
         """The pipes, by ID."""
-        pipes = {}
-        for line in self.lines("PIPES"):
-            name, start, end = line.words[:3]
-            status = line.word(7) or line.word(6)
+        return {line.id: self._read_pipe(line) for line in self.lines("PIPES")}
+
+    def _read_pipe(self, line: Line) -> ModelPipe:
+        """Read a pipe. Its line may end with a minor loss, a status, both or neither."""
+        words = line.words
+        loss_or_status = line.word(PipeColumn.MINOR_LOSS)
+        has_minor_loss = loss_or_status != "" and not loss_or_status[0].isalpha()
+        status = line.word(PipeColumn.STATUS)
+        if not status:
+            status = loss_or_status
+        setting = self._stated_statuses.get(line.id, "")
+        # In [STATUS], EPANET ignores a number as the status of a pipe.
+        if not setting[:1].isalpha():
             setting = "CLOSED" if status.startswith("CLOSED") else "OPEN"
-            # EPANET ignores a number as the status of a pipe.
-            if self._statuses.get(name, "")[:1].isalpha():
-                setting = self._statuses[name]
-            has_minor_loss = line.word(6) != "" and not line.word(6)[0].isalpha()
-            pipes[name] = ModelPipe(
-                *(name, "pipe", start, end),
-                length_km=float(line.words[3]) * self.metres / METRES_PER_KM,
-                diameter_mm=float(line.words[4]) * self.millimetres,
-                one_way=status == "CV",
-                setting=setting,
-                line=line,
-                roughness=float(line.words[5]),
-                minor_loss=float(line.words[6]) if has_minor_loss else 0.0,
-            )
-        return pipes
+        return ModelPipe(
+            id=line.id,
+            kind="pipe",
+            start=words[LinkColumn.START_NODE],
+            end=words[LinkColumn.END_NODE],
+            length_km=self._length_m(line, PipeColumn.LENGTH) / METRES_PER_KM,
+            diameter_mm=float(words[PipeColumn.DIAMETER]) * self.millimetres,
+            one_way=status == "CV",
+            setting=setting,
+            line=line,
+            roughness=float(words[PipeColumn.ROUGHNESS]),
+            minor_loss=float(words[PipeColumn.MINOR_LOSS]) if has_minor_loss else 0.0,
+        )
 
     @cached_property
     def pumps(self) -> dict[str, ModelPump]:
         """The pumps, by ID."""
-        pumps = {}
-        for line in self.lines("PUMPS"):
-            name, start, end = line.words[:3]
-            power = _pump_property(line, "POWE")
-            pumps[name] = ModelPump(
-                *(name, "pump", start, end),
-                length_km=0.0,
-                diameter_mm=None,
-                one_way=True,
-                setting=self._statuses.get(name) or _pump_property(line, "SPEE") or "OPEN",
-                line=line,
-                curve=_pump_property(line, "HEAD"),
-                power=float(power) if power else None,
-                speed_pattern=_pump_property(line, "PATT"),
-            )
-        return pumps
+        return {line.id: self._read_pump(line) for line in self.lines("PUMPS")}
+
+    def _read_pump(self, line: Line) -> ModelPump:
+        """Read a pump. It starts as [STATUS] says, or else at its own speed, or else open."""
+        setting = self._stated_statuses.get(line.id)
+        if not setting:
+            setting = _pump_property(line, "SPEE")
+        power = _pump_property(line, "POWE")
+        return ModelPump(
+            id=line.id,
+            kind="pump",
+            start=line.words[LinkColumn.START_NODE],
+            end=line.words[LinkColumn.END_NODE],
+            length_km=0.0,
+            diameter_mm=None,
+            one_way=True,
+            setting=setting if setting else "OPEN",
+            line=line,
+            curve=_pump_property(line, "HEAD"),
+            power=float(power) if power else None,
+            speed_pattern=_pump_property(line, "PATT"),
+        )
 
     @cached_property
     def valves(self) -> dict[str, ModelValve]:
         """The control valves, by ID."""
-        valves = {}
-        for line in self.lines("VALVES"):
-            name, start, end = line.words[:3]
-            valve_type = line.word(4)
-            setting = self._statuses.get(name) or ("OPEN" if valve_type == "GPV" else line.word(5))
-            # A pressure valve stops reverse flow only while it regulates.
-            fixed_open = setting.startswith("OPEN") and name not in self.schedule.controlled_links
-            valves[name] = ModelValve(
-                *(name, "valve", start, end),
-                length_km=0.0,
-                diameter_mm=float(line.words[3]) * self.millimetres,
-                one_way=valve_type in PRESSURE_VALVES and not fixed_open,
-                setting=setting,
-                line=line,
-                valve_type=valve_type,
-            )
-        return valves
+        return {line.id: self._read_valve(line) for line in self.lines("VALVES")}
+
+    def _read_valve(self, line: Line) -> ModelValve:
+        """Read a valve. It starts as [STATUS] says, or else with its own setting."""
+        valve_type = line.word(ValveColumn.TYPE)
+        setting = self._stated_statuses.get(line.id)
+        if not setting:
+            # A general-purpose valve has a curve in place of a setting.
+            setting = "OPEN" if valve_type == "GPV" else line.word(ValveColumn.SETTING)
+        # A pressure valve stops reverse flow only while it regulates.
+        fixed_open = setting.startswith("OPEN") and line.id not in self.schedule.controlled_links
+        return ModelValve(
+            id=line.id,
+            kind="valve",
+            start=line.words[LinkColumn.START_NODE],
+            end=line.words[LinkColumn.END_NODE],
+            length_km=0.0,
+            diameter_mm=float(line.words[ValveColumn.DIAMETER]) * self.millimetres,
+            one_way=valve_type in PRESSURE_VALVES and not fixed_open,
+            setting=setting,
+            line=line,
+            valve_type=valve_type,
+        )
 
     @cached_property
     def demands(self) -> dict[str, list[Demand]]:
-        """Each junction's demands. [DEMANDS] replaces the one in [JUNCTIONS]."""
-        default: str | None = next(iter(self.setting("OPTIONS", "PATT")), "1")
-        default = default if default in self.patterns else None
+        """Each junction's demands, without those of zero.
 
-        def demand(line: Line, position: int) -> Demand:
-            pattern = next(iter(line.words[position + 1 :]), default)
-            return Demand(float(line.word(position) or 0) * self.demand_multiplier, pattern)
-
+        A junction's lines in [DEMANDS] replace the demand in its own line.
+        """
         listed: dict[str, list[Demand]] = {}
         for line in self.lines("DEMANDS"):
-            listed.setdefault(line.words[0], []).append(demand(line, 1))
-        return {
-            line.words[0]: [d for d in listed.get(line.words[0], [demand(line, 2)]) if d.base]
-            for line in self.lines("JUNCTIONS")
-        }
+            demand = self._read_demand(line, DemandColumn.BASE_DEMAND, DemandColumn.PATTERN)
+            listed.setdefault(line.id, []).append(demand)
+        by_junction = {}
+        for line in self.lines("JUNCTIONS"):
+            in_line = self._read_demand(line, JunctionColumn.BASE_DEMAND, JunctionColumn.PATTERN)
+            demands = listed.get(line.id, [in_line])
+            by_junction[line.id] = [demand for demand in demands if demand.base]
+        return by_junction
+
+    def _read_demand(self, line: Line, base_column: int, pattern_column: int) -> Demand:
+        has_pattern = pattern_column < len(line.words)
+        pattern = line.words[pattern_column] if has_pattern else self._default_pattern
+        return Demand(_number_or_zero(line, base_column) * self.demand_multiplier, pattern)
+
+    @cached_property
+    def _default_pattern(self) -> str | None:
+        """The pattern of the demands that name none, if the model defines it."""
+        name = self._option("PATT", default=_DEFAULT_PATTERN)
+        return name if name in self.patterns else None
 
     @cached_property
     def inflows(self) -> list[str]:
         """The junctions with a negative demand, which is how a model may show a well."""
-        return [name for name, own in self.demands.items() if any(d.base < 0 for d in own)]
+        junctions = []
+        for junction, demands in self.demands.items():
+            if any(demand.base < 0 for demand in demands):
+                junctions.append(junction)
+        return junctions
 
     @cached_property
     def patterns(self) -> dict[str, list[float]]:
-        """The factors of each pattern."""
+        """The factors of each pattern. A pattern that lists none has the one factor 1."""
         patterns: dict[str, list[float]] = {}
         for line in self.lines("PATTERNS"):
-            patterns.setdefault(line.words[0], []).extend(map(float, line.words[1:]))
-        return {name: factors or [1.0] for name, factors in patterns.items()}
+            factors = map(float, line.words[PatternColumn.FIRST_FACTOR :])
+            patterns.setdefault(line.id, []).extend(factors)
+        return {name: factors if factors else [1.0] for name, factors in patterns.items()}
 
     @cached_property
     def curves(self) -> dict[str, list[tuple[float, float]]]:
-        """The points of each curve, in the model's units."""
+        """The points (x, y) of each curve, in the model's units."""
         curves: dict[str, list[tuple[float, float]]] = {}
         for line in self.lines("CURVES"):
-            point = float(line.words[1]), float(line.words[2])
-            curves.setdefault(line.words[0], []).append(point)
+            point = float(line.words[CurveColumn.X]), float(line.words[CurveColumn.Y])
+            curves.setdefault(line.id, []).append(point)
         return curves
 
     def area_m2(self, tank: ModelTank) -> float:
-        """A tank's cross-section. With a volume curve, it is the mean between the tank's limits."""
+        """Return a tank's cross-section. With a volume curve, it is the mean between its limits."""
         if tank.volume_curve is None:
             return math.pi * tank.diameter_m**2 / 4
+        # The curve is in the model's units.
         levels, volumes = zip(*self.curves[tank.volume_curve], strict=True)
-        limits = [tank.min_level_m / self.metres, tank.max_level_m / self.metres]
-        least, most = np.interp(limits, levels, volumes).tolist()
-        if most <= least:
+        min_level = tank.min_level_m / self.metres
+        max_level = tank.max_level_m / self.metres
+        min_volume, max_volume = np.interp([min_level, max_level], levels, volumes).tolist()
+        if max_volume <= min_volume:
+            # The tank stores nothing, but its area must be fit to divide by.
             return 1.0
-        return float((most - least) / (limits[1] - limits[0]) * self.metres**2)
+        return float((max_volume - min_volume) / (max_level - min_level) * self.metres**2)
 
     @cached_property
     def coordinates(self) -> dict[str, tuple[float, float]]:
-        """Where nodes are drawn. A line that makes no sense costs only its place on the map."""
+        """Where each node is drawn, as (x, y). A faulty line only leaves its node off the map."""
         points = {}
         for line in self.lines("COORDINATES"):
-            with suppress(ValueError):
-                x, y = map(float, line.words[1:3])
-                if line.words[0] in self.nodes and abs(x) + abs(y) < 1e15:
-                    points[line.words[0]] = x, y
+            try:
+                x = float(line.words[CoordinateColumn.X])
+                y = float(line.words[CoordinateColumn.Y])
+            except (IndexError, ValueError):
+                continue
+            if line.id in self.nodes and abs(x) + abs(y) < _LARGEST_COORDINATE:
+                points[line.id] = x, y
         return points
 
 
+def _number_or_zero(line: Line, column: int) -> float:
+    word = line.word(column)
+    return float(word) if word else 0.0
+
+
 def _pump_property(line: Line, keyword: str) -> str | None:
-    """The word after HEAD, POWER, SPEED or PATTERN in a pump's line."""
-    pairs = zip(line.words[3::2], line.words[4::2], strict=False)
-    return next((value for key, value in pairs if key.upper().startswith(keyword)), None)
+    """Return the word after HEAD, POWER, SPEED or PATTERN in a pump's line, if it has one."""
+    for position in range(PumpColumn.FIRST_KEYWORD, len(line.words) - 1, 2):
+        if line.word(position).startswith(keyword):
+            return line.words[position + 1]
+    return None

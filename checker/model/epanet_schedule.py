@@ -1,5 +1,6 @@
 """A model's clock, controls and rules, as EPANET itself has read them."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -29,17 +30,18 @@ class Control:
 
     actions: tuple[LinkAction, ...]
     is_rule: bool = False
-    # Times since the start of the run, and times of day.
+    # The times that it reads, since the start of the run.
     run_times_s: tuple[int, ...] = ()
+    # The times of day that it reads, since midnight.
     clock_times_s: tuple[int, ...] = ()
     levels: tuple[LevelTrigger, ...] = ()
-    # Those whose pressure, demand, flow, status or time to fill it reads.
+    # The nodes and links of which it reads something else, such as a pressure, flow or status.
     nodes: tuple[str, ...] = ()
     links: tuple[str, ...] = ()
 
     @property
     def reads_time(self) -> bool:
-        """Whether it is part of a schedule."""
+        """Whether the control depends on the time of the run or the time of day."""
         return bool(self.run_times_s or self.clock_times_s)
 
 
@@ -56,16 +58,20 @@ class Schedule:
     @cached_property
     def controlled_links(self) -> frozenset[str]:
         """Links that some control acts on."""
-        return frozenset(action.link for control in self.controls for action in control.actions)
+        return frozenset(action.link for action in _all_actions(self.controls))
 
     @cached_property
     def opened_links(self) -> frozenset[str]:
         """Links that some control may open."""
-        actions = (action for control in self.controls for action in control.actions)
-        return frozenset(action.link for action in actions if not action.closes)
+        return frozenset(action.link for action in _all_actions(self.controls) if not action.closes)
 
     @cached_property
     def links_shut_by_time(self) -> frozenset[str]:
         """Links that a control which reads the time may close."""
-        timed = (control for control in self.controls if control.reads_time)
-        return frozenset(a.link for control in timed for a in control.actions if a.closes)
+        timed = [control for control in self.controls if control.reads_time]
+        return frozenset(action.link for action in _all_actions(timed) if action.closes)
+
+
+def _all_actions(controls: Iterable[Control]) -> Iterator[LinkAction]:
+    for control in controls:
+        yield from control.actions
