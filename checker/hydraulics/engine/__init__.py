@@ -1,1 +1,5 @@
-"""An open EPANET project: one moment of it, or a run over time."""
+"""An open EPANET project: one moment of it, or a run over time.
+
+`Snapshots` solves steady states, and `Simulation` runs over time. Both drive an `EpanetProject`,
+which reaches EPANET through `toolkit`. Both ask `Connectivity` which nodes are cut off.
+"""

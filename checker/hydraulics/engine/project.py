@@ -1,170 +1,193 @@
-"""What snapshots and runs over time share: setting up the project, and making it converge."""
+"""What steady states and runs over time share: an open model in SI units, and making it converge.
+
+EPANET solves a moment by Newton's method, in iterations that it calls trials. A warm start begins
+from the flows of the last solve, and is fast. A cold start forgets them, and the statuses too. When
+a warm start does not converge, cold starts are tried with several other settings of the solver.
+"""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.engine.toolkit import (
-    LinkValue,
-    NodeValue,
-    OptionCode,
-    Refusal,
-    TimeCode,
-    Toolkit,
-    opened,
-)
-from checker.hydraulics.preparing.prepared import LinkState, PreparedModel
+from checker.hydraulics.engine.codes import LinkValue, NodeValue, OptionCode, TimeCode
+from checker.hydraulics.engine.toolkit import Refusal, Toolkit, opened
+from checker.hydraulics.preparing.prepared import LinkState, PreparedModel, Tank
 from checker.model.units import METRES_PER_FOOT
 
-# A tank within this of a limit is at it.
+# A tank whose level is within this of its least or greatest level counts as empty or full.
 AT_LIMIT_M = 1e-9
 
 _ENDLESS_S = 2**30
-_CUBIC_FOOT_L = 28.317
+_LITRES_PER_M3 = 1000
+_LITRES_PER_CUBIC_FOOT = 28.317
 # EPANET's minor loss in a pipe one foot wide: feet = this · K · (cubic feet a second)².
-_MINOR_LOSS = 0.02517
+_MINOR_LOSS_FACTOR = 0.02517
+_NEGLIGIBLE_FLOW_CFS = 1e-12
+# The offsets from a tank's limit at which a level is tried, in quarters of the last binary digit.
+# Negative ones lie outside the tank's range.
+_LEVEL_OFFSETS = range(-16, 64)
 
 
 class NotConverged(Exception):
     """EPANET found no solution, in any of the ways that were tried."""
 
 
-class _Attempt(NamedTuple):
-    """Settings of the solver. None of them changes the solution, only the way to it."""
+class _SolverSettings(NamedTuple):
+    """Settings of EPANET's solver. None of them changes the solution, only the way to it."""
 
     trials: int = 200
+    # The relative change of flows at which the trials end.
     accuracy: float = 0.001
     # A large network meets the flow criterion while heads near a failed pipe are still metres out.
     head_error_m: float = 0.01
+    # Changes of flow are damped once their relative size is below this. At 0 they never are.
     damp_limit: float = 0.0
+    # Statuses are judged after every `check_frequency` trials up to trial `last_check`, and after
+    # that only when the flows have settled.
     check_frequency: int = 2
     last_check: int = 10
 
 
-# A warm start that has not converged by then seldom does.
-_USUAL = _Attempt(trials=60)
-_RETRIES = (
-    _Attempt(),
+# A warm start that has not converged in this many trials seldom does.
+_WARM_START = _SolverSettings(trials=60)
+_COLD_STARTS = (
+    _SolverSettings(),
     # A starved pump that is shut on the strength of an early trial may never restart cleanly. So
     # statuses are judged only once the flows have settled, and then the trials are damped too.
-    _Attempt(last_check=0),
-    _Attempt(last_check=0, damp_limit=1e6),
-    _Attempt(damp_limit=0.1),
-    _Attempt(check_frequency=10, last_check=100, trials=500),
+    _SolverSettings(last_check=0),
+    _SolverSettings(last_check=0, damp_limit=1e6),
+    _SolverSettings(damp_limit=0.1),
+    _SolverSettings(check_frequency=10, last_check=100, trials=500),
     # Where almost no water moves, rounding alone keeps the relative change of flows high. Flows
     # balance at every trial, so heads that fit them within a millimetre are a solution.
-    _Attempt(accuracy=0.1, head_error_m=0.001),
+    _SolverSettings(accuracy=0.1, head_error_m=0.001),
 )
 
 
 class EpanetProject:
-    """A prepared model, opened and set to be driven by pressure."""
+    """A prepared model, opened in EPANET and set to be driven by pressure."""
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
-        self.toolkit, self.model = toolkit, model
+        self.toolkit = toolkit
+        self.model = model
+        # How many solves have been made, converged or not.
         self.solves = 0
-        self._retries: tuple[_Attempt, ...] = _RETRIES
+        self._cold_starts: tuple[_SolverSettings, ...] = _COLD_STARTS
         self._tank_nodes = [tank.node for tank in model.tanks]
-        self._without_demand: set[int] = set()
+        # What EPANET was last told, so that only changes are sent to it.
+        self._nodes_without_demand: set[int] = set()
         self._stub_losses: list[float] = []
+
         toolkit.set_time(TimeCode.DURATION, _ENDLESS_S)
         toolkit.set_time(TimeCode.REPORT_STEP, _ENDLESS_S)
         toolkit.set_time(TimeCode.PATTERN_STEP, model.timetable.step_s)
         toolkit.set_time(TimeCode.PATTERN_START, 0)
         # With no extra trials, an unbalanced solve is seen as one, and does not halt the run.
-        toolkit.call("setoption", OptionCode.UNBALANCED, 0)
-        toolkit.call("setoption", OptionCode.FLOW_CHANGE, 0)
-        self._configure(_USUAL)
+        toolkit.set_option(OptionCode.UNBALANCED, 0)
+        toolkit.set_option(OptionCode.FLOW_CHANGE, 0)
+        self._apply_settings(_WARM_START)
         toolkit.drive_by_pressure(model.consumers.required_heads_m.min() / model.metres)
 
-    def _configure(self, attempt: _Attempt) -> None:
-        for option, value in (
-            (OptionCode.TRIALS, attempt.trials),
-            (OptionCode.ACCURACY, attempt.accuracy),
-            (OptionCode.HEAD_ERROR, attempt.head_error_m / self.model.metres),
-            (OptionCode.DAMP_LIMIT, attempt.damp_limit),
-            (OptionCode.CHECK_FREQUENCY, attempt.check_frequency),
-            (OptionCode.LAST_CHECK, attempt.last_check),
-        ):
-            self.toolkit.call("setoption", option, value)
+    def _apply_settings(self, settings: _SolverSettings) -> None:
+        toolkit = self.toolkit
+        toolkit.set_option(OptionCode.TRIALS, settings.trials)
+        toolkit.set_option(OptionCode.ACCURACY, settings.accuracy)
+        toolkit.set_option(OptionCode.HEAD_ERROR, settings.head_error_m / self.model.metres)
+        toolkit.set_option(OptionCode.DAMP_LIMIT, settings.damp_limit)
+        toolkit.set_option(OptionCode.CHECK_FREQUENCY, settings.check_frequency)
+        toolkit.set_option(OptionCode.LAST_CHECK, settings.last_check)
 
     def solve(self) -> bool:
-        """Solve from the last flows, and say whether that converged."""
+        """Solve from a warm start, and say whether that converged."""
         self.solves += 1
-        return self.toolkit.solve(_USUAL.trials)
+        return self.toolkit.solve(_WARM_START.trials)
 
-    def solve_afresh(self, restore: Callable[[], None]) -> None:
-        """Solve from cold starts, in other ways. `restore` puts back what a cold start forgets."""
+    def solve_from_cold(self, restore: Callable[[], None]) -> None:
+        """Solve from cold starts, with one setting after another. Raise NotConverged if all fail.
+
+        `restore` puts back the time, levels and statuses, which a cold start forgets.
+        """
         try:
-            for attempt in self._retries:
+            for settings in self._cold_starts:
                 self.toolkit.start_cold()
                 restore()
-                self._configure(attempt)
+                self._apply_settings(settings)
                 self.solves += 1
-                if self.toolkit.solve(attempt.trials):
-                    # A hard state is usually followed by one like it.
-                    self._retries = (attempt, *(other for other in _RETRIES if other != attempt))
+                if self.toolkit.solve(settings.trials):
+                    # A hard state is usually followed by one like it, so try these first next time.
+                    others = [other for other in _COLD_STARTS if other != settings]
+                    self._cold_starts = (settings, *others)
                     return
         finally:
-            self._configure(_USUAL)
+            self._apply_settings(_WARM_START)
         raise NotConverged
 
     def free_heads(self, cut_off: Flags) -> Floats:
-        """Each consumer's head above its elevation, in metres, or 0 where it is cut off."""
+        """Return each consumer's head above its elevation, in metres, or 0 where it is cut off."""
         consumers = self.model.consumers
-        heads: Floats = self.toolkit.nodes(NodeValue.HEAD)[consumers.nodes]
+        heads: Floats = self.toolkit.all_node_values(NodeValue.HEAD)[consumers.nodes]
         heads *= self.model.metres
         heads -= consumers.elevations_m
         heads[cut_off] = 0
         return heads
 
     def tank_levels(self) -> tuple[float, ...]:
-        """Each tank's level, in metres."""
-        heads, metres = self.toolkit.some_nodes(self._tank_nodes, NodeValue.HEAD), self.model.metres
+        """Return each tank's level, in metres."""
+        heads = self.toolkit.node_values(self._tank_nodes, NodeValue.HEAD)
+        metres = self.model.metres
         pairs = zip(heads, self.model.tanks, strict=True)
         return tuple([head * metres - tank.bottom_m for head, tank in pairs])
 
     def tank_rises(self) -> list[float]:
-        """How fast each tank's level is rising, in metres a second."""
-        inflows = self.toolkit.some_nodes(self._tank_nodes, NodeValue.DEMAND)
-        m3_per_s = self.model.litres_per_s / 1000
+        """Return how fast each tank's level is rising, in metres a second."""
+        inflows = self.toolkit.node_values(self._tank_nodes, NodeValue.DEMAND)
+        m3_per_s = self.model.litres_per_s / _LITRES_PER_M3
         pairs = zip(inflows, self.model.tanks, strict=True)
         return [inflow * m3_per_s / tank.area_m2 for inflow, tank in pairs]
 
     def empty_tanks(self, levels_m: Sequence[float]) -> tuple[int, ...]:
-        """The tanks that are at their least level."""
-        tanks = enumerate(self.model.tanks)
-        return tuple([n for n, tank in tanks if levels_m[n] <= tank.min_level_m + AT_LIMIT_M])
+        """Return the numbers of the tanks that are empty at these levels."""
+        empty = []
+        for number, tank in enumerate(self.model.tanks):
+            if levels_m[number] <= tank.min_level_m + AT_LIMIT_M:
+                empty.append(number)
+        return tuple(empty)
 
-    def set_level(self, number: int, level_m: float) -> None:
-        """Fill a tank to a level."""
-        tank = self.model.tanks[number]
-        # EPANET refuses a level past a limit by the last digit, and misses one short of it by as
-        # much. So a limit is reached from outside, by the least step that EPANET takes.
-        level_m, inward = min(max(level_m, tank.min_level_m), tank.max_level_m), 1
+    def set_level(self, tank_number: int, level_m: float) -> None:
+        """Fill a tank to a level, or to the nearer of its limits if the level lies outside them."""
+        tank = self.model.tanks[tank_number]
+        level_m = min(max(level_m, tank.min_level_m), tank.max_level_m)
         if level_m >= tank.max_level_m - AT_LIMIT_M:
-            level_m, inward = tank.max_level_m, -1
+            self._set_level_at_limit(tank, tank.max_level_m, inward_sign=-1)
         elif level_m <= tank.min_level_m + AT_LIMIT_M:
-            level_m = tank.min_level_m
-        elif self._try_level(tank.node, level_m):
-            return
-        least_step_m = float(np.spacing(abs(tank.bottom_m) + tank.max_level_m)) / 4
-        for steps in range(-16, 64):
-            if self._try_level(tank.node, level_m + inward * steps * least_step_m):
-                return
-        raise Refusal(f"Level {level_m} refused for node {tank.node}")
+            self._set_level_at_limit(tank, tank.min_level_m, inward_sign=1)
+        elif not self._try_level(tank, level_m):
+            self._set_level_at_limit(tank, level_m, inward_sign=1)
 
-    def _try_level(self, node: int, level_m: float) -> bool:
-        with suppress(Refusal):
-            self.toolkit.set_node(node, NodeValue.TANK_LEVEL, level_m / self.model.metres)
-            return True
-        return False
+    def _set_level_at_limit(self, tank: Tank, limit_m: float, inward_sign: int) -> None:
+        """Set a tank's level to the very last value that EPANET accepts at a limit.
+
+        EPANET refuses a level that is past the limit by its last digit, and does not see the tank
+        as full or empty if the level is short by as much. So levels are tried from outside inward.
+        """
+        quarter_digit_m = float(np.spacing(abs(tank.bottom_m) + tank.max_level_m)) / 4
+        for offset in _LEVEL_OFFSETS:
+            if self._try_level(tank, limit_m + inward_sign * offset * quarter_digit_m):
+                return
+        raise Refusal(f"Level {limit_m} refused for node {tank.node}")
+
+    def _try_level(self, tank: Tank, level_m: float) -> bool:
+        try:
+            self.toolkit.set_node(tank.node, NodeValue.TANK_LEVEL, level_m / self.model.metres)
+        except Refusal:
+            return False
+        return True
 
     def set_states(self, states: Mapping[int, LinkState]) -> None:
-        """Tell some links what to be."""
+        """Open or close some links, and give them their speeds or settings."""
         for link, state in states.items():
             # Opening by status also gives a pump a flow to start from.
             self.toolkit.set_link(link, LinkValue.STATUS, state.open)
@@ -172,18 +195,27 @@ class EpanetProject:
                 self.toolkit.set_link(link, LinkValue.SETTING, state.setting)
 
     def stub_losses(self, factors: Floats) -> list[float]:
-        """The coefficients at which each stub loses its extra head, at these factors of demand."""
-        model, losses = self.model, []
+        """Return the minor-loss coefficient at which each stub loses just its extra head.
+
+        The coefficients depend on the consumers' flows, and so on the `factors` of demand.
+        """
+        model = self.model
         if not model.stubs:
             return []
-        flows = (model.consumers.demands @ factors * (model.litres_per_s / _CUBIC_FOOT_L)).tolist()
+        cfs_per_flow_unit = model.litres_per_s / _LITRES_PER_CUBIC_FOOT
+        flows_cfs = (model.consumers.demands @ factors * cfs_per_flow_unit).tolist()
+        losses = []
         for stub in model.stubs:
-            flow, extra_head = flows[stub.consumer], stub.extra_head_m / METRES_PER_FOOT
-            losses.append(extra_head / (_MINOR_LOSS * flow**2) if flow > 1e-12 else 0.0)
+            flow_cfs = flows_cfs[stub.consumer]
+            if flow_cfs > _NEGLIGIBLE_FLOW_CFS:
+                extra_head_ft = stub.extra_head_m / METRES_PER_FOOT
+                losses.append(extra_head_ft / (_MINOR_LOSS_FACTOR * flow_cfs**2))
+            else:
+                losses.append(0.0)
         return losses
 
     def set_stub_losses(self, losses: list[float]) -> None:
-        """Give the stubs their loss coefficients."""
+        """Give the stubs their minor-loss coefficients."""
         if losses != self._stub_losses:
             self._stub_losses = losses
             for stub, loss in zip(self.model.stubs, losses, strict=True):
@@ -192,16 +224,17 @@ class EpanetProject:
     def stop_demands(self, nodes: Collection[int]) -> None:
         """Take the demands off these nodes, and give every other node its own back."""
         stopped = self.model.base_demands.keys() & nodes
-        for node in stopped ^ self._without_demand:
-            for category, (_, base) in enumerate(self.model.base_demands[node], 1):
-                self.toolkit.call(
-                    "setbasedemand", node + 1, category, 0 if node in stopped else base
-                )
-        self._without_demand = stopped
+        changed = stopped ^ self._nodes_without_demand
+        for node in changed:
+            # EPANET calls each of a node's demands a category, and counts them from 1.
+            for category, base in enumerate(self.model.base_demands[node].values(), start=1):
+                demand = 0 if node in stopped else base
+                self.toolkit.call("setbasedemand", node + 1, category, demand)
+        self._nodes_without_demand = stopped
 
 
 @contextmanager
 def opened_project(model: PreparedModel) -> Iterator[EpanetProject]:
-    """Load a prepared model."""
+    """Load a prepared model into EPANET for the length of a `with` block."""
     with opened(model.text) as toolkit:
         yield EpanetProject(toolkit, model)

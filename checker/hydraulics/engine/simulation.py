@@ -1,4 +1,13 @@
-"""An extended-period, pressure-driven run, in which EPANET applies patterns, controls and rules."""
+"""Runs an extended-period, pressure-driven simulation.
+
+EPANET itself applies the patterns, controls and rules. At each step this module:
+
+1. has EPANET solve the moment, and finds from the graph which nodes are cut off;
+2. chooses the length of the step (see `stepping`), and records it with its free heads;
+3. has EPANET move the tanks' levels and the clock to the end of the step.
+
+A run can start from any moment of another, with some links out of service.
+"""
 
 import math
 from collections.abc import Mapping
@@ -8,27 +17,29 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.engine.connectivity import Connectivity, Statuses
-from checker.hydraulics.engine.controls import Controls
+from checker.hydraulics.engine.codes import TOLD_TO_CLOSE, LinkValue, NodeValue, TimeCode
+from checker.hydraulics.engine.connectivity import Connectivity
+from checker.hydraulics.engine.controls import ControlOverrides
 from checker.hydraulics.engine.project import EpanetProject, NotConverged
 from checker.hydraulics.engine.snapshots import SnapshotConditions
-from checker.hydraulics.engine.stepping import FINE_STEP_S, StepControl
-from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, TimeCode
-from checker.hydraulics.preparing.prepared import CLOSED, INTACT, OPEN, Closure, LinkState
-from checker.model.units import SECONDS_PER_DAY
+from checker.hydraulics.engine.statuses import StatusReader
+from checker.hydraulics.engine.stepping import (
+    FINE_STEP_S,
+    FillingStepControl,
+    StepControl,
+    time_to_next_multiple_s,
+)
+from checker.hydraulics.preparing.prepared import CLOSED, INTACT, Closure, LinkState
+from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 
-_TOLD_TO_CLOSE, _REGULATING = 2, 4
 _SHORTEST_RULE_STEP_S = 30
-# An empty tank with an inflow keeps its outlets shut for a step, and then drains again.
-_FILLING_STEP_S = 20
-# Later steps are sized so that filling and draining take this long, but raise the level little.
-_FILLING_ROUND_S = 240
-_HIGHEST_FILLING_M = 0.1
 _KEPT_PATTERN_STEPS = 200
+_NO_PATTERN_STEP = -1
 # Less than this enters an empty tank through closed links.
 _TRICKLE_M3_PER_S = 1e-6
 # Controls that undo each other can make EPANET step by seconds for ever.
 _MOST_STEPS_AN_HOUR = 1500
+# A moment may be solved this many times, and once more for each tank.
 _MOST_SOLVES_A_STEP = 4
 
 
@@ -37,11 +48,27 @@ class TimeStep(NamedTuple):
 
     moment: SnapshotConditions
     length_s: int
+    # By consumer.
     free_heads_m: Floats
     # The empty tanks whose outlets are shut for this step, although water is flowing in.
     filling: tuple[int, ...]
     # How fast each tank's level is rising, in metres a second.
     rises: list[float]
+
+
+class _SolvedMoment(NamedTuple):
+    """The network at the start of a step, once the controls have acted."""
+
+    moment: SnapshotConditions
+    cut_off_nodes: Flags
+    rises: list[float]
+
+
+class _PatternStepSettings(NamedTuple):
+    """What follows from the factors of demand in one step of the patterns."""
+
+    stub_losses: list[float]
+    inflowing_groups: tuple[int, ...]
 
 
 class Simulation:
@@ -50,34 +77,42 @@ class Simulation:
     def __init__(
         self, project: EpanetProject, connectivity: Connectivity, demand_factor: float
     ) -> None:
-        self.project, self.model, self._connectivity = project, project.model, connectivity
+        self.project = project
+        self.model = project.model
         self.demand_factor = demand_factor
         self.time_s = 0
         self._toolkit = project.toolkit
-        self._controls = Controls(project)
-        self._stepping = StepControl(self.model)
+        self._connectivity = connectivity
+        self._control_overrides = ControlOverrides(project)
+        self._status_reader = StatusReader(project)
+        self._step_control = StepControl(self.model)
+        self._filling_step_control = FillingStepControl()
+
+        # The failure, and what is shut off because of it.
         self._closure = INTACT
-        self._stopped = self._no_nodes = np.zeros(self.model.node_count, bool)
-        self._shut: dict[int, LinkState] = {}
-        self._statuses: dict[tuple[float, ...], Statuses] = {}
-        self._pattern_step = -1
-        self._inflowing: tuple[int, ...] = ()
-        self._factors_matter = bool(self.model.stubs) or any(
-            min(factors) < 0 for factors in self.model.timetable.demand_factors
+        self._shut_links: dict[int, LinkState] = {}
+        self._no_nodes = np.zeros(self.model.node_count, bool)
+        self._nodes_without_demand = self._no_nodes
+
+        # The patterns. EPANET follows them by itself, but stubs and inflows must follow them too.
+        timetable = self.model.timetable
+        self._has_stubs_or_inflows = bool(self.model.stubs or timetable.groups_ever_inflowing)
+        self._pattern_step = _NO_PATTERN_STEP
+        self._pattern_step_count = math.lcm(*map(len, timetable.demand_factors))
+        self._pattern_step_settings = lru_cache(_KEPT_PATTERN_STEPS)(
+            self._find_pattern_step_settings
         )
-        self._pattern_steps = math.lcm(*map(len, self.model.timetable.demand_factors))
-        self._of_pattern_step = lru_cache(_KEPT_PATTERN_STEPS)(self._find_for_pattern_step)
-        self._filling_step_s = _FILLING_STEP_S
-        self._last_filling: tuple[int, int] | None = None
+        self._inflowing_groups: tuple[int, ...] = ()
+
         rule_step_s = self._toolkit.call("gettimeparam", TimeCode.RULE_STEP)
         self._toolkit.set_time(TimeCode.HYDRAULIC_STEP, FINE_STEP_S)
         self._toolkit.set_time(TimeCode.RULE_STEP, max(rule_step_s, _SHORTEST_RULE_STEP_S))
-        self._set_patterns()
+        self._set_demand_patterns()
 
     def first_moment(self) -> SnapshotConditions:
-        """The state from which the start-up begins."""
+        """Return the state from which the start-up of normal operation begins."""
         levels_m = tuple(tank.first_level_m for tank in self.model.tanks)
-        return SnapshotConditions(0, levels_m, self.model.first_statuses)
+        return SnapshotConditions(time_s=0, levels_m=levels_m, statuses=self.model.first_statuses)
 
     def start(
         self,
@@ -85,207 +120,224 @@ class Simulation:
         closure: Closure = INTACT,
         spares: Mapping[int, int] | None = None,
     ) -> None:
-        """Go on from a moment, with some links out and some standby pumps in their places."""
-        patterns_change = closure.stops_inflows != self._closure.stops_inflows
+        """Get ready to run from a moment, with the links of `closure` out of service.
+
+        `spares` gives the standby pump of each lost pump that has one.
+        """
+        inflows_change = closure.stops_inflows != self._closure.stops_inflows
         self._closure = closure
-        if patterns_change:
-            self._set_patterns()
-        self._controls.lock_out(closure.links, spares or {})
-        self._shut_off_dead_nodes()
+        if inflows_change:
+            self._set_demand_patterns()
+        self._control_overrides.lock_out(closure.links, {} if spares is None else spares)
+        self._shut_off_unreachable_nodes()
         # Valves and pumps remember their last solve, so each start is a cold one.
         self._toolkit.start_cold()
         self._restore(moment)
-        self._stepping.restart()
-        self._pattern_step, self._last_filling = -1, None
-        self._filling_step_s = _FILLING_STEP_S
+        self._step_control.restart()
+        self._filling_step_control = FillingStepControl()
+        self._pattern_step = _NO_PATTERN_STEP
 
     def moment(self) -> SnapshotConditions:
-        """The state now."""
-        return SnapshotConditions(self.time_s, self.project.tank_levels(), self._read_statuses())
+        """Return the present state of the network."""
+        levels_m = self.project.tank_levels()
+        return SnapshotConditions(self.time_s, levels_m, self._status_reader.read())
 
     def run(self, until_s: int) -> list[TimeStep]:
-        """Advance to a time. Raises NotConverged."""
-        timetable = self.model.timetable
+        """Advance to a time, and return the steps that were taken. May raise NotConverged."""
+        schedule_s = self.model.timetable.schedule_s
         steps: list[TimeStep] = []
-        most_steps = _MOST_STEPS_AN_HOUR * (1 + (until_s - self.time_s) // 3600)
+        most_steps = _MOST_STEPS_AN_HOUR * (1 + (until_s - self.time_s) // SECONDS_PER_HOUR)
         while self.time_s < until_s:
-            time_s = self.time_s
             self._follow_patterns()
-            moment, cut_off, rises = self._solve()
-            heads = self.project.free_heads(cut_off[self.model.consumers.nodes])
-            filling = self._filling_tanks(moment, rises)
-            regime = (self._pattern_step, moment.statuses)
-            length_s = self._stepping.step_s(time_s, regime, moment.levels_m, rises, heads)
-            if filling:
-                length_s = self._next_filling_step(filling, rises)
-            length_s = min(length_s, until_s - time_s, timetable.step_s - time_s % timetable.step_s)
-            if timetable.schedule_s:
-                length_s = min(length_s, timetable.schedule_s - time_s % timetable.schedule_s)
-            self._ready_for_orders(moment)
-            length_s = self._toolkit.advance(length_s)
+            moment, cut_off_nodes, rises = self._solve_moment()
+            free_heads_m = self.project.free_heads(cut_off_nodes[self.model.consumers.nodes])
+            filling_tanks = self._filling_tanks(moment, rises)
+            wanted_s = self._choose_step_s(moment, rises, free_heads_m, filling_tanks)
+            self._reopen_links_with_timed_closing(moment)
+            length_s = self._toolkit.advance(min(wanted_s, until_s - self.time_s))
             if length_s <= 0 or len(steps) > most_steps:
                 raise NotConverged
-            steps.append(TimeStep(moment, length_s, heads, filling, rises))
+            steps.append(TimeStep(moment, length_s, free_heads_m, filling_tanks, rises))
             self.time_s += length_s
-            if timetable.schedule_s and self.time_s % timetable.schedule_s == 0:
+            if schedule_s and self.time_s % schedule_s == 0:
                 self._set_clock()
         return steps
 
-    def _shut_off_dead_nodes(self) -> None:
-        """Close the pipes that no water can reach, since they would be ill-conditioned."""
-        model = self.model
-        dead = self._demands_to_stop(self._connectivity.dead_nodes(self._closure))
-        self._stop_demands(dead)
-        links = {
-            link for node in np.flatnonzero(dead) for link in self._connectivity.links_at[node]
-        }
-        plain = {link for link in links if model.first_states[link]}.difference(model.switched)
-        self._shut = dict.fromkeys(self._closure.links | plain, CLOSED)
+    # Starting a run.
 
-    def _ready_for_orders(self, moment: SnapshotConditions) -> None:
-        """Mark as open the scheduled links that the heads, or a full tank, have shut for now.
-
-        EPANET drops an order to close a link that is shut already, and later opens it again. A
-        tower that is full when its filling hours end would go on being filled all day.
-        """
-        links = self.model.closed_by_time
-        for link, status in zip(
-            links, self._toolkit.some_links(links, LinkValue.EXACT_STATUS), strict=True
-        ):
-            if status < _TOLD_TO_CLOSE:
-                self.project.set_states({link: moment.statuses[self.model.switched.index(link)]})
-
-    def _set_patterns(self) -> None:
+    def _set_demand_patterns(self) -> None:
+        """Give EPANET the pattern of each group of demands, for this season and this failure."""
         timetable = self.model.timetable
-        for group, factors in enumerate(timetable.demand_factors):
+        for group, pattern in enumerate(timetable.demand_factors):
             scale = 1.0 if timetable.is_inflow[group] else self.demand_factor
-            values = [factor * scale for factor in factors]
+            factors = [factor * scale for factor in pattern]
             if self._closure.stops_inflows:
-                values = [max(value, 0.0) for value in values]
-            self._toolkit.call("setpattern", group + 1, values, len(values))
+                factors = [max(factor, 0.0) for factor in factors]
+            self._toolkit.call("setpattern", group + 1, factors, len(factors))
+
+    def _shut_off_unreachable_nodes(self) -> None:
+        """Stop the demands of the nodes that the failure always cuts off, and list their pipes.
+
+        `_restore` closes those pipes. Left open, they would make the equations ill-conditioned.
+        """
+        model = self.model
+        nodes = self._nodes_to_stop(self._connectivity.nodes_always_cut_off(self._closure))
+        self._stop_demands(nodes)
+        links: set[int] = set()
+        for node in np.flatnonzero(nodes):
+            links.update(self._connectivity.links_at[node])
+        # A check valve cannot be closed, and a switched link is left to its controls.
+        closable = {link for link in links if model.first_states[link] is not None}
+        closable = closable.difference(model.switched)
+        self._shut_links = dict.fromkeys(self._closure.links | closable, CLOSED)
 
     def _restore(self, moment: SnapshotConditions) -> None:
+        """After a cold start, set a moment's time, levels and statuses, and shut failed links."""
         self.time_s = moment.time_s
         self._set_clock()
         for tank, level_m in enumerate(moment.levels_m):
             self.project.set_level(tank, level_m)
         states = dict(zip(self.model.switched, moment.statuses, strict=True))
-        self.project.set_states(states | self._shut)
+        self.project.set_states(states | self._shut_links)
 
     def _set_clock(self) -> None:
-        """Hours of the run start again with each round of the schedule. Nothing else does."""
+        """Tell EPANET the time.
+
+        EPANET's own time goes back to 0 with each round of the schedule, so that controls by hours
+        of the run act again. The patterns and the time of day are shifted so that they carry on.
+        """
         timetable = self.model.timetable
-        run_s = self.time_s % timetable.schedule_s if timetable.schedule_s else self.time_s
-        earlier_s = self.time_s - run_s
-        self._toolkit.set_time(TimeCode.NOW, run_s)
-        self._toolkit.set_time(TimeCode.PATTERN_START, earlier_s)
-        clock_s = (timetable.clock_start_s + earlier_s) % SECONDS_PER_DAY
-        self._toolkit.set_time(TimeCode.CLOCK_START, clock_s)
+        in_round_s = self.time_s % timetable.schedule_s if timetable.schedule_s else self.time_s
+        round_start_s = self.time_s - in_round_s
+        self._toolkit.set_time(TimeCode.NOW, in_round_s)
+        self._toolkit.set_time(TimeCode.PATTERN_START, round_start_s)
+        clock_start_s = (timetable.clock_start_s + round_start_s) % SECONDS_PER_DAY
+        self._toolkit.set_time(TimeCode.CLOCK_START, clock_start_s)
+
+    # Solving a moment.
 
     def _follow_patterns(self) -> None:
         """Keep the stubs, and the list of running inflows, in step with the patterns."""
         pattern_step = self.time_s // self.model.timetable.step_s
-        if pattern_step != self._pattern_step and self._factors_matter:
-            stub_losses, self._inflowing = self._of_pattern_step(pattern_step % self._pattern_steps)
-            self.project.set_stub_losses(stub_losses)
+        if pattern_step != self._pattern_step and self._has_stubs_or_inflows:
+            settings = self._pattern_step_settings(pattern_step % self._pattern_step_count)
+            self._inflowing_groups = settings.inflowing_groups
+            self.project.set_stub_losses(settings.stub_losses)
         self._pattern_step = pattern_step
 
-    def _find_for_pattern_step(self, step: int) -> tuple[list[float], tuple[int, ...]]:
+    def _find_pattern_step_settings(self, pattern_step: int) -> _PatternStepSettings:
         timetable = self.model.timetable
-        factors = timetable.factors_at(step * timetable.step_s, self.demand_factor)
-        return self.project.stub_losses(factors), self._connectivity.inflowing(factors)
+        factors = timetable.factors_at(pattern_step * timetable.step_s, self.demand_factor)
+        return _PatternStepSettings(
+            self.project.stub_losses(factors), self._connectivity.inflowing_groups(factors)
+        )
 
-    def _solve(self) -> tuple[SnapshotConditions, Flags, list[float]]:
-        """The state once the controls have acted, the nodes cut off, and the tanks' rises."""
+    def _solve_moment(self) -> _SolvedMoment:
+        """Solve the present moment, and again if the answer shows that it was set up wrongly."""
         project = self.project
         for _ in range(len(self.model.tanks) + _MOST_SOLVES_A_STEP):
             converged = project.solve()
             moment = self.moment()
             if not converged:
-                self._stop_demands(self._cut_off(moment))
-                project.solve_afresh(partial(self._restore, moment))
+                self._stop_demands(self._cut_off_nodes(moment))
+                project.solve_from_cold(partial(self._restore, moment))
                 moment = self.moment()
-            cut_off, rises = self._cut_off(moment), project.tank_rises()
-            # A control may have just let water into a zone whose demands were stopped.
-            was_wrong = self._stopped is not cut_off and (self._stopped & ~cut_off).any()
-            self._stop_demands(self._demands_to_stop(cut_off))
-            if not self._drain_last_drops(moment, rises) and not was_wrong:
-                return moment, cut_off, rises
+            cut_off_nodes = self._cut_off_nodes(moment)
+            rises = project.tank_rises()
+            # A control may have just let water into a zone whose demands were stopped. The cache
+            # gives the same array while nothing changes, which spares the comparison.
+            stopped = self._nodes_without_demand
+            demands_were_missing = stopped is not cut_off_nodes and (stopped & ~cut_off_nodes).any()
+            self._stop_demands(self._nodes_to_stop(cut_off_nodes))
+            a_tank_was_emptied = self._drain_last_drops(moment, rises)
+            if not a_tank_was_emptied and not demands_were_missing:
+                return _SolvedMoment(moment, cut_off_nodes, rises)
         raise NotConverged
 
-    def _cut_off(self, moment: SnapshotConditions) -> Flags:
-        empty = self.project.empty_tanks(moment.levels_m)
-        return self._connectivity.cut_off(self._closure, moment.statuses, empty, self._inflowing)
+    def _cut_off_nodes(self, moment: SnapshotConditions) -> Flags:
+        empty_tanks = self.project.empty_tanks(moment.levels_m)
+        return self._connectivity.cut_off(
+            self._closure, moment.statuses, empty_tanks, self._inflowing_groups
+        )
 
-    def _demands_to_stop(self, cut_off: Flags) -> Flags:
-        """Demands that no water can reach slow the solver, or keep it from converging.
+    def _nodes_to_stop(self, cut_off_nodes: Flags) -> Flags:
+        """Flag the nodes whose demands should be stopped: as a rule, those that are cut off.
 
-        They stay where controls read pressures or flows, which are false without them.
+        Demands that no water can reach slow the solver, or keep it from converging. But they all
+        stay in a model whose controls read pressures or flows, which would be false without them.
         """
-        return self._no_nodes if self.model.watched_nodes or self.model.watched_links else cut_off
+        if self.model.watched_nodes or self.model.watched_links:
+            return self._no_nodes
+        return cut_off_nodes
 
     def _stop_demands(self, nodes: Flags) -> None:
-        if nodes is not self._stopped:
-            self._stopped = nodes
+        if nodes is not self._nodes_without_demand:
+            self._nodes_without_demand = nodes
             self.project.stop_demands(np.flatnonzero(nodes).tolist())
 
     def _drain_last_drops(self, moment: SnapshotConditions, rises: list[float]) -> bool:
-        """Empty a tank with under a second of water: EPANET would let it supply a whole step."""
-        drained = False
+        """Empty each tank with under a second of water left, and say whether any level fell.
+
+        EPANET would let such a tank supply for a whole step.
+        """
+        any_level_fell = False
         for number, tank in enumerate(self.model.tanks):
-            rise, depth_m = rises[number], moment.levels_m[number] - tank.min_level_m
+            rise = rises[number]
+            depth_m = moment.levels_m[number] - tank.min_level_m
+            # Only a tank that is about to run dry is worth asking EPANET for its exact volume.
             if rise < 0 and depth_m < -rise * FINE_STEP_S:
-                volume, least = (
-                    self._toolkit.node(tank.node, value)
-                    for value in (NodeValue.TANK_VOLUME, NodeValue.MIN_VOLUME)
-                )
-                left_m3 = (volume - least) * self.model.metres**3
-                if left_m3 < -rise * tank.area_m2:
+                volume = self._toolkit.node_value(tank.node, NodeValue.TANK_VOLUME)
+                min_volume = self._toolkit.node_value(tank.node, NodeValue.MIN_VOLUME)
+                left_m3 = (volume - min_volume) * self.model.metres**3
+                outflow_in_a_second_m3 = -rise * tank.area_m2
+                if left_m3 < outflow_in_a_second_m3:
                     self.project.set_level(number, tank.min_level_m)
-                    drained |= self.project.tank_levels()[number] < moment.levels_m[number]
-        return drained
+                    if self.project.tank_levels()[number] < moment.levels_m[number]:
+                        any_level_fell = True
+        return any_level_fell
+
+    # Taking a step.
 
     def _filling_tanks(self, moment: SnapshotConditions, rises: list[float]) -> tuple[int, ...]:
-        tanks, filling = self.model.tanks, []
+        """Return the empty tanks that water flows into, and that have an outlet to pass it on."""
+        filling = []
         for number in self.project.empty_tanks(moment.levels_m):
-            tank = tanks[number]
+            tank = self.model.tanks[number]
             if tank.flow_through and rises[number] * tank.area_m2 > _TRICKLE_M3_PER_S:
                 filling.append(number)
         return tuple(filling)
 
-    def _next_filling_step(self, filling: tuple[int, ...], rises: list[float]) -> int:
-        """With several tanks filling and draining out of step, only short steps give true means."""
-        if self._last_filling and filling == self._last_filling[:1]:
-            round_s = self.time_s - self._last_filling[1]
-            wanted_s = min(
-                self._filling_step_s * _FILLING_ROUND_S / round_s,
-                _HIGHEST_FILLING_M / rises[filling[0]],
-                _FILLING_ROUND_S,
-            )
-            self._filling_step_s = max(int(wanted_s), _FILLING_STEP_S)
-        else:
-            self._filling_step_s = _FILLING_STEP_S
-        self._last_filling = (filling[0], self.time_s)
-        return self._filling_step_s
+    def _choose_step_s(
+        self,
+        moment: SnapshotConditions,
+        rises: list[float],
+        free_heads_m: Floats,
+        filling_tanks: tuple[int, ...],
+    ) -> int:
+        """Return the longest that the next step may be. EPANET ends it sooner at an event."""
+        time_s = self.time_s
+        timetable = self.model.timetable
+        regime = (self._pattern_step, moment.statuses)
+        # The step control learns from every step, so it is asked even while a tank is filling.
+        length_s = self._step_control.choose_step_s(
+            time_s, regime, moment.levels_m, rises, free_heads_m
+        )
+        if filling_tanks:
+            length_s = self._filling_step_control.choose_step_s(time_s, filling_tanks, rises)
+        length_s = min(length_s, time_to_next_multiple_s(time_s, timetable.step_s))
+        if timetable.schedule_s:
+            length_s = min(length_s, time_to_next_multiple_s(time_s, timetable.schedule_s))
+        return length_s
 
-    def _read_statuses(self) -> Statuses:
-        switched = self.model.switched
-        exact = self._toolkit.some_links(switched, LinkValue.EXACT_STATUS)
-        settings = self._toolkit.some_links(switched, LinkValue.SETTING)
-        key = (*exact, *settings)
-        if key not in self._statuses:
-            self._statuses[key] = tuple(map(self._told_state, switched, exact, settings))
-        return self._statuses[key]
+    def _reopen_links_with_timed_closing(self, moment: SnapshotConditions) -> None:
+        """Mark as open the scheduled links that the heads, or a full tank, have shut for a time.
 
-    def _told_state(self, link: int, status: float, setting: float) -> LinkState:
-        """What a link was last told. A valve or pump that the heads have closed is still open."""
-        model = self.model
-        if link in model.pressure_valves and setting:
-            return LinkState(True, setting)
-        if status == _TOLD_TO_CLOSE:
-            return CLOSED
-        if link in model.pumps:
-            return LinkState(True, setting) if setting else CLOSED
-        if link in model.regulators and (setting or status == _REGULATING):
-            return LinkState(True, setting)
-        return OPEN
+        EPANET drops an order to close a link that is shut already, and later opens it again. A
+        tower that is full when its filling hours end would go on being filled all day.
+        """
+        links = self.model.closed_by_time
+        exact_statuses = self._toolkit.link_values(links, LinkValue.EXACT_STATUS)
+        for link, exact_status in zip(links, exact_statuses, strict=True):
+            if exact_status < TOLD_TO_CLOSE:
+                told_state = moment.statuses[self.model.switched.index(link)]
+                self.project.set_states({link: told_state})

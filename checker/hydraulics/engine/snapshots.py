@@ -1,118 +1,144 @@
-"""Steady states: the network at one moment, with its tanks and statuses given and no controls."""
+"""Solves steady states: the network at one moment, with its tank levels and statuses given.
+
+No control acts in a steady state. Many states are solved in one open project, each from the flows
+of the one before, and EPANET is told only what differs between them.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
+from checker.hydraulics.engine.codes import NO_INDEX, LinkValue, NodeValue, TimeCode
 from checker.hydraulics.engine.connectivity import Connectivity, Statuses
 from checker.hydraulics.engine.project import EpanetProject, NotConverged
-from checker.hydraulics.engine.schedule import simple_controls
-from checker.hydraulics.engine.toolkit import LinkValue, NodeValue, TimeCode
+from checker.hydraulics.engine.schedule import SimpleControl, set_simple_control, simple_controls
 from checker.hydraulics.preparing.prepared import CLOSED, Closure, LinkState
+
+_IDLE_CONTROL = SimpleControl(trigger=0, link=NO_INDEX, setting=0, node=NO_INDEX, threshold=0)
+# The pattern of each group of demands has one factor here, and EPANET counts from 1.
+_ONLY_PERIOD = 1
 
 
 class SnapshotConditions(NamedTuple):
     """The state of a network at one time: all that a run needs in order to go on from there."""
 
     time_s: int
+    # By tank.
     levels_m: tuple[float, ...]
     statuses: Statuses
 
 
 class Snapshots:
-    """Solves each state from the flows of the last, and changes only what differs from it."""
+    """Solves one steady state after another. It takes over a project, and disarms its controls."""
 
     def __init__(self, project: EpanetProject, connectivity: Connectivity) -> None:
-        self.project, self.model, self._connectivity = project, project.model, connectivity
-        # Rules act only between time steps, and none is taken here.
-        for index, _ in list(simple_controls(project.toolkit)):
-            project.toolkit.call("setcontrol", index, 0, 0, 0, 0, 0)
+        self.project = project
+        self.model = project.model
+        self._connectivity = connectivity
+        # Rules need no disarming: they act only between time steps, and none is taken here.
+        for index in simple_controls(project.toolkit):
+            set_simple_control(project.toolkit, index, _IDLE_CONTROL)
         for pump in self.model.pumps:
-            project.toolkit.set_link(pump, LinkValue.SPEED_PATTERN, 0)
-        self._has_inflows = any(min(f) < 0 for f in self.model.timetable.demand_factors)
-        self._states: dict[int, LinkState] = {}
-        self._arranged: tuple[Closure, SnapshotConditions, tuple[int, ...]] | None = None
-        self._cut_nodes = np.zeros(self.model.node_count, bool)
-        self._cut_consumers = np.zeros(len(self.model.consumers), bool)
-        self._solved = False
+            project.toolkit.set_link(pump, LinkValue.SPEED_PATTERN, NO_INDEX)
+        self._has_inflows = bool(self.model.timetable.groups_ever_inflowing)
+
+        # The arguments of the last `_set_up_state`, and what follows from them.
+        self._set_up_for: tuple[Closure, SnapshotConditions, tuple[int, ...]] | None = None
+        self._link_states: dict[int, LinkState] = {}
+        self._cut_off_nodes = np.zeros(self.model.node_count, bool)
+        self._cut_off_consumers = np.zeros(len(self.model.consumers), bool)
+        self._needs_solving = False
 
     def free_heads(self, closure: Closure, moment: SnapshotConditions, factors: Floats) -> Floats:
-        """Each consumer's free head at these factors of demand. Raises NotConverged."""
+        """Return each consumer's free head in a steady state, or raise NotConverged.
+
+        `factors` holds the factor of each group of demands.
+        """
         project = self.project
         if closure.stops_inflows:
             factors = np.maximum(factors, 0)
-        for pattern, factor in enumerate(factors.tolist(), 1):
-            project.toolkit.call("setpatternvalue", pattern, 1, factor)
+        for pattern_index, factor in enumerate(factors.tolist(), start=1):
+            project.toolkit.call("setpatternvalue", pattern_index, _ONLY_PERIOD, factor)
         project.set_stub_losses(project.stub_losses(factors))
-        inflowing = self._connectivity.inflowing(factors) if self._has_inflows else ()
-        if self._arranged != (closure, moment, inflowing):
-            self._arrange(closure, moment, inflowing)
-        # With every consumer cut off and no tank to fill, the solver would not converge.
-        if not self._solved:
+        inflowing = self._connectivity.inflowing_groups(factors) if self._has_inflows else ()
+        if self._set_up_for != (closure, moment, inflowing):
+            self._set_up_state(closure, moment, inflowing)
+        if not self._needs_solving:
             return np.zeros(len(self.model.consumers))
         try:
             if not project.solve():
-                project.solve_afresh(lambda: self._restore(moment))
-            heads = project.free_heads(self._cut_consumers)
-            if not np.isfinite(heads).all():
+                project.solve_from_cold(lambda: self._restore_after_cold_start(moment))
+            heads_m = project.free_heads(self._cut_off_consumers)
+            if not np.isfinite(heads_m).all():
                 raise NotConverged
         except NotConverged:
             self.start_cold()
             raise
-        return heads
+        return heads_m
 
     def start_cold(self) -> None:
         """Forget the last solve, so that the next does not depend on it."""
         self.project.toolkit.start_cold()
-        self._states, self._arranged = {}, None
+        self._link_states = {}
+        self._set_up_for = None
 
     def node_heads(self) -> Floats:
-        """The head at each node in the last solve, in metres. It is NaN where no water reaches."""
-        heads = self.project.toolkit.nodes(NodeValue.HEAD) * self.model.metres
-        heads[self._cut_nodes] = np.nan
-        return heads
+        """Return the head at each node in the last solve, in metres, or NaN where it is cut off."""
+        heads_m = self.project.toolkit.all_node_values(NodeValue.HEAD) * self.model.metres
+        heads_m[self._cut_off_nodes] = np.nan
+        return heads_m
 
     def flows(self, links: list[int]) -> Floats:
-        """The flow through some links in the last solve, in litres a second."""
-        if not self._solved:
+        """Return the flow through some links in the last solve, in litres a second."""
+        if not self._needs_solving:
             return np.zeros(len(links))
-        flows = self.project.toolkit.some_links(links, LinkValue.FLOW)
+        flows = self.project.toolkit.link_values(links, LinkValue.FLOW)
         return np.array([flow * self.model.litres_per_s for flow in flows])
 
-    def _arrange(
+    def _set_up_state(
         self, closure: Closure, moment: SnapshotConditions, inflowing: tuple[int, ...]
     ) -> None:
-        model, connectivity = self.model, self._connectivity
-        empty = self.project.empty_tanks(moment.levels_m)
-        self._cut_nodes = connectivity.cut_off(closure, moment.statuses, empty, inflowing)
-        self._cut_consumers = self._cut_nodes[model.consumers.nodes]
-        self._solved = bool(model.tanks) or not self._cut_consumers.all()
-        cut = np.flatnonzero(self._cut_nodes).tolist()
+        """Give EPANET the statuses and levels of a state, and shut off what no water reaches."""
+        model = self.model
+        connectivity = self._connectivity
+        empty_tanks = self.project.empty_tanks(moment.levels_m)
+        self._cut_off_nodes = connectivity.cut_off(closure, moment.statuses, empty_tanks, inflowing)
+        self._cut_off_consumers = self._cut_off_nodes[model.consumers.nodes]
+        # With every consumer cut off and no tank to fill, the solver would not converge.
+        self._needs_solving = bool(model.tanks) or not self._cut_off_consumers.all()
+
+        cut_off_nodes = np.flatnonzero(self._cut_off_nodes).tolist()
         # Open pipes with no flow, behind closed ones, would make the equations ill-conditioned.
-        closed = closure.links.union(*(connectivity.links_at[node] for node in cut))
+        closed_links = closure.links.union(*(connectivity.links_at[node] for node in cut_off_nodes))
         states = dict(zip(model.switched, moment.statuses, strict=True))
-        self._set_states(states | dict.fromkeys(closed, CLOSED))
-        self.project.stop_demands(cut)
+        self._set_link_states(states | dict.fromkeys(closed_links, CLOSED))
+        self.project.stop_demands(cut_off_nodes)
         self._set_time_and_levels(moment)
-        self._arranged = (closure, moment, inflowing)
+        self._set_up_for = (closure, moment, inflowing)
 
     def _set_time_and_levels(self, moment: SnapshotConditions) -> None:
         self.project.toolkit.set_time(TimeCode.NOW, moment.time_s)
         for tank, level_m in enumerate(moment.levels_m):
             self.project.set_level(tank, level_m)
 
-    def _restore(self, moment: SnapshotConditions) -> None:
-        wanted, self._states = self._states, {}
-        self._set_states(wanted)
+    def _restore_after_cold_start(self, moment: SnapshotConditions) -> None:
+        wanted = self._link_states
+        # The cold start has put every link back to its first state.
+        self._link_states = {}
+        self._set_link_states(wanted)
         self._set_time_and_levels(moment)
 
-    def _set_states(self, wanted: dict[int, LinkState]) -> None:
+    def _set_link_states(self, wanted: dict[int, LinkState]) -> None:
         """Give these links their states, and every other link its first one."""
         changes = {}
-        for link in wanted.keys() | self._states.keys():
-            first = self.model.first_states[link]
-            if first and wanted.get(link, first) != self._states.get(link, first):
-                changes[link] = wanted.get(link, first)
+        for link in wanted.keys() | self._link_states.keys():
+            first_state = self.model.first_states[link]
+            if first_state is None:
+                # The state of a check valve cannot be set.
+                continue
+            new_state = wanted.get(link, first_state)
+            if new_state != self._link_states.get(link, first_state):
+                changes[link] = new_state
         self.project.set_states(changes)
-        self._states = wanted
+        self._link_states = wanted

@@ -1,7 +1,11 @@
-"""The model that a worker is sent. Its nodes, links and consumers are numbered from 0."""
+"""The model that a worker is sent. Its nodes, links, tanks and consumers are numbered from 0.
+
+Demands are held by group: all the demands in a group follow one pattern (see `timetable`).
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +16,9 @@ from checker.hydraulics.preparing.timetable import Timetable
 
 SMALL_MODEL_NODES = 200
 
+# The base value of each of a node's demands, by the number of its group. The order is EPANET's.
+BaseDemands = dict[int, float]
+
 
 class LinkState(NamedTuple):
     """What a link has been told to be: open or closed, with its speed or setting if it has one."""
@@ -20,7 +27,8 @@ class LinkState(NamedTuple):
     setting: float | None = None
 
 
-OPEN, CLOSED = LinkState(True), LinkState(False)
+OPEN = LinkState(open=True)
+CLOSED = LinkState(open=False)
 
 
 class Tank(NamedTuple):
@@ -30,11 +38,11 @@ class Tank(NamedTuple):
     bottom_m: float
     min_level_m: float
     max_level_m: float
-    # Where the start-up begins.
+    # The level at which the start-up of normal operation begins.
     first_level_m: float
-    # The mean, for a tank with a volume curve.
+    # For a tank with a volume curve, this is the mean cross-section.
     area_m2: float
-    # It has several links, so water may enter and leave it at once.
+    # Whether it has several links, so that water may enter and leave it at once.
     flow_through: bool
     # The links that its level switches.
     switches: frozenset[int]
@@ -42,7 +50,7 @@ class Tank(NamedTuple):
     cut_out_levels_m: tuple[float, ...]
 
     def usable_depth_m(self, level_m: float) -> float:
-        """How far it can fall from a level before it is empty, or a control may shut it off."""
+        """Return how far a level can fall before the tank is empty, or a control shuts it off."""
         below = [cut_out_m for cut_out_m in self.cut_out_levels_m if cut_out_m < level_m]
         return max(level_m - max([self.min_level_m, *below]), 0)
 
@@ -53,12 +61,16 @@ class PreparedPump(NamedTuple):
     # Its duty point. A pump that is given by its power alone has a nominal head.
     flow_l_per_s: float
     head_m: float
+    # The other pumps in its station, and the links around it there.
     mates: list[int]
     pipework: frozenset[int]
 
 
 class Stub(NamedTuple):
-    """A short pipe whose loss at full demand is what a consumer needs above the model's head."""
+    """A short pipe in front of a consumer that needs more than the model's one required head.
+
+    At full demand the pipe loses `extra_head_m`, which is the difference between the two heads.
+    """
 
     link: int
     consumer: int
@@ -67,12 +79,12 @@ class Stub(NamedTuple):
 
 @dataclass(frozen=True)
 class Consumers:
-    """The consumers, as arrays."""
+    """The consumers, as arrays with one entry for each."""
 
     nodes: Integers
     elevations_m: Floats
     required_heads_m: Floats
-    # By consumer and group of demands, in the model's flow unit.
+    # Base demands in the model's flow unit. The shape is (consumers, groups of demands).
     demands: Floats
 
     def __len__(self) -> int:
@@ -88,36 +100,43 @@ class PreparedModel:
     metres: float
     litres_per_s: float
     node_count: int
+    # By link: its end nodes.
     edges: list[Edge]
-    # None for a check valve, which takes no orders.
+    # By link: its state at the start. It is None for a check valve, whose state cannot be set.
     first_states: list[LinkState | None]
     # Pumps, and the links that controls act on. No other link changes its state.
     switched: list[int]
-    # Those that a schedule closes, by an order that EPANET may lose.
+    # The links that a timed control closes, by an order that EPANET may drop.
     closed_by_time: list[int]
     # These stop reverse flow while they have a setting, and not while they are fixed open.
     pressure_valves: frozenset[int]
     # The valves that can have a setting.
     regulators: frozenset[int]
+    # By the number of the pump's link.
     pumps: dict[int, PreparedPump]
+    # The numbers of their nodes.
     reservoirs: list[int]
     tanks: list[Tank]
     # What controls and rules read, besides the time and the levels of tanks.
     watched_nodes: list[int]
     watched_links: list[int]
-    # The parts of the network that only reservoirs join. No failure reaches from one to another.
+    # By node: its district, which is a part of the network that only reservoirs join to the rest.
+    # No failure reaches from one district into another.
     districts: Integers
     consumers: Consumers
     stubs: list[Stub]
-    # By node: the group and the base value of each of its demands.
-    base_demands: dict[int, list[tuple[int, float]]]
+    # By node, for the nodes that have a demand.
+    base_demands: dict[int, BaseDemands]
     timetable: Timetable
-    # Whether it needs runs over time. If not, steady states are exact.
+    # Whether the model needs runs over time. If not, steady states are exact.
     in_time: bool
     # Whether all flows grow in proportion to demand while nobody is short.
     proportional: bool
+    # By season: the factor on every demand.
     season_factors: list[float]
+    # The standard deviation of demand over its mean.
     demand_cv: float
+    # Whether to solve every hour and level of demand, with no shortcut.
     full_loop: bool
 
     @cached_property
@@ -125,32 +144,38 @@ class PreparedModel:
         """The sum of the base values in each group of demands."""
         totals = np.zeros(len(self.timetable.demand_factors))
         for demands in self.base_demands.values():
-            for group, base in demands:
+            for group, base in demands.items():
                 totals[group] += base
         return totals
 
     @cached_property
     def switched_by_levels(self) -> frozenset[int]:
         """The links that the level of some tank switches."""
-        return frozenset(link for tank in self.tanks for link in tank.switches)
+        return frozenset(chain.from_iterable(tank.switches for tank in self.tanks))
 
     @property
     def is_small(self) -> bool:
-        """Whether it can afford a longer window of normal operation, and a run from every hour."""
+        """Whether the model is cheap enough to solve for long runs, and a run from every hour."""
         return self.node_count <= SMALL_MODEL_NODES
 
     @property
     def first_statuses(self) -> tuple[LinkState, ...]:
         """The first states of the switched links."""
-        return tuple(self.first_states[link] or OPEN for link in self.switched)
+        return tuple(self.first_state_or_open(link) for link in self.switched)
+
+    def first_state_or_open(self, link: int) -> LinkState:
+        """Return a link's state at the start. A check valve counts as open."""
+        state = self.first_states[link]
+        return OPEN if state is None else state
 
     def consumers_near(self, nodes: list[int]) -> Integers:
-        """The consumers that share a district with any of these nodes."""
-        return np.flatnonzero(np.isin(self.districts[self.consumers.nodes], self.districts[nodes]))
+        """Return the consumers that share a district with any of these nodes."""
+        consumer_districts = self.districts[self.consumers.nodes]
+        return np.flatnonzero(np.isin(consumer_districts, self.districts[nodes]))
 
 
 class Closure(NamedTuple):
-    """What a failure takes out of the network."""
+    """What a failure takes out of the network: some links, and perhaps the negative demands."""
 
     links: frozenset[int] = frozenset()
     stops_inflows: bool = False

@@ -7,6 +7,7 @@ import pytest
 from support import consumers
 
 from checker.hydraulics.engine import toolkit
+from checker.hydraulics.engine.codes import CountCode
 
 MODEL = """[JUNCTIONS]
 {node} 0 1
@@ -52,8 +53,8 @@ def test_model_loads(shop, content, node):
 @pytest.mark.parametrize(
     ("unit", "km"),
     [
-        *((u, 0.3048) for u in ("CFS", "GPM", "MGD", "IMGD", "AFD")),
-        *((u, 1) for u in ("LPM", "MLD", "CMH", "CMD", "CMS")),
+        *((unit, 0.3048) for unit in ("CFS", "GPM", "MGD", "IMGD", "AFD")),
+        *((unit, 1) for unit in ("LPM", "MLD", "CMH", "CMD", "CMS")),
     ],
 )
 def test_flow_units_decide_the_unit_of_length(shop, unit, km):
@@ -78,9 +79,8 @@ def test_tags_and_a_pipe_table_give_material_year_and_depth(shop):
     model = f"{PLAIN}[TAGS]\nLINK P сталь|1975|2.5m"
     tagged = shop.check_model(model).indicators["pipe"]["P"]
     assert (tagged["material"], tagged["year"], tagged["depth_m"]) == ("steel", 1975, 2.5)
-    joined = shop.check_model(model, {"pipes": [{"id": "P", "material": "pvc"}]}).indicators[
-        "pipe"
-    ]["P"]
+    pipe_table = {"pipes": [{"id": "P", "material": "pvc"}]}
+    joined = shop.check_model(model, pipe_table).indicators["pipe"]["P"]
     assert (joined["material"], joined["year"]) == ("pvc", 1975)
 
 
@@ -88,7 +88,7 @@ def test_a_temporary_folder_with_a_cyrillic_name(tmp_path, monkeypatch):
     (tmp_path / "Користувач").mkdir()
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "Користувач"))
     with toolkit.opened(PLAIN) as project:
-        assert project.call("getcount", toolkit.Count.NODES) == 2
+        assert project.call("getcount", CountCode.NODES) == 2
     with (
         pytest.raises(toolkit.Refusal, match="Error 203"),
         toolkit.opened(PLAIN.replace("P R", "P X")),
