@@ -1,4 +1,11 @@
-"""How well a consumer is supplied at a given free head."""
+"""How well a consumer is supplied at a given free head.
+
+A consumer with the free head h and the required head H gets the share √(h / H) of its demand, and
+all of it from h = H up. Its grade is FULL, or REDUCED below 100 % of demand, or INTERRUPTED
+below 70 %.
+
+In an array of heads, consumers lie along the last axis. There may be a row for each moment.
+"""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,30 +18,37 @@ INTERRUPTION_SHARE = 0.7
 FULL, REDUCED, INTERRUPTED = 0, 1, 2
 Grades = NDArray[np.int8]
 
-# Below a threshold by less than this is the solver's noise.
+_CONSUMER_AXIS = -1
+# The solver's noise. A head that misses a threshold by less than this is taken to meet it.
 _HEAD_NOISE_M = 1e-6
+# Stands in for a total demand of zero, as a divisor.
+_TINY_DEMAND = 1e-300
 
 
 def interruption_heads(required_m: Floats) -> Floats:
-    """The heads below which supply counts as interrupted."""
+    """Return the free heads below which supply counts as interrupted."""
     return required_m * INTERRUPTION_SHARE**2
 
 
 def grade(heads_m: Floats | Heads, required_m: Floats) -> Grades:
-    """FULL, REDUCED or INTERRUPTED for each head."""
-    interrupted = heads_m < interruption_heads(required_m) - _HEAD_NOISE_M
-    grades: Grades = (heads_m < required_m - _HEAD_NOISE_M).astype(np.int8) + interrupted
+    """Return FULL, REDUCED or INTERRUPTED for each free head."""
+    is_short = heads_m < required_m - _HEAD_NOISE_M
+    is_interrupted = heads_m < interruption_heads(required_m) - _HEAD_NOISE_M
+    # A grade is the number of thresholds that the head is below. Adding is faster than masking.
+    grades: Grades = is_short.astype(np.int8) + is_interrupted
     return grades
 
 
 def supply_shares(heads_m: Floats, required_m: Floats) -> Floats:
-    """The share of its demand that each consumer gets: √(h / H), from 0 to 1."""
+    """Return the share of its demand that each consumer gets: √(h / H), from 0 to 1."""
     shares: Floats = np.sqrt(np.clip(heads_m / required_m, 0, 1))
     return shares
 
 
 def total_share(heads_m: Floats, required_m: Floats, demands: Floats) -> float:
-    """The share of all demand that is met. Given a row for each of several moments, the least."""
+    """Return the share of all demand that is met. For several moments, return the least share."""
     demands = np.maximum(demands, 0)
-    missing = (demands * (1 - supply_shares(heads_m, required_m))).sum(axis=-1)
-    return 1 - float(np.max(missing / np.maximum(demands.sum(axis=-1), 1e-300)))
+    deficits = demands * (1 - supply_shares(heads_m, required_m))
+    total_deficit = deficits.sum(axis=_CONSUMER_AXIS)
+    total_demand = np.maximum(demands.sum(axis=_CONSUMER_AXIS), _TINY_DEMAND)
+    return 1 - float(np.max(total_deficit / total_demand))

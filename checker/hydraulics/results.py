@@ -1,4 +1,9 @@
-"""What the solver is asked, and what it answers. Consumers are numbered."""
+"""What the solver is asked, and what it answers.
+
+Consumers are numbered as in `HydraulicProblem.required_heads_m`, and tanks in the model's order.
+A district is a part of the network that only reservoirs join to the rest, so that no failure
+reaches from one district into another.
+"""
 
 import math
 from dataclasses import dataclass, field
@@ -8,10 +13,10 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats, Integers
 
-# A run goes on for at most this long after the repair.
+# After a repair, a run waits at most this long for the tanks to recover.
 LONGEST_RECOVERY_H = 48
-# A survey that finds a reduction half this long is followed by a search for the worst start. So
-# where there was no search, no reduction is taken to last longer.
+# The longest that a reduction is taken to last in a failure whose worst start was not searched for.
+# The search is made whenever the survey of a few starts finds a reduction half this long.
 LONGEST_UNSEEN_REDUCTION_H = 48.0
 
 # Why a failure's effect on some consumers is not known.
@@ -24,14 +29,15 @@ class Shutdown(NamedTuple):
     links: frozenset[str]
     # NaN where the project does not give it.
     repair_h: float
+    # Whether the thing that fails is a pipe.
     of_pipe: bool
-    # False for a group that fails only when several units are down at once.
+    # Whether one failure is enough. It is not for a group that needs several units down at once.
     single: bool
     # A facility that feeds every source also feeds the junctions with a negative demand.
     stops_inflows: bool = False
 
 
-NO_SHUTDOWN = Shutdown(frozenset(), 0.0, of_pipe=False, single=True)
+NO_SHUTDOWN = Shutdown(links=frozenset(), repair_h=0.0, of_pipe=False, single=True)
 
 
 class Episode(NamedTuple):
@@ -40,10 +46,10 @@ class Episode(NamedTuple):
     hours: float = 0.0
     begins_s: float = 0.0
     failure_starts_s: float = 0.0
-    # The tank whose running dry brought it on, by its place among the model's tanks.
+    # The number of the tank that caused the episode by running dry, if one did.
     tank: int | None = None
     tank_empties_s: float = 0.0
-    # It had not ended when the run did, so it lasts at least `hours`.
+    # The episode had not ended when the run did, so it lasts at least `hours`.
     unfinished: bool = False
 
 
@@ -52,29 +58,32 @@ NO_EPISODE = Episode()
 
 @dataclass(frozen=True)
 class Shortfall:
-    """Who is short of water in one state and season. The other fields follow `consumers`."""
+    """Who is short of water, and how badly, in one state of the network and one season.
+
+    Every field has one entry for each consumer in `consumers`.
+    """
 
     consumers: Integers
-    # Dushin's a and b: the shares of time and of demand levels under the required head, and under
-    # 70 % of demand.
+    # The share of time and of demand levels under the required head: Dushin's a.
     short: Floats
+    # The share of time and of demand levels under 70 % of demand: Dushin's b.
     interrupted: Floats
-    # How far the shortcuts may have put each of them out.
+    # Error bounds of those two shares, where shortcuts were taken.
     short_error: Floats
     interrupted_error: Floats
-    # The longest of each, over all the moments at which a failure may start.
+    # The longest of each, over all the moments at which the failure may start.
     interruptions: list[Episode]
     reductions: list[Episode]
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """What one failure does."""
+    """What one failure does to the consumers, in each season."""
 
     seasons: list[Shortfall]
     # The least share of the whole network's demand that is met.
     total_share: float
-    # If this is set, `seasons` holds only what is certain, and in these districts it may be worse.
+    # If this is set, `seasons` holds only what is certain, and supply in `districts` may be worse.
     unknown: WhyUnsolved | None = None
     districts: frozenset[int] = frozenset()
 
@@ -84,47 +93,57 @@ class EmptyingTank(NamedTuple):
 
     tank: int
     day: int
-    # False where the run ended first, and the day follows from the rate of its fall.
+    # False where the run ended first, and the day follows from the rate at which the level falls.
     seen: bool
 
 
 @dataclass(frozen=True)
 class NormalSupply:
-    """The intact network in one season. The arrays, and `shortfall`, cover every consumer."""
+    """Normal operation of the intact network in one season.
+
+    `shortfall` and the three arrays that follow it cover every consumer.
+    """
 
     shortfall: Shortfall
     interruptions_per_year: Floats
     least_head_m: Floats
     greatest_head_m: Floats
+    # The least share of the whole network's demand that is met.
     total_share: float
     emptying_tanks: list[EmptyingTank] = field(default_factory=list)
-    # Those that do not come back to their level when they have been drawn down.
+    # The tanks that do not come back to their usual level when they have been drawn down.
     unregulated_tanks: list[int] = field(default_factory=list)
-    # Consumers fed by a tank whose level was still falling when the run ended.
+    # The consumers in the district of a tank whose level was still falling when the run ended.
     unsettled: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
 
 
 @dataclass
 class Extremes:
-    """By consumer: the worst over some failures, and how much worse the shortcuts let it be."""
+    """Each consumer's least free head over some failures, and the bounds that shortcuts leave."""
 
     least_head_m: Floats
-    # From the failures that were not searched in full. With none, they are infinite and 0.
+    # The lowest that the head may be, and the longest that an interruption may last, in failures
+    # that were not searched in full. With no such failure, they are infinite and 0.
     head_floor_m: Floats
     interruption_ceiling_h: Floats
 
     @classmethod
     def exact(cls, least_head_m: Floats) -> "Extremes":
-        """Extremes that no shortcut has left in doubt."""
-        return cls(least_head_m, np.full(len(least_head_m), math.inf), np.zeros(len(least_head_m)))
+        """Return extremes that were found with no shortcut, and so have no bounds."""
+        consumer_count = len(least_head_m)
+        return cls(
+            least_head_m,
+            head_floor_m=np.full(consumer_count, math.inf),
+            interruption_ceiling_h=np.zeros(consumer_count),
+        )
 
     @classmethod
     def of_nothing(cls, consumer_count: int) -> "Extremes":
-        """The extremes before any failure has been counted."""
+        """Return the extremes before any failure has been counted."""
         return cls.exact(np.full(consumer_count, math.inf))
 
     def include(self, other: "Extremes") -> None:
-        """Count some more failures."""
+        """Widen these extremes to cover some more failures."""
         self.least_head_m = np.minimum(self.least_head_m, other.least_head_m)
         self.head_floor_m = np.minimum(self.head_floor_m, other.head_floor_m)
         self.interruption_ceiling_h = np.maximum(
@@ -138,11 +157,14 @@ class Solution:
 
     normal: list[NormalSupply]
     outcomes: list[Outcome]
+    # The extremes with any one element out of service, and with any one pipe out.
     any_out: Extremes
     pipe_out: Extremes
-    # By consumer: the part of the network that it is in. Only reservoirs join such parts.
+    # The district of each consumer.
     districts: Integers
+    # Whether the failures were run over time, and not solved as steady states.
     in_time: bool
+    # The time of day at which the model starts.
     clock_start_s: int
     # After this time the patterns and the schedule repeat.
     cycle_s: int

@@ -1,4 +1,9 @@
-"""The entry point: solves a model's failures on a pool, and remembers what it has solved."""
+"""The entry point: solves a model's failures on a pool of workers, and remembers the answers.
+
+`Solver.solve` prepares the model, solves its normal operation, and turns each shutdown into a case.
+Equal cases are solved once. They go to the workers in tasks of several cases, and each task comes
+back as a batch of answers.
+"""
 
 import hashlib
 import math
@@ -20,13 +25,16 @@ from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.project import Notes
 
+# The cases that one worker is sent at once.
+WorkerTask = tuple[Case, ...]
+
 _KEPT_MODELS = 3
 # The Python around a solve costs about as much as solving this many nodes.
 _NODES_PER_CALL = 300
 
 
 class OverBudget(Exception):
-    """A solve was refused because it would take more than the allowance."""
+    """A solve was refused because it would take more work than the solver's allowance."""
 
 
 @dataclass(frozen=True)
@@ -38,143 +46,187 @@ class HydraulicProblem:
     required_heads_m: Mapping[str, float]
 
     def prepared(self, notes: Notes) -> Preparation:
-        """The model as workers solve it."""
+        """Return the model in the form in which workers solve it."""
         return prepare(self.model, self.hydraulics, self.required_heads_m, notes)
 
 
 @dataclass
-class _Solved:
-    # None where normal operation did not converge.
+class _SolvedModel:
+    """What has been solved of one model so far."""
+
+    # It holds normal operation, and is None where that did not converge.
     method: Method | None
-    batches: dict[tuple[Case, ...], Batch] = field(default_factory=dict)
+    batches: dict[WorkerTask, Batch] = field(default_factory=dict)
 
 
 class Solver:
-    """A remedy that leaves the hydraulics alone is checked again with no new solve."""
+    """Solves hydraulic problems, and keeps the answers for the last few models.
+
+    So a remedy that leaves the hydraulics alone is checked again with no new solve.
+    """
 
     def __init__(self, pool: Callable[[], Pool], progress: Progress | None = None) -> None:
-        self._pool = pool
+        self._get_pool = pool
         self.progress = progress
-        self._solved: OrderedDict[bytes, _Solved] = OrderedDict()
-        # Counted in solves of one node, which is the same on every machine.
+        # By a hash of the prepared model. The one that was used last stands last.
+        self._solved_models: OrderedDict[bytes, _SolvedModel] = OrderedDict()
+        # The work done so far, counted in solves of one node, which is the same on every machine.
         self.work = 0
+        # A request that is expected to take more work than this raises OverBudget.
         self.allowance = math.inf
+        # The basis of that estimate. It is measured on the first request.
         self._work_per_case = 0.0
 
     def solve(
         self, problem: HydraulicProblem, shutdowns: Sequence[Shutdown], notes: Notes
     ) -> Solution | None:
-        """Who is short of water in each shutdown. None if the intact model does not converge."""
+        """Find who is short of water in normal operation and in each shutdown.
+
+        Return None if the intact network does not converge.
+        """
         preparation = problem.prepared(notes)
         model = preparation.model
-        cases = [_case(preparation, shutdown) for shutdown in shutdowns]
+        cases = [_case_for(shutdown, preparation) for shutdown in shutdowns]
         work_before = self.work
-        solved = self._with_normal_operation(model, len(cases))
+        solved = self._recall_or_solve_normal_operation(model, len(cases))
         method = solved.method
         if method is None:
             return None
-        tasks = _tasks(cases, method.batch_size(len(cases)))
-        if missing := [task for task in tasks if task not in solved.batches]:
-            case_count = sum(map(len, missing))
-            self._check_allowance(case_count)
-            solved.batches |= zip(missing, self._batches(model, method, missing), strict=True)
-            self._work_per_case = self._work_per_case or (self.work - work_before) / case_count
 
+        tasks = _split_into_tasks(cases, method.batch_size(len(cases)))
+        new_tasks = [task for task in tasks if task not in solved.batches]
+        if new_tasks:
+            new_case_count = sum(map(len, new_tasks))
+            self._check_allowance(new_case_count)
+            new_batches = self._run_tasks(model, method, new_tasks)
+            solved.batches.update(zip(new_tasks, new_batches, strict=True))
+            if not self._work_per_case:
+                self._work_per_case = (self.work - work_before) / new_case_count
+
+        # Gather the batches, and put their answers back in the order of the shutdowns.
         answers: dict[Case, object] = {}
-        any_out, pipe_out = (Extremes.of_nothing(len(model.consumers)) for _ in range(2))
+        any_out = Extremes.of_nothing(len(model.consumers))
+        pipe_out = Extremes.of_nothing(len(model.consumers))
         for task in tasks:
             batch = solved.batches[task]
-            answers |= dict(zip(task, batch.answers, strict=True))
+            answers.update(zip(task, batch.answers, strict=True))
             any_out.include(batch.any_out)
             pipe_out.include(batch.pipe_out)
         outcomes = [
-            method.outcome(answers[case], _known(shutdown.repair_h))
+            method.outcome(answers[case], _repair_h_if_known(shutdown))
             for case, shutdown in zip(cases, shutdowns, strict=True)
         ]
-        timetable = model.timetable
         return Solution(
-            *(method.normal, outcomes, any_out, pipe_out, model.districts[model.consumers.nodes]),
-            *(model.in_time, timetable.clock_start_s, timetable.cycle_s),
+            normal=method.normal,
+            outcomes=outcomes,
+            any_out=any_out,
+            pipe_out=pipe_out,
+            districts=model.districts[model.consumers.nodes],
+            in_time=model.in_time,
+            clock_start_s=model.timetable.clock_start_s,
+            cycle_s=model.timetable.cycle_s,
         )
 
     def bottlenecks(
         self, problem: HydraulicProblem, weights: Mapping[Shutdown, float], consumers: list[int]
     ) -> dict[str, float]:
-        """By link, how much of some consumers' head it takes at the peak of some shutdowns."""
+        """Score each link by the head that some consumers lose in it, at the peak of demand.
+
+        The score is a sum over the shutdowns in `weights`, each with its weight.
+        """
         preparation = problem.prepared(Notes())
         model = preparation.model
-        # Whatever is found must be checked again, which takes every case.
-        self._check_allowance(len(model.edges))
-        method = self._with_normal_operation(model, len(model.edges)).method
+        # A remedy that follows from the scores must be checked, which takes a case for each link.
+        case_count = len(model.edges)
+        self._check_allowance(case_count)
+        method = self._recall_or_solve_normal_operation(model, case_count).method
         assert method is not None
-        by_closure: dict[Closure, float] = {}
+        closure_weights: dict[Closure, float] = {}
         for shutdown, weight in weights.items():
             closure = preparation.closure(shutdown)
-            by_closure[closure] = by_closure.get(closure, 0) + weight
-        task = (model, *method.peak(), by_closure, consumers)
-        (scores,) = self._pool().map(head_lost_by_link, [task])
+            closure_weights[closure] = closure_weights.get(closure, 0) + weight
+        peak_moment, peak_factors = method.peak()
+        arguments = (model, peak_moment, peak_factors, closure_weights, consumers)
+        (scores,) = self._get_pool().map(head_lost_by_link, [arguments])
         return {name: float(scores[link]) for name, link in preparation.link_numbers.items()}
 
     def _check_allowance(self, case_count: int) -> None:
         if case_count * self._work_per_case > self.allowance:
             raise OverBudget
 
-    def _with_normal_operation(self, model: PreparedModel, case_count: int) -> _Solved:
+    def _recall_or_solve_normal_operation(
+        self, model: PreparedModel, case_count: int
+    ) -> _SolvedModel:
+        """Return what has been solved of a model. For a new model, solve its normal operation.
+
+        `case_count` is the number of cases that are to follow.
+        """
         key = hashlib.sha256(pickle.dumps(model)).digest()
-        if key not in self._solved:
+        if key not in self._solved_models:
             self._check_allowance(case_count)
-            self._report(0, case_count)
-            try:
-                method: Method = (MethodInTime if model.in_time else SteadyMethod)(
-                    model, self._pool()
-                )
-            except NotConverged:
-                self._solved[key] = _Solved(None)
-            else:
-                self._solved[key] = _Solved(method)
-                self._count(model, method.solves)
-        self._solved.move_to_end(key)
-        while len(self._solved) > _KEPT_MODELS:
-            self._solved.popitem(last=False)
-        return self._solved[key]
+            self._report_progress(0, case_count)
+            self._solved_models[key] = _SolvedModel(self._solve_normal_operation(model))
+        self._solved_models.move_to_end(key)
+        while len(self._solved_models) > _KEPT_MODELS:
+            self._solved_models.popitem(last=False)
+        return self._solved_models[key]
 
-    def _batches(
-        self, model: PreparedModel, method: Method, tasks: list[tuple[Case, ...]]
+    def _solve_normal_operation(self, model: PreparedModel) -> Method | None:
+        """Start the method that suits a model. Return None if the model does not converge."""
+        method_class = MethodInTime if model.in_time else SteadyMethod
+        try:
+            method: Method = method_class(model, self._get_pool())
+        except NotConverged:
+            return None
+        self._count_work(model, method.solves)
+        return method
+
+    def _run_tasks(
+        self, model: PreparedModel, method: Method, tasks: list[WorkerTask]
     ) -> list[Batch]:
-        done, total = 0, sum(map(len, tasks))
+        """Have the workers solve some tasks, and return a batch of answers for each."""
+        case_count = sum(map(len, tasks))
+        cases_done = 0
 
-        def on_done(index: int) -> None:
-            nonlocal done
-            done += len(tasks[index])
-            self._report(done, total)
+        def on_done(task_index: int) -> None:
+            nonlocal cases_done
+            cases_done += len(tasks[task_index])
+            self._report_progress(cases_done, case_count)
 
-        function, arguments = method.task()
-        batches = self._pool().map(function, [(*arguments, task) for task in tasks], on_done)
-        self._count(model, sum(batch.solves for batch in batches))
+        solve_task, shared_arguments = method.task()
+        arguments = [(*shared_arguments, task) for task in tasks]
+        batches = self._get_pool().map(solve_task, arguments, on_done)
+        self._count_work(model, sum(batch.solves for batch in batches))
         return batches
 
-    def _count(self, model: PreparedModel, solves: int) -> None:
+    def _count_work(self, model: PreparedModel, solves: int) -> None:
         self.work += solves * (model.node_count + _NODES_PER_CALL)
 
-    def _report(self, done: int, total: int) -> None:
+    def _report_progress(self, done: int, total: int) -> None:
         if self.progress:
             self.progress(done, total)
 
 
-def _known(hours: float) -> float | None:
-    return None if math.isnan(hours) else hours
+def _repair_h_if_known(shutdown: Shutdown) -> float | None:
+    return None if math.isnan(shutdown.repair_h) else shutdown.repair_h
 
 
-def _case(preparation: Preparation, shutdown: Shutdown) -> Case:
+def _case_for(shutdown: Shutdown, preparation: Preparation) -> Case:
     # In a steady model, the length of a repair changes no head.
-    repair_h = _known(shutdown.repair_h) if preparation.model.in_time else None
+    repair_h = _repair_h_if_known(shutdown) if preparation.model.in_time else None
     return Case(preparation.closure(shutdown), repair_h, shutdown.of_pipe, shutdown.single)
 
 
-def _tasks(cases: Sequence[Case], size: int) -> list[tuple[Case, ...]]:
-    """Pipes are kept apart, so that a change of facilities leaves their batches as they are."""
+def _split_into_tasks(cases: Sequence[Case], task_size: int) -> list[WorkerTask]:
+    """Split the distinct cases into tasks.
+
+    Pipes get tasks of their own, so that their answers still serve after a change of facilities.
+    """
+    distinct = dict.fromkeys(cases)
+    pipe_cases = tuple(case for case in distinct if case.of_pipe)
+    other_cases = tuple(case for case in distinct if not case.of_pipe)
     tasks = []
-    for of_pipe in (True, False):
-        alike = tuple(dict.fromkeys(case for case in cases if case.of_pipe == of_pipe))
-        tasks += [alike[first : first + size] for first in range(0, len(alike), size)]
+    for group in (pipe_cases, other_cases):
+        for first in range(0, len(group), task_size):
+            tasks.append(group[first : first + task_size])
     return tasks
