@@ -1,6 +1,9 @@
-"""Where the head of some consumers is lost, for choosing the pipes to enlarge."""
+"""Finds where the head of some consumers is lost, for choosing the pipes to enlarge.
 
-from contextlib import suppress
+Each failure is solved once, at the peak of demand. The consumers' water is traced back along the
+flows, which gives the share of it that passed through each link. A link's score is its head loss
+times that share, in a weighted sum over the failures.
+"""
 
 import numpy as np
 
@@ -20,17 +23,27 @@ def head_lost_by_link(
     weights: dict[Closure, float],
     consumers: list[int],
 ) -> Floats:
-    """Each link's head loss times its share in the consumers' water, summed over some failures."""
-    scores, connectivity = np.zeros(len(model.edges)), Connectivity(model)
+    """Return each link's score. A failure that does not converge adds nothing. Runs in a worker."""
+    connectivity = Connectivity(model)
     standby = Standby(model, connectivity, sometimes_idle=())
-    starts, ends = np.array([edge[:2] for edge in model.edges]).T
-    nodes = model.consumers.nodes[consumers].tolist()
+    links = list(range(len(model.edges)))
+    start_nodes = np.array([edge.start for edge in model.edges])
+    end_nodes = np.array([edge.end for edge in model.edges])
+    consumer_nodes = model.consumers.nodes[consumers].tolist()
+
+    scores = np.zeros(len(links))
     with opened_project(model) as project:
         snapshots = Snapshots(project, connectivity)
         for closure, weight in weights.items():
-            with suppress(NotConverged):
-                snapshots.free_heads(closure, standby.take_over(closure, peak)[0], factors)
-                heads, flows = snapshots.node_heads(), snapshots.flows(list(range(len(scores))))
-                losses = np.nan_to_num(np.abs(heads[starts] - heads[ends]))
-                scores += weight * losses * shares_carried(model.edges, flows.tolist(), nodes)
+            conditions, _ = standby.take_over(closure, peak)
+            try:
+                snapshots.free_heads(closure, conditions, factors)
+            except NotConverged:
+                continue
+            heads_m = snapshots.node_heads()
+            flows = snapshots.flows(links)
+            # The head is NaN where no water reaches, and nothing is lost there.
+            losses_m = np.nan_to_num(np.abs(heads_m[start_nodes] - heads_m[end_nodes]))
+            carried = shares_carried(model.edges, flows.tolist(), consumer_nodes)
+            scores += weight * losses_m * carried
     return scores

@@ -1,4 +1,10 @@
-"""How much head and stored water normal operation has to spare. The shortcuts are judged by it."""
+"""Measures how much head and stored water normal operation has to spare.
+
+A *margin* is a consumer's least head above a threshold, or a tank's water below its lowest normal
+level. The shortcuts see a failure only at some moments, so they are allowed half of the true margin
+or less. Tanks and consumers are linked by the *influence*: how far a consumer's head falls for each
+metre that a tank's level falls. It is found by finite differences, at the probes.
+"""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -8,7 +14,8 @@ import numpy as np
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
-from checker.hydraulics.failures.in_time.trace import Trace
+from checker.hydraulics.failures.axes import CONSUMER_AXIS, STEP_AXIS
+from checker.hydraulics.failures.in_time.series import RunSeries
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 
@@ -16,77 +23,87 @@ from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 NEGLIGIBLE_M = 0.02
 
 _LARGEST_HARMLESS_DEFICIT_M = 0.25
+# The usual levels are kept at points of the cycle, called phases, about this far apart.
 _PHASE_S = 1800
-_TRIAL_CHANGE_M = 0.5
+# To find a tank's influence, its level is lowered by up to this.
+_LOWERING_M = 0.5
+# An influence of 0 cannot be divided by.
+_LEAST_INFLUENCE = 1e-9
+# In (cycle, phase).
+_CYCLE_AXIS = 0
 
 
 @dataclass(frozen=True)
-class Margins:
-    """Each is half of the true margin or less, since the shortcuts see only some moments."""
+class SupplyMargins:
+    """How far heads and levels may fall in a failure before a shortcut stops being safe."""
 
-    # By consumer: a fall in head that changes nothing, and one that is far from an interruption.
-    # The second is infinite for a consumer that normal operation already interrupts.
+    # By consumer: a fall in head that changes none of its figures.
     unnoticed_fall_m: Floats
+    # By consumer: a fall in head that is still far from an interruption. It is infinite for a
+    # consumer that normal operation already interrupts.
     safe_fall_m: Floats
-    # By tank and consumer: how far a head falls with a tank's level.
+    # Shape (tank, consumer), from 0 to 1.
     influence: Floats
     # By tank: its least level in normal operation, and how far that is from running dry.
     lowest_level_m: Floats
     reserve_m: Floats
-    # By tank: so much less water than usual leads to no interruption later.
+    # By tank: a level this much lower than usual leads to no interruption later.
     harmless_deficit_m: Floats
-    # By half-hour of the cycle, and tank: the least level at that point of any cycle.
-    _usual_levels_m: Floats
-    _cycle_s: int
+    # Shape (phase, tank): the least level at that point of any cycle in the window.
+    phase_levels_m: Floats
+    cycle_s: int
 
     def usual_levels_m(self, time_s: int) -> Floats:
-        """The least that the tanks hold at this point of the cycle, in normal operation."""
-        phases = len(self._usual_levels_m)
-        before, part = divmod(time_s % self._cycle_s * phases, self._cycle_s)
-        first_m, last_m = self._usual_levels_m[before], self._usual_levels_m[(before + 1) % phases]
-        levels_m: Floats = first_m + (last_m - first_m) * part / self._cycle_s
+        """Return the least levels that the tanks normally have at this point of the cycle."""
+        phase_count = len(self.phase_levels_m)
+        phase, remainder = divmod(time_s % self.cycle_s * phase_count, self.cycle_s)
+        before_m = self.phase_levels_m[phase]
+        after_m = self.phase_levels_m[(phase + 1) % phase_count]
+        levels_m: Floats = before_m + (after_m - before_m) * remainder / self.cycle_s
         return levels_m
 
 
-def margins_of(
-    model: PreparedModel, trace: Trace, least_top_m: Floats, influence: Floats
-) -> Margins:
-    """`least_top_m` holds each consumer's least head at the top level of demand."""
+def find_margins(
+    model: PreparedModel, series: RunSeries, least_top_head_m: Floats, influence: Floats
+) -> SupplyMargins:
+    """Return the margins of a window. `least_top_head_m` is at the top level of demand."""
     required_m = model.consumers.required_heads_m
-    least_m, interruption_m = trace.heads_m.min(axis=0), interruption_heads(required_m)
-    is_interrupted = least_m <= interruption_m
-    safe_fall_m = np.where(is_interrupted, np.inf, (least_m - interruption_m) / 2)
+    interruption_m = interruption_heads(required_m)
+    least_head_m = series.heads_m.min(axis=STEP_AXIS)
+    is_interrupted = least_head_m <= interruption_m
+    safe_fall_m = np.where(is_interrupted, np.inf, (least_head_m - interruption_m) / 2)
 
-    # A consumer that is already short at high demands notices only a fall that is not small beside
-    # the one that those demands cause.
-    unnoticed_m = np.maximum((least_top_m - required_m) / 2, (least_m - least_top_m) / 10)
-    to_reduction_m = np.where(least_m > required_m, (least_m - required_m) / 2, np.inf)
-    unnoticed_m = np.maximum(np.minimum(unnoticed_m, to_reduction_m), NEGLIGIBLE_M)
+    unnoticed_m = _fall_keeping_full_supply_m(required_m, least_head_m, least_top_head_m)
     unnoticed_m = np.where(is_interrupted, NEGLIGIBLE_M, np.minimum(unnoticed_m, safe_fall_m))
-    # Nothing can make matters worse for a consumer that never has water.
-    unnoticed_m[trace.heads_m.max(axis=0) < interruption_m] = np.inf
+    # Nothing can make matters worse for a consumer that is always interrupted.
+    unnoticed_m[series.heads_m.max(axis=STEP_AXIS) < interruption_m] = np.inf
 
-    lowest_m = trace.levels_m.min(axis=0)
-    reserves_m = np.array([tank.usable_depth_m(lowest_m[n]) for n, tank in enumerate(model.tanks)])
-    bearable_m = np.where(is_interrupted, unnoticed_m, safe_fall_m) / np.maximum(influence, 1e-9)
-    deficit_m = np.minimum(reserves_m / 4, bearable_m.min(axis=1))
-    return Margins(
-        unnoticed_m,
-        safe_fall_m,
-        influence,
-        lowest_m,
-        reserves_m,
-        np.clip(deficit_m, NEGLIGIBLE_M / 4, _LARGEST_HARMLESS_DEFICIT_M),
-        _usual_levels_m(model, trace),
-        model.timetable.cycle_s,
+    lowest_level_m = series.levels_m.min(axis=STEP_AXIS)
+    tanks_and_lows = zip(model.tanks, lowest_level_m, strict=True)
+    reserve_m = np.array([tank.usable_depth_m(low_m) for tank, low_m in tanks_and_lows])
+    # Shape (tank, consumer): the fall in level that would use up the consumer's margin.
+    bearable_fall_m = np.where(is_interrupted, unnoticed_m, safe_fall_m)
+    bearable_deficit_m = bearable_fall_m / np.maximum(influence, _LEAST_INFLUENCE)
+    deficit_m = np.minimum(reserve_m / 4, bearable_deficit_m.min(axis=CONSUMER_AXIS))
+
+    return SupplyMargins(
+        unnoticed_fall_m=unnoticed_m,
+        safe_fall_m=safe_fall_m,
+        influence=influence,
+        lowest_level_m=lowest_level_m,
+        reserve_m=reserve_m,
+        harmless_deficit_m=np.clip(deficit_m, NEGLIGIBLE_M / 4, _LARGEST_HARMLESS_DEFICIT_M),
+        phase_levels_m=_least_levels_by_phase_m(model, series),
+        cycle_s=model.timetable.cycle_s,
     )
 
 
-def tank_influence(
+def find_tank_influence(
     snapshots: Snapshots, probes: list[SnapshotConditions], demand_factor: float
 ) -> Floats:
-    """By tank and consumer: the most that a head moves for a metre of level, at some moments."""
+    """Return the most that a head moves for a metre of level at any probe, as (tank, consumer)."""
     model = snapshots.model
+    # NaN until a tank has been tried.
     influence = np.full((len(model.tanks), len(model.consumers)), np.nan)
     for moment in probes:
         factors = model.timetable.factors_at(moment.time_s, demand_factor)
@@ -94,22 +111,37 @@ def tank_influence(
             heads_m = snapshots.free_heads(INTACT, moment, factors)
             for number, tank in enumerate(model.tanks):
                 levels_m = list(moment.levels_m)
-                change_m = min(_TRIAL_CHANGE_M, (levels_m[number] - tank.min_level_m) / 2)
-                if change_m > NEGLIGIBLE_M:
-                    levels_m[number] -= change_m
+                lowering_m = min(_LOWERING_M, (levels_m[number] - tank.min_level_m) / 2)
+                if lowering_m > NEGLIGIBLE_M:
+                    levels_m[number] -= lowering_m
                     lowered = moment._replace(levels_m=tuple(levels_m))
                     moved_m = np.abs(heads_m - snapshots.free_heads(INTACT, lowered, factors))
-                    influence[number] = np.fmax(influence[number], moved_m / change_m)
-    # Where it could not be tried, a head may follow the level in full.
+                    influence[number] = np.fmax(influence[number], moved_m / lowering_m)
+    # Where a tank could not be tried, a head may follow its level in full.
     return np.where(influence < 1, influence, 1.0)
 
 
-def _usual_levels_m(model: PreparedModel, trace: Trace) -> Floats:
+def _fall_keeping_full_supply_m(
+    required_m: Floats, least_head_m: Floats, least_top_head_m: Floats
+) -> Floats:
+    """Return, by consumer, a fall in head that adds next to nothing to its time short of water."""
+    # Half of the head to spare at the top level of demand. A consumer that is already short there
+    # notices only a fall that is not small beside the one that high demand itself causes.
+    fall_m = np.maximum((least_top_head_m - required_m) / 2, (least_head_m - least_top_head_m) / 10)
+    # It must not bring on a reduction at mean demand.
+    to_reduction_m = np.where(least_head_m > required_m, (least_head_m - required_m) / 2, np.inf)
+    limited_m: Floats = np.maximum(np.minimum(fall_m, to_reduction_m), NEGLIGIBLE_M)
+    return limited_m
+
+
+def _least_levels_by_phase_m(model: PreparedModel, series: RunSeries) -> Floats:
+    """Return the least levels over all the cycles of the window, in the shape (phase, tank)."""
     cycle_s = model.timetable.cycle_s
-    phases = max(1, cycle_s // _PHASE_S)
-    cycle_starts_s = np.arange(trace.edges_s[0], trace.edges_s[-1], cycle_s)
-    times_s = cycle_starts_s[:, None] + np.arange(phases) * cycle_s / phases
-    usual_m = np.zeros((phases, len(model.tanks)))
-    for tank, levels_m in enumerate(trace.levels_m.T):
-        usual_m[:, tank] = np.interp(times_s, trace.edges_s, levels_m).min(axis=0)
-    return usual_m
+    phase_count = max(1, cycle_s // _PHASE_S)
+    cycle_starts_s = np.arange(series.edges_s[0], series.edges_s[-1], cycle_s)
+    # Shape (cycle, phase).
+    times_s = cycle_starts_s[:, np.newaxis] + np.arange(phase_count) * cycle_s / phase_count
+    least_m = np.zeros((phase_count, len(model.tanks)))
+    for tank, levels_m in enumerate(series.levels_m.T):
+        least_m[:, tank] = np.interp(times_s, series.edges_s, levels_m).min(axis=_CYCLE_AXIS)
+    return least_m

@@ -1,7 +1,16 @@
-"""Normal operation in one season: the intact figures, and the baseline of every failure's run."""
+"""Finds normal operation in one season: the intact figures, and the baseline of every failure.
 
+The window is taken as a cycle: after its last step comes its first. So a failure can start at any
+time, and its run can be compared with normal operation for as long as it lasts.
+
+The shares of time short and interrupted are means over the window's steps, each weighted by its
+length. Steps in much the same state are solved for the levels of demand only once.
+"""
+
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,41 +19,53 @@ from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
-from checker.hydraulics.failures.episodes import Cycle, Span
-from checker.hydraulics.failures.in_time.margins import Margins, margins_of, tank_influence
-from checker.hydraulics.failures.in_time.probes import probe_steps
-from checker.hydraulics.failures.in_time.shares import INTERPOLATED_LEVELS, LevelSolver
-from checker.hydraulics.failures.in_time.trace import Trace
-from checker.hydraulics.failures.in_time.window import window_of
-from checker.hydraulics.failures.method import normal_episodes
+from checker.hydraulics.failures.axes import STEP_AXIS
+from checker.hydraulics.failures.episodes import CycleInterval, StepCycle
+from checker.hydraulics.failures.in_time.level_solver import SHARE_COUNT, DemandLevelSolver
+from checker.hydraulics.failures.in_time.margins import (
+    SupplyMargins,
+    find_margins,
+    find_tank_influence,
+)
+from checker.hydraulics.failures.in_time.probes import choose_probe_steps
+from checker.hydraulics.failures.in_time.series import RunSeries
+from checker.hydraulics.failures.in_time.window import NormalWindow, find_window
+from checker.hydraulics.failures.levels import (
+    GAP_OF_ONE_DEVIATION,
+    GAP_OF_ONE_LEVEL,
+    SOLVE_EVERY_LEVEL,
+)
 from checker.hydraulics.grades import INTERRUPTED, Grades
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 from checker.hydraulics.results import Episode, NormalSupply, Shortfall
 
-# In a window of more steps than this, levels of demand are interpolated, with this error.
+# In a window of more steps than this, levels of demand are interpolated, with this relative error.
 _MOST_EXACT_STEPS = 200
 _INTERPOLATION_ERROR = 0.02
-# Moments whose levels agree to this share their levels of demand.
+# Steps whose tank levels agree to this may count as the same state.
 _SAME_LEVEL_M = 0.02
 
 
 @dataclass(frozen=True)
 class NormalOperation:
-    """The window, taken as a cycle: after its last step comes its first."""
+    """The window of one season, taken as a cycle, with all that the failures need from it."""
 
     demand_factor: float
-    # Whether the model really repeats it, or only something like it.
+    # Whether the model really repeats the window, or only something like it.
     repeats: bool
+    # These four are those of the window's RunSeries. Its heads are left out, being large.
     moments: list[SnapshotConditions]
-    # By step, with one more row for the end of the last.
+    # Shape (edge,): the start of each step, and the end of the last.
     edges_s: Integers
+    # Shape (edge, tank).
     levels_m: Floats
-    # By step and consumer.
+    # Shape (step, consumer).
     grades: Grades
     supply: NormalSupply
-    margins: Margins
+    margins: SupplyMargins
     # The moments at which each failure is first tried, the hardest first.
     probes: list[SnapshotConditions]
+    # How many solves it took to find all this.
     solves: int
 
     @property
@@ -53,43 +74,53 @@ class NormalOperation:
         return int(self.edges_s[-1] - self.edges_s[0])
 
     @cached_property
-    def cycle(self) -> Cycle:
-        """Its steps, for finding episodes."""
-        return Cycle(self.edges_s)
+    def cycle(self) -> StepCycle:
+        """The window's steps, for finding episodes."""
+        return StepCycle(self.edges_s)
 
     @cached_property
-    def _shortages(self) -> dict[tuple[int, int], list[Span]]:
+    def _known_shortages(self) -> dict[tuple[int, int], list[CycleInterval]]:
         return {}
 
-    def shortages(self, consumer: int, least_grade: int) -> list[Span]:
-        """The times that a consumer spends at a grade or a worse one."""
-        if (consumer, least_grade) not in self._shortages:
+    def shortages(self, consumer: int, least_grade: int) -> list[CycleInterval]:
+        """Return the intervals that a consumer spends at a grade or a worse one."""
+        key = (consumer, least_grade)
+        if key not in self._known_shortages:
             marked = self.grades[:, consumer] >= least_grade
-            self._shortages[consumer, least_grade] = self.cycle.spans(marked)
-        return self._shortages[consumer, least_grade]
+            self._known_shortages[key] = self.cycle.intervals(marked)
+        return self._known_shortages[key]
 
-    def cut_off_for(self, consumer: int, repair_h: float | None) -> Episode:
-        """The worst interruption of a consumer that has no water for a whole repair."""
-        nothing, usual = (
-            bytes([INTERRUPTED]) * len(self.moments),
-            self.grades[:, consumer].tobytes(),
-        )
-        return self.cycle.worst_in_failure(nothing, usual, repair_h)[0]
+    def interruption_if_cut_off(self, consumer: int, repair_h: float | None) -> Episode:
+        """Return the longest interruption of a consumer that has no water for a whole repair."""
+        no_water = np.full(len(self.moments), INTERRUPTED, np.int8)
+        return self.cycle.worst_in_failure(
+            no_water, self.grades[:, consumer], repair_h
+        ).interruption
 
-    def within(self, time_s: int) -> int:
-        """The time of the window that stands for any time."""
+    def links_ever(self, switched: list[int], is_open: bool) -> set[int]:
+        """Return the switched links that are open, or else closed, at some time in the window."""
+        links = set()
+        for statuses in {moment.statuses for moment in self.moments}:
+            for link, state in zip(switched, statuses, strict=True):
+                if state.open == is_open:
+                    links.add(link)
+        return links
+
+    def time_in_window(self, time_s: int) -> int:
+        """Move any time into the window, by whole lengths of the window."""
         first_s = int(self.edges_s[0])
         return first_s + (time_s - first_s) % self.length_s
 
-    def steps_at(self, times_s: Integers) -> Integers:
-        """The steps that stand for any times."""
-        within_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
-        steps: Integers = np.searchsorted(self.edges_s, within_s, side="right") - 1
-        return steps
+    def grades_at(self, times_s: Integers) -> Grades:
+        """Return the normal grades at any times, in the shape (time, consumer)."""
+        in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
+        steps = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        grades: Grades = self.grades[steps]
+        return grades
 
     def moment_at(self, time_s: int) -> SnapshotConditions:
-        """The state at any time. Levels move evenly within a step."""
-        time_s = self.within(time_s)
+        """Return the state at any time, moved into the window. Levels move evenly within a step."""
+        time_s = self.time_in_window(time_s)
         step = int(np.searchsorted(self.edges_s, time_s, side="right")) - 1
         begins_s, ends_s = self.edges_s[step : step + 2]
         first_m, last_m = self.levels_m[step : step + 2]
@@ -97,71 +128,108 @@ class NormalOperation:
         return SnapshotConditions(time_s, tuple(levels_m.tolist()), self.moments[step].statuses)
 
 
-def normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperation | None:
-    """None if some step does not converge. Runs in a worker."""
+class _WindowShares(NamedTuple):
+    """What the levels of demand give over the whole window. The arrays are by consumer."""
+
+    # Dushin's a and b: the shares of time short of the design supply, and interrupted.
+    short: Floats
+    interrupted: Floats
+    relative_error: float
+    # The least free head at the top level of demand.
+    least_top_head_m: Floats
+
+
+def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperation | None:
+    """Return a season's normal operation, or None if a step does not converge. Runs in a worker."""
     connectivity = Connectivity(model)
-    with opened_project(model) as running, opened_project(model) as steady:
-        snapshots = Snapshots(steady, connectivity)
-        levels = LevelSolver(snapshots, demand_factor)
+    with opened_project(model) as run_project, opened_project(model) as steady_project:
+        snapshots = Snapshots(steady_project, connectivity)
+        level_solver = DemandLevelSolver(snapshots, demand_factor)
         try:
-            window = window_of(Simulation(running, connectivity, demand_factor))
-            shortfall, per_year, least_top_m = _shortfall(model, window.trace, levels)
+            window = find_window(Simulation(run_project, connectivity, demand_factor))
+            shares = _find_window_shares(model, window.series, level_solver)
         except NotConverged:
             return None
-        trace = window.trace
-        probes = [trace.moments[step] for step in probe_steps(model, trace)]
-        influence = tank_influence(snapshots, probes, demand_factor)
-        solves = running.solves + steady.solves
-    falling = [model.tanks[each.tank].node for each in window.emptying_tanks if not each.seen]
-    supply = NormalSupply(
+        series = window.series
+        probes = [series.moments[step] for step in choose_probe_steps(model, series)]
+        influence = find_tank_influence(snapshots, probes, demand_factor)
+        solves = run_project.solves + steady_project.solves
+    return NormalOperation(
+        demand_factor=demand_factor,
+        repeats=window.repeats,
+        moments=series.moments,
+        edges_s=series.edges_s,
+        levels_m=series.levels_m,
+        grades=series.grades,
+        supply=_normal_supply(model, window, shares, demand_factor),
+        margins=find_margins(model, series, shares.least_top_head_m, influence),
+        probes=probes,
+        solves=solves,
+    )
+
+
+def _find_window_shares(
+    model: PreparedModel, series: RunSeries, level_solver: DemandLevelSolver
+) -> _WindowShares:
+    """Solve the levels of demand throughout the window, and take their mean over time."""
+    relative_error = 0.0
+    if model.full_loop:
+        gap = SOLVE_EVERY_LEVEL
+    elif len(series.moments) <= _MOST_EXACT_STEPS:
+        gap = GAP_OF_ONE_LEVEL
+    else:
+        gap = GAP_OF_ONE_DEVIATION
+        if model.demand_cv:
+            relative_error = _INTERPOLATION_ERROR
+
+    step_weights = np.diff(series.edges_s) / (series.edges_s[-1] - series.edges_s[0])
+    shares = np.zeros((SHARE_COUNT, len(model.consumers)))
+    least_top_head_m = np.full(len(model.consumers), np.inf)
+    for steps in _group_like_steps(model, series):
+        solved = level_solver.solve_step(INTACT, series, steps[0], gap)
+        shares += step_weights[steps].sum() * solved.shares
+        np.minimum(least_top_head_m, solved.top_heads_m, out=least_top_head_m)
+    short, interrupted = shares
+    return _WindowShares(short, interrupted, relative_error, least_top_head_m)
+
+
+def _group_like_steps(model: PreparedModel, series: RunSeries) -> list[list[int]]:
+    """Group the steps that have the same demands, statuses and grades, and much the same levels."""
+    if model.full_loop:
+        return [[step] for step in range(len(series.moments))]
+    timetable = model.timetable
+    steps_by_state: dict[Hashable, list[int]] = {}
+    for step, moment in enumerate(series.moments):
+        pattern_step = moment.time_s % timetable.cycle_s // timetable.step_s
+        rounded_levels = tuple(round(level_m / _SAME_LEVEL_M) for level_m in moment.levels_m)
+        state = (pattern_step, moment.statuses, rounded_levels, series.grades[step].tobytes())
+        steps_by_state.setdefault(state, []).append(step)
+    return list(steps_by_state.values())
+
+
+def _normal_supply(
+    model: PreparedModel, window: NormalWindow, shares: _WindowShares, demand_factor: float
+) -> NormalSupply:
+    """Gather the figures of the intact network."""
+    series = window.series
+    episodes = StepCycle(series.edges_s).normal_episodes(series.grades.T)
+    shortfall = Shortfall(
+        consumers=np.arange(len(model.consumers)),
+        short=shares.short,
+        interrupted=shares.interrupted,
+        short_error=shares.relative_error * shares.short,
+        interrupted_error=shares.relative_error * shares.interrupted,
+        interruptions=episodes.longest_interruptions,
+        reductions=episodes.longest_reductions,
+    )
+    still_falling = [emptying.tank for emptying in window.emptying_tanks if not emptying.seen]
+    return NormalSupply(
         shortfall,
-        per_year,
-        least_head_m=trace.heads_m.min(axis=0),
-        greatest_head_m=trace.heads_m.max(axis=0),
-        total_share=trace.least_total_share(model, demand_factor),
+        episodes.interruptions_per_year,
+        least_head_m=series.heads_m.min(axis=STEP_AXIS),
+        greatest_head_m=series.heads_m.max(axis=STEP_AXIS),
+        total_share=series.least_total_share(model, demand_factor),
         emptying_tanks=window.emptying_tanks,
         unregulated_tanks=window.unregulated_tanks,
-        unsettled=model.consumers_near(falling),
+        unsettled=model.consumers_near([model.tanks[tank].node for tank in still_falling]),
     )
-    return NormalOperation(
-        demand_factor,
-        window.repeats,
-        trace.moments,
-        trace.edges_s,
-        trace.levels_m,
-        trace.grades,
-        supply,
-        margins_of(model, trace, least_top_m, influence),
-        probes,
-        solves,
-    )
-
-
-def _shortfall(
-    model: PreparedModel, trace: Trace, levels: LevelSolver
-) -> tuple[Shortfall, Floats, Floats]:
-    """Who is short, their interruptions a year, and the least heads at the top level of demand."""
-    count, timetable = len(model.consumers), model.timetable
-    gap = 1 if len(trace.moments) <= _MOST_EXACT_STEPS else INTERPOLATED_LEVELS
-    if model.full_loop:
-        gap = 0
-    alike: dict[object, list[int]] = {}
-    for step, moment in enumerate(trace.moments):
-        rounded = tuple(round(level_m / _SAME_LEVEL_M) for level_m in moment.levels_m)
-        pattern_step = moment.time_s % timetable.cycle_s // timetable.step_s
-        key = (pattern_step, moment.statuses, rounded, trace.grades[step].tobytes())
-        alike.setdefault(step if model.full_loop else key, []).append(step)
-    weights = np.diff(trace.edges_s) / (trace.edges_s[-1] - trace.edges_s[0])
-    shares, least_top_m = np.zeros((2, count)), np.full(count, np.inf)
-    for steps in alike.values():
-        of_levels, top_heads_m = levels.at(INTACT, trace, steps[0], gap)
-        shares += weights[steps].sum() * of_levels
-        np.minimum(least_top_m, top_heads_m, out=least_top_m)
-    short, interrupted = shares
-    error = _INTERPOLATION_ERROR if gap > 1 and model.demand_cv else 0.0
-    interruptions, reductions, per_year = normal_episodes(Cycle(trace.edges_s), trace.grades.T)
-    shortfall = Shortfall(
-        *(np.arange(count), short, interrupted, error * short, error * interrupted),
-        *(interruptions, reductions),
-    )
-    return shortfall, per_year, least_top_m

@@ -1,4 +1,9 @@
-"""One run of one failure: from its start, through the repair, until the tanks have recovered."""
+"""Makes one run of one failure: from its start, through the repair, until the tanks recover.
+
+The run begins with the levels and statuses that normal operation has at the start. The failed links
+stay out for the repair time, whatever the controls say, and a standby pump may take over. Then the
+links go back into service, and `recovery` follows the network until it is as usual again.
+"""
 
 from dataclasses import dataclass
 
@@ -7,69 +12,87 @@ from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.in_time.normal import NormalOperation
-from checker.hydraulics.failures.in_time.recovery import Recovery
-from checker.hydraulics.failures.in_time.trace import Trace, trace_of
+from checker.hydraulics.failures.in_time.recovery import RecoveryRun
+from checker.hydraulics.failures.in_time.series import RunSeries, build_series
 from checker.hydraulics.grades import Grades
 from checker.hydraulics.preparing.prepared import Closure
 
 
 @dataclass(frozen=True)
 class FailureRun:
-    """A run, with the grades that normal operation has at the same times."""
+    """One run of a failure, with the grades that normal operation has at the same times."""
 
-    trace: Trace
+    series: RunSeries
     start_s: int
-    repair_steps: int
+    # So many steps belong to the repair. The others are the recovery.
+    repair_step_count: int
+    # Shape (step, consumer).
     normal_grades: Grades
-    # The consumers whose shortage outlasted the run.
+    # By consumer: whether its shortage outlasted the run.
     unfinished: Flags
 
+    @property
+    def repaired_s(self) -> int:
+        """The time at which the repair ends."""
+        return int(self.series.edges_s[self.repair_step_count])
 
-class Runner:
+
+class FailureRunner:
     """Runs failures from moments of one season's normal operation."""
 
     def __init__(self, simulation: Simulation, standby: Standby, normal: NormalOperation) -> None:
-        self.model, self.normal = simulation.model, normal
-        self._simulation, self._standby = simulation, standby
-        self._ever_running = links_ever(self.model.switched, normal, is_open=True)
+        self.model = simulation.model
+        self.normal = normal
+        self._simulation = simulation
+        self._standby = standby
+        self._ever_running = normal.links_ever(self.model.switched, is_open=True)
 
     def first_moment(self, closure: Closure, start_s: int) -> SnapshotConditions:
-        """The state just after a failure, with any standby pump started."""
-        return self._standby.take_over(closure, self.normal.moment_at(start_s))[0]
+        """Return the state just after a failure, with any standby pump started."""
+        moment, _ = self._standby.take_over(closure, self.normal.moment_at(start_s))
+        return moment
 
-    def run(self, closure: Closure, start_s: int, repair_s: int, recovery_s: float) -> FailureRun:
-        """`recovery_s` after the repair, the run ends once nobody is short. Raises NotConverged."""
-        simulation, normal = self._simulation, self.normal
-        moment, spares = self._standby.take_over(closure, normal.moment_at(start_s))
+    def run(
+        self, closure: Closure, start_s: int, repair_s: int, recovery_limit_s: float
+    ) -> FailureRun:
+        """Run a failure from one start. Raises NotConverged.
+
+        From `recovery_limit_s` after the repair, the run no longer waits for the tanks to recover,
+        and ends as soon as nobody is short.
+        """
+        simulation = self._simulation
+        moment, spares = self._standby.take_over(closure, self.normal.moment_at(start_s))
         simulation.start(moment, closure, spares)
         steps = simulation.run(moment.time_s + repair_s)
-        repair_steps = len(steps)
-        simulation.start(self._repaired(closure, spares))
-        unfinished = Recovery(simulation, normal, steps).run(recovery_s)
-        trace = trace_of(self.model, steps, simulation.moment())
-        middles_s = (trace.edges_s[:-1] + trace.edges_s[1:]) // 2
-        normal_grades = normal.grades[normal.steps_at(middles_s)]
-        return FailureRun(trace, moment.time_s, repair_steps, normal_grades, unfinished)
+        repair_step_count = len(steps)
 
-    def _repaired(self, closure: Closure, spares: dict[int, int]) -> SnapshotConditions:
-        """The state in which the links go back into service, as they are in normal operation."""
-        now, switched = self._simulation.moment(), self.model.switched
+        simulation.start(self._state_after_repair(closure, spares))
+        unfinished = RecoveryRun(simulation, self.normal, steps).run(recovery_limit_s)
+
+        series = build_series(self.model, steps, simulation.moment())
+        step_middles_s = (series.edges_s[:-1] + series.edges_s[1:]) // 2
+        return FailureRun(
+            series=series,
+            start_s=moment.time_s,
+            repair_step_count=repair_step_count,
+            normal_grades=self.normal.grades_at(step_middles_s),
+            unfinished=unfinished,
+        )
+
+    def _state_after_repair(self, closure: Closure, spares: dict[int, int]) -> SnapshotConditions:
+        """Return the present state, with the repaired links and standby pumps as they usually are.
+
+        `spares` maps each lost pump to the standby that took over from it.
+        """
+        switched = self.model.switched
+        now = self._simulation.moment()
         states = dict(zip(switched, now.statuses, strict=True))
         usual = dict(zip(switched, self.normal.moment_at(now.time_s).statuses, strict=True))
         for link in closure.links & states.keys():
             states[link] = usual[link]
         for pump, spare in spares.items():
-            # A mere standby has followed only this pump's controls, so it knows what they ask.
+            # A standby with no duty of its own has followed only this pump's controls, so its state
+            # is the one that they ask for.
             states[pump] = usual[pump] if spare in self._ever_running else states[spare]
             states[spare] = usual[spare]
         return now._replace(statuses=tuple(states.values()))
-
-
-def links_ever(switched: list[int], normal: NormalOperation, is_open: bool) -> set[int]:
-    """The switched links that are open, or else closed, at some time in normal operation."""
-    found = set()
-    for statuses in {moment.statuses for moment in normal.moments}:
-        for link, state in zip(switched, statuses, strict=True):
-            if state.open == is_open:
-                found.add(link)
-    return found

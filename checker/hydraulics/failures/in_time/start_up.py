@@ -1,17 +1,23 @@
-"""Runs the intact model until its tanks stop drifting, and keeps the regime that follows.
+"""Runs the intact model until its tanks stop drifting, and keeps the operation that follows.
 
-The run goes on round by round, a round being the shortest whole number of cycles that lasts a day.
-If a round ends in the state in which an earlier one began, the model repeats itself exactly, and
-the rounds between are the regime. Where levels switch pumps that may never happen, because their
-cycle drifts against the clock. A window of at least a week is then kept, long enough for every tank
-to have both risen and fallen from day to day.
+The run goes on round by round. A *round* is the shortest whole number of cycles that lasts a day or
+more. The start-up ends in one of three ways:
+
+1. A round ends in the state in which an earlier one began. The model then repeats itself exactly,
+   and the rounds between are kept.
+2. Where levels switch pumps that may never happen, because the pumps drift against the clock. Once
+   no tank is sinking from week to week, a sample of at least a week is kept. It is long enough for
+   every tank to have both risen and fallen from day to day.
+3. Neither happens in the time allowed. The last weeks are kept, and the tanks that are still
+   falling or rising are named.
+
+Lengths are counted in days. A "day" is stretched a little if the round is not of whole days, and a
+"week" is rounded up to whole rounds.
 """
 
 import math
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import numpy as np
 
@@ -20,56 +26,45 @@ from checker.hydraulics.engine.project import AT_LIMIT_M
 from checker.hydraulics.engine.simulation import Simulation, TimeStep
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.stepping import FINE_STEP_S
-from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.hydraulics.failures.axes import STEP_AXIS
+from checker.hydraulics.failures.in_time.settled import (
+    SettledOperation,
+    count_switchings,
+    switching_tanks,
+)
 from checker.hydraulics.results import EmptyingTank
 from checker.model.units import SECONDS_PER_DAY
 
-_WEEK = 7
-# A small model can afford a longer window, which meets more ways in which pumps and clock combine.
-_SMALL_MODEL_WINDOW_DAYS = 4 * _WEEK
-_LONGEST_WINDOW_DAYS = 20 * _WEEK
-# In a small model, the links that each tank controls switch at least this often in the window.
+_DAYS_PER_WEEK = 7
+# The least and the greatest length of a sample. A small model can afford a longer one, which meets
+# more of the ways in which pumps and clock combine.
+_SMALL_MODEL_LEAST_WEEKS, _SMALL_MODEL_MOST_WEEKS = 4, 20
+_LARGE_MODEL_LEAST_WEEKS, _LARGE_MODEL_MOST_WEEKS = 1, 2
+# In a small model, the links that each tank controls switch at least this often in the sample.
 _FEWEST_SWITCHINGS = 60
 # The start-up is given up after this many days times nodes, within these bounds of days.
 _START_UP_WORK = 80_000
-_FEWEST_DAYS, _MOST_DAYS = 6 * _WEEK, 400
-# Two levels are the same if they differ by less than this. EPANET rounds a switching to a second.
+_FEWEST_DAYS = 6 * _DAYS_PER_WEEK
+_MOST_DAYS = 400
+# A tank drifts if its lowest level moves the same way over this many weeks: while the start-up goes
+# on, and when it is given up.
+_WEEKS_OF_DRIFT = 3
+_WEEKS_OF_FINAL_DRIFT = 6
+# Two levels are the same if they differ by less than this. The second is for a tank that switches a
+# link, since EPANET rounds a switching to a second.
 _SAME_LEVEL_M = 0.0002
 _SAME_SWITCHED_LEVEL_M = 0.002
-# A start-up that comes this near to a known regime has joined it.
-_SAME_REGIME_M = 0.05
 
-
-@dataclass(frozen=True)
-class Regime:
-    """Whole rounds of settled operation, and the tanks that run dry in it or will."""
-
-    steps: list[TimeStep]
-    end: SnapshotConditions
-    round_starts: list[SnapshotConditions]
-    # Whether the model repeats it exactly. If not, it is a sample.
-    repeats: bool
-    emptying_tanks: list[EmptyingTank]
-    # Those that were still filling up when the start-up was given up.
-    rising_tanks: Sequence[int] = ()
-
-    def tanks_below_range(self, moment: SnapshotConditions, tanks: list[int]) -> list[int]:
-        """Those of some tanks that hold less than at the start of any of its rounds."""
-        least_m = np.min([start.levels_m for start in self.round_starts], axis=0)
-        return [tank for tank in tanks if moment.levels_m[tank] < least_m[tank] - _SAME_REGIME_M]
-
-    def holds(self, moment: SnapshotConditions) -> bool:
-        """Whether one of its rounds starts in much the same state."""
-        return any(
-            start.statuses == moment.statuses
-            and np.allclose(start.levels_m, moment.levels_m, rtol=0, atol=_SAME_REGIME_M)
-            for start in self.round_starts
-        )
+# In (day, tank), in (week, tank), and in (week, day of the week, tank).
+_DAY_AXIS = 0
+_WEEK_AXIS = 0
+_WEEKDAY_AXIS = 1
 
 
 @dataclass
-class _Day:
+class _StartUpDay:
     start: SnapshotConditions
+    # Dropped once the day is too far back to be kept, to spare memory.
     steps: list[TimeStep]
     # By tank.
     lowest_m: Floats
@@ -77,170 +72,218 @@ class _Day:
     switchings: list[int]
 
 
-def switching_tanks(model: PreparedModel, steps: list[TimeStep]) -> set[int]:
-    """The tanks whose levels control a link that changes during some steps."""
-    counts = _switchings(model, [step.moment for step in steps])
-    return {tank for tank, count in enumerate(counts) if count}
-
-
-def _switchings(model: PreparedModel, moments: list[SnapshotConditions]) -> list[int]:
-    """By tank: how many times a link that it controls changes."""
-    changes: Counter[int] = Counter()
-    for before, after in pairwise(moment.statuses for moment in moments):
-        if before != after:
-            states = zip(model.switched, before, after, strict=True)
-            changes.update(link for link, old, new in states if old != new)
-    return [sum(changes[link] for link in tank.switches) for tank in model.tanks]
-
-
 class StartUp:
     """One run of the intact model, from a given state until it has settled."""
 
     def __init__(self, simulation: Simulation) -> None:
-        self._simulation, self._model = simulation, simulation.model
-        cycle_s = self._model.timetable.cycle_s
-        self._round_s = math.ceil(SECONDS_PER_DAY / cycle_s) * cycle_s
-        # A "day" is stretched a little if the round is not of whole days.
-        self._round = self._round_s // SECONDS_PER_DAY
-        self._week = self._whole_rounds(_WEEK)
-        is_small = self._model.is_small
-        self._least_window = self._whole_rounds(_SMALL_MODEL_WINDOW_DAYS if is_small else _WEEK)
-        self._longest_window = self._whole_rounds(_LONGEST_WINDOW_DAYS if is_small else 2 * _WEEK)
-        affordable = min(max(_START_UP_WORK // self._model.node_count, _FEWEST_DAYS), _MOST_DAYS)
-        self._most_days = max(affordable, 4 * self._week)
-        self._days: list[_Day] = []
+        model = simulation.model
+        self._simulation = simulation
+        self._model = model
+        self._days: list[_StartUpDay] = []
 
-    def _whole_rounds(self, days: int) -> int:
-        return math.ceil(days / self._round) * self._round
+        cycle_s = model.timetable.cycle_s
+        self._round_s = math.ceil(SECONDS_PER_DAY / cycle_s) * cycle_s
+        self._round_days = self._round_s // SECONDS_PER_DAY
+        self._week_days = self._up_to_whole_rounds(_DAYS_PER_WEEK)
+
+        least_weeks = _SMALL_MODEL_LEAST_WEEKS if model.is_small else _LARGE_MODEL_LEAST_WEEKS
+        most_weeks = _SMALL_MODEL_MOST_WEEKS if model.is_small else _LARGE_MODEL_MOST_WEEKS
+        self._least_sample_days = self._up_to_whole_rounds(least_weeks * _DAYS_PER_WEEK)
+        self._most_sample_days = self._up_to_whole_rounds(most_weeks * _DAYS_PER_WEEK)
+        affordable_days = min(max(_START_UP_WORK // model.node_count, _FEWEST_DAYS), _MOST_DAYS)
+        self._give_up_after_days = max(affordable_days, 4 * self._week_days)
 
     def settle(
         self,
         first: SnapshotConditions,
         is_known: Callable[[SnapshotConditions], bool] | None = None,
-    ) -> Regime | None:
-        """The regime that a state leads to, or None if it is known. Raises NotConverged."""
+    ) -> SettledOperation | None:
+        """Return the operation that a first state leads to. Raises NotConverged.
+
+        Return None as soon as a round ends in a state that `is_known` accepts.
+        """
         self._simulation.start(first)
-        while len(self._days) < self._most_days:
+        while len(self._days) < self._give_up_after_days:
             self._run_a_round()
             if is_known and is_known(self._simulation.moment()):
                 return None
-            if length := self._period():
-                return self._regime(length, repeats=True, falling=[])
-            if length := self._settled_window():
-                return self._regime(length, repeats=False, falling=[])
-        weekly_lows = self._weekly_lows(min(6, len(self._days) // self._week))
-        is_rising = (np.diff(weekly_lows, axis=0) > _SAME_SWITCHED_LEVEL_M).all(axis=0)
-        falling = self._still_falling(weekly_lows)
-        length = min(2 * self._least_window, self._longest_window)
-        regime = self._regime(length, repeats=False, falling=falling)
-        return replace(regime, rising_tanks=np.flatnonzero(is_rising).tolist())
+            if period_days := self._exact_period_days():
+                return self._keep_last(period_days, repeats=True)
+            if sample_days := self._sufficient_sample_days():
+                return self._keep_last(sample_days, repeats=False)
+        return self._give_up()
+
+    def _up_to_whole_rounds(self, days: int) -> int:
+        return math.ceil(days / self._round_days) * self._round_days
 
     def _run_a_round(self) -> None:
-        simulation, start_s = self._simulation, self._simulation.time_s
-        for day in range(1, self._round + 1):
+        """Run one more round, and record each of its days."""
+        simulation = self._simulation
+        round_start_s = simulation.time_s
+        for day in range(1, self._round_days + 1):
             start = simulation.moment()
-            steps = simulation.run(start_s + self._round_s * day // self._round)
-            levels = np.array([step.moment.levels_m for step in steps])
-            switchings = _switchings(self._model, [start, *(step.moment for step in steps)])
+            steps = simulation.run(round_start_s + self._round_s * day // self._round_days)
+            moments = [step.moment for step in steps]
+            # Shape (step, tank).
+            levels_m = np.array([moment.levels_m for moment in moments])
             self._days.append(
-                _Day(start, steps, levels.min(axis=0), levels.max(axis=0), switchings)
+                _StartUpDay(
+                    start,
+                    steps,
+                    lowest_m=levels_m.min(axis=STEP_AXIS),
+                    highest_m=levels_m.max(axis=STEP_AXIS),
+                    switchings=count_switchings(self._model, [start, *moments]),
+                )
             )
-            if len(self._days) > self._longest_window:
-                self._days[-self._longest_window - 1].steps = []
+            if len(self._days) > self._most_sample_days:
+                self._days[-self._most_sample_days - 1].steps = []
 
-    def _period(self) -> int | None:
-        """The days after which the model has repeated itself, if it has."""
+    def _exact_period_days(self) -> int | None:
+        """Return the days after which the model has just repeated itself, if it has in a week."""
         now = self._simulation.moment()
-        for length in range(self._round, self._week + 1, self._round):
+        for period_days in range(self._round_days, self._week_days + 1, self._round_days):
             # The first round never counts, since rules have not acted yet when it begins.
-            if length >= len(self._days):
+            if period_days >= len(self._days):
                 break
-            then = self._days[-length].start
+            then = self._days[-period_days].start
+            if then.statuses != now.statuses:
+                continue
             changes_m = np.abs(np.subtract(now.levels_m, then.levels_m))
-            if then.statuses == now.statuses and (changes_m <= self._noise_m(length)).all():
-                return length
+            if (changes_m <= self._level_noise_m(self._days[-period_days:])).all():
+                return period_days
         return None
 
-    def _noise_m(self, length: int) -> Floats:
-        """By tank, a difference of levels that is no drift, over the last days."""
-        days, model = self._days[-length:], self._model
-        steps = [step for day in days for step in day.steps]
-        switching = switching_tanks(model, steps)
-        noise_m = np.full(len(model.tanks), _SAME_LEVEL_M)
-        for number, tank in enumerate(model.tanks):
+    def _level_noise_m(self, days: list[_StartUpDay]) -> Floats:
+        """Return, by tank, the change of level over some days that does not count as drift."""
+        steps = _all_steps(days)
+        switching = switching_tanks(self._model, steps)
+        noise_m = np.full(len(self._model.tanks), _SAME_LEVEL_M)
+        for number, tank in enumerate(self._model.tanks):
             was_empty = min(day.lowest_m[number] for day in days) <= tank.min_level_m + AT_LIMIT_M
             was_full = max(day.highest_m[number] for day in days) >= tank.max_level_m - AT_LIMIT_M
-            level_m = days[0].start.levels_m[number]
-            # At a limit, a tank's links open and shut in turn, and its level wavers by a step.
-            wavering_m = FINE_STEP_S * max(abs(step.rises[number]) for step in steps)
-            to_limit_m = min(level_m - tank.min_level_m, tank.max_level_m - level_m)
             if number in switching:
                 noise_m[number] = _SAME_SWITCHED_LEVEL_M
             elif was_empty or was_full:
-                noise_m[number] = max(
-                    _SAME_SWITCHED_LEVEL_M,
-                    wavering_m if to_limit_m <= wavering_m else wavering_m / 4,
-                )
+                # At a limit, a tank's links open and shut in turn, and its level wavers by a step.
+                # Less is allowed if the days begin away from the limit.
+                wavering_m = FINE_STEP_S * max(abs(step.rises[number]) for step in steps)
+                level_m = days[0].start.levels_m[number]
+                to_limit_m = min(level_m - tank.min_level_m, tank.max_level_m - level_m)
+                allowed_m = wavering_m if to_limit_m <= wavering_m else wavering_m / 4
+                noise_m[number] = max(_SAME_SWITCHED_LEVEL_M, allowed_m)
         return noise_m
 
-    def _settled_window(self) -> int | None:
-        """The length of a window that shows each tank's whole range, if there is one yet."""
-        if len(self._days) < max(3 * self._week, self._week + self._least_window):
+    def _sufficient_sample_days(self) -> int | None:
+        """Return how many of the last days show each tank's whole range. None if it is too soon."""
+        week_days = self._week_days
+        if len(self._days) < max(_WEEKS_OF_DRIFT * week_days, week_days + self._least_sample_days):
             return None
-        weekly_lows = self._weekly_lows(3)
-        if (np.diff(weekly_lows, axis=0) < -_SAME_SWITCHED_LEVEL_M).all(axis=0).any():
+        weekly_changes_m = np.diff(self._weekly_lows_m(_WEEKS_OF_DRIFT), axis=_WEEK_AXIS)
+        is_sinking = (weekly_changes_m < -_SAME_SWITCHED_LEVEL_M).all(axis=_WEEK_AXIS)
+        if is_sinking.any():
             return None
-        days = self._days[self._week :][-self._longest_window :]
-        length = self._least_window
-        for levels_m in np.array([day.start.levels_m for day in days]).T:
-            if np.ptp(levels_m[-self._week - 1 :]) <= _SAME_SWITCHED_LEVEL_M:
+
+        # The first week still remembers the initial levels.
+        days = self._days[week_days:][-self._most_sample_days :]
+        sample_days = self._least_sample_days
+        # Shape (day, tank).
+        start_levels_m = np.array([day.start.levels_m for day in days])
+        for levels_m in start_levels_m.T:
+            if np.ptp(levels_m[-week_days - 1 :]) <= _SAME_SWITCHED_LEVEL_M:
+                # This tank has begun every day of the last week at the same level.
                 continue
-            changes_m = np.diff(levels_m)
-            moving = np.flatnonzero(np.abs(changes_m) > _SAME_LEVEL_M)
-            turns = moving[1:][np.diff(np.sign(changes_m[moving])) != 0]
-            if len(turns) < 2:
+            swing_days = _days_with_two_turns(levels_m)
+            if swing_days is None:
                 return None
-            length = max(length, self._whole_rounds(len(days) - int(turns[-2]) + 1))
+            sample_days = max(sample_days, self._up_to_whole_rounds(swing_days))
+
         if self._model.is_small:
-            needed = min(self._days_of_enough_switchings(days), self._longest_window)
-            if needed > len(days):
+            needed_days = min(self._days_with_enough_switchings(days), self._most_sample_days)
+            if needed_days > len(days):
                 return None
-            length = max(length, needed)
-        return min(length, self._longest_window)
+            sample_days = max(sample_days, needed_days)
+        return min(sample_days, self._most_sample_days)
 
-    def _days_of_enough_switchings(self, days: list[_Day]) -> int:
-        """A tank that takes days to fill and drain meets few hours of the clock in four weeks."""
-        needed = 0
-        for counts in np.cumsum([day.switchings for day in reversed(days)], axis=0).T:
-            if counts[self._least_window - 1]:
-                needed = max(needed, int(np.searchsorted(counts, _FEWEST_SWITCHINGS)) + 1)
-        return self._whole_rounds(needed)
+    def _days_with_enough_switchings(self, days: list[_StartUpDay]) -> int:
+        """Return how many of the last days hold enough switchings by every tank that has any.
 
-    def _weekly_lows(self, weeks: int) -> Floats:
-        """By week and tank, up to now."""
-        lows_m = np.array([day.lowest_m for day in self._days[-weeks * self._week :]])
-        weekly: Floats = lows_m.reshape(weeks, self._week, len(self._model.tanks)).min(axis=1)
-        return weekly
+        A tank that takes days to fill and drain meets few hours of the clock in four weeks. The
+        answer is more than the days given if they are not enough.
+        """
+        # Shape (day counted backwards, tank).
+        running_counts = np.cumsum([day.switchings for day in reversed(days)], axis=_DAY_AXIS)
+        needed_days = 0
+        for counts in running_counts.T:
+            if counts[self._least_sample_days - 1]:
+                needed_days = max(needed_days, int(np.searchsorted(counts, _FEWEST_SWITCHINGS)) + 1)
+        return self._up_to_whole_rounds(needed_days)
 
-    def _still_falling(self, weekly_lows: Floats) -> list[EmptyingTank]:
-        """The tanks that have sunk week after week, with the day on which they would be empty."""
+    def _weekly_lows_m(self, weeks: int) -> Floats:
+        """Return the lowest levels in each of the last weeks, in the shape (week, tank)."""
+        daily_m = np.array([day.lowest_m for day in self._days[-weeks * self._week_days :]])
+        by_weekday_m = daily_m.reshape(weeks, self._week_days, len(self._model.tanks))
+        weekly_m: Floats = by_weekday_m.min(axis=_WEEKDAY_AXIS)
+        return weekly_m
+
+    def _give_up(self) -> SettledOperation:
+        """Keep the last weeks of a start-up that has not settled, and name the tanks that drift."""
+        weeks = min(_WEEKS_OF_FINAL_DRIFT, len(self._days) // self._week_days)
+        weekly_lows_m = self._weekly_lows_m(weeks)
+        weekly_changes_m = np.diff(weekly_lows_m, axis=_WEEK_AXIS)
+        is_rising = (weekly_changes_m > _SAME_SWITCHED_LEVEL_M).all(axis=_WEEK_AXIS)
+        sample_days = min(2 * self._least_sample_days, self._most_sample_days)
+        operation = self._keep_last(sample_days, repeats=False)
+        return replace(
+            operation,
+            emptying_tanks=operation.emptying_tanks + self._tanks_still_falling(weekly_lows_m),
+            rising_tanks=np.flatnonzero(is_rising).tolist(),
+        )
+
+    def _tanks_still_falling(self, weekly_lows_m: Floats) -> list[EmptyingTank]:
+        """Return the tanks that have sunk week after week, with the day when each will be empty."""
         falling = []
         for number, tank in enumerate(self._model.tanks):
-            lows_m = weekly_lows[:, number]
+            lows_m = weekly_lows_m[:, number]
             falls_m = -np.diff(lows_m)
             if (falls_m > _SAME_SWITCHED_LEVEL_M).all():
-                days_left = (lows_m[-1] - tank.min_level_m) / falls_m[-1] * self._week
+                days_left = (lows_m[-1] - tank.min_level_m) / falls_m[-1] * self._week_days
                 falling.append(EmptyingTank(number, len(self._days) + int(days_left), seen=False))
         return falling
 
-    def _regime(self, length: int, repeats: bool, falling: list[EmptyingTank]) -> Regime:
-        length = min(length, len(self._days) - self._round)
-        days = self._days[-length:]
+    def _keep_last(self, day_count: int, repeats: bool) -> SettledOperation:
+        """Return the last days as the settled operation. The first round is never among them."""
+        day_count = min(day_count, len(self._days) - self._round_days)
+        days = self._days[-day_count:]
         emptying = []
         for number, tank in enumerate(self._model.tanks):
             is_dry = [day.lowest_m[number] <= tank.min_level_m + AT_LIMIT_M for day in self._days]
-            if any(is_dry[-length:]):
-                emptying.append(EmptyingTank(number, is_dry.index(True) + 1, seen=True))
-        steps = [step for day in days for step in day.steps]
-        round_starts = [day.start for day in days[:: self._round]]
-        return Regime(steps, self._simulation.moment(), round_starts, repeats, emptying + falling)
+            if any(is_dry[-day_count:]):
+                emptying.append(EmptyingTank(number, day=is_dry.index(True) + 1, seen=True))
+        return SettledOperation(
+            steps=_all_steps(days),
+            end=self._simulation.moment(),
+            round_starts=[day.start for day in days[:: self._round_days]],
+            repeats=repeats,
+            emptying_tanks=emptying,
+        )
+
+
+def _all_steps(days: list[_StartUpDay]) -> list[TimeStep]:
+    steps = []
+    for day in days:
+        steps += day.steps
+    return steps
+
+
+def _days_with_two_turns(levels_m: Floats) -> int | None:
+    """Return how many of the last days hold both a crest and a trough of a tank's daily level.
+
+    A turn is a day on which the level changes in the other direction than it last did. Return None
+    if there have not been two.
+    """
+    changes_m = np.diff(levels_m)
+    moving_days = np.flatnonzero(np.abs(changes_m) > _SAME_LEVEL_M)
+    turns = moving_days[1:][np.diff(np.sign(changes_m[moving_days])) != 0]
+    if len(turns) < 2:
+        return None
+    return len(levels_m) - int(turns[-2]) + 1

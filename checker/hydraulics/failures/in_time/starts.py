@@ -1,162 +1,219 @@
-"""The moments of normal operation from which a failure is run."""
+"""Lists the moments of normal operation from which a failure may be run.
+
+A window of weeks has far more hours than can be run for every failure, so each method here picks a
+subset for one purpose. For a mean, the starts are spread evenly over the hours of the cycle and
+over the stored water. For the worst case, they are where harm tends to be greatest: at a tank's
+lowest level, at a switching of pumps, and next to a normal interruption.
+
+An *event* is a switching of a link or a low point of a tank. A link's *place* is its position in
+`model.switched`, and so in a moment's statuses. The lists depend only on the season, so all its
+failures share them.
+"""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable
 from functools import cached_property
 from itertools import groupby
 
 import numpy as np
 
+from checker.hydraulics.arrays import Floats, Integers
 from checker.hydraulics.engine.connectivity import Statuses
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.model.units import SECONDS_PER_HOUR
 
-_JUST_BEFORE_S = 60
-_HARDEST_STARTS = 4
-_APART_S = 2 * SECONDS_PER_HOUR
-# Its multiples fall evenly between 0 and 1, however many are taken.
+# The fractional parts of its multiples fall evenly between 0 and 1, however many are taken.
 GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
 
+_JUST_BEFORE_S = 60
+# Of starts that are ranked by how hard they are, this many are kept.
+_HARDEST_STARTS = 4
+_WELL_APART_S = 2 * SECONDS_PER_HOUR
+_LITRES_PER_M3 = 1000
+# The volume drawn from a tank must always grow, so that it can be turned back into a time.
+_LEAST_DRAW_M3_PER_S = 1e-9
 
-class Starts:
-    """Chooses starts in one season's window."""
+
+class FailureStarts:
+    """Chooses starts in one season's window. Each is a time in seconds."""
 
     def __init__(self, model: PreparedModel, normal: NormalOperation) -> None:
-        self._model, self._normal = model, normal
+        self._model = model
+        self._normal = normal
         self._cycle_s = model.timetable.cycle_s
-        first_s, last_s = int(normal.edges_s[0]), int(normal.edges_s[-1])
-        self.hourly = list(range(first_s, last_s, SECONDS_PER_HOUR))
-        self._of_tank: dict[int | None, list[int]] = {}
-        self._soonest_dry: dict[int, list[int]] = {}
+        self.hourly = list(range(int(normal.edges_s[0]), int(normal.edges_s[-1]), SECONDS_PER_HOUR))
+        self._likely_by_tank: dict[int | None, list[int]] = {}
+        self._soonest_dry_by_tank: dict[int, list[int]] = {}
 
-    def _hour_of_cycle(self, time_s: int) -> int:
-        return time_s % self._cycle_s // SECONDS_PER_HOUR
-
-    @cached_property
-    def _by_hour_and_storage(self) -> list[list[int]]:
-        """The hourly starts by their hour of the cycle, those with least stored water first."""
-        areas_m2 = np.array([tank.area_m2 for tank in self._model.tanks])
-        by_hour: dict[int, list[tuple[float, int]]] = {}
-        for time_s in self.hourly:
-            stored_m3 = float(areas_m2 @ self._normal.moment_at(time_s).levels_m)
-            by_hour.setdefault(self._hour_of_cycle(time_s), []).append((stored_m3, time_s))
-        return [[time_s for _, time_s in sorted(by_hour[hour])] for hour in sorted(by_hour)]
-
-    def even(self, count: int) -> list[int]:
-        """Starts that stand for all: spread evenly over the cycle, and over the stored water."""
+    def evenly_spread(self, count: int) -> list[int]:
+        """Return starts that stand for all: spread over the cycle, and over the stored water."""
         if count >= len(self.hourly):
             return self.hourly
-        hours, chosen = self._by_hour_and_storage, []
+        starts_by_hour = self._hourly_by_hour_of_cycle
+        chosen = []
         for number in range(count):
-            alike = hours[number * len(hours) // count]
-            rank = (number + 0.5) / count if len(hours) == 1 else (number + 1) * GOLDEN_SHARE % 1
-            chosen.append(alike[int(rank * len(alike))])
+            same_hour = starts_by_hour[number * len(starts_by_hour) // count]
+            # From 0 for the day with the least in store, to 1 for the day with the most.
+            if len(starts_by_hour) == 1:
+                storage_rank = (number + 0.5) / count
+            else:
+                storage_rank = (number + 1) * GOLDEN_SHARE % 1
+            chosen.append(same_hour[int(storage_rank * len(same_hour))])
         return chosen
 
     def at_lowest_level(self, tank: int) -> int:
-        """The moment at which a tank holds least."""
+        """Return the moment at which a tank holds least."""
         return int(self._normal.edges_s[self._normal.levels_m[:-1, tank].argmin()])
 
-    def every_event(self) -> list[int]:
-        """Every switching of a link, and every low point of a tank."""
-        events = list(self._switchings(list(range(len(self._model.switched)))))
+    def at_every_event(self) -> list[int]:
+        """Return every switching of a link, and every low point of a tank."""
+        events = self._switchings(list(range(len(self._model.switched))))
         for tank in range(len(self._model.tanks)):
             events += self._low_points(tank)
         return events
 
     @cached_property
-    def of_each_arrangement(self) -> list[int]:
+    def in_each_arrangement(self) -> list[int]:
         """For each way in which the links are switched, the beginnings of its longest stays."""
-        moments, edges_s = self._normal.moments, self._normal.edges_s
-        stays: dict[Statuses, list[tuple[int, int]]] = {}
+        moments = self._normal.moments
+        edges_s = self._normal.edges_s
+        # A stay is its length and then its beginning, so that stays sort by length.
+        stays_by_statuses: dict[Statuses, list[tuple[int, int]]] = {}
         for statuses, group in groupby(range(len(moments)), lambda step: moments[step].statuses):
             steps = list(group)
-            begins_s, ends_s = int(edges_s[steps[0]]), int(edges_s[steps[-1] + 1])
-            stays.setdefault(statuses, []).append((ends_s - begins_s, begins_s))
+            begins_s = int(edges_s[steps[0]])
+            length_s = int(edges_s[steps[-1] + 1]) - begins_s
+            stays_by_statuses.setdefault(statuses, []).append((length_s, begins_s))
         starts_s = []
-        for alike in stays.values():
-            starts_s += [begins_s for _, begins_s in sorted(alike)[-_HARDEST_STARTS:]]
+        for stays in stays_by_statuses.values():
+            starts_s += [begins_s for _, begins_s in sorted(stays)[-_HARDEST_STARTS:]]
         return starts_s
 
     def soonest_dry(self, tank: int) -> list[int]:
-        """The few starts, well apart, from which a tank's consumers would empty it soonest."""
-        if tank not in self._soonest_dry:
-            model, normal = self._model, self._normal
+        """Return a few starts, well apart, from which a tank would be emptied soonest."""
+        if tank not in self._soonest_dry_by_tank:
+            normal = self._normal
             starts_s = np.array(sorted({*self.hourly, *self._low_points(tank)}))
             levels_m = np.interp(starts_s, normal.edges_s, normal.levels_m[:, tank])
-            stored_m3 = (levels_m - model.tanks[tank].min_level_m) * model.tanks[tank].area_m2
-            # A consumer draws on the tank in the measure that its head follows the tank's level.
-            draws = normal.margins.influence[tank] @ model.consumers.demands
-            edges_s = np.append(normal.edges_s[:-1], normal.edges_s + normal.length_s)
-            factors = model.timetable.factors_over(edges_s[:-1], normal.demand_factor)
-            m3_per_s = np.maximum(factors @ draws * model.litres_per_s / 1000, 1e-9)
-            drawn_m3 = np.append(0, np.cumsum(m3_per_s * np.diff(edges_s)))
-            dry_s = np.interp(np.interp(starts_s, edges_s, drawn_m3) + stored_m3, drawn_m3, edges_s)
-            lasts_s = np.where(dry_s < edges_s[-1], dry_s - starts_s, np.inf)
+            lasts_s = self._time_to_run_dry_s(tank, starts_s, levels_m)
+            # np.lexsort sorts by its last key first.
+            soonest = _first_few_apart(starts_s[np.lexsort((levels_m, lasts_s))].tolist())
             # The tank may also feed other tanks, so the lowest levels are tried too.
-            soonest = _first_apart(starts_s[np.lexsort((levels_m, lasts_s))].tolist())
-            lowest = _first_apart(starts_s[np.lexsort((lasts_s, levels_m))].tolist())
-            self._soonest_dry[tank] = soonest + lowest
-        return self._soonest_dry[tank]
+            lowest = _first_few_apart(starts_s[np.lexsort((lasts_s, levels_m))].tolist())
+            self._soonest_dry_by_tank[tank] = soonest + lowest
+        return self._soonest_dry_by_tank[tank]
 
-    def likely(self, tank: int | None) -> list[int]:
-        """Every hour and event that matters to a failure which bears on one tank, or on none.
+    def likely_worst(self, tank: int | None) -> list[int]:
+        """Return every hour and event that matters to a failure that bears on one tank, or on none.
 
         Of the starts that share their hour of the cycle and the states of the links that matter,
         only the one with the lowest level is kept.
         """
-        if tank not in self._of_tank:
-            model, places = self._model, []
-            for place, link in enumerate(model.switched):
-                if link not in model.switched_by_levels or (
-                    tank is not None and link in model.tanks[tank].switches
-                ):
-                    places.append(place)
-            events = list(self._switchings(places))
+        if tank not in self._likely_by_tank:
+            places = self._places_that_matter(tank)
+            events = self._switchings(places)
             if tank is not None:
                 events += self._low_points(tank)
-            self._of_tank[tank] = [
+            self._likely_by_tank[tank] = [
                 *self._lowest_of_alike(self.hourly, tank, places),
                 *self._lowest_of_alike(events, tank, places),
             ]
-        return self._of_tank[tank]
+        return self._likely_by_tank[tank]
 
-    def joining(self, repair_s: int, consumers: list[int]) -> list[int]:
-        """Starts at which a repair just touches a consumer's longest normal interruptions."""
-        longest: dict[tuple[bool, int], tuple[float, int]] = {}
+    def next_to_normal_interruptions(self, repair_s: int, consumers: list[int]) -> list[int]:
+        """Return starts whose repair just touches the longest normal interruptions of consumers."""
+        # For each side of an interruption and hour of the cycle: the longest one, and its start.
+        longest: dict[tuple[str, int], tuple[float, int]] = {}
         for consumer in consumers:
-            for span in self._normal.shortages(consumer, INTERRUPTED):
-                if math.isfinite(span.ends_s):
-                    for follows, start_s in (
-                        (True, span.ends_s),
-                        (False, span.begins_s - repair_s),
-                    ):
-                        key = (follows, self._hour_of_cycle(int(start_s)))
-                        longest[key] = max(longest.get(key, (0, 0)), (span.hours, int(start_s)))
-        ranked = sorted(longest.values(), reverse=True)
+            for interval in self._normal.shortages(consumer, INTERRUPTED):
+                if not math.isfinite(interval.ends_s):
+                    continue
+                after_s = int(interval.ends_s)
+                before_s = int(interval.begins_s - repair_s)
+                for side, start_s in (("after", after_s), ("before", before_s)):
+                    key = (side, self._hour_of_cycle(start_s))
+                    longest[key] = max(longest.get(key, (0, 0)), (interval.hours, start_s))
+        starts_s = [start_s for _, start_s in sorted(longest.values(), reverse=True)]
+        return starts_s if self._model.is_small else starts_s[:_HARDEST_STARTS]
+
+    def _hour_of_cycle(self, time_s: int) -> int:
+        return time_s % self._cycle_s // SECONDS_PER_HOUR
+
+    @cached_property
+    def _hourly_by_hour_of_cycle(self) -> list[list[int]]:
+        """The hourly starts for each hour of the cycle, those with least stored water first."""
+        areas_m2 = np.array([tank.area_m2 for tank in self._model.tanks])
+
+        def stored_m3(start_s: int) -> float:
+            return float(areas_m2 @ self._normal.moment_at(start_s).levels_m)
+
+        by_hour: dict[int, list[int]] = {}
+        for start_s in self.hourly:
+            by_hour.setdefault(self._hour_of_cycle(start_s), []).append(start_s)
+        return [sorted(by_hour[hour], key=stored_m3) for hour in sorted(by_hour)]
+
+    def _time_to_run_dry_s(self, tank: int, starts_s: Integers, levels_m: Floats) -> Floats:
+        """Estimate how long a tank with no inflow lasts from some starts, given its levels then.
+
+        The time is infinite if the tank outlasts a second pass through the window.
+        """
+        model = self._model
+        normal = self._normal
+        stored_m3 = (levels_m - model.tanks[tank].min_level_m) * model.tanks[tank].area_m2
+        # A consumer draws on the tank as far as its head follows the tank's level.
+        draws_by_group = normal.margins.influence[tank] @ model.consumers.demands
+
+        # The volume drawn up to each edge, through the window twice over.
+        edges_s = np.append(normal.edges_s[:-1], normal.edges_s + normal.length_s)
+        factors = model.timetable.factors_over(edges_s[:-1], normal.demand_factor)
+        draws_m3_per_s = factors @ draws_by_group * model.litres_per_s / _LITRES_PER_M3
+        draws_m3_per_s = np.maximum(draws_m3_per_s, _LEAST_DRAW_M3_PER_S)
+        drawn_m3 = np.append(0, np.cumsum(draws_m3_per_s * np.diff(edges_s)))
+
+        drawn_when_dry_m3 = np.interp(starts_s, edges_s, drawn_m3) + stored_m3
+        dry_s = np.interp(drawn_when_dry_m3, drawn_m3, edges_s)
+        return np.where(dry_s < edges_s[-1], dry_s - starts_s, np.inf)
+
+    def _places_that_matter(self, tank: int | None) -> list[int]:
+        """Return the places of the links that this tank switches, or that no tank switches."""
+        model = self._model
+        own_links = frozenset() if tank is None else model.tanks[tank].switches
         return [
-            start_s for _, start_s in (ranked if self._model.is_small else ranked[:_HARDEST_STARTS])
+            place
+            for place, link in enumerate(model.switched)
+            if link in own_links or link not in model.switched_by_levels
         ]
 
-    def _switchings(self, places: list[int]) -> Iterator[int]:
-        """The moments at which any of some switched links changes, and those just before."""
+    def _switchings(self, places: list[int]) -> list[int]:
+        """Return the moments at which any of some links changes, and the moments just before."""
         moments = self._normal.moments
+        starts_s = []
+        # The window is a cycle, so its last moment comes before its first.
         for before, after in zip([moments[-1], *moments], moments, strict=False):
             if any(before.statuses[place] != after.statuses[place] for place in places):
-                yield after.time_s
-                yield self._normal.within(after.time_s - _JUST_BEFORE_S)
+                starts_s.append(after.time_s)
+                starts_s.append(self._normal.time_in_window(after.time_s - _JUST_BEFORE_S))
+        return starts_s
 
     def _low_points(self, tank: int) -> list[int]:
+        """Return the moments at which a tank stops falling."""
         levels_m = self._normal.levels_m[:-1, tank]
         is_low = (levels_m < np.roll(levels_m, 1)) & (levels_m <= np.roll(levels_m, -1))
-        lows: list[int] = self._normal.edges_s[:-1][is_low].tolist()
-        return lows
+        lows_s: list[int] = self._normal.edges_s[:-1][is_low].tolist()
+        return lows_s
 
-    def _lowest_of_alike(self, starts: list[int], tank: int | None, places: list[int]) -> list[int]:
-        lowest: dict[tuple[object, ...], tuple[float, int]] = {}
-        for start_s in starts:
+    def _lowest_of_alike(
+        self, starts_s: list[int], tank: int | None, places: list[int]
+    ) -> list[int]:
+        """Keep the start with the lowest level for each hour of the cycle and state of some links.
+
+        With no tank given, the level is the sum over all the tanks.
+        """
+        # The lowest level, and its start.
+        lowest: dict[Hashable, tuple[float, int]] = {}
+        for start_s in starts_s:
             moment = self._normal.moment_at(start_s)
             key = (self._hour_of_cycle(start_s), *(moment.statuses[place] for place in places))
             level_m = sum(moment.levels_m) if tank is None else moment.levels_m[tank]
@@ -164,10 +221,12 @@ class Starts:
         return [start_s for _, start_s in lowest.values()]
 
 
-def _first_apart(starts_s: list[int]) -> list[int]:
-    """The first few starts, passing over any that is close to one before it."""
+def _first_few_apart(starts_s: list[int]) -> list[int]:
+    """Return the first few starts, passing over any that is close to one already taken."""
     chosen: list[int] = []
     for start_s in starts_s:
-        if len(chosen) < _HARDEST_STARTS and all(abs(start_s - s) >= _APART_S for s in chosen):
+        if len(chosen) == _HARDEST_STARTS:
+            break
+        if all(abs(start_s - other_s) >= _WELL_APART_S for other_s in chosen):
             chosen.append(start_s)
     return chosen

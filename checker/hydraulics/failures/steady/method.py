@@ -1,4 +1,4 @@
-"""The steady method, as the solver sees it."""
+"""The entry point of the steady method: solves normal operation, and hands failures to workers."""
 
 from collections.abc import Callable
 
@@ -7,17 +7,13 @@ import numpy as np
 from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.snapshots import SnapshotConditions
-from checker.hydraulics.failures.episodes import Cycle
-from checker.hydraulics.failures.method import Batch, normal_episodes
-from checker.hydraulics.failures.steady.points import regimes_of
-from checker.hydraulics.failures.steady.sampling import grade_all
-from checker.hydraulics.failures.steady.states import (
-    SteadyState,
-    intact_heads,
-    moment_of,
-    solve_cases,
-    state_of,
-)
+from checker.hydraulics.failures.axes import POINT_AXIS, STEP_AXIS
+from checker.hydraulics.failures.episodes import StepCycle
+from checker.hydraulics.failures.method import Batch
+from checker.hydraulics.failures.steady.demand_table import build_demand_tables
+from checker.hydraulics.failures.steady.grading import grade_every_point
+from checker.hydraulics.failures.steady.shortfall import SteadyShortfall, shortfall_from_grades
+from checker.hydraulics.failures.steady.states import solve_intact, solve_steady_failures
 from checker.hydraulics.grades import total_share
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import NO_EPISODE, NormalSupply, Outcome, Shortfall
@@ -28,104 +24,138 @@ from checker.hydraulics.workers.pool import Pool
 CASES_PER_TASK = 48
 _INTACT_SOLVES_PER_TASK = 350
 
+# In (table, consumer).
+_TABLE_AXIS = 0
+
 
 class SteadyMethod:
-    """A steady model with its intact heads. Making one raises NotConverged if they do not."""
+    """A steady model with its intact heads. Making one raises NotConverged if they do not solve."""
 
     def __init__(self, model: PreparedModel, pool: Pool) -> None:
-        self._model, self._regimes = model, regimes_of(model)
         timetable = model.timetable
-        self._cycle = Cycle(np.arange(timetable.step_count + 1) * timetable.step_s)
-        self._intact = self._solve_intact(pool)
-        self.solves = sum(map(len, self._intact))
-        required = model.consumers.required_heads_m
-        pairs = zip(self._regimes, self._intact, strict=True)
-        state = state_of(model, self._regimes, [grade_all(r, h, required) for r, h in pairs], 1.0)
-        # By season, consumer and step.
+        season_count = len(model.season_factors)
+        self._model = model
+        self._tables = build_demand_tables(model)
+        self._cycle = StepCycle(np.arange(timetable.step_count + 1) * timetable.step_s)
+        self._intact_heads_by_table = self._solve_intact(pool)
+        self.solves = sum(len(heads_m) for heads_m in self._intact_heads_by_table)
+
+        intact = self._intact_shortfall()
+        # Shape (season, consumer, step), at mean demand.
         self._normal_grades = np.zeros(
-            (len(model.season_factors), len(required), timetable.step_count), np.int8
+            (season_count, len(model.consumers), timetable.step_count), np.int8
         )
-        self._normal_grades[:, state.consumers] = state.grades
-        self.normal = [self._normal(state, season) for season in range(len(model.season_factors))]
-
-    def _solve_intact(self, pool: Pool) -> list[Heads]:
-        """For each regime, the heads by vector and consumer."""
-        owners, tasks = [], []
-        for number, regime in enumerate(self._regimes):
-            rows = range(len(regime.vectors))
-            for start in rows[::_INTACT_SOLVES_PER_TASK]:
-                owners.append(number)
-                tasks.append((self._model, regime, rows[start : start + _INTACT_SOLVES_PER_TASK]))
-        blocks: list[list[Heads]] = [[] for _ in self._regimes]
-        for number, heads in zip(owners, pool.map(intact_heads, tasks), strict=True):
-            if heads is None:
-                raise NotConverged
-            blocks[number].append(heads)
-        return [np.concatenate(block) for block in blocks]
-
-    def _normal(self, state: SteadyState, season: int) -> NormalSupply:
-        consumers = self._model.consumers
-        design_heads, factors, greatest = [], [], []
-        for regime, heads in zip(self._regimes, self._intact, strict=True):
-            design_heads.append(heads[regime.design_points[season]].astype(float))
-            factors.append(regime.vectors[regime.design_points[season]])
-            greatest.append(heads[: regime.points][regime.weights[season] > 0].max(axis=0))
-        at_mean, demands = (
-            np.concatenate(design_heads),
-            np.concatenate(factors) @ consumers.demands.T,
-        )
-        short, interrupted, no_error = (np.zeros(len(consumers)) for _ in range(3))
-        short[state.consumers] = state.short[season]
-        interrupted[state.consumers] = state.interrupted[season]
-        interruptions, reductions, per_year = normal_episodes(
-            self._cycle, self._normal_grades[season]
-        )
-        everyone = np.arange(len(consumers))
-        return NormalSupply(
-            Shortfall(everyone, short, interrupted, no_error, no_error, interruptions, reductions),
-            per_year,
-            least_head_m=at_mean.min(axis=0),
-            greatest_head_m=np.max(greatest, axis=0).astype(float),
-            total_share=total_share(at_mean, consumers.required_heads_m, demands),
-        )
+        self._normal_grades[:, intact.consumers] = intact.grades
+        self.normal = [self._normal_supply(intact, season) for season in range(season_count)]
 
     def batch_size(self, case_count: int) -> int:
-        """How many cases to send a worker at once."""
+        """Return how many failures to send a worker at once."""
         return CASES_PER_TASK
 
     def task(self) -> tuple[Callable[..., Batch], tuple[object, ...]]:
-        """What a worker calls, and its arguments before the cases."""
-        return solve_cases, (self._model, self._regimes, self._intact)
+        """Return the function that a worker calls, and its arguments before the failures."""
+        return solve_steady_failures, (self._model, self._tables, self._intact_heads_by_table)
 
-    def outcome(self, answer: SteadyState, repair_h: float | None) -> Outcome:
-        """The repair time enters only here, so a new one needs no new solve."""
+    def outcome(self, answer: SteadyShortfall, repair_h: float | None) -> Outcome:
+        """Add the longest episodes to a worker's answer.
+
+        The repair time enters only here, so a new repair time needs no new solve.
+        """
         seasons = []
-        for season, grades in enumerate(answer.grades):
-            interruptions = [NO_EPISODE] * len(answer.consumers)
-            reductions = interruptions.copy()
-            for place in np.flatnonzero(grades.any(axis=1)).tolist():
-                normal = self._normal_grades[season, answer.consumers[place]]
-                interruptions[place], reductions[place] = self._cycle.worst_in_failure(
-                    grades[place].tobytes(), normal.tobytes(), repair_h
-                )
-            shares = (
-                answer.short,
-                answer.interrupted,
-                answer.short_error,
-                answer.interrupted_error,
-            )
-            short, interrupted, short_error, interrupted_error = (own[season] for own in shares)
-            seasons.append(
-                Shortfall(
-                    *(answer.consumers, short, interrupted, short_error, interrupted_error),
-                    *(interruptions, reductions),
-                )
-            )
+        for season in range(len(self._model.season_factors)):
+            seasons.append(self._season_shortfall(answer, season, repair_h))
         if answer.unsolved_districts is None:
             return Outcome(seasons, answer.total_share)
         return Outcome(seasons, answer.total_share, "not_converged", answer.unsolved_districts)
 
     def peak(self) -> tuple[SnapshotConditions, Floats]:
-        """The step with the highest mean demand, in any season."""
-        regime = max(self._regimes, key=lambda regime: regime.load[max(map(max, regime.peaks))])
-        return moment_of(self._model, regime), regime.vectors[max(map(max, regime.peaks))]
+        """Return the step with the highest mean demand in any season, and its factors of demand."""
+        table = max(self._tables, key=lambda table: table.loads[table.top_peak])
+        return table.conditions(self._model), table.vectors[table.top_peak]
+
+    def _solve_intact(self, pool: Pool) -> list[Heads]:
+        """Return the intact free heads for each table, in the shape (vector, consumer)."""
+        tasks = []
+        table_of_task = []
+        for number, table in enumerate(self._tables):
+            vectors = range(len(table.vectors))
+            for first in vectors[::_INTACT_SOLVES_PER_TASK]:
+                tasks.append((self._model, table, vectors[first : first + _INTACT_SOLVES_PER_TASK]))
+                table_of_task.append(number)
+
+        blocks_by_table: list[list[Heads]] = [[] for _ in self._tables]
+        for number, heads_m in zip(table_of_task, pool.map(solve_intact, tasks), strict=True):
+            if heads_m is None:
+                raise NotConverged
+            blocks_by_table[number].append(heads_m)
+        return [np.concatenate(blocks) for blocks in blocks_by_table]
+
+    def _intact_shortfall(self) -> SteadyShortfall:
+        required_m = self._model.consumers.required_heads_m
+        grades_by_table = []
+        for table, heads_m in zip(self._tables, self._intact_heads_by_table, strict=True):
+            grades_by_table.append(grade_every_point(table, heads_m, required_m))
+        # The total share is not read from here: `_normal_supply` finds it for each season.
+        return shortfall_from_grades(self._model, self._tables, grades_by_table, total_share=1.0)
+
+    def _normal_supply(self, intact: SteadyShortfall, season: int) -> NormalSupply:
+        """Gather the figures of the intact network in one season."""
+        consumers = self._model.consumers
+        design_heads_m = []
+        design_factors = []
+        greatest_heads_m = []
+        for table, heads_m in zip(self._tables, self._intact_heads_by_table, strict=True):
+            design_points = table.design_points[season]
+            design_heads_m.append(heads_m[design_points].astype(float))
+            design_factors.append(table.vectors[design_points])
+            # The greatest head is taken over all the levels of demand.
+            is_in_season = table.weights[season] > 0
+            greatest_heads_m.append(heads_m[: table.point_count][is_in_season].max(axis=POINT_AXIS))
+        # Both have the shape (step, consumer), at mean demand.
+        mean_heads_m = np.concatenate(design_heads_m)
+        demands = np.concatenate(design_factors) @ consumers.demands.T
+
+        # Unlike a failure's shortfall, that of normal operation lists every consumer.
+        short, interrupted, no_error = (np.zeros(len(consumers)) for _ in range(3))
+        short[intact.consumers] = intact.short[season]
+        interrupted[intact.consumers] = intact.interrupted[season]
+        episodes = self._cycle.normal_episodes(self._normal_grades[season])
+        shortfall = Shortfall(
+            consumers=np.arange(len(consumers)),
+            short=short,
+            interrupted=interrupted,
+            short_error=no_error,
+            interrupted_error=no_error,
+            interruptions=episodes.longest_interruptions,
+            reductions=episodes.longest_reductions,
+        )
+        return NormalSupply(
+            shortfall,
+            episodes.interruptions_per_year,
+            least_head_m=mean_heads_m.min(axis=STEP_AXIS),
+            greatest_head_m=np.max(greatest_heads_m, axis=_TABLE_AXIS).astype(float),
+            total_share=total_share(mean_heads_m, consumers.required_heads_m, demands),
+        )
+
+    def _season_shortfall(
+        self, answer: SteadyShortfall, season: int, repair_h: float | None
+    ) -> Shortfall:
+        """Return one season of a failure's shortfall, with its longest episodes."""
+        # Shape (listed consumer, step).
+        grades = answer.grades[season]
+        interruptions = [NO_EPISODE] * len(answer.consumers)
+        reductions = [NO_EPISODE] * len(answer.consumers)
+        for place in np.flatnonzero(grades.T.any(axis=STEP_AXIS)).tolist():
+            normal_grades = self._normal_grades[season, answer.consumers[place]]
+            worst = self._cycle.worst_in_failure(grades[place], normal_grades, repair_h)
+            interruptions[place] = worst.interruption
+            reductions[place] = worst.reduction
+        return Shortfall(
+            consumers=answer.consumers,
+            short=answer.short[season],
+            interrupted=answer.interrupted[season],
+            short_error=answer.short_error[season],
+            interrupted_error=answer.interrupted_error[season],
+            interruptions=interruptions,
+            reductions=reductions,
+        )

@@ -1,45 +1,67 @@
-"""Grades a mild failure from its one solve at the peak hour.
+"""Grades a mild failure at every point, by scaling its one solve at the peak hour.
 
-With one source, one pattern and no regulating valve, all flows grow in proportion to demand, so the
-head that a failure takes away grows as the load does. Only a shortage bends that.
+With one source, one pattern and no regulating valve, all flows grow in proportion to demand. The
+head that a failure takes away, its *loss*, then grows as the load does:
+
+    head(point) = intact head(point) − loss(peak) · load(point) / load(peak)
+
+Only a shortage bends that line. So the formula is used if nobody is short at the peak, and then
+only the points above the peak need it.
 """
 
 import numpy as np
 
 from checker.hydraulics.arrays import Floats, Heads
-from checker.hydraulics.failures.steady.points import Regime
-from checker.hydraulics.failures.steady.sampling import Grading
-from checker.hydraulics.grades import INTERRUPTED, REDUCED, grade
+from checker.hydraulics.failures.steady.demand_table import DemandTable
+from checker.hydraulics.failures.steady.grading import (
+    THRESHOLD_GRADES,
+    PointGrades,
+    uncertain_weight,
+)
+from checker.hydraulics.grades import grade
 
 # The scaled loss is taken to be out by at most this share of itself.
-_ERROR = 0.3
-# The weight in doubt, as a share of the consumer's a or b in the intact network, which outweighs
-# all the failures together.
-_DOUBT_SHARE = 0.1
+_LOSS_ERROR_SHARE = 0.3
+# The largest error bound of a consumer's share of time short or interrupted, relative to that share
+# in the intact network, which outweighs all the failures together.
+_ALLOWED_RELATIVE_ERROR = 0.1
 
 
-def graded_by_scaling(
-    regime: Regime, intact: Heads, required: Floats, peak: int, peak_heads: Floats
-) -> Grading | None:
-    """None where a consumer is short at the peak, or the error could matter."""
-    if grade(peak_heads, required).any() or regime.load[peak] <= 0:
+def grade_by_scaling(
+    table: DemandTable, intact_heads_m: Heads, required_m: Floats, peak: int, peak_heads_m: Floats
+) -> PointGrades | None:
+    """Return a failure's grades, or None if somebody is short at the peak or the error is large.
+
+    `intact_heads_m` has the shape (point, consumer). `peak_heads_m` are the failure's at `peak`.
+    """
+    if grade(peak_heads_m, required_m).any() or table.loads[peak] <= 0:
         return None
-    growth = regime.load[peak:] / regime.load[peak]
-    loss = intact[peak] - peak_heads
-    lowest = intact[-1] - growth[-1] * (loss + _ERROR * np.abs(loss))
-    consumers = np.flatnonzero(grade(lowest, required))
-    above, needed, weights = intact[peak:, consumers], required[consumers], regime.weights[:, peak:]
-    heads = above - growth[:, None] * loss[consumers]
-    error = _ERROR * growth[:, None] * np.abs(loss[consumers])
-    error[0] = 0
-    worst, best, usual = (grade(values, needed) for values in (heads - error, heads + error, above))
-    doubt = np.array(
-        [weights @ ((worst >= level) & (best < level)) for level in (REDUCED, INTERRUPTED)]
-    )
-    if (
-        doubt > _DOUBT_SHARE * np.array([weights @ (usual >= x) for x in (REDUCED, INTERRUPTED)])
-    ).any():
-        return None
-    grades = np.zeros((len(consumers), regime.points), np.int8)
-    grades[:, peak:] = grade(heads, needed).T
-    return Grading(consumers, grades, doubt)
+    growth = table.loads[peak:] / table.loads[peak]
+    peak_loss_m = intact_heads_m[peak] - peak_heads_m
+
+    # Keep the consumers that may be short at the last point, where demand is highest.
+    largest_loss_m = growth[-1] * (peak_loss_m + _LOSS_ERROR_SHARE * np.abs(peak_loss_m))
+    consumers = np.flatnonzero(grade(intact_heads_m[-1] - largest_loss_m, required_m))
+    required_m = required_m[consumers]
+    peak_loss_m = peak_loss_m[consumers]
+
+    # These have the shape (point from the peak up, listed consumer).
+    intact_m = intact_heads_m[peak:, consumers]
+    heads_m = intact_m - growth[:, np.newaxis] * peak_loss_m
+    error_m = _LOSS_ERROR_SHARE * growth[:, np.newaxis] * np.abs(peak_loss_m)
+    error_m[0] = 0  # The peak itself was solved.
+    worst = grade(heads_m - error_m, required_m)
+    best = grade(heads_m + error_m, required_m)
+    intact_grades = grade(intact_m, required_m)
+
+    weights = table.weights[:, peak:]
+    error_bounds = {}
+    for threshold in THRESHOLD_GRADES:
+        error_bounds[threshold] = uncertain_weight(weights, best, worst, threshold)
+        intact_shares = weights @ (intact_grades >= threshold)
+        if (error_bounds[threshold] > _ALLOWED_RELATIVE_ERROR * intact_shares).any():
+            return None
+
+    grades = np.zeros((len(consumers), table.point_count), np.int8)
+    grades[:, peak:] = grade(heads_m, required_m).T
+    return PointGrades(consumers, grades, error_bounds)

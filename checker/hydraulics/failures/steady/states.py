@@ -1,147 +1,129 @@
-"""Solves a steady model, intact or with a failure, at every step and level that can matter."""
+"""Solves a steady model in a worker: the intact network, or a batch of failures.
+
+The intact network is solved at every vector of a demand table. A failure is solved at the peaks,
+which give its least heads, and then at whatever other vectors it takes to grade every point. One
+EPANET project serves a whole task, so each solve starts from the flows of the one before.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats, Heads, Integers
+from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
-from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
+from checker.hydraulics.engine.snapshots import Snapshots
 from checker.hydraulics.engine.standby import Standby
-from checker.hydraulics.failures.method import Batch, Case, districts_reached
-from checker.hydraulics.failures.steady.points import Regime, highest
-from checker.hydraulics.failures.steady.sampling import Grading, Sampler, grade_all
-from checker.hydraulics.failures.steady.scaling import graded_by_scaling
-from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades, total_share
+from checker.hydraulics.failures.method import Batch, Case
+from checker.hydraulics.failures.steady.bisection import BoxBisection
+from checker.hydraulics.failures.steady.demand_table import DemandTable
+from checker.hydraulics.failures.steady.grading import PointGrades, grade_every_point
+from checker.hydraulics.failures.steady.scaling import grade_by_scaling
+from checker.hydraulics.failures.steady.shortfall import (
+    SteadyShortfall,
+    shortfall_from_grades,
+    unsolved_shortfall,
+)
+from checker.hydraulics.grades import total_share
 from checker.hydraulics.preparing.prepared import INTACT, Closure, PreparedModel
 from checker.hydraulics.results import Extremes
 
 
-@dataclass(frozen=True)
-class SteadyState:
-    """Who is short of water in one state. The arrays are by season and listed consumer."""
+def solve_intact(model: PreparedModel, table: DemandTable, vectors: range) -> Heads | None:
+    """Return the intact network's free heads at some vectors, in the shape (vector, consumer).
 
-    consumers: Integers
-    short: Floats
-    interrupted: Floats
-    short_error: Floats
-    interrupted_error: Floats
-    # By season, consumer and step of the cycle, at mean demand.
-    grades: Grades
-    total_share: float
-    # None unless the state did not converge.
-    unsolved_districts: frozenset[int] | None = None
-
-
-def moment_of(model: PreparedModel, regime: Regime) -> SnapshotConditions:
-    """A moment at which the reservoirs have a regime's heads."""
-    return SnapshotConditions(regime.steps[0] * model.timetable.step_s, (), model.first_statuses)
-
-
-def intact_heads(model: PreparedModel, regime: Regime, rows: range) -> Heads | None:
-    """The intact network's free heads at some of a regime's vectors, if they all converge."""
-    moment = moment_of(model, regime)
+    Return None if any of them does not converge.
+    """
+    conditions = table.conditions(model)
+    heads_m = []
     with opened_project(model) as project:
         snapshots = Snapshots(project, Connectivity(model))
         try:
-            heads = [snapshots.free_heads(INTACT, moment, regime.vectors[row]) for row in rows]
+            for vector in vectors:
+                heads_m.append(snapshots.free_heads(INTACT, conditions, table.vectors[vector]))
         except NotConverged:
             return None
-    return np.array(heads, np.float32)
+    return np.array(heads_m, np.float32)
 
 
-def solve_cases(
-    model: PreparedModel, regimes: list[Regime], intact: list[Heads], cases: Sequence[Case]
+def solve_steady_failures(
+    model: PreparedModel,
+    tables: list[DemandTable],
+    intact_heads_by_table: list[Heads],
+    cases: Sequence[Case],
 ) -> Batch:
-    """The steady state of each failure. Runs in a worker."""
-    batch, connectivity = Batch.empty(len(model.consumers)), Connectivity(model)
-    statuses = zip(model.switched, model.first_statuses, strict=True)
-    standby = Standby(model, connectivity, [link for link, state in statuses if not state.open])
+    """Return a batch with the SteadyShortfall of each failure."""
+    batch = Batch.empty(len(model.consumers))
+    connectivity = Connectivity(model)
+    first_states = zip(model.switched, model.first_statuses, strict=True)
+    idle_links = [link for link, state in first_states if not state.open]
+    standby = Standby(model, connectivity, idle_links)
     with opened_project(model) as project:
         snapshots = Snapshots(project, connectivity)
         for case in cases:
-            failure = _Failure(snapshots, standby, case.closure)
+            failure = _SteadyFailureSolver(snapshots, standby, case.closure)
             try:
-                gradings = [failure.graded(*pair) for pair in zip(regimes, intact, strict=True)]
-                state = state_of(model, regimes, gradings, failure.total_share)
-                least_m = failure.least_head_m
+                shortfall = failure.solve(tables, intact_heads_by_table)
+                least_head_m = failure.least_head_m
             except NotConverged:
                 cut_off = connectivity.always_cut_off(case.closure)
-                state = _only_cut_off(model, case.closure, cut_off)
-                least_m = np.where(cut_off, 0, np.inf)
-            batch.add(case, state, Extremes.exact(least_m))
+                shortfall = unsolved_shortfall(model, case.closure, cut_off)
+                least_head_m = np.where(cut_off, 0, np.inf)
+            batch.add(case, shortfall, Extremes.exact(least_head_m))
         batch.solves = project.solves
     return batch
 
 
-def state_of(
-    model: PreparedModel, regimes: list[Regime], gradings: list[Grading], total_share: float
-) -> SteadyState:
-    """Join the grades of all the regimes."""
-    consumers = np.unique(np.concatenate([grading.consumers for grading in gradings]))
-    shape = (len(model.season_factors), len(consumers))
-    short, interrupted, short_error, interrupted_error = (np.zeros(shape) for _ in range(4))
-    grades = np.zeros((*shape, model.timetable.step_count), np.int8)
-    for regime, grading in zip(regimes, gradings, strict=True):
-        if not len(grading.consumers):
-            continue
-        places = np.searchsorted(consumers, grading.consumers)
-        short[:, places] += regime.weights @ (grading.grades >= REDUCED).T.astype(float)
-        interrupted[:, places] += regime.weights @ (grading.grades >= INTERRUPTED).T.astype(float)
-        short_doubt, interrupted_doubt = grading.doubt
-        short_error[:, places] += short_doubt
-        interrupted_error[:, places] += interrupted_doubt
-        for season, points in enumerate(regime.design_points):
-            grades[season][places[:, None], regime.steps] = grading.grades[:, points]
-    return SteadyState(
-        consumers, short, interrupted, short_error, interrupted_error, grades, total_share
-    )
-
-
-def _only_cut_off(model: PreparedModel, closure: Closure, cut_off: Flags) -> SteadyState:
-    """What the graph alone says of a state that did not converge."""
-    shape = (len(model.season_factors), int(cut_off.sum()))
-    always, never = np.ones(shape), np.zeros(shape)
-    grades = np.full((*shape, model.timetable.step_count), INTERRUPTED, np.int8)
-    districts = districts_reached(model, closure)
-    return SteadyState(
-        np.flatnonzero(cut_off), always, always, never, never, grades, 1.0, districts
-    )
-
-
-class _Failure:
-    """One failure, with the least heads and supply that its regimes have shown so far."""
+class _SteadyFailureSolver:
+    """Solves one failure, and keeps the least heads and supply that it meets at mean demand."""
 
     def __init__(self, snapshots: Snapshots, standby: Standby, closure: Closure) -> None:
-        self._snapshots, self._standby, self._closure = snapshots, standby, closure
-        self.least_head_m = np.full(len(snapshots.model.consumers), np.inf)
-        self.total_share = 1.0
+        self._model = snapshots.model
+        self._snapshots = snapshots
+        self._standby = standby
+        self._closure = closure
+        self.least_head_m = np.full(len(self._model.consumers), np.inf)
+        self._total_share = 1.0
 
-    def graded(self, regime: Regime, intact: Heads) -> Grading:
-        model = self._snapshots.model
-        required = model.consumers.required_heads_m
-        moment, _ = self._standby.take_over(self._closure, moment_of(model, regime))
+    def solve(
+        self, tables: list[DemandTable], intact_heads_by_table: list[Heads]
+    ) -> SteadyShortfall:
+        """Find who is short of water in the failure. Raises NotConverged."""
+        grades_by_table = []
+        for table, intact_heads_m in zip(tables, intact_heads_by_table, strict=True):
+            grades_by_table.append(self._grade_table(table, intact_heads_m))
+        return shortfall_from_grades(self._model, tables, grades_by_table, self._total_share)
+
+    def _grade_table(self, table: DemandTable, intact_heads_m: Heads) -> PointGrades:
+        """Grade the failure at every point of a table, in the cheapest way that is allowed."""
+        model = self._model
+        required_m = model.consumers.required_heads_m
+        conditions, _ = self._standby.take_over(self._closure, table.conditions(model))
 
         @cache
-        def heads_at(row: int) -> Floats:
-            return self._snapshots.free_heads(self._closure, moment, regime.vectors[row])
+        def heads_at(vector: int) -> Floats:
+            return self._snapshots.free_heads(self._closure, conditions, table.vectors[vector])
 
-        grading = None
         if model.full_loop:
-            heads = np.array([heads_at(row) for row in range(regime.points)])
-            grading = grade_all(regime, heads, required)
-            peaks = np.flatnonzero(regime.is_design).tolist()
-        else:
-            peaks = highest(regime.vectors, [peak for own in regime.peaks for peak in own])
+            heads_m = np.array([heads_at(point) for point in range(table.point_count)])
+            for point in np.flatnonzero(table.is_design).tolist():
+                self._keep_least(heads_at(point), table.vectors[point])
+            return grade_every_point(table, heads_m, required_m)
+
+        peaks = table.peaks_of_year()
         for peak in peaks:
-            np.minimum(self.least_head_m, heads_at(peak), out=self.least_head_m)
-            share = total_share(
-                heads_at(peak), required, model.consumers.demands @ regime.vectors[peak]
-            )
-            self.total_share = min(self.total_share, share)
-        if grading is None and model.proportional:
-            grading = graded_by_scaling(regime, intact, required, peaks[0], heads_at(peaks[0]))
-        return grading or Sampler(regime, intact, required, heads_at).run()
+            self._keep_least(heads_at(peak), table.vectors[peak])
+        if model.proportional:
+            peak = peaks[0]
+            scaled = grade_by_scaling(table, intact_heads_m, required_m, peak, heads_at(peak))
+            if scaled is not None:
+                return scaled
+        return BoxBisection(table, intact_heads_m, required_m, heads_at).run()
+
+    def _keep_least(self, heads_m: Floats, factors: Floats) -> None:
+        """Count the solve at one design point in the least heads and the least total supply."""
+        consumers = self._model.consumers
+        np.minimum(self.least_head_m, heads_m, out=self.least_head_m)
+        share = total_share(heads_m, consumers.required_heads_m, consumers.demands @ factors)
+        self._total_share = min(self._total_share, share)

@@ -1,0 +1,107 @@
+"""Holds the runs that have been made of one failure in one season, and what they have shown.
+
+Two starts give the same run if they are at the same point of the cycle, with the same statuses and
+tank levels. The search may therefore ask for any start, and a state that has been run is skipped.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.hydraulics.engine.connectivity import Statuses
+from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
+from checker.hydraulics.failures.in_time.mean_shares import MeanShares, ShortageShares
+from checker.hydraulics.failures.in_time.runs import FailureRun, FailureRunner
+from checker.hydraulics.failures.in_time.worst_of_runs import WorstOfRuns
+from checker.hydraulics.failures.method import Case
+from checker.hydraulics.grades import INTERRUPTED, grade
+from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
+
+_SHORTEST_RECOVERY_S = 2 * SECONDS_PER_HOUR
+_SAME_LEVEL_M = 0.001
+
+
+class _StartState(NamedTuple):
+    """All that decides the run from a start."""
+
+    time_in_cycle_s: int
+    rounded_levels: tuple[int, ...]
+    statuses: Statuses
+
+
+class FailureRunSet:
+    """Runs one failure from the starts that it is given. Any run may raise NotConverged."""
+
+    def __init__(self, runner: FailureRunner, level_solver: DemandLevelSolver, case: Case) -> None:
+        self._runner = runner
+        self._level_solver = level_solver
+        self.model = runner.model
+        self.normal = runner.normal
+        self.case = case
+        # A failure of unknown length is never run. It goes unnoticed only if it would for a year.
+        repair_h = HOURS_PER_YEAR if case.repair_h is None else case.repair_h
+        self.repair_s = max(1, round(repair_h * SECONDS_PER_HOUR))
+
+        self.worst = WorstOfRuns(self.model, self.normal)
+        # The shares are those of normal operation until `find_mean_shares` is called.
+        normal_shortfall = self.normal.supply.shortfall
+        self.shares = ShortageShares(normal_shortfall.short, normal_shortfall.interrupted)
+        self._states_run: set[_StartState] = set()
+        self._recovery_limit_s = math.inf
+
+    @property
+    def has_runs(self) -> bool:
+        """Whether any run has been begun."""
+        return bool(self._states_run)
+
+    def run_from(self, start_s: int) -> None:
+        """Run the failure from a start, unless a start in the same state has been run."""
+        if self._state_at(start_s) not in self._states_run:
+            self._run(start_s)
+
+    def find_mean_shares(self, starts_s: list[int], samples_per_day: int) -> None:
+        """Run the failure from starts that stand for all, and set `shares` to their mean."""
+        means = MeanShares(self.model, self._level_solver, self.case.closure, samples_per_day)
+        # Runs are large, and starts in the same state come one after another. So only the last
+        # run is kept for use again.
+        last_state = None
+        run = None
+        for start_s in starts_s:
+            state = self._state_at(start_s)
+            if run is None or state != last_state:
+                run = self._run(start_s)
+                last_state = state
+            means.add(run, len(starts_s))
+        self.shares = means.result()
+
+    def interrupted_at_once(self, start_s: int) -> list[int]:
+        """Return the consumers that the failure interrupts as it starts, by one steady solve."""
+        moment = self._runner.first_moment(self.case.closure, start_s)
+        heads_m = self._level_solver.heads_at_mean_demand(self.case.closure, moment)
+        grades = grade(heads_m, self.model.consumers.required_heads_m)
+        (normal_grades,) = self.normal.grades_at(np.array([start_s]))
+        newly_interrupted = (grades == INTERRUPTED) & (normal_grades < INTERRUPTED)
+        consumers: list[int] = np.flatnonzero(newly_interrupted).tolist()
+        return consumers
+
+    def limit_recovery(self) -> None:
+        """Shorten the recovery of the runs still to come.
+
+        It is followed for a little over twice as long as any has yet left somebody interrupted.
+        """
+        self._recovery_limit_s = _SHORTEST_RECOVERY_S + 2 * self.worst.interrupted_after_repair_s
+
+    def _run(self, start_s: int) -> FailureRun:
+        self._states_run.add(self._state_at(start_s))
+        run = self._runner.run(self.case.closure, start_s, self.repair_s, self._recovery_limit_s)
+        self.worst.add(run)
+        if math.isfinite(self._recovery_limit_s):
+            # This run may have shown a later interruption, which raises the limit.
+            self.limit_recovery()
+        return run
+
+    def _state_at(self, start_s: int) -> _StartState:
+        moment = self.normal.moment_at(start_s)
+        rounded_levels = tuple(round(level_m / _SAME_LEVEL_M) for level_m in moment.levels_m)
+        return _StartState(start_s % self.model.timetable.cycle_s, rounded_levels, moment.statuses)
