@@ -10,7 +10,9 @@ from villages import DAY
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.simulation import Simulation
 
-STEADY = {"required_head_m": 14, "demand_cv": 0}
+AT_MEAN_DEMAND = {"required_head_m": 14, "demand_cv": 0}
+PUMPS_NEVER_FAIL = {"pump_failure_rate_per_h": 0}
+NOTHING_FAILS = {"failure_rate_per_km_year": 0, "pump_failure_rate_per_h": 0}
 # A tower of 8 m holds 50.27 m³ in a metre, which lasts 2.79 h at 5 l/s.
 HOURS_IN_A_METRE = math.pi * 4**2 / (5 * 3.6)
 TOWER = """
@@ -56,12 +58,17 @@ PUMPED = """
 
 
 def check(shop, model, network=None, **keys):
+    """Check a model at mean demand. Pumps take 12 h to repair, unless `network` says otherwise."""
     stated = {"pump_repair_time_h": 12} | (network or {})
-    return shop.check_model(model, stated, **({"hydraulics": STEADY} | keys))
+    return shop.check_model(model, stated, **({"hydraulics": AT_MEAN_DEMAND} | keys))
 
 
-def longest(result):
+def longest_interruptions_h(result):
     return consumers(result, "longest_interruption_h")
+
+
+def verdict_by_id(result, rule):
+    return {finding.id: finding.verdict for finding in findings(result, rule=rule)}
 
 
 def test_the_story_of_the_worst_failure(shop):
@@ -85,7 +92,8 @@ def test_the_story_gives_the_time_of_day(shop):
 
 def test_a_consumer_that_passes_has_no_story(shop):
     result = check(shop, TOWER + BY_LEVEL, {"pump_repair_time_h": 5}, rulesets=["kmu-630"])
-    assert (longest(result)["A"] > 2, result.network.worst_failures) == (True, {})
+    assert longest_interruptions_h(result)["A"] > 2
+    assert result.network.worst_failures == {}
 
 
 def test_a_tower_that_missed_its_filling_runs_dry_after_the_repair(shop):
@@ -101,7 +109,7 @@ def test_a_tower_that_missed_its_filling_runs_dry_after_the_repair(shop):
     result = check(shop, model, {"repair_time_h": 3}, rulesets=["kmu-630"], category="II")
     # From 05:00, when it holds 13.6 + 5 · 43.2 m³, nothing comes in for 19 h.
     lasts_h = (13.6 + 5 * 43.2) / 18
-    assert longest(result)["A"] == pytest.approx(19 - lasts_h, abs=0.1)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(19 - lasts_h, abs=0.1)
     story = result.network.worst_failures["A"]
     assert story.repair_h == 3 < story.tank_empties_after_h == story.supply_fails_after_h
 
@@ -132,7 +140,9 @@ def test_supply_through_an_empty_tank_is_its_inflow(shop, share):
     result = check(shop, model)
     assert consumers(result, "lowest_supply_share")["A"] == pytest.approx(share, abs=0.01)
     # The tank holds at most 7.9 m³, which makes up the missing 3.4 l/s for 0.6 h.
-    assert longest(result)["A"] == (pytest.approx(11.45, abs=0.15) if share < 0.7 else 0)
+    assert longest_interruptions_h(result)["A"] == (
+        pytest.approx(11.45, abs=0.15) if share < 0.7 else 0
+    )
 
 
 def test_a_full_tank_does_not_cut_an_interruption_into_pieces(shop):
@@ -160,7 +170,7 @@ def test_a_full_tank_does_not_cut_an_interruption_into_pieces(shop):
         [OPTIONS]
         Units LPS
     """
-    assert longest(check(shop, model))["A"] == pytest.approx(12, abs=0.3)
+    assert longest_interruptions_h(check(shop, model))["A"] == pytest.approx(12, abs=0.3)
 
 
 def test_a_hunting_pump_does_not_cut_an_interruption_into_pieces(shop):
@@ -168,8 +178,8 @@ def test_a_hunting_pump_does_not_cut_an_interruption_into_pieces(shop):
     model = PUMPED.replace("R 95", "R 90") + "[JUNCTIONS]\nS 70 0\n[PUMPS]\nPU S A HEAD C\n"
     model += "[PIPES]\nMAIN R S 100 150 130\nTHIN R S 1000 80 130\n[RULES]\nRULE 1\n"
     model += "IF NODE S PRESSURE < 15\nTHEN PUMP PU STATUS IS CLOSED\nELSE PUMP PU STATUS IS OPEN"
-    result = check(shop, model, {"pump_failure_rate_per_h": 0})
-    assert longest(result)["A"] == pytest.approx(12, abs=0.3)
+    result = check(shop, model, PUMPS_NEVER_FAIL)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(12, abs=0.3)
 
 
 @pytest.mark.parametrize(("minutes", "hours"), [(2, 8), (20, 4)])
@@ -177,8 +187,8 @@ def test_water_that_is_back_for_a_moment_does_not_end_an_interruption(shop, minu
     model = PUMPED + "[PUMPS]\nPU R A HEAD C\n[CONTROLS]\n"
     for off, on in (("1:00", "5:00"), (f"5:{minutes:02}", "9:00")):
         model += f"LINK PU CLOSED AT CLOCKTIME {off}\nLINK PU OPEN AT CLOCKTIME {on}\n"
-    result = check(shop, model, {"pump_failure_rate_per_h": 0})
-    assert longest(result)["A"] == pytest.approx(hours, abs=0.01)
+    result = check(shop, model, PUMPS_NEVER_FAIL)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(hours, abs=0.01)
 
 
 def test_a_tank_that_runs_dry_in_normal_use_is_named_with_its_day(shop):
@@ -194,7 +204,7 @@ def test_nothing_passes_on_a_tank_that_is_still_falling(shop):
     model = TOWER.replace("A 100 5", "A 100 0.5\nB 70 1").replace("0.5 5 8 0", "0.5 5 80 0")
     model += "[STATUS]\nPU Closed\n[PIPES]\nB1 R B 10 100 130\nB2 R B 10 100 130"
     result = check(shop, model, rulesets=["kmu-630"])
-    judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
+    judged = verdict_by_id(result, "daily-interruption")
     assert judged == {"A": "not_checked", "B": "pass"}
     assert "empty on day 465" in " ".join(result.warnings)
 
@@ -206,19 +216,19 @@ def test_a_tank_that_stays_where_it_starts_is_taken_as_low(shop, level_m):
     model = model.replace("R 95", "R 160") + "[JUNCTIONS]\nU 100 0\nD 100 0\n"
     model += "[VALVES]\nV U D 150 FCV 5\n[PIPES]\nMAIN R U 100 150 130\nUP D T 10 150 130\n"
     result = check(shop, model)
-    assert longest(result)["A"] == pytest.approx(12, abs=0.2)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(12, abs=0.2)
     assert any("tank T has been drawn down" in warning for warning in result.warnings)
 
 
 def test_every_way_of_locking_on_to_the_clock_is_found(shop):
-    """The tower is lowest by night in one regime, and before the peak in another."""
+    """The tower is lowest by night in one settled operation, and before the peak in another."""
     model = TOWER.replace("A 100 5", "A 100 5 day").replace("0.5 5 8 0", "0.5 5 15 0")
     model = model.replace("C 12 35", "C 10 35") + BY_LEVEL
     model += "[PATTERNS]\nday " + " ".join(map(str, DAY)) + "\n[TIMES]\n"
     ours, plain = [], []
     for hour in (0, 8, 16):
         result = check(shop, model + f"Pattern Start {hour}\nStart ClockTime {hour}")
-        ours.append(longest(result)["A"])
+        ours.append(longest_interruptions_h(result)["A"])
         truth = simulate_failures(
             shop.folder / "model.inp", 14, 12, range(72), ["PU"], warm_up_days=40
         )
@@ -245,13 +255,13 @@ def test_every_way_of_locking_on_to_the_clock_is_found(shop):
 )
 def test_a_standby_takes_over(shop, pumps, hours):
     model = PUMPED + "[PUMPS]\nA R A HEAD C\nB R A HEAD C\n" + pumps
-    assert longest(check(shop, model)) == {"A": hours}
+    assert longest_interruptions_h(check(shop, model)) == {"A": hours}
 
 
 def test_a_standby_behind_a_closed_pipe_does_not_help(shop):
     model = PUMPED + "[JUNCTIONS]\nD 95 0\n[PIPES]\nOUT D A 5 100 130 0 Closed\n"
     model += "[PUMPS]\nA R A HEAD C\nB R D HEAD C\n[STATUS]\nB Closed"
-    assert longest(check(shop, model)) == {"A": 12}
+    assert longest_interruptions_h(check(shop, model)) == {"A": 12}
 
 
 def test_a_standby_keeps_the_hours_of_the_pump_that_it_replaces(shop):
@@ -268,22 +278,21 @@ def test_a_standby_with_hours_of_its_own_works_both_shifts(shop):
     model += "[PUMPS]\nPU S A HEAD C\nPV R A HEAD C\n[CONTROLS]\n"
     for pump, on, off in (("PU", "10 PM", "8 AM"), ("PV", "7 AM", "9 PM")):
         model += f"LINK {pump} OPEN AT CLOCKTIME {on}\nLINK {pump} CLOSED AT CLOCKTIME {off}\n"
-    result = check(shop, model, {"pump_failure_rate_per_h": 0})
-    assert longest(result)["A"] == pytest.approx(1, abs=0.01)
+    result = check(shop, model, PUMPS_NEVER_FAIL)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(1, abs=0.01)
 
 
 def test_a_schedule_begins_again_from_the_first_status(shop):
     """P2 is closed in the file and opens at hour 16 of 24, so it is closed for 16 h each day."""
     model = TWO_MAINS + "[STATUS]\nP2 Closed\n[CONTROLS]\nLINK P2 OPEN AT TIME 16\n"
-    assert longest(check(shop, model + "[TIMES]\nDuration 24")) == {"A": 12}
+    assert longest_interruptions_h(check(shop, model + "[TIMES]\nDuration 24")) == {"A": 12}
 
 
 def test_a_pump_may_feed_a_full_tank_or_draw_from_an_empty_one(shop):
     """The booster draws on a sump that the weak well cannot keep filled, so B gets 3 l/s of 5."""
     model = TOWER + "[TANKS]\nSUMP 90 1 0 2 3 0\n[JUNCTIONS]\nW 80 -3\nB 100 5\n[PIPES]\n"
     model += "IN W SUMP 10 100 130\n[PUMPS]\nBOOST SUMP B HEAD C"
-    never = {"failure_rate_per_km_year": 0, "pump_failure_rate_per_h": 0}
-    shares = consumers(check(shop, model, never), "lowest_supply_share")
+    shares = consumers(check(shop, model, NOTHING_FAILS), "lowest_supply_share")
     assert shares == pytest.approx({"A": 1, "B": 0.6}, abs=0.01)
 
 
@@ -302,14 +311,15 @@ def test_a_timed_stop_is_obeyed_while_the_tower_is_full(shop, by_rule, minute):
         model = TOWER.replace("PU R T HEAD C", "") + "[RESERVOIRS]\nHILL 160\n"
         model += "[PIPES]\nUP HILL T 300 100 130\n[CONTROLS]\n"
         model += "".join(f"LINK UP {status} AT CLOCKTIME {time}\n" for status, time in orders)
-    never = {"failure_rate_per_km_year": 0, "pump_failure_rate_per_h": 0}
-    result = check(shop, model.replace("C 12 35", "C 30 35"), never)
-    assert longest(result)["A"] == pytest.approx(16 - 4.5 * HOURS_IN_A_METRE, abs=0.25)
+    result = check(shop, model.replace("C 12 35", "C 30 35"), NOTHING_FAILS)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(
+        16 - 4.5 * HOURS_IN_A_METRE, abs=0.25
+    )
 
 
 def test_a_disabled_control_does_nothing(shop):
     model = TOWER + BY_LEVEL + "LINK P1 CLOSED IF NODE A ABOVE 1 DISABLED"
-    assert longest(check(shop, model, {"pump_failure_rate_per_h": 0})) == {"A": 0}
+    assert longest_interruptions_h(check(shop, model, PUMPS_NEVER_FAIL)) == {"A": 0}
 
 
 def test_an_inflow_is_not_forced_through_its_failed_pipe(shop):
@@ -323,8 +333,10 @@ def test_an_inflow_is_not_forced_through_its_failed_pipe(shop):
 def test_a_steady_interruption_joins_those_of_normal_operation(shop):
     """A peak from 18:00 to 20:00 starves A every day, and a repair of 5 h may follow it."""
     model = TWO_MAINS.replace("P2 R A 1000 100 130", "")
-    hydraulics = STEADY | {"hourly_factors": [1] * 18 + [9] * 2 + [1] * 4}
-    assert longest(check(shop, model, {"repair_time_h": 5}, hydraulics=hydraulics)) == {"A": 7}
+    hydraulics = AT_MEAN_DEMAND | {"hourly_factors": [1] * 18 + [9] * 2 + [1] * 4}
+    assert longest_interruptions_h(
+        check(shop, model, {"repair_time_h": 5}, hydraulics=hydraulics)
+    ) == {"A": 7}
 
 
 def test_a_shortage_that_outlasts_the_run_cannot_pass(shop):
@@ -336,10 +348,11 @@ def test_a_shortage_that_outlasts_the_run_cannot_pass(shop):
     pipes = [{"id": name, "failure_rate_per_km_year": 0} for name in ("P1", "P2")]
     result = check(shop, model, {"pipes": pipes}, rulesets=["dbn-v.2.5-74"])
     (finding,) = findings(result, rule="reduction-time")
-    assert (finding.verdict, "had not come back" in finding.reason) == ("not_checked", True)
+    assert finding.verdict == "not_checked"
+    assert "had not come back" in finding.reason
 
 
-def test_a_run_that_does_not_converge_leaves_only_what_it_reaches_in_doubt(
+def test_a_run_that_does_not_converge_leaves_only_what_it_reaches_uncertain(
     shop, monkeypatch, no_workers
 ):
     """The pump's failure is unsolved. It can reach A and C, but not B, and C fails anyway."""
@@ -355,7 +368,7 @@ def test_a_run_that_does_not_converge_leaves_only_what_it_reaches_in_doubt(
     model += "B2 R B 10 100 130\nC1 A C 10 150 130"
     result = check(shop, model, rulesets=["dbn-v.2.5-74"], fire_fighting=False)
     assert result.network.unsolved_states == ["PU"]
-    judged = {f.id: f.verdict for f in findings(result, rule="interruption")}
+    judged = verdict_by_id(result, "interruption")
     assert judged == {"A": "not_checked", "B": "pass", "C": "fail"}
     assert verdicts(result, rule="branch-diameter") == {"fail"}
 
@@ -364,11 +377,12 @@ def test_a_cut_off_is_a_failure_even_if_normal_operation_does_not_converge(shop)
     model = TWO_MAINS + "[JUNCTIONS]\nC 100 0.1\n[PIPES]\nC1 A C 10 100 130\n"
     model += "[CONTROLS]\nLINK P1 CLOSED IF NODE A ABOVE 27\nLINK P1 OPEN IF NODE A BELOW 26.9"
     result = check(shop, model, rulesets=["kmu-630"])
-    judged = {f.id: f.verdict for f in findings(result, rule="daily-interruption")}
+    judged = verdict_by_id(result, "daily-interruption")
     assert judged == {"A": "not_checked", "C": "fail"}
 
 
 def test_a_failure_with_no_repair_time_is_not_passed(shop):
+    """With no repair time for pipes, only a harmless pipe passes. A pump may fail A anyway."""
     result = check(
         shop,
         TOWER + BY_LEVEL,
@@ -398,5 +412,7 @@ def test_the_shorter_search_passes_nothing_near_a_limit(shop, repair_h, verdict)
         model += f"[JUNCTIONS]\nX{number} 100 0\n[PIPES]\nX{number} A X{number} 10 100 130\n"
     stated = {"failure_rate_per_km_year": 0, "pump_repair_time_h": repair_h}
     result = check(shop, model, stated, rulesets=["kmu-630"], remedies={"shortest_repair_h": 9})
-    assert longest(result)["A"] == pytest.approx(repair_h - HOURS_IN_A_METRE, abs=0.1)
+    assert longest_interruptions_h(result)["A"] == pytest.approx(
+        repair_h - HOURS_IN_A_METRE, abs=0.1
+    )
     assert verdicts(result, rule="daily-interruption") == {verdict}

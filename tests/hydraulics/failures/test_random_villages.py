@@ -8,10 +8,19 @@ from villages import REQUIRED_HEAD_M, village
 # No remedy is sought, since only the verdicts matter here.
 NO_REMEDIES = {
     "exclude": [
-        *("shorten_repair", "add_storage", "add_valves", "close_ring", "double_main"),
-        *("enlarge_pipes", "replace_pipes"),
+        "shorten_repair",
+        "add_storage",
+        "add_valves",
+        "close_ring",
+        "double_main",
+        "enlarge_pipes",
+        "replace_pipes",
     ]
 }
+
+
+def all_verdicts(result):
+    return [(finding.key, finding.verdict) for finding in result.findings]
 
 
 def check(shop, drawn, initial_level_m):
@@ -26,6 +35,7 @@ def check(shop, drawn, initial_level_m):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_no_interruption_is_much_shorter_than_by_the_plain_method(shop, seed):
+    """The plain method runs every failure from each hour of one day, with no shortcut."""
     drawn = village(seed, most_streets=2)
     result = check(shop, drawn, 3.0)
     truth = simulate_failures(
@@ -50,7 +60,7 @@ def test_no_interruption_is_much_shorter_than_by_the_plain_method(shop, seed):
 def test_a_tanks_initial_level_changes_no_verdict(shop, seed):
     drawn = village(seed)
     low, high = (check(shop, drawn, level_m) for level_m in (0.6, 5.0))
-    assert [(f.key, f.verdict) for f in low.findings] == [(f.key, f.verdict) for f in high.findings]
+    assert all_verdicts(low) == all_verdicts(high)
     assert consumers(low, "longest_interruption_h") == pytest.approx(
         consumers(high, "longest_interruption_h"), abs=0.1
     )
