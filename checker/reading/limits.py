@@ -13,4 +13,5 @@ MODEL_LINES = 2_000_000
 YAML_DEPTH = 40
 # Counted with every alias expanded.
 YAML_VALUES = 1_000_000
+# The most faults that one check collects.
 PROBLEMS = 5_000

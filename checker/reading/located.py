@@ -1,4 +1,4 @@
-"""Mappings and lists that remember where each of their values was written."""
+"""Mappings that remember where each of their values was written, so that a fault has a place."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -7,7 +7,11 @@ from checker.model.problems import Place
 
 
 class LocatedDict(dict[str, Any]):
-    """A YAML mapping, with the place of each key, or a table row, with its headers."""
+    """A mapping that knows where its values were written.
+
+    A YAML mapping keeps the place of each key in `places`. A row of a table has `headers` instead,
+    which gives the file's header for each key and is shared by all the rows.
+    """
 
     __slots__ = ("headers", "place", "places")
 
@@ -22,13 +26,15 @@ class LocatedDict(dict[str, Any]):
         self.places[key] = place
 
     def place_of(self, key: str) -> Place:
-        """Where a key is, or else where it should be."""
+        """Return where a key is written, or else where it should be."""
         if key in self.places:
             return self.places[key]
-        return self.place.at((self.headers or {}).get(key, key))
+        if self.headers is None:
+            return self.place.at(key)
+        return self.place.at(self.headers.get(key, key))
 
     def updated(self, other: "LocatedDict") -> "LocatedDict":
-        """A copy with the keys of another mapping on top."""
+        """Return a copy with the keys of another mapping added. The other mapping's values win."""
         merged = LocatedDict(other.place)
         for source in (self, other):
             for key, value in source.items():
@@ -37,15 +43,20 @@ class LocatedDict(dict[str, Any]):
 
 
 def locate(tree: LocatedDict, path: Sequence[str | int]) -> Place:
-    """The place of the value at a path, or of the nearest thing that holds it."""
+    """Return the place of the value at a path of keys and indexes, or of its nearest holder."""
     node: Any = tree
     place = tree.place
     for step in path:
         if isinstance(node, LocatedDict) and isinstance(step, str):
-            if step not in node and (node.headers is None or step not in node.headers):
+            # An empty cell is absent from its row, but still has a place under its header.
+            is_column = node.headers is not None and step in node.headers
+            if step not in node and not is_column:
+                # Besides keys, pydantic puts labels such as "[key]" into a path.
                 return node.place.at(step) if step.isidentifier() else place
-            place, node = node.place_of(step), node.get(step)
+            place = node.place_of(step)
+            node = node.get(step)
         elif isinstance(node, list) and isinstance(step, int) and step < len(node):
             node = node[step]
-            place = node.place if isinstance(node, LocatedDict) else place
+            if isinstance(node, LocatedDict):
+                place = node.place
     return place

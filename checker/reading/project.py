@@ -1,4 +1,4 @@
-"""A project file, a workbook or a folder to a Project."""
+"""Loads a Project from a project file, a workbook or a folder."""
 
 import os
 from contextlib import suppress
@@ -13,23 +13,24 @@ from checker.model.problems import Fault, InputError, Place, Problem
 from checker.model.project import Origin, Project, to_language
 from checker.model.values import to_names
 from checker.reading import limits
-from checker.reading.checks.consistency import inconsistencies
+from checker.reading.checks.consistency import find_inconsistencies
 from checker.reading.checks.plausibility import warn_of_odd_sizes
 from checker.reading.checks.unused_keys import enter_unused_keys
 from checker.reading.epanet.tags import with_tags
 from checker.reading.located import LocatedDict, locate
 from checker.reading.network_names import settle_names
-from checker.reading.tables.files import TableFiles, beside
+from checker.reading.tables.files import TableFiles, path_in
 from checker.reading.tables.numbers import ambiguous_settings
 from checker.reading.tables.project_tables import read_tables
 from checker.reading.tables.project_workbook import attach_parts, read_workbook
-from checker.reading.tables.spreadsheet import ENDINGS, is_spreadsheet
+from checker.reading.tables.spreadsheet import WORKBOOK_SUFFIXES, is_spreadsheet
 from checker.reading.text import read_bytes
 from checker.reading.validation import salvage, validate
 from checker.reading.yaml.parser import read_yaml
 from checker.reading.yaml.ruleset_files import find_ruleset
 
-_FAULTS_OF_WHAT_IS_THERE = (
+# These faults lie in a value that is present, so they hold even if other values were refused.
+_FAULTS_OF_PRESENT_VALUES = (
     "error.unknown_material",
     "error.unknown_value",
     "error.same_ends",
@@ -43,42 +44,43 @@ def load_project(path: str | PathLike[str]) -> Project:
 
     Raises InputError with every fault that was found.
     """
-    file, rivals = Path(path), list[Path]()
-    if os.path.isdir(file):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        file, *rivals = projects_in(file) or [file / _USUAL_NAMES[0]]
+    file, *other_project_files = _project_files_at(Path(path))
     files = TableFiles(Origin(folder=file.parent))
     problems: list[Problem] = []
     tree = _read_tree(file, files, problems)
     try:
-        project = _project_from(tree, file, files, problems)
+        project = _validated_project(tree, files.origin, problems)
     except InputError as error:
+        # The faults are told in the project's language, unless that is itself a fault.
         with suppress(Fault):
             error.language = to_language(tree.get("language"))
         raise
-    _close_account(project, file, rivals)
+    project = _completed_project(project, tree, file, files.origin)
+    _close_account(project.origin, file, other_project_files)
     return project
 
 
 def projects_in(folder: Path) -> list[Path]:
-    """The project files in a folder. The first is the one that stands for the folder."""
+    """Return the project files in a folder. The first is the one that stands for the folder."""
     return [folder / name for name in _USUAL_NAMES if (folder / name).is_file()]
 
 
-def _close_account(project: Project, file: Path, rivals: list[Path]) -> None:
-    origin, account = project.origin, project.origin.account
-    for rival in rivals:
-        if rival.resolve() not in origin.hashes and not account.is_ignored(rival.name):
-            account.enter("doubtful", Place(str(rival)), "account.rival_project", name=file.name)
-    if names := account.ignored_in_vain:
-        account.enter("left_out", Place(str(file)), "account.ignored_in_vain", names=names)
+def _project_files_at(path: Path) -> list[Path]:
+    """Return the file to read for a path, and after it any other project files of a folder."""
+    if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+        return [path]
+    if found := projects_in(path):
+        return found
+    # Reading this file fails with a message that names what the folder lacks.
+    return [path / _USUAL_NAMES[0]]
 
 
 def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> LocatedDict:
-    """The project's keys, with each table that they name read into its place."""
+    """Return the project's keys, with each table that they name read into its place."""
     if file.suffix.lower() == ".inp":
         raise InputError.at(Place(str(file)), "error.model_is_no_project")
     book = None
-    if file.suffix.lower() in ENDINGS:
+    if file.suffix.lower() in WORKBOOK_SUFFIXES:
         content = read_bytes(file, files.origin)
         if not is_spreadsheet(content):
             raise InputError.at(Place(str(file)), "error.bad_workbook", cause=file.suffix)
@@ -95,54 +97,61 @@ def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> Locate
     return tree
 
 
-def _project_from(
-    tree: LocatedDict, file: Path, files: TableFiles, problems: list[Problem]
-) -> Project:
-    origin = files.origin
+def _validated_project(tree: LocatedDict, origin: Origin, problems: list[Problem]) -> Project:
+    """Turn a tree into a Project, or raise its faults together with the earlier `problems`."""
     # An empty section would read as an absent one, and change the method unnoticed.
     for section in ("network", "hydraulics", "operations"):
         if section in tree and tree[section] is None:
             problems.append(Problem(tree.place_of(section), Message("error.empty")))
-    project = validate(Project, tree, problems) or salvage(Project, tree)
-    if project:
-        problems += _faults_of_the_whole(project, tree, origin, is_whole=not problems)
-    if project is None or problems:
-        raise InputError(problems + _unknown_rulesets(project, tree))
-    if project.network and (model := project.network.model):
-        materials = Materials(project.materials)
-        project.network.pipes = with_tags(project.network.pipes, model, materials, origin.notes)
-    warn_of_odd_sizes(project, origin, Place(str(file)))
-    enter_unused_keys(project, origin.account, Place(str(file)))
-    origin.folder = origin.folder.resolve()
-    origin.rulesets_place = tree.place_of("rulesets")
-    origin.inventory_rows = [
-        row.place.row or row.place.line for row in tree.get("operations", {}).get("inventory", [])
-    ]
-    project.name = project.name or (origin.folder.name if file.stem == "project" else file.stem)
-    return project.with_origin(origin)
-
-
-def _faults_of_the_whole(
-    project: Project, tree: LocatedDict, origin: Origin, is_whole: bool
-) -> list[Problem]:
-    """Where values were refused, what seems to be absent may only be among them."""
-    problems = []
+    project = validate(Project, tree, problems)
+    if project is None:
+        project = salvage(Project, tree)
+    if project is None:
+        raise InputError(problems)
     if project.network:
         try:
-            project.network = _with_model(project.network, tree, origin)
+            project.network = _with_model_and_names(project.network, tree, origin)
         except InputError as error:
-            problems, is_whole = error.problems, False
-    faults = (
-        f for f in inconsistencies(project) if is_whole or f[1].key in _FAULTS_OF_WHAT_IS_THERE
-    )
-    return problems + [
-        Problem(locate(tree, path), m) for path, m in islice(faults, limits.PROBLEMS)
+            problems += error.problems
+    problems += _consistency_problems(project, tree, is_complete=not problems)
+    if problems:
+        raise InputError(problems + _unknown_ruleset_problems(project, tree))
+    return project
+
+
+def _with_model_and_names(network: Network, tree: LocatedDict, origin: Origin) -> Network:
+    """Return the network with its EPANET model read, and its pipes and nodes named."""
+    if network.file is not None:
+        # This import brings in the solver, which a project with no model may never need.
+        from checker.reading.epanet.model_file import read_model
+
+        network = network.with_model(read_model(path_in(origin.folder, network.file), origin))
+    first_pipe_place = locate(tree, ("network", "pipes", 0))
+    settle_names(network, origin.account, first_pipe_place)
+    return network
+
+
+def _consistency_problems(project: Project, tree: LocatedDict, is_complete: bool) -> list[Problem]:
+    """Report the faults that show when the parts of a project are compared.
+
+    A project is incomplete if any of its input was refused. What seems to be missing from it may
+    then only be among the refused values, and is not reported.
+    """
+    faults = find_inconsistencies(project)
+    if not is_complete:
+        faults = (fault for fault in faults if fault.message.key in _FAULTS_OF_PRESENT_VALUES)
+    return [
+        Problem(locate(tree, fault.path), fault.message)
+        for fault in islice(faults, limits.PROBLEMS)
     ]
 
 
-def _unknown_rulesets(project: Project | None, tree: LocatedDict) -> list[Problem]:
-    """Told with the other faults. Alone it is none, since `--ruleset` may replace the list."""
-    for name in project.rulesets if project else []:
+def _unknown_ruleset_problems(project: Project, tree: LocatedDict) -> list[Problem]:
+    """Report the first ruleset that is not known, to be shown beside other faults.
+
+    An unknown ruleset alone does not stop the loading, since `--ruleset` may replace the list.
+    """
+    for name in project.rulesets:
         try:
             find_ruleset(name, Path(), tree.place_of("rulesets"))
         except InputError as error:
@@ -150,11 +159,31 @@ def _unknown_rulesets(project: Project | None, tree: LocatedDict) -> list[Proble
     return []
 
 
-def _with_model(network: Network, tree: LocatedDict, origin: Origin) -> Network:
-    """The network with its EPANET model read, and its pipes and nodes named."""
-    if network.file is not None:
-        from checker.reading.epanet.model_file import read_model
+def _completed_project(project: Project, tree: LocatedDict, file: Path, origin: Origin) -> Project:
+    """Give a valid project its model's tags, its warnings, its name and its origin."""
+    network = project.network
+    if network and network.model:
+        materials = Materials(project.materials)
+        network.pipes = with_tags(network.pipes, network.model, materials, origin.notes)
+    warn_of_odd_sizes(project, origin, Place(str(file)))
+    enter_unused_keys(project, origin.account, Place(str(file)))
+    origin.folder = origin.folder.resolve()
+    origin.rulesets_place = tree.place_of("rulesets")
+    # A row of a table file has a row number, and one in a YAML file has a line.
+    inventory = tree.get("operations", {}).get("inventory", [])
+    origin.inventory_rows = [row.place.row or row.place.line for row in inventory]
+    if not project.name:
+        project.name = origin.folder.name if file.stem == "project" else file.stem
+    return project.with_origin(origin)
 
-        network = network.with_model(read_model(beside(origin.folder, network.file), origin))
-    settle_names(network, origin.account, locate(tree, ("network", "pipes", 0)))
-    return network
+
+def _close_account(origin: Origin, file: Path, other_project_files: list[Path]) -> None:
+    """Enter the folder's unread project files, and the names in `ignore` that matched nothing."""
+    account = origin.account
+    for other in other_project_files:
+        # The project may have named the other file as the workbook of its tables.
+        was_read = other.resolve() in origin.hashes
+        if not was_read and not account.is_ignored(other.name):
+            account.enter("doubtful", Place(str(other)), "account.rival_project", name=file.name)
+    if names := account.ignored_in_vain:
+        account.enter("left_out", Place(str(file)), "account.ignored_in_vain", names=names)

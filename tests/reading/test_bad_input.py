@@ -60,6 +60,8 @@ def test_yaml_limits(shop, text, message):
 
 
 def test_table_limits(shop, monkeypatch):
+    """A table is refused for its bytes, its rows, its rectangle of cells or its unpacked size."""
+
     def error(name):
         return shop.error(network={"pipes": name, "sources": ["S"]})
 
@@ -151,6 +153,7 @@ def test_value_readers_give_a_value_or_a_fault(cell):
 
 
 def mutated(content, edits):
+    """Return a file's bytes with a run of them replaced for each edit."""
     for position, length, inserted in edits:
         position %= len(content) + 1
         content = content[:position] + inserted + content[position + length :]

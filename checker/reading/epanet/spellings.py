@@ -1,69 +1,99 @@
 """Rewrites what older versions of EPANET allowed in the words of the present one."""
 
+from typing import NamedTuple
+
 from checker.model.epanet import SECTIONS, EpanetModel, Line
+from checker.reading.epanet import positions
 from checker.reading.epanet.checks import is_number
 
 # EPANET 2.0 knows a section by the first four letters of its name.
 _LETTERS_THAT_COUNT = 4
+# The old forms of a pump's line differ in how many figures follow its nodes.
+_FIGURES_OF_POWER = 1
+_FIGURES_OF_DUTY_POINT = 2
+# A sixth figure may follow the three points of a curve, and is not used.
+_FIGURES_OF_CURVE = (5, 6)
 
 
-def section_named(name: str) -> str:
-    """The section that a heading such as [JUNC] or [PIPE] stands for, or else the heading."""
-    if len(name) < _LETTERS_THAT_COUNT:
-        return name
-    return next((section for section in SECTIONS if section.startswith(name)), name)
+class _TypedCurvePoint(NamedTuple):
+    """A point of a pump's curve, in the words of the file."""
+
+    flow: str
+    head: str
+
+
+def full_section_name(heading: str) -> str:
+    """Return the section that a heading such as JUNC or PIPE stands for, or else the heading."""
+    if len(heading) < _LETTERS_THAT_COUNT:
+        return heading
+    return next((section for section in SECTIONS if section.startswith(heading)), heading)
 
 
 def with_present_spellings(model: EpanetModel) -> EpanetModel:
-    """Each new line keeps the number of the line that it replaces."""
-    return _with_pump_curves(_with_demand_multiplier(model))
+    """Return a model with its old forms rewritten. A new line keeps the old line's number."""
+    return _with_pump_keywords(_with_multiplier_in_options(model))
 
 
-def _with_demand_multiplier(model: EpanetModel) -> EpanetModel:
-    """MULTIPLY in [DEMANDS] is the demand multiplier of [OPTIONS]. The later of the two wins."""
-    junctions = {line.words[0] for line in model.lines("JUNCTIONS")}
+def _with_multiplier_in_options(model: EpanetModel) -> EpanetModel:
+    """Move each MULTIPLY line of [DEMANDS] into [OPTIONS], as the demand multiplier."""
+    junctions = {line.words[positions.ID] for line in model.lines("JUNCTIONS")}
     multipliers = [
         line
         for line in model.lines("DEMANDS")
-        if line.word(0).startswith("MULT") and line.words[0] not in junctions
+        if line.word(positions.ID).startswith("MULT") and line.words[positions.ID] not in junctions
     ]
     if not multipliers:
         return model
-    options = [
-        line._replace(words=("DEMAND", "MULTIPLIER", *line.words[1:])) for line in multipliers
-    ]
-    options = sorted([*model.sections.get("OPTIONS", ()), *options], key=lambda line: line.number)
+    options = list(model.sections.get("OPTIONS", ()))
+    for line in multipliers:
+        _, *value = line.words
+        options.append(line._replace(words=("DEMAND", "MULTIPLIER", *value)))
+    # Of two multipliers, the later in the file wins.
+    options.sort(key=lambda line: line.number)
     demands = [line for line in model.sections["DEMANDS"] if line not in multipliers]
     return model.with_lines("OPTIONS", options).with_lines("DEMANDS", demands)
 
 
-def _with_pump_curves(model: EpanetModel) -> EpanetModel:
-    """A pump's line may hold its power, its duty point, or three points of its curve."""
+def _with_pump_keywords(model: EpanetModel) -> EpanetModel:
+    """Rewrite each pump that is given by bare figures, with POWER or with HEAD and a new curve.
+
+    The figures are the pump's power, its duty point, or three points of its curve.
+    """
+    typed_pumps = list(model.sections.get("PUMPS", ()))
     pumps: list[Line] = []
     curves = list(model.sections.get("CURVES", ()))
-    taken = {line.words[0] for line in model.lines("CURVES")}
-    for line in model.sections.get("PUMPS", ()):
-        figures = line.words[3:]
-        if not all(map(is_number, figures)) or len(figures) not in (1, 2, 5, 6):
+    curve_ids = {line.words[positions.ID] for line in model.lines("CURVES")}
+    for line in typed_pumps:
+        id_and_nodes = line.words[: positions.PUMP_PROPERTIES]
+        figures = line.words[positions.PUMP_PROPERTIES :]
+        if not all(map(is_number, figures)):
             pumps.append(line)
-        elif len(figures) == 1:
-            pumps.append(line._replace(words=(*line.words[:3], "POWER", figures[0])))
+        elif len(figures) == _FIGURES_OF_POWER:
+            pumps.append(line._replace(words=(*id_and_nodes, "POWER", *figures)))
+        elif len(figures) == _FIGURES_OF_DUTY_POINT or len(figures) in _FIGURES_OF_CURVE:
+            # The curve is named after its pump.
+            curve_id = line.words[positions.ID]
+            while curve_id in curve_ids:
+                curve_id += "_"
+            curve_ids.add(curve_id)
+            for point in _curve_points(figures):
+                curves.append(Line(line.number, (curve_id, point.flow, point.head)))
+            pumps.append(line._replace(words=(*id_and_nodes, "HEAD", curve_id)))
         else:
-            name = line.words[0]
-            while name in taken:
-                name += "_"
-            taken.add(name)
-            curves += [Line(line.number, (name, *point)) for point in _points(figures)]
-            pumps.append(line._replace(words=(*line.words[:3], "HEAD", name)))
-    if pumps == list(model.sections.get("PUMPS", ())):
+            pumps.append(line)
+    if pumps == typed_pumps:
         return model
     return model.with_lines("PUMPS", pumps).with_lines("CURVES", curves)
 
 
-def _points(figures: tuple[str, ...]) -> list[tuple[str, str]]:
-    """Flows and heads, from "h q" or from "h₀ h₁ q₁ h₂ q₂"."""
-    if len(figures) == 2:
+def _curve_points(figures: tuple[str, ...]) -> list[_TypedCurvePoint]:
+    """Return the points of a pump's curve, from the figures "h q" or "h₀ h₁ q₁ h₂ q₂"."""
+    if len(figures) == _FIGURES_OF_DUTY_POINT:
         head, flow = figures
-        return [(flow, head)]
-    shutoff_head, first_head, first_flow, second_head, second_flow = figures[:5]
-    return [("0", shutoff_head), (first_flow, first_head), (second_flow, second_head)]
+        return [_TypedCurvePoint(flow, head)]
+    shutoff_head, first_head, first_flow, second_head, second_flow, *_ = figures
+    return [
+        _TypedCurvePoint("0", shutoff_head),
+        _TypedCurvePoint(first_flow, first_head),
+        _TypedCurvePoint(second_flow, second_head),
+    ]

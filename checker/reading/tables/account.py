@@ -1,4 +1,8 @@
-"""Enters in the account what became of a table's columns and rows."""
+"""Enters in the account what became of a table's columns and rows.
+
+A column or a heading that was not read is entered as `unread` if it could change a verdict. The
+findings on its section of the project then do not pass.
+"""
 
 import re
 from contextlib import suppress
@@ -11,11 +15,11 @@ from checker.model.problems import Fault, Place
 from checker.model.spelling import phrases_of
 from checker.model.values import time_unit, to_flag
 from checker.reading.tables.columns import columns_of
-from checker.reading.tables.layout import Layout
+from checker.reading.tables.layout import SheetLayout
 from checker.reading.tables.table import Table, is_date, is_figure
 
-# Each kind of table, and the part of a project that it describes.
-SECTIONS: dict[str, Section] = {
+# For each kind of table, the section whose findings cannot pass if part of the table is unread.
+AFFECTED_SECTION: dict[str, Section] = {
     "pipes": "network",
     "nodes": "network",
     "towers": "network",
@@ -31,36 +35,40 @@ SECTIONS: dict[str, Section] = {
     "inventory": "inventory",
     "settings": "network",
 }
-_ONLY_FOR_HYDRAULICS = ("required_head", "storeys", "roughness", "elevation", "demand")
-_STATUSES = ("status", "in_service")
-# A second column of these may be the one that counts.
-_GRAVE = ("repair_time", "failure_rate", "demand")
+_HYDRAULIC_STEMS = ("required_head", "storeys", "roughness", "elevation", "demand")
+_STATUS_STEMS = ("status", "in_service")
+# Verdicts rest on these so directly that even a second column of one may be the one that counts.
+_DECISIVE_STEMS = ("repair_time", "failure_rate", "demand")
+# The cells of these are names or words, so a column may count though it holds no figure.
+_WORDED_STEMS = ("material", "feeds", "from", "to", "category")
+_CALENDAR_YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 
 
-def enter_other_rows(layout: Layout, kind: str, place: Place, account: Account) -> None:
-    """The rows of a sheet that are in no table, and the columns that the user set aside."""
+def enter_other_rows(layout: SheetLayout, kind: str, place: Place, account: Account) -> None:
+    """Enter the rows of a sheet that are in no table, and the columns that the user set aside."""
     if layout.title_rows:
         account.enter("left_out", place, "account.title_rows", rows=layout.title_rows)
     if layout.skipped_rows:
         account.enter("left_out", place, "account.skipped_rows", rows=layout.skipped_rows)
     if layout.stray_rows:
-        account.unread(SECTIONS[kind], place, "account.stray_rows", rows=layout.stray_rows)
-    if headers := list(dict.fromkeys(layout.set_aside_columns)):
+        account.unread(AFFECTED_SECTION[kind], place, "account.stray_rows", rows=layout.stray_rows)
+    if layout.set_aside_columns:
+        headers = list(dict.fromkeys(layout.set_aside_columns))
         account.enter("set_aside", place, "account.columns_set_aside", headers=headers)
 
 
 def enter_table(table: Table, kind: str, account: Account) -> None:
-    """Which columns were read as what, and which are left."""
-    pairs = [
-        Message("account.column", key=key)
-        if table.headers[key] == key
-        else Message("account.column_as", header=table.headers[key], key=key)
-        for key in sorted(table.positions, key=table.positions.__getitem__)
-    ]
-    # A list in a message is cut short, and these must all be shown.
-    columns = pairs[0]
-    for pair in pairs[1:]:
-        columns = Message("account.and_next", first=columns, next=pair)
+    """Enter which column of a table was read as which key, and which columns were not needed."""
+    descriptions = []
+    for key in sorted(table.positions, key=lambda key: table.positions[key]):
+        if table.headers[key] == key:
+            descriptions.append(Message("account.column", key=key))
+        else:
+            descriptions.append(Message("account.column_as", header=table.headers[key], key=key))
+    # A list in a message is cut short. These must all be shown, so they are chained instead.
+    columns = descriptions[0]
+    for description in descriptions[1:]:
+        columns = Message("account.and_next", first=columns, next=description)
     account.enter(
         "used", table.place, "account.table", table=kind, count=len(table.rows), columns=columns
     )
@@ -70,94 +78,144 @@ def enter_table(table: Table, kind: str, account: Account) -> None:
 
 
 def enter_design_table(table: Table, kind: str, account: Account) -> None:
-    """Any table but the log, whose reader knows more of what its columns may mean."""
-    columns, section = columns_of(kind), SECTIONS[kind]
+    """Enter any table but the log, with each unread part of it that could change a verdict."""
     if "status" in table.positions:
         _blank_unknown_statuses(table, account)
-    for number, heading in table.headings:
-        has_figures = columns.hinted(heading) in _GRAVE and re.search(r"\d", heading)
-        if has_figures or "closed" in _statuses_in(heading):
-            account.unread(section, table.place, "account.status_heading", text=heading, row=number)
-    stems = {columns.stems[key] for key in table.positions}
-    for position, header in list(table.unread.items()):
-        stem, about = columns.hinted(header), phrases_of("remark").found_in(header)
-        if "beside_the_point" in about and stem not in _GRAVE:
-            continue
-        if "run_time" not in about:
-            stem = stem or columns.hinted_by_unit(header)
-        if _names_units_of_time(table, position) and "repair_time" in stems:
-            stem = "repair_time"
-        if rows := _rows_out_of_service(table, position, is_status=stem in _STATUSES):
-            account.unread(section, table.place, "account.status_words", header=header, rows=rows)
-        elif stem and _may_count(table, position, stem, stems):
-            touched: Section = "hydraulics" if stem in _ONLY_FOR_HYDRAULICS else section
-            touched = "network" if stem == "category" else touched
-            account.unread(touched, table.place, "account.column_like", header=header, key=stem)
-        else:
-            continue
-        del table.unread[position]
+    _enter_headings_that_may_count(table, kind, account)
+    _enter_columns_that_may_count(table, kind, account)
     enter_table(table, kind, account)
 
 
-def _may_count(table: Table, position: int, stem: str, stems_read: set[str]) -> bool:
-    """Whether an unread column whose header points to a key could change a verdict."""
-    if stem in _STATUSES or (stem in stems_read and stem not in _GRAVE):
+def _blank_unknown_statuses(table: Table, account: Account) -> None:
+    """Read the column of statuses, and empty each cell that is not understood.
+
+    A pipe with no status is computed as open. That is the best case, so the cell is entered as
+    unread.
+    """
+    position = table.positions["status"]
+    unknown_by_row = {}
+    for number, cells in table.rows:
+        if cells[position] is None:
+            continue
+        try:
+            cells[position] = to_status(cells[position])
+        except Fault:
+            unknown_by_row[number] = str(cells[position])
+            cells[position] = None
+    if unknown_by_row:
+        account.unread(
+            "network",
+            table.place,
+            "account.unknown_status",
+            header=table.headers["status"],
+            words=list(dict.fromkeys(unknown_by_row.values())),
+            rows=list(unknown_by_row),
+        )
+
+
+def _enter_headings_that_may_count(table: Table, kind: str, account: Account) -> None:
+    """Enter as unread each heading that calls rows closed, or gives them a decisive figure."""
+    section = AFFECTED_SECTION[kind]
+    for number, heading in table.headings:
+        is_decisive = columns_of(kind).hinted(heading) in _DECISIVE_STEMS
+        gives_a_figure = is_decisive and bool(re.search(r"\d", heading))
+        if gives_a_figure or "closed" in _statuses_in(heading):
+            account.unread(section, table.place, "account.status_heading", text=heading, row=number)
+
+
+def _enter_columns_that_may_count(table: Table, kind: str, account: Account) -> None:
+    """Enter as unread each column with no key that could change a verdict.
+
+    These columns are taken out of `table.unread`, so those that stay there are not needed.
+    """
+    columns = columns_of(kind)
+    stems_read = {columns.stems[key] for key in table.positions}
+    for position, header in list(table.unread.items()):
+        stem = columns.hinted(header)
+        topics = phrases_of("remark").found_in(header)
+        if "beside_the_point" in topics and stem not in _DECISIVE_STEMS:
+            continue
+        # A header in hours may give a repair time, unless it says that they are hours of running.
+        if stem is None and "run_time" not in topics:
+            stem = columns.hinted_by_unit(header)
+        if _names_units_of_time(table, position) and "repair_time" in stems_read:
+            stem = "repair_time"
+
+        rows = _rows_perhaps_closed(table, position, is_status_column=stem in _STATUS_STEMS)
+        if rows:
+            section = AFFECTED_SECTION[kind]
+            account.unread(section, table.place, "account.status_words", header=header, rows=rows)
+            del table.unread[position]
+        elif stem and _could_change_a_verdict(table, position, stem, stems_read):
+            section = _section_affected_by_column(stem, kind)
+            account.unread(section, table.place, "account.column_like", header=header, key=stem)
+            del table.unread[position]
+
+
+def _section_affected_by_column(stem: str, kind: str) -> Section:
+    if stem == "category":
+        return "network"
+    if stem in _HYDRAULIC_STEMS:
+        return "hydraulics"
+    return AFFECTED_SECTION[kind]
+
+
+def _could_change_a_verdict(table: Table, position: int, stem: str, stems_read: set[str]) -> bool:
+    """Return whether an unread column whose header points to a stem could change a verdict."""
+    # A column of statuses counts only by its rows, which `_rows_perhaps_closed` looks at.
+    if stem in _STATUS_STEMS:
         return False
-    if stem in ("material", "feeds", "from", "to", "category"):
+    if stem in stems_read and stem not in _DECISIVE_STEMS:
+        return False
+    if stem in _WORDED_STEMS:
         return True
     cells = [cell for cell in table.cells_at(position) if cell is not None]
-    # In Russian "год" is the year.
-    if (
-        all(re.fullmatch(r"(19|20)\d\d(\.0)?", str(cell)) for cell in cells)
-        and stem == "repair_time"
-    ):
+    # The header "Год" looks like hours in Ukrainian, but in Russian it is the year.
+    if stem == "repair_time" and all(_CALENDAR_YEAR.fullmatch(str(cell)) for cell in cells):
         return False
     amounts = [cell for cell in cells if is_figure(cell) or str(cell)[0].isdigit()]
     return any(not is_date(cell) for cell in amounts) or _names_units_of_time(table, position)
 
 
 def _names_units_of_time(table: Table, position: int) -> bool:
-    """Whether a column says "доби" or "хв" of the figures in another."""
+    """Return whether a column holds "доби" or "хв", as the unit of the figures in another."""
     words = {str(cell).rstrip(".") for cell in table.cells_at(position) if cell is not None}
     return any(len(word) > 1 and time_unit(word) in ("days", "minutes") for word in words)
 
 
 def _statuses_in(cell: object) -> set[str]:
-    """Outside a column of statuses, 0 and 1 are not among them."""
+    """Return the statuses that a text names in words. Here 0 and 1 are not taken for statuses."""
     return phrases_of("status").found_in(re.sub(r"\d", "", str(cell)))
 
 
-def _rows_out_of_service(table: Table, position: int, is_status: bool) -> list[int]:
-    """The rows that an unread column calls closed. In a status column, any that it leaves open."""
+def _rows_perhaps_closed(table: Table, position: int, is_status_column: bool) -> list[int]:
+    """Return the numbers of the rows that an unread column may put out of service.
+
+    In a column that is headed as a status, these are all the filled rows that do not plainly say
+    "open". In any other column, they are the rows that say "closed".
+    """
+    if is_status_column and _is_one_flag_throughout(table, position):
+        # One yes or no for every row cannot mean that they are all out of service.
+        return []
 
     @cache
-    def is_doubtful(cell: object) -> bool:
-        return _statuses_in(cell) != {"open"} if is_status else "closed" in _statuses_in(cell)
+    def may_be_closed(cell: object) -> bool:
+        if is_status_column:
+            return _statuses_in(cell) != {"open"}
+        return "closed" in _statuses_in(cell)
 
-    answers = set(table.cells_at(position))
-    with suppress(Fault):
-        # One yes or no for every row cannot mean that they are all out of service.
-        if is_status and len(answers) == 1 and len(table.rows) > 1:
-            to_flag(answers.pop())
-            return []
-    filled = ((number, row[position]) for number, row in table.rows if row[position] is not None)
-    return [number for number, cell in filled if is_doubtful(cell)]
+    return [
+        number
+        for number, cells in table.rows
+        if cells[position] is not None and may_be_closed(cells[position])
+    ]
 
 
-def _blank_unknown_statuses(table: Table, account: Account) -> None:
-    """Such a pipe is computed as open, which is the best case."""
-    position, unknown = table.positions["status"], {}
-    for number, cells in table.rows:
-        try:
-            cells[position] = None if cells[position] is None else to_status(cells[position])
-        except Fault:
-            unknown[number], cells[position] = str(cells[position]), None
-    if unknown:
-        account.unread(
-            "network",
-            table.place,
-            "account.unknown_status",
-            header=table.headers["status"],
-            words=list(dict.fromkeys(unknown.values())),
-            rows=list(unknown),
-        )
+def _is_one_flag_throughout(table: Table, position: int) -> bool:
+    """Return whether a column of several rows has the same yes or no in all of them."""
+    values = set(table.cells_at(position))
+    if len(values) == 1 and len(table.rows) > 1:
+        with suppress(Fault):
+            to_flag(values.pop())
+            return True
+    return False

@@ -1,6 +1,16 @@
-"""What a column's header means. The words are in `catalogues/columns.yaml`."""
+"""Works out what a column's header means, from the words in `catalogues/columns.yaml`.
+
+A header is matched in three ways, each less sure than the one before:
+
+- `exact`: the catalogue lists the header, or lists its name and its unit. The column is read.
+- `loose`: the header has a *hint*, which is a word that points to a stem. Its other words are a
+  unit and *fillers*, such as "total", which change nothing. The column is read if its key is free.
+- `hinted`: the header has a hint among unknown words. The column is not read, but the account may
+  keep what the column could change from passing.
+"""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
@@ -11,168 +21,215 @@ from checker.model.spelling import folded, phrase_pattern
 from checker.resources import CATALOGUES, shipped_yaml
 
 _LONGEST_HEADER = 120
-_NEARLY_THE_SAME = 0.87
+# Two headers that are at least this alike, on difflib's scale from 0 to 1, differ by a slip.
+_SLIP_SIMILARITY = 0.87
 
 
 def vocabulary() -> Any:
-    """The catalogue of headers, units and sheet names."""
+    """Return the catalogue of headers, units and sheet names."""
     return shipped_yaml(CATALOGUES / "columns.yaml")
 
 
 def normal(text: object) -> str:
-    """A header's words alone, for comparing."""
+    """Return the words of a header or a name without case or punctuation, for comparing."""
     return folded(str(text)[:_LONGEST_HEADER])
 
 
-class Meaning(NamedTuple):
-    """Our name for a column, and the factor that brings its cells to that name's unit."""
+def names(topic: str, header: str) -> bool:
+    """Return whether a header has a word for a topic, which is `date` or `time`."""
+    return bool(re.search(phrase_pattern(vocabulary()["fillers"][topic]), normal(header)))
+
+
+class ColumnMeaning(NamedTuple):
+    """Our key for a column, and the factor that brings the column's cells to that key's unit."""
 
     key: str
     factor: float = 1.0
 
 
-@dataclass(frozen=True)
-class Quantity:
-    """A column that has a unit. `units` is by the unit's spelling, and "" stands for none."""
+class HeaderUnitFault(NamedTuple):
+    """The stem that a header names without a usable unit, and what to ask the user."""
 
     stem: str
-    units: dict[str, Meaning]
+    message: Message
+
+
+@dataclass(frozen=True)
+class ColumnQuantity:
+    """Something that a column gives in one of several units, such as a length."""
+
+    stem: str
+    # What the column means under each way of writing a unit. "" stands for a header with no unit.
+    units: dict[str, ColumnMeaning]
 
     def unit_ending(self, words: str) -> str:
-        """The longest unit that a header ends with, or nothing."""
+        """Return the longest unit that a header's words end with, or "" if there is none."""
         endings = [unit for unit in self.units if f" {words}".endswith(f" {unit}")]
         return max(endings, key=len, default="")
 
 
-class Columns:
-    """The headers that one kind of table may have."""
+class KnownColumns:
+    """The columns that one kind of table may have, and the headers by which they are known."""
 
-    def __init__(self, table: str) -> None:
+    def __init__(self, kind: str) -> None:
         self.keys: list[str] = []
-        # The name of each key without its unit.
+        # The stem of each key.
         self.stems: dict[str, str] = {}
-        self.quantities: dict[str, Quantity] = {}
+        # The columns that have a unit, by stem.
+        self.quantities: dict[str, ColumnQuantity] = {}
+        self._kind = kind
         self._keys_by_header: dict[str, str] = {}
-        self._quantities_by_name: dict[str, Quantity] = {}
-        for stem, entry in vocabulary()["tables"][table].items():
+        self._quantities_by_name: dict[str, ColumnQuantity] = {}
+        for stem, entry in vocabulary()["tables"][kind].items():
+            # The catalogue gives a column with no unit as a plain list of its headers.
             if isinstance(entry, list):
-                keys = [stem]
-                self._keys_by_header |= {normal(name): stem for name in (stem, *entry)}
+                self._add_plain_column(stem, entry)
             else:
-                keys = [f"{stem}_{ending}" for ending in vocabulary()["units"][entry["units"]]]
-                quantity = self.quantities[stem] = _quantity(stem, entry)
-                for name in (stem, *entry["names"]):
-                    self._quantities_by_name[normal(name)] = quantity
-            self.keys += keys
-            self.stems |= dict.fromkeys(keys, stem)
-        self._table = table
-        self._hints_by_unit = vocabulary()["hints_by_unit"].get(table, {})
-        self.exact = lru_cache(maxsize=2000)(self._exact)
+                self._add_quantity(stem, entry)
+        self._hints_by_unit = vocabulary()["hints_by_unit"].get(kind, {})
+        self._cached_listed_meaning = lru_cache(maxsize=2000)(self._look_up)
+
+    def exact(self, header: str) -> ColumnMeaning | None:
+        """Return the meaning of a header that the catalogue lists."""
+        return self._cached_listed_meaning(header)
+
+    def loose(self, header: str) -> ColumnMeaning | None:
+        """Return the meaning of a header that is made of a hint, fillers and a unit alone."""
+        stem = self.hinted(header)
+        # Several headers in one cell show that the wrong delimiter is being tried.
+        if stem is None or re.search(r"[;|\t]", header):
+            return None
+        words = normal(header)
+        meaning = ColumnMeaning(stem) if stem in self.keys else None
+        if quantity := self.quantities.get(stem):
+            unit = quantity.unit_ending(words)
+            meaning = quantity.units.get(unit)
+            words = words.removesuffix(unit)
+        unknown_words = self._fillers.sub("", self._hints[stem].sub("", words))
+        if unknown_words.strip():
+            return None
+        # "Час початку" holds a time of day, and "Дата і час початку" the whole start.
+        if f"{stem}_time" in self.keys and names("time", header) and not names("date", header):
+            return ColumnMeaning(f"{stem}_time")
+        return meaning
+
+    def hinted(self, header: str) -> str | None:
+        """Return the first stem that some word of a header points to."""
+        words = normal(header)
+        for stem, hint in self._hints.items():
+            if hint.search(words):
+                return stem
+        return None
+
+    def hinted_by_unit(self, header: str) -> str | None:
+        """Return the stem that the unit at a header's end points to, as hours do to a repair."""
+        for unit_list, stem in self._hints_by_unit.items():
+            if _build_quantity(stem, unit_list).unit_ending(normal(header)):
+                return str(stem)
+        return None
+
+    def meaning_by_unit(self, header: str, key: str) -> ColumnMeaning | None:
+        """Return what a column of a key's quantity means in the unit that its header ends with."""
+        quantity = self.quantities.get(self.stems[key])
+        if quantity is None:
+            return None
+        unit = quantity.unit_ending(normal(header))
+        return quantity.units[unit] if unit else None
+
+    def unit_fault(self, header: str) -> HeaderUnitFault | None:
+        """Return what is wrong with the unit of an unlisted header that starts with a quantity."""
+        for quantity, unit in self._leading_quantities(normal(header)):
+            # "год" is an hour in Ukrainian and a year in Russian.
+            if "год" in unit.split() and quantity.stem == "failure_rate":
+                message_key = "error.hour_or_year"
+            elif unit:
+                message_key = "error.unknown_unit"
+            else:
+                message_key = "error.no_unit"
+            choices = [key for key in self.keys if self.stems[key] == quantity.stem]
+            return HeaderUnitFault(quantity.stem, Message(message_key, keys=choices))
+        return None
+
+    def key_of_misspelt(self, header: str) -> str | None:
+        """Return the key of a listed header that differs from this one by a slip of the pen."""
+        listed = dict(self._keys_by_header)
+        for name, quantity in self._quantities_by_name.items():
+            for unit, meaning in quantity.units.items():
+                listed[f"{name} {unit}".strip()] = meaning.key
+        near = get_close_matches(normal(header), listed, n=1, cutoff=_SLIP_SIMILARITY)
+        return listed[near[0]] if near else None
+
+    def _add_plain_column(self, key: str, headers: list[str]) -> None:
+        self.keys.append(key)
+        self.stems[key] = key
+        for header in (key, *headers):
+            self._keys_by_header[normal(header)] = key
+
+    def _add_quantity(self, stem: str, entry: dict[str, Any]) -> None:
+        """Add a column that has a key for each of its units, such as `length_m` and `length_km`."""
+        for ending in vocabulary()["units"][entry["units"]]:
+            key = f"{stem}_{ending}"
+            self.keys.append(key)
+            self.stems[key] = stem
+        quantity = _build_quantity(stem, entry["units"], entry.get("default"))
+        self.quantities[stem] = quantity
+        for name in (stem, *entry["names"]):
+            self._quantities_by_name[normal(name)] = quantity
 
     @cached_property
     def _hints(self) -> dict[str, re.Pattern[str]]:
-        hints = vocabulary()["hints"].get(self._table, {})
+        hints = vocabulary()["hints"].get(self._kind, {})
         return {stem: re.compile(phrase_pattern(words)) for stem, words in hints.items()}
 
     @cached_property
     def _fillers(self) -> re.Pattern[str]:
         fillers = vocabulary()["fillers"]
-        usual = [*fillers["all"], *fillers["time"], *fillers["date"], *fillers.get(self._table, [])]
-        return re.compile(phrase_pattern(usual))
+        words = [*fillers["all"], *fillers["time"], *fillers["date"], *fillers.get(self._kind, [])]
+        return re.compile(phrase_pattern(words))
 
-    def _exact(self, header: str) -> Meaning | None:
-        """The meaning of a header that the catalogue lists."""
+    def _look_up(self, header: str) -> ColumnMeaning | None:
+        """Look a header up as a whole, and then as the name of a quantity followed by a unit."""
         words = normal(header)
         if words in self._keys_by_header:
-            return Meaning(self._keys_by_header[words])
-        for unit, quantity in self._named_quantities(words):
+            return ColumnMeaning(self._keys_by_header[words])
+        for quantity, unit in self._leading_quantities(words):
+            if unit in quantity.units:
+                return quantity.units[unit]
             # A symbol may stand between the name and the unit: "Довжина L, км".
             after_symbol = re.sub(r"^[^\W\d]{1,2}\d? (?=.)", "", unit)
-            if meaning := quantity.units.get(unit) or quantity.units.get(after_symbol):
-                return meaning
+            if after_symbol in quantity.units:
+                return quantity.units[after_symbol]
         return None
 
-    def hinted(self, header: str) -> str | None:
-        """The stem of the key that some word of a header points to."""
-        words = normal(header)
-        return next((stem for stem, hint in self._hints.items() if hint.search(words)), None)
+    def _leading_quantities(self, words: str) -> Iterator[tuple[ColumnQuantity, str]]:
+        """Yield each quantity whose name starts a header, with the words after that name.
 
-    def hinted_by_unit(self, header: str) -> str | None:
-        """The stem of the key that the unit at a header's end points to."""
-        for units, stem in self._hints_by_unit.items():
-            if _quantity(stem, {"units": units}).unit_ending(normal(header)):
-                return str(stem)
-        return None
-
-    def loose(self, header: str) -> Meaning | None:
-        """The meaning of a header that is not listed, but has no word that is unknown."""
-        stem, words = self.hinted(header), normal(header)
-        # Several headers in one cell show that the wrong delimiter is being tried.
-        if stem is None or re.search(r"[;|\t]", header):
-            return None
-        meaning: Meaning | None = Meaning(stem) if stem in self.keys else None
-        if quantity := self.quantities.get(stem):
-            unit = quantity.unit_ending(words)
-            meaning, words = quantity.units.get(unit), words.removesuffix(unit)
-        if self._fillers.sub("", self._hints[stem].sub("", words)).strip():
-            return None
-        if f"{stem}_time" in self.keys and names("time", header) and not names("date", header):
-            return Meaning(f"{stem}_time")
-        return meaning
-
-    def by_unit_of(self, header: str, key: str) -> Meaning | None:
-        """What a column of this key's quantity means, if its header ends with a unit."""
-        quantity = self.quantities.get(self.stems[key])
-        unit = quantity.unit_ending(normal(header)) if quantity else ""
-        return quantity.units[unit] if quantity and unit else None
-
-    def unit_fault(self, header: str) -> tuple[str, Message] | None:
-        """The quantity that a header names without a usable unit, and what to ask."""
-        for unit, quantity in self._named_quantities(normal(header)):
-            choices = [key for key in self.keys if self.stems[key] == quantity.stem]
-            if "год" in unit.split() and quantity.stem == "failure_rate":
-                return quantity.stem, Message("error.hour_or_year", keys=choices)
-            fault = "error.unknown_unit" if unit else "error.no_unit"
-            return quantity.stem, Message(fault, keys=choices)
-        return None
-
-    def misspelt(self, header: str) -> str | None:
-        """The key of a listed header that differs from this one by a slip of the pen."""
-        spellings = dict(self._keys_by_header)
-        for name, quantity in self._quantities_by_name.items():
-            for unit, meaning in quantity.units.items():
-                spellings[f"{name} {unit}".strip()] = meaning.key
-        near = get_close_matches(normal(header), spellings, n=1, cutoff=_NEARLY_THE_SAME)
-        return spellings[near[0]] if near else None
-
-    def _named_quantities(self, words: str) -> list[tuple[str, Quantity]]:
-        """Each quantity whose name starts a header, with the words after it. Longest first."""
-        parts, found = words.split(), []
+        The quantity with the longest name comes first.
+        """
+        parts = words.split()
         for count in range(len(parts), 0, -1):
             if quantity := self._quantities_by_name.get(" ".join(parts[:count])):
-                found.append((" ".join(parts[count:]), quantity))
-        return found
+                yield quantity, " ".join(parts[count:])
 
 
-def _quantity(stem: str, entry: Any) -> Quantity:
-    own_units = vocabulary()["units"][entry["units"]]
-    units: dict[str, Meaning] = {}
-    for other in vocabulary()["other_units"].get(entry["units"], []):
-        meaning = Meaning(f"{stem}_{next(iter(own_units))}", float(other["times"]))
-        units |= {normal(name): meaning for name in other["names"]}
-    for ending, spellings in own_units.items():
-        units |= {normal(name): Meaning(f"{stem}_{ending}") for name in spellings}
-    if "default" in entry:
-        units[""] = Meaning(f"{stem}_{entry['default']}")
-    return Quantity(stem, units)
-
-
-def names(topic: str, header: str) -> bool:
-    """Whether a header has the word for `date`, or for `time`."""
-    return bool(re.search(phrase_pattern(vocabulary()["fillers"][topic]), normal(header)))
+def _build_quantity(stem: str, unit_list: str, default_ending: str | None = None) -> ColumnQuantity:
+    """Build a quantity from one of the catalogue's lists of units, such as `length` or `hours`."""
+    spellings_by_ending = vocabulary()["units"][unit_list]
+    units: dict[str, ColumnMeaning] = {}
+    # A unit that no key has, such as feet, is converted to the first unit of the list.
+    first_key = f"{stem}_{next(iter(spellings_by_ending))}"
+    for other_unit in vocabulary()["other_units"].get(unit_list, []):
+        for spelling in other_unit["names"]:
+            units[normal(spelling)] = ColumnMeaning(first_key, float(other_unit["times"]))
+    for ending, spellings in spellings_by_ending.items():
+        for spelling in spellings:
+            units[normal(spelling)] = ColumnMeaning(f"{stem}_{ending}")
+    if default_ending is not None:
+        units[""] = ColumnMeaning(f"{stem}_{default_ending}")
+    return ColumnQuantity(stem, units)
 
 
 @cache
-def columns_of(table: str) -> Columns:
-    """The headers of a kind of table."""
-    return Columns(table)
+def columns_of(kind: str) -> KnownColumns:
+    """Return the columns that a kind of table may have."""
+    return KnownColumns(kind)

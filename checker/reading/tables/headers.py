@@ -1,26 +1,35 @@
-"""Which row of a sheet is the header, and which of our keys each of its columns has."""
+"""Finds which row of a sheet is the header, and which of our keys each of its columns has.
+
+Each row near the top is tried as a header, both alone and stacked on the row below it. Its *score*
+is the number of different columns that are understood, and the first row with the best score wins.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any
 
 from checker.model.account import Account
 from checker.reading import limits
-from checker.reading.tables.columns import Meaning, columns_of, normal, vocabulary
+from checker.reading.tables.columns import ColumnMeaning, columns_of, normal, vocabulary
 
-TITLE_ROWS = 50
+# The header is looked for in this many rows at the top of a sheet.
+HEADER_SEARCH_ROWS = 50
+# A row with fewer known columns is not taken as a sign that a sheet holds a table.
+FEWEST_KNOWN_COLUMNS = 2
 
 
 @dataclass
 class Header:
-    """A header of one or two rows. Its other fields are by the column's position."""
+    """A table's header of one or two rows, and what its columns mean."""
 
+    # Both are counted from 0. They are equal for a header of one row.
     first_row: int
     last_row: int
+    # These three are by the column's position.
     texts: list[str]
-    meanings: dict[int, Meaning] = field(default_factory=dict)
+    meanings: dict[int, ColumnMeaning] = field(default_factory=dict)
     # The columns that the user has ignored, or has replaced by another in `columns`.
     set_aside: set[int] = field(default_factory=set)
 
@@ -31,65 +40,102 @@ class Header:
 
     @property
     def score(self) -> int:
-        """How many different columns were understood."""
+        """The number of different columns that were understood."""
         return len(set(self.keys))
 
 
 @dataclass(frozen=True)
 class HeaderFinder:
-    """Finds the header of one kind of table. `named` maps our keys to the user's headers."""
+    """Finds the header of one kind of table."""
 
     kind: str
-    named: Mapping[str, str]
+    # The project's `columns`: the user's header for each of some keys.
+    named_columns: Mapping[str, str]
     account: Account
 
     def find(self, rows: Sequence[Sequence[Any]]) -> Header:
-        """The first row, or pair of rows, in which most columns are understood."""
-        texts = [[str(cell).strip() for cell in row[: limits.COLUMNS]] for row in rows[:TITLE_ROWS]]
-        best = Header(0, 0, next(filter(any, texts), []))
-        for index, row in enumerate(texts):
-            header = self._read(index, index, [[text] for text in row])
-            below = texts[index + 1] if index + 1 < len(texts) else None
-            if below is not None and sum(map(bool, row)) > 1 and _is_wording(below):
-                stacked = self._read(index, index + 1, _stacked(row, below))
-                lower = self._read(index + 1, index + 1, [[text] for text in below])
-                gains = stacked.score > header.score or (
-                    self.kind == "log" and stacked.score == header.score and _spans(row, below)
-                )
-                header = stacked if gains and stacked.score > lower.score else header
-            best = header if header.score > best.score else best
+        """Return the first row, or pair of rows, in which the most columns are understood.
+
+        If none is understood, the header has the texts of the first filled row and a score of 0.
+        """
+        text_rows = []
+        for row in rows[:HEADER_SEARCH_ROWS]:
+            text_rows.append([str(cell).strip() for cell in row[: limits.COLUMNS]])
+        first_filled_row = next(filter(any, text_rows), [])
+        best = Header(first_row=0, last_row=0, texts=first_filled_row)
+        for index in range(len(text_rows)):
+            header = self._header_starting_at(index, text_rows)
+            if header.score > best.score:
+                best = header
         return best
 
-    def lacking(self, header: Header) -> list[list[str]]:
-        """For each column that the table needs and the header lacks, the keys that would do."""
-        needed: list[list[str]] = vocabulary()["required"][self.kind]
-        return [choices for choices in needed if not set(choices) & set(header.keys)]
+    def lacking_columns(self, header: Header) -> list[list[str]]:
+        """Return, for each required column that a header lacks, the keys that would do for it."""
+        required: list[list[str]] = vocabulary()["required"][self.kind]
+        return [choices for choices in required if set(choices).isdisjoint(header.keys)]
 
-    def fits(self, header: Header, least_score: int = 2) -> bool:
-        """Whether a header is that of this kind of table."""
-        return header.score >= least_score and not self.lacking(header)
+    def fits(self, header: Header, least_score: int = FEWEST_KNOWN_COLUMNS) -> bool:
+        """Return whether a header is that of this kind of table."""
+        return header.score >= least_score and not self.lacking_columns(header)
 
-    def _read(self, first_row: int, last_row: int, spellings: list[list[str]]) -> Header:
-        """Each column has its header in one or more ways of reading it."""
-        header = Header(first_row, last_row, [choices[0] for choices in spellings])
-        unknown = []
-        for position, choices in enumerate(spellings):
-            worded = [text for text in choices if text]
-            if any(self.account.is_ignored(text) for text in worded):
+    def narrowed_to(self, rows: Sequence[Sequence[Any]]) -> "HeaderFinder":
+        """Return a copy that expects only those of the named columns that a sheet has."""
+        found = self.find(rows).keys
+        present = {key: text for key, text in self.named_columns.items() if key in found}
+        return replace(self, named_columns=present)
+
+    def _header_starting_at(self, index: int, text_rows: list[list[str]]) -> Header:
+        """Read a row as a header, together with the row below if the pair says more than either."""
+        upper_row = text_rows[index]
+        upper = self._read_one_row(index, upper_row)
+        if index + 1 == len(text_rows):
+            return upper
+        lower_row = text_rows[index + 1]
+        # A row with one cell is a title, and a row with a figure is data.
+        filled = [text for text in upper_row if text]
+        if len(filled) <= 1 or _has_a_figure(lower_row):
+            return upper
+        stacked = self._read_header(index, index + 1, _stacked_wordings(upper_row, lower_row))
+        lower = self._read_one_row(index + 1, lower_row)
+        if stacked.score <= lower.score:
+            return upper
+        if stacked.score > upper.score:
+            return stacked
+        # In a log, the lower row may tell a planned end from the actual one, and yet add no key.
+        is_tie_in_a_log = self.kind == "log" and stacked.score == upper.score
+        if is_tie_in_a_log and _has_a_spanning_title(upper_row, lower_row):
+            return stacked
+        return upper
+
+    def _read_one_row(self, index: int, texts: list[str]) -> Header:
+        return self._read_header(index, index, [[text] for text in texts])
+
+    def _read_header(self, first_row: int, last_row: int, wordings: list[list[str]]) -> Header:
+        """Work out what each column means, given one or more wordings of each column's header."""
+        header = Header(first_row, last_row, texts=[choices[0] for choices in wordings])
+        unlisted = []
+        for position, choices in enumerate(wordings):
+            texts = [text for text in choices if text]
+            if not texts:
+                continue
+            if any(self.account.is_ignored(text) for text in texts):
                 header.set_aside.add(position)
-            elif worded and not self._read_listed(header, position, worded):
-                unknown.append(position)
-        for position in unknown:
+            elif not self._read_listed_column(header, position, texts):
+                unlisted.append(position)
+        # The unlisted columns come last, since they may take only the keys that are still free.
+        for position in unlisted:
             if any(map(str.isalpha, header.texts[position])):
-                self._read_loosely(header, position)
+                self._read_unlisted_column(header, position)
         return header
 
-    def _read_listed(self, header: Header, position: int, choices: list[str]) -> bool:
+    def _read_listed_column(self, header: Header, position: int, texts: list[str]) -> bool:
+        """Look a column up in `columns` and then in the catalogue. Return whether it was found."""
         columns = columns_of(self.kind)
-        chosen = {normal(text) or text: key for key, text in self.named.items()}
-        for text in choices:
-            if key := chosen.get(normal(text) or text):
-                header.meanings[position], header.texts[position] = Meaning(key), text
+        keys_by_header = {_lookup_form(text): key for key, text in self.named_columns.items()}
+        for text in texts:
+            if key := keys_by_header.get(_lookup_form(text)):
+                header.texts[position] = text
+                header.meanings[position] = ColumnMeaning(key)
                 return True
             if meaning := columns.exact(text):
                 header.texts[position] = text
@@ -100,46 +146,60 @@ class HeaderFinder:
                 return True
         return False
 
-    def _read_loosely(self, header: Header, position: int) -> None:
-        columns, text = columns_of(self.kind), header.texts[position]
+    def _read_unlisted_column(self, header: Header, position: int) -> None:
+        """Give a column the key that its words point to, unless another column has that key."""
+        columns = columns_of(self.kind)
+        text = header.texts[position]
         meaning = columns.loose(text)
-        before = header.meanings.get(position - 1)
-        if meaning is None and before and columns.stems[before.key] == "duration":
-            # "Тривалість, год" and then "хв".
+        previous = header.meanings.get(position - 1)
+        if meaning is None and previous and columns.stems[previous.key] == "duration":
+            # A bare unit goes on with the duration before it: "Тривалість, год" and then "хв".
             meaning = columns.quantities["duration"].units.get(normal(text))
         if meaning is None or meaning.key in header.keys or self._is_replaced(meaning.key):
             return
+        # Only a duration may stand in several columns, each in its own unit.
         stem = columns.stems[meaning.key]
         if stem == "duration" or stem not in [columns.stems[key] for key in header.keys]:
             header.meanings[position] = meaning
 
     def _is_replaced(self, key: str) -> bool:
-        """Whether the project names another column for this. A duration may take several."""
+        """Return whether the project's `columns` names another column for a key, in any unit.
+
+        A duration may stand in several columns, so only one in the same unit replaces it.
+        """
         stems = columns_of(self.kind).stems
         if stems[key] == "duration":
-            return key in self.named
-        return any(stems[key] == stems[other] for other in self.named)
+            return key in self.named_columns
+        return any(stems[key] == stems[named] for named in self.named_columns)
 
 
-def _is_wording(row: list[str]) -> bool:
-    return not any(re.fullmatch(r"[-\d.,:/ ]+", text) for text in row)
+def _lookup_form(text: str) -> str:
+    """Return a header's words for comparing, or the header itself if it has none, as "№" has."""
+    return normal(text) or text
 
 
-def _spans(upper: list[str], lower: list[str]) -> bool:
-    """Whether a title covers several headers below it, as "Кінець" does "план" and "факт"."""
-    has_digits = any(letter.isdigit() for text in lower for letter in text)
-    pairs = zip_longest(upper, lower, fillvalue="")
-    return not has_digits and any(bottom and not top for top, bottom in pairs)
+def _has_a_figure(row: list[str]) -> bool:
+    return any(re.fullmatch(r"[-\d.,:/ ]+", text) for text in row)
 
 
-def _stacked(upper: list[str], lower: list[str]) -> list[list[str]]:
-    """Ways to read each column of a two-row header. A merged title covers the cells after it."""
-    spellings = []
+def _has_a_spanning_title(upper_row: list[str], lower_row: list[str]) -> bool:
+    """Return whether a title covers several lower headers, as "Кінець" does "план" and "факт"."""
+    if any(map(str.isdigit, "".join(lower_row))):
+        return False
+    pairs = zip_longest(upper_row, lower_row, fillvalue="")
+    return any(lower and not upper for upper, lower in pairs)
+
+
+def _stacked_wordings(upper_row: list[str], lower_row: list[str]) -> list[list[str]]:
+    """Return the ways to read each column of a header of two rows, the likeliest first."""
+    wordings = []
     title = ""
-    for top, bottom in zip_longest(upper, lower, fillvalue=""):
-        title = top or title
-        if bottom and bottom != top:
-            spellings.append([f"{title} {bottom}", f"{bottom} {title}", bottom])
+    for upper, lower in zip_longest(upper_row, lower_row, fillvalue=""):
+        # A title that is merged over several columns stands only in the first of them.
+        if upper:
+            title = upper
+        if lower and lower != upper:
+            wordings.append([f"{title} {lower}", f"{lower} {title}", lower])
         else:
-            spellings.append([top])
-    return spellings
+            wordings.append([upper])
+    return wordings

@@ -1,4 +1,4 @@
-"""Sorts the rows of a sheet into headers, data, totals, headings and remarks."""
+"""Sorts the rows of a sheet into titles, headers, data, headings, totals and remarks."""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -9,77 +9,122 @@ from checker.model.spelling import phrases_of
 from checker.reading import limits
 from checker.reading.log.headings import heading_in
 from checker.reading.tables.columns import columns_of
+from checker.reading.tables.header_problems import find_header_problems
 from checker.reading.tables.headers import Header, HeaderFinder
 from checker.reading.tables.numbers import ambiguous_numbers, convert_units
-from checker.reading.tables.spreadsheet import Cells
-from checker.reading.tables.table import Row, Table, column_letters, holds_data, is_date, tidy_row
+from checker.reading.tables.table import (
+    Row,
+    SheetCells,
+    Table,
+    column_letters,
+    count_filled,
+    holds_data,
+    is_blank_sheet,
+    is_date,
+    tidy_row,
+)
 
 _DATED_KEYS = ("date", "start")
+_MOST_CELLS_IN_A_HEADING = 2
+# A number of up to three digits, with or without a unit, that ends a text and follows no "№".
+_AMOUNT_AT_END = re.compile(r"(?<![\d.№#])\b\d{1,3}([.,]\d+)?( ?[^\W\d]{1,5}\.?)?$")
+# Three letters or more, and then another letter after any stop or space, as in "вул. Миру".
+_STARTS_WITH_WORDS = re.compile(r"[^\W\d]{3,}[.:]? ?[^\W\d]")
 
 
 @dataclass
-class Layout:
-    """A sheet's tables, one for each different header on it, and the rows that are in none."""
+class SheetLayout:
+    """A sheet's tables, one for each different header, and the numbers of its other rows."""
 
     tables: list[Table] = field(default_factory=list)
     # Totals, repeated headers, headings and signatures.
     skipped_rows: list[int] = field(default_factory=list)
-    # Rows above the first header: its title, and any that look like data.
+    # Above the first header, a row is either a title or, if it looks like data, a stray row.
     title_rows: list[int] = field(default_factory=list)
     stray_rows: list[int] = field(default_factory=list)
+    # The headers of the columns that the user has set aside.
     set_aside_columns: list[str] = field(default_factory=list)
 
 
-def lay_out(cells: Cells, finder: HeaderFinder, place: Place, delimiter: str | None) -> Layout:
-    """Read a sheet or a text table. A delimiter is given for the latter."""
-    if not any(str(cell).strip() for row in cells for cell in row):
+def lay_out(
+    cells: SheetCells, finder: HeaderFinder, place: Place, delimiter: str | None = None
+) -> SheetLayout:
+    """Find the tables on a sheet, or in a text file if its delimiter is given."""
+    if is_blank_sheet(cells):
         raise InputError.at(place, "error.empty_table")
-    header: Header | None = finder.find(cells)
-    assert header is not None
-    # The fullest header need not be the first: columns are often added during the year.
-    while finder.fits(earlier := finder.find(cells[: header.first_row])):
-        if not any(map(holds_data, cells[earlier.last_row + 1 : header.first_row])):
-            break
-        header = earlier
-    layout, titles = Layout(), []
-    for number, row in enumerate(cells[: header.first_row], 1):
-        if holds_data(row) or _states_a_default(row, finder.kind):
+    layout = SheetLayout()
+    first_header = _find_first_header(cells, finder)
+
+    titles = []
+    for number, row in enumerate(cells[: first_header.first_row], 1):
+        text = _row_text(tidy_row(row))
+        if holds_data(row) or _states_a_default(text, finder.kind):
             layout.stray_rows.append(number)
-        elif text := _text_of(tidy_row(row)):
+        elif text:
             layout.title_rows.append(number)
             titles.append((number, text))
+
+    header: Header | None = first_header
     while header is not None:
-        header = _BlockReader(cells, header, finder, place, layout).read(delimiter)
+        header_place = replace(place, row=header.last_row + 1)
+        if problems := find_header_problems(header, finder, header_place):
+            raise InputError(problems)
+        reader = _TableReader(cells, header=header, finder=finder, place=place, layout=layout)
+        header = reader.read(delimiter)
+
     if finder.kind == "log":
-        layout.tables[0].headings[:0] = titles
+        # A log's title may give the year or the service of its rows, as a heading does.
+        first_table = layout.tables[0]
+        first_table.headings = titles + first_table.headings
     return layout
 
 
-class _BlockReader:
-    """Reads the rows under one header."""
+def _find_first_header(cells: SheetCells, finder: HeaderFinder) -> Header:
+    """Return the topmost header that has data under it, or else the fullest header.
+
+    The fullest header need not be the first, since columns are often added during the year.
+    """
+    header = finder.find(cells)
+    while True:
+        earlier = finder.find(cells[: header.first_row])
+        rows_between = cells[earlier.last_row + 1 : header.first_row]
+        if not finder.fits(earlier) or not any(map(holds_data, rows_between)):
+            return header
+        header = earlier
+
+
+class _TableReader:
+    """Reads the rows under one header into a table, up to the next header or the sheet's end."""
 
     def __init__(
-        self, cells: Cells, header: Header, finder: HeaderFinder, place: Place, layout: Layout
+        self,
+        cells: SheetCells,
+        *,
+        header: Header,
+        finder: HeaderFinder,
+        place: Place,
+        layout: SheetLayout,
     ) -> None:
-        self._cells, self._header, self._finder, self._layout = cells, header, finder, layout
-        if problems := _header_problems(header, finder, replace(place, row=header.last_row + 1)):
-            raise InputError(problems)
-        self._table = Table(place, {}, {}, [])
-        self._has_zones = not {"zone", "address"}.isdisjoint(header.keys)
+        self._cells = cells
+        self._header = header
+        self._finder = finder
+        self._layout = layout
+        self._has_zones = "zone" in header.keys or "address" in header.keys
+        self._table = Table(place, headers={}, positions={}, rows=[])
         for position, meaning in header.meanings.items():
             self._table.headers[meaning.key] = header.texts[position]
             self._table.positions[meaning.key] = position
 
     def read(self, delimiter: str | None) -> Header | None:
-        """Add the table to the layout. Returns the header of the next table on the sheet."""
-        table, header = self._table, self._header
+        """Add the table to the layout, and return the header of the next table on the sheet."""
+        table = self._table
         next_header = self._take_rows()
-        problems = self._spilt_rows() if delimiter else []
+        problems = self._find_extra_cells() if delimiter else []
         problems += ambiguous_numbers(table, delimiter)
         if problems:
             raise InputError(problems[: limits.PROBLEMS])
         self._list_other_columns()
-        convert_units(table, header, self._finder)
+        convert_units(table, self._header, self._finder)
         if "length_m" in table.headers:
             # A length is kept in km, and a fault in it is shown under the header that the file has.
             table.headers.setdefault("length_km", table.headers["length_m"])
@@ -87,144 +132,148 @@ class _BlockReader:
         return next_header
 
     def _take_rows(self) -> Header | None:
-        cells, header, table = self._cells, self._header, self._table
+        """Sort the rows under the header. Stop at a different header, and return that header."""
+        cells = self._cells
+        header = self._header
+        table = self._table
         width = len(header.texts)
         header_rows = [
             tidy_row(row, width) for row in cells[header.first_row : header.last_row + 1]
         ]
         for index in range(header.last_row + 1, len(cells)):
-            row, number = tidy_row(cells[index], width), index + 1
-            first = next((cell for cell in row if cell is not None), None)
-            if first is None:
+            row = tidy_row(cells[index], width)
+            number = index + 1
+            first_cell = next((cell for cell in row if cell is not None), None)
+            if first_cell is None:
                 continue
-            is_worded = isinstance(first, str) and not first[0].isdigit()
-            if is_worded and (next_header := self._other_header_at(index, row, header_rows)):
-                return next_header
-            if heading := self._heading(row):
+            # Most rows of data start with a figure, and are spared the slower tests below.
+            starts_with_word = isinstance(first_cell, str) and not first_cell[0].isdigit()
+            is_repeated_header = row in header_rows
+            if starts_with_word and not is_repeated_header:
+                next_header = self._header_starting_at(index, row)
+                if next_header is not None:
+                    return next_header
+            if heading := self._heading_text(row):
                 table.headings.append((number, heading))
                 self._layout.skipped_rows.append(number)
             elif (
-                row in header_rows
-                or (is_worded and self._is_total_or_remark(first, row, number))
+                is_repeated_header
+                or (starts_with_word and self._is_total_or_remark(first_cell, row, number))
                 or (not table.rows and _numbers_the_columns(row))
             ):
                 self._layout.skipped_rows.append(number)
             else:
                 table.rows.append((number, row))
-                if is_worded and self._finder.kind == "log" and row.count(None) == len(row) - 1:
-                    # It may be a heading that is not understood, which ends the one before it.
-                    table.headings.append((number, first))
+                if starts_with_word and self._finder.kind == "log" and count_filled(row) == 1:
+                    # The row may be a heading that is not understood, which ends the one before it.
+                    table.headings.append((number, first_cell))
         return None
 
-    def _other_header_at(self, index: int, row: Row, header_rows: list[Row]) -> Header | None:
-        if row in header_rows or any(re.match(r"\d", str(cell)) for cell in row):
+    def _header_starting_at(self, index: int, row: Row) -> Header | None:
+        """Return the header of one or two rows that starts with this row, if there is one."""
+        if any(re.match(r"\d", str(cell)) for cell in row):
             return None
         header = self._finder.find(self._cells[index : index + 2])
-        # A row of data may well hold one or two words that are also headers.
-        filled = sum(map(bool, header.texts))
-        if header.first_row or not self._finder.fits(header) or 2 * header.score < filled:
+        if header.first_row != 0 or not self._finder.fits(header):
             return None
-        header.first_row, header.last_row = index, index + header.last_row
-        return header
+        # A row of data may well hold one or two words that are also headers, so at least half of
+        # the cells must be understood.
+        filled = [text for text in header.texts if text]
+        if 2 * header.score < len(filled):
+            return None
+        return replace(header, first_row=index, last_row=index + header.last_row)
 
-    def _heading(self, row: Row) -> str | None:
-        """The text of a row that only says what the rows after it are."""
-        filled = len(row) - row.count(None)
-        if filled > 2:
+    def _heading_text(self, row: Row) -> str | None:
+        """Return the text of a row that only says what the rows after it are."""
+        filled = count_filled(row)
+        if filled > _MOST_CELLS_IN_A_HEADING:
             return None
-        text = _text_of(row)
+        text = _row_text(row)
         if self._finder.kind == "log":
             is_ignored = filled == 1 and self._finder.account.is_ignored(text)
-            return (
-                text if is_ignored or heading_in(text, has_zones=self._has_zones).is_whole else None
-            )
-        # A pipe needs more than one cell, so a lone "вул. Миру" is none.
-        is_worded = bool(re.match(r"[^\W\d]{3,}[.:]? ?[^\W\d]", text)) and " " in text
-        is_heading = self._finder.kind == "pipes" and filled == 1 and is_worded
-        is_remark = "remark" in phrases_of("row").found_in(text.split()[0])
-        return text if is_heading or is_remark else None
+            is_heading = is_ignored or heading_in(text, has_zones=self._has_zones).is_whole
+        else:
+            # A pipe needs more than one cell, so a lone "вул. Миру" is no pipe.
+            is_phrase = bool(_STARTS_WITH_WORDS.match(text)) and " " in text
+            is_phrase_among_pipes = self._finder.kind == "pipes" and filled == 1 and is_phrase
+            is_remark = "remark" in phrases_of("row").found_in(text.split()[0])
+            is_heading = is_phrase_among_pipes or is_remark
+        return text if is_heading else None
 
-    def _is_total_or_remark(self, first: str, row: Row, number: int) -> bool:
-        if any(map(is_date, row[1:])) or re.search(r"\d:\d\d", first):
+    def _is_total_or_remark(self, first_cell: str, row: Row, number: int) -> bool:
+        """Return whether a row that starts with a word is a total, a remark or a signature."""
+        if any(map(is_date, row[1:])) or re.search(r"\d:\d\d", first_cell):
             return False
         phrases = phrases_of("row")
-        if "total" in phrases.found_in(first.split()[0]):
-            # "Всього міста" is a zone, where the row has a date.
-            dated = [row[i] for key, i in self._table.positions.items() if key in _DATED_KEYS]
-            is_dated = any(cell != first and re.search(r"\d[.:]\d", str(cell)) for cell in dated)
-            return not is_dated and (None in row or number >= len(self._cells) - 1)
+        if "total" in phrases.found_in(first_cell.split()[0]):
+            # In a row that has a date, "Всього міста" is the name of a zone.
+            if self._has_a_date(row, first_cell):
+                return False
+            # A total leaves some cells empty, or else stands in the sheet's last two rows.
+            return None in row or number >= len(self._cells) - 1
         # A remark with a date or a time in it may tell of an outage.
         if any(re.match(r"\d|.*\d[.:]\d\d", str(cell)) for cell in row):
             return False
-        return "remark" in phrases.found_in(_text_of(row))
+        return "remark" in phrases.found_in(_row_text(row))
 
-    def _spilt_rows(self) -> list[Problem]:
-        """In a text table, cells past the header come from a delimiter inside a value."""
+    def _has_a_date(self, row: Row, first_cell: str) -> bool:
+        """Return whether a column of dates holds a date or a time, other than the first cell."""
+        for key, position in self._table.positions.items():
+            cell = row[position]
+            if key in _DATED_KEYS and cell != first_cell and re.search(r"\d[.:]\d", str(cell)):
+                return True
+        return False
+
+    def _find_extra_cells(self) -> list[Problem]:
+        """Report each row of a text table that is longer than the header.
+
+        The extra cells come from a delimiter inside a value, which has shifted the cells after it.
+        """
         texts = self._header.texts
         width = max(position for position, text in enumerate(texts) if text) + 1
-        width = width if all(texts[:width]) else len(texts)
-        return [
-            Problem(replace(self._table.place, row=number), Message("error.extra_cells"))
-            for number, row in self._table.rows
-            if any(cell is not None for cell in row[width:])
-        ]
+        if not all(texts[:width]):
+            # A table with unnamed columns in its middle may have some at its end too.
+            width = len(texts)
+        problems = []
+        for number, row in self._table.rows:
+            if any(cell is not None for cell in row[width:]):
+                place = replace(self._table.place, row=number)
+                problems.append(Problem(place, Message("error.extra_cells")))
+        return problems
 
     def _list_other_columns(self) -> None:
-        table, header = self._table, self._header
+        """Pad the rows to one width, and list the filled columns that have no key."""
+        table = self._table
+        header = self._header
         width = max((len(row) for _, row in table.rows), default=0)
         for _, row in table.rows:
             row.extend([None] * (width - len(row)))
         for position in range(width):
             if position in header.meanings or all(row[position] is None for _, row in table.rows):
                 continue
-            text = header.texts[position] if position < len(header.texts) else ""
-            name = text or column_letters(position)
+            if position < len(header.texts) and header.texts[position]:
+                name = header.texts[position]
+            else:
+                name = column_letters(position)
             if position in header.set_aside or self._finder.account.is_ignored(name):
                 self._layout.set_aside_columns.append(name)
             else:
                 table.unread[position] = name
 
 
-def _states_a_default(row: Row, kind: str) -> bool:
-    """Whether a line above a table says something like "Час ремонту, год: 36"."""
-    text = _text_of(tidy_row(row))
-    has_amount = re.search(r"(?<![\d.№#])\b\d{1,3}([.,]\d+)?( ?[^\W\d]{1,5}\.?)?$", text)
-    return bool(has_amount) and columns_of(kind).hinted(text) in ("repair_time", "failure_rate")
+def _states_a_default(text: str, kind: str) -> bool:
+    """Return whether a line above a table states a default, as "Час ремонту, год: 36" does."""
+    if not _AMOUNT_AT_END.search(text):
+        return False
+    return columns_of(kind).hinted(text) in ("repair_time", "failure_rate")
 
 
-def _text_of(row: Row) -> str:
+def _row_text(row: Row) -> str:
+    """Join the filled cells of a tidied row into one text. A spreadsheet's 5.0 becomes 5."""
     return " ".join(str(cell).removesuffix(".0") for cell in row if cell is not None)
 
 
 def _numbers_the_columns(row: Row) -> bool:
-    """Printed forms put 1, 2, 3, … under the header."""
-    filled = _text_of(row).split()
-    return len(filled) > 3 and filled == [str(number + 1) for number in range(len(filled))]
-
-
-def _header_problems(header: Header, finder: HeaderFinder, place: Place) -> list[Problem]:
-    columns, found = columns_of(finder.kind), header.keys
-    texts = [text for text in header.texts if text]
-    problems = [
-        Problem(place, Message("error.named_column_absent", header=text, headers=texts))
-        for key, text in finder.named.items()
-        if key not in found
-    ]
-    for key in dict.fromkeys(key for key in found if found.count(key) > 1):
-        twins = [header.texts[i] for i, meaning in header.meanings.items() if meaning.key == key]
-        problems.append(Problem(place, Message("error.repeated_column", key=key, headers=twins)))
-    for position, text in enumerate(header.texts):
-        if position in header.meanings or position in header.set_aside or not text or not found:
-            continue
-        if fault := columns.unit_fault(text):
-            # A log that has its ends needs no duration, so it is read without one.
-            is_needless = fault[0] == "duration" and not {"end", "end_time"}.isdisjoint(found)
-            if not is_needless and fault[0] not in [columns.stems[key] for key in found]:
-                problems.append(Problem(place.at(text), fault[1]))
-        elif (meant := columns.misspelt(text)) and meant not in found:
-            # It would be passed over, and so replaced by a default, for a slip of the pen.
-            problems.append(Problem(place.at(text), Message("error.misspelt_column", key=meant)))
-    return problems or [
-        Problem(place, Message("error.column_absent", keys=choices, headers=texts))
-        for choices in finder.lacking(header)
-    ]
+    """Return whether a row reads 1, 2, 3, 4 and so on, as printed forms have under the header."""
+    words = _row_text(row).split()
+    return len(words) > 3 and words == [str(number) for number in range(1, len(words) + 1)]

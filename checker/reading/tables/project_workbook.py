@@ -1,5 +1,10 @@
-"""A whole project in one workbook, to the tree that its YAML file would give."""
+"""Reads a project that is kept in one workbook, into the tree that its YAML file would give.
 
+The settings sheet has a row for each key, written with dots: `network.repair_time_h`. Each other
+sheet holds one table.
+"""
+
+from collections.abc import Iterable
 from typing import Any
 
 from checker.language.messages import Message
@@ -11,13 +16,17 @@ from checker.reading.located import LocatedDict
 from checker.reading.tables.columns import columns_of, vocabulary
 from checker.reading.tables.files import TableFile, TableFiles
 from checker.reading.tables.headers import HeaderFinder
-from checker.reading.tables.open_workbook import Workbook
-from checker.reading.tables.sheets import continues, fitting_sheets, may_hold_rows, sheet_kind
-from checker.reading.tables.spreadsheet import Cells
-from checker.reading.tables.table import tidy_row
+from checker.reading.tables.open_workbook import OpenWorkbook
+from checker.reading.tables.sheets import (
+    fitting_sheets,
+    is_named_as_continuation,
+    kind_named_by,
+    may_hold_rows,
+)
+from checker.reading.tables.table import count_filled, tidy_row
 
-# Each table's section in a project.
-SECTION_OF = {
+# The key of a project under which each kind of table stands. None is the top level.
+PARENT_KEY = {
     "pipes": "network",
     "nodes": "network",
     "towers": "network",
@@ -30,117 +39,148 @@ SECTION_OF = {
     "inventory": "operations",
     "zones": "operations",
 }
+# A sheet named Towers or Pumps may be the user's own notes. It is a table if it has one of these.
 _TELLING_COLUMNS = {"towers": {"min_level_m", "max_level_m"}, "pumps": {"from", "to"}}
 
 
-def read_workbook(book: Workbook, files: TableFiles, problems: list[Problem]) -> LocatedDict:
-    """The settings sheet as nested keys, with a reference to each filled sheet in its place."""
-    book.is_project, account = True, files.origin.account
-    settings = [name for name in book.sheets if sheet_kind(name) == "settings"]
-    if len(settings) != 1:
-        titles = list(vocabulary()["sheets"]["settings"].values())
-        fault = "error.which_sheet" if settings else "error.no_settings_sheet"
-        raise InputError.at(Place(str(book.path)), fault, names=settings or titles)
-    tree = LocatedDict(book.place_of(settings[0]))
-    for row in _records(book, settings, "settings", files, problems):
+def read_workbook(book: OpenWorkbook, files: TableFiles, problems: list[Problem]) -> LocatedDict:
+    """Return the settings as nested keys, with each filled table naming this workbook."""
+    book.is_project = True
+    account = files.origin.account
+    settings_sheet = _find_settings_sheet(book)
+    tree = LocatedDict(book.place_of(settings_sheet))
+    reference = TableFile(file=book.path.name, sheet=[settings_sheet])
+    for row in _read_records(reference, "settings", files, problems):
         if "value" in row:
-            _set(tree, str(row.get("key", "")), row["value"], row.place, problems)
-            _doubt_relabelled_unit(row, account)
+            _set_dotted_key(tree, str(row.get("key", "")), row["value"], row.place, problems)
+            _enter_relabelled_unit(row, account)
     account.ignore(to_names(tree.get("ignore")))
-    for kind, section in SECTION_OF.items():
-        if name := _filled_sheet(book, HeaderFinder(kind, {}, account)):
-            # The settings may have given the table its `columns` or `where` already.
-            key = f"{section}.{kind}.file" if section else f"{kind}.file"
-            _set(tree, key, book.path.name, book.place_of(name), problems)
+    for kind, parent_key in PARENT_KEY.items():
+        if sheet := _first_filled_sheet(book, HeaderFinder(kind, {}, account)):
+            # Only `file` is set, since the settings may have given the table `columns` or `where`.
+            key = f"{parent_key}.{kind}.file" if parent_key else f"{kind}.file"
+            _set_dotted_key(tree, key, book.path.name, book.place_of(sheet), problems)
     return tree
 
 
-def _doubt_relabelled_unit(row: LocatedDict, account: Account) -> None:
-    """A user who types "діб" into a setting's label has not changed its key."""
-    key, label = str(row.get("key", "")), str(row.get("label", ""))
-    by_label = columns_of("pipes").by_unit_of(label, "repair_time_h")
+def attach_parts(
+    book: OpenWorkbook, tree: LocatedDict, files: TableFiles, problems: list[Problem]
+) -> None:
+    """Put the rows of the parts sheet into their facilities, once those have been read."""
+    if _first_filled_sheet(book, HeaderFinder("parts", {}, files.origin.account)):
+        for part in _read_records(TableFile(file=book.path.name), "parts", files, problems):
+            _attach_part(part, tree.get("facilities"), problems)
+
+
+def _find_settings_sheet(book: OpenWorkbook) -> str:
+    """Return the name of the settings sheet, and refuse a workbook with none or with several."""
+    place = Place(str(book.path))
+    found = [name for name in book.sheets if kind_named_by(name) == "settings"]
+    if not found:
+        usual_names = list(vocabulary()["sheets"]["settings"].values())
+        raise InputError.at(place, "error.no_settings_sheet", names=usual_names)
+    if len(found) > 1:
+        raise InputError.at(place, "error.which_sheet", names=found)
+    return found[0]
+
+
+def _read_records(
+    reference: TableFile, kind: str, files: TableFiles, problems: list[Problem]
+) -> list[LocatedDict]:
+    """Return the rows of a table. If it cannot be read, add to `problems` and return none."""
+    try:
+        tables = files.read(reference, kind)
+    except InputError as error:
+        problems += error.problems
+        return []
+    records = []
+    for table in tables:
+        records += table.records()
+    return records
+
+
+def _enter_relabelled_unit(row: LocatedDict, account: Account) -> None:
+    """Enter a time as unread if its label names a unit other than hours.
+
+    A user who types "діб" into a setting's label has not changed the unit of its key.
+    """
+    key = str(row.get("key", ""))
+    label = str(row.get("label", ""))
+    # A pipe's repair time stands for any time in hours, since they all have the same units.
+    by_label = columns_of("pipes").meaning_by_unit(label, "repair_time_h")
     if key.endswith("time_h") and by_label and by_label.factor != 1:
         account.unread("network", row.place, "account.unit_of_key", header=label, key=key)
 
 
-def attach_parts(
-    book: Workbook, tree: LocatedDict, files: TableFiles, problems: list[Problem]
-) -> None:
-    """Put the rows of the parts sheet into their facilities, once those have been read."""
-    if _filled_sheet(book, HeaderFinder("parts", {}, files.origin.account)):
-        for part in _records(book, [], "parts", files, problems):
-            _attach(part, tree.get("facilities"), problems)
+def _first_filled_sheet(book: OpenWorkbook, finder: HeaderFinder) -> str | None:
+    """Return the first sheet that has rows of a kind of table.
 
-
-def _records(
-    book: Workbook, sheets: list[str], kind: str, files: TableFiles, problems: list[Problem]
-) -> list[LocatedDict]:
-    try:
-        tables = files.read(TableFile(file=book.path.name, sheet=sheets), kind)
-    except InputError as error:
-        problems += error.problems
-        return []
-    return [record for table in tables for record in table.records()]
-
-
-def _filled_sheet(book: Workbook, finder: HeaderFinder) -> str | None:
-    """A sheet of this kind with rows under its header. A table with none is as if absent."""
-    kind, filled = finder.kind, []
+    A sheet that is named for the table and has only its header is marked as accounted for, so a
+    starter workbook's empty tables are as if absent.
+    """
+    kind = finder.kind
     # A log often goes on, month by month, on sheets of any name.
-    logs = fitting_sheets(book.sheets, finder) if kind == "log" else []
+    log_sheets = fitting_sheets(book.sheets, finder) if kind == "log" else []
+    filled = []
     for name, cells in book.sheets.items():
         if finder.account.is_ignored(name):
             continue
         header = finder.find(cells)
-        if sheet_kind(name) == kind:
-            # A sheet named Pumps or Towers may be the user's own notes. Its header tells.
+        if kind_named_by(name) == kind:
             if kind in _TELLING_COLUMNS and _TELLING_COLUMNS[kind].isdisjoint(header.keys):
                 continue
-            below = (tidy_row(row) for row in cells[header.last_row + 1 :])
-            if any(cell is not None for row in below for cell in row):
+            if any(count_filled(tidy_row(row)) for row in cells[header.last_row + 1 :]):
                 filled.append(name)
             else:
                 book.accounted_for.add(name)
-        elif (name in logs or continues(name, kind)) and _has_rows(cells, finder):
-            filled.append(name)
+        else:
+            may_belong = name in log_sheets or is_named_as_continuation(name, kind)
+            if may_belong and finder.fits(header) and may_hold_rows(cells, finder):
+                filled.append(name)
     return filled[0] if filled else None
 
 
-def _has_rows(cells: Cells, finder: HeaderFinder) -> bool:
-    return finder.fits(finder.find(cells)) and may_hold_rows(cells, finder)
-
-
-def _set(tree: LocatedDict, key: str, value: Any, place: Place, problems: list[Problem]) -> None:
-    *sections, last = key.split(".")
-    for section in sections:
-        if section not in tree:
-            tree.put(section, LocatedDict(place), place.at(section))
-        if not isinstance(tree[section], LocatedDict):
-            last = section
+def _set_dotted_key(
+    tree: LocatedDict, dotted_key: str, value: Any, place: Place, problems: list[Problem]
+) -> None:
+    """Set a key such as `network.pipes.file` in a tree. An empty or repeated key is a problem."""
+    *parent_keys, key = dotted_key.split(".")
+    holder = tree
+    for parent_key in parent_keys:
+        if parent_key not in holder:
+            holder.put(parent_key, LocatedDict(place), place.at(parent_key))
+        if not isinstance(holder[parent_key], LocatedDict):
+            # The parent has a plain value already, so it is the parent that is repeated.
+            key = parent_key
             break
-        tree = tree[section]
-    if not last:
+        holder = holder[parent_key]
+    if not key:
         problems.append(Problem(place.at("key"), Message("error.missing")))
-    elif last in tree:
-        first = tree.places[last].row
-        problems.append(Problem(place.at(key), Message("error.repeated_key", line=first)))
+    elif key in holder:
+        message = Message("error.repeated_key", line=holder.places[key].row)
+        problems.append(Problem(place.at(dotted_key), message))
     else:
-        tree.put(last, value, place.at(key))
+        holder.put(key, value, place.at(dotted_key))
 
 
-def _attach(part: LocatedDict, facilities: Any, problems: list[Problem]) -> None:
-    """Put a row of the parts sheet into its facility."""
+def _attach_part(part: LocatedDict, facilities: Any, problems: list[Problem]) -> None:
+    """Put a row of the parts sheet into the facility and the block that the row names."""
+    rows = facilities if isinstance(facilities, list) else []
     try:
-        rows = facilities if isinstance(facilities, list) else []
-        owners = {to_text(row["id"]): row for row in rows if "id" in row}
-        owner = to_text(part.pop("facility", None))
+        facilities_by_id = {to_text(row["id"]): row for row in rows if "id" in row}
+        facility_id = to_text(part.pop("facility", None))
     except Fault as fault:
         problems.append(Problem(part.place_of("facility"), fault.message))
         return
     block = str(part.pop("block", "unit")).lower()
-    for key, word, known in (("facility", owner, owners), ("block", block, ("unit", *SIDE_BLOCKS))):
-        if word not in known:
-            message = Message("error.unknown_value", value=word, hint=suggestion(word, known))
-            problems.append(Problem(part.place_of(key), message))
-            return
-    owners[owner].setdefault(block, []).append(part)
+    blocks = ("unit", *SIDE_BLOCKS)
+    if facility_id not in facilities_by_id:
+        problems.append(_unknown_value(part.place_of("facility"), facility_id, facilities_by_id))
+    elif block not in blocks:
+        problems.append(_unknown_value(part.place_of("block"), block, blocks))
+    else:
+        facilities_by_id[facility_id].setdefault(block, []).append(part)
+
+
+def _unknown_value(place: Place, word: str, known: Iterable[str]) -> Problem:
+    return Problem(place, Message("error.unknown_value", value=word, hint=suggestion(word, known)))

@@ -10,42 +10,65 @@ from checker.model.problems import InputError
 from checker.reading.tables.columns import normal
 from checker.reading.tables.table import Table
 
+# Two values that are at least this alike, on difflib's scale from 0 to 1, may differ by a slip.
+_SLIP_SIMILARITY = 0.8
+
 
 def select_rows(table: Table, where: Mapping[str, Sequence[str]], account: Account) -> None:
-    """A row with an empty cell in the column is kept, since nothing says that it is another's."""
-    for name, wanted in where.items():
-        position = _position_of(name, table)
-        spellings = set(map(normal, wanted))
-        kept, others = [], Counter[str]()
-        for number, cells in table.rows:
-            text = "" if cells[position] is None else str(cells[position]).removesuffix(".0")
-            if not text or normal(text) in spellings:
-                kept.append((number, cells))
-            else:
-                others[text] += 1
-        table.rows = kept
+    """Remove from a table the rows that `where` does not ask for, and account for them."""
+    for header, values in where.items():
+        position = _find_column(header, table)
+        wanted = set(map(normal, values))
+        removed = _remove_other_rows(table, position, wanted)
         table.unread.pop(position, None)
-        if others:
-            values = [Message("account.value_in_rows", word=v, count=n) for v, n in others.items()]
-            account.enter("set_aside", table.place, "account.where", header=name, values=values)
-        if near := [text for text in others if _is_near(normal(text), spellings)]:
-            account.enter("doubtful", table.place, "account.where_near", header=name, words=near)
         table.selected_by.add(position)
+        if removed:
+            counts = [
+                Message("account.value_in_rows", word=text, count=count)
+                for text, count in removed.items()
+            ]
+            account.enter("set_aside", table.place, "account.where", header=header, values=counts)
+        near = [text for text in removed if _is_nearly_wanted(normal(text), wanted)]
+        if near:
+            account.enter("doubtful", table.place, "account.where_near", header=header, words=near)
 
 
-def _is_near(value: str, wanted: set[str]) -> bool:
-    """Whether a value holds a wanted one, or differs from it by a slip."""
+def _remove_other_rows(table: Table, position: int, wanted: set[str]) -> Counter[str]:
+    """Remove the rows with an unwanted value in a column, and count them by that value.
+
+    A row whose cell is empty is kept, since nothing says that it belongs elsewhere.
+    """
+    kept = []
+    removed: Counter[str] = Counter()
+    for number, cells in table.rows:
+        cell = cells[position]
+        # A spreadsheet gives the number 5 as 5.0.
+        text = "" if cell is None else str(cell).removesuffix(".0")
+        if not text or normal(text) in wanted:
+            kept.append((number, cells))
+        else:
+            removed[text] += 1
+    table.rows = kept
+    return removed
+
+
+def _is_nearly_wanted(value: str, wanted: set[str]) -> bool:
+    """Return whether a value holds a wanted one among its words, or differs from one by a slip."""
     if any(f" {text} " in f" {value} " for text in wanted):
         return True
-    return not any(map(str.isdigit, value)) and bool(get_close_matches(value, wanted, cutoff=0.8))
+    # "District 2" is no slip for "District 1".
+    if any(map(str.isdigit, value)):
+        return False
+    return bool(get_close_matches(value, wanted, cutoff=_SLIP_SIMILARITY))
 
 
-def _position_of(name: str, table: Table) -> int:
+def _find_column(name: str, table: Table) -> int:
+    """Return the position of the column that `where` names, by its header or else by our key."""
     headers = {table.positions[key]: table.headers[key] for key in table.positions} | table.unread
     for position, header in headers.items():
         if normal(header) == normal(name):
             return position
     if name in table.positions:
         return table.positions[name]
-    found = [headers[position] for position in sorted(headers)]
-    raise InputError.at(table.place, "error.where_column_absent", header=name, headers=found)
+    present = [headers[position] for position in sorted(headers)]
+    raise InputError.at(table.place, "error.where_column_absent", header=name, headers=present)

@@ -1,8 +1,12 @@
-"""YAML as plain data: every scalar stays text, and every key keeps its line."""
+"""Parses YAML as plain data, in which every scalar stays text and every key keeps its line.
+
+YAML's own types would turn the node `010` into 8 and the node `no` into False. The models convert
+each text later, when its key says what it should be.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -16,12 +20,16 @@ from checker.resources import TextLoader
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _HARMLESS_TAGS = (None, "!", *(f"tag:yaml.org,2002:{kind}" for kind in ("str", "int", "float")))
+# This key takes in the keys of one or more other mappings.
+_MERGE_KEY = "<<"
+# A long text counts as many values, or aliases could multiply it unnoticed.
+_CHARACTERS_PER_VALUE = 100
 
 
 def read_yaml(path: Path, origin: Origin, problems: list[Problem]) -> LocatedDict:
-    """Read a file that holds one mapping. Faults that let reading go on join `problems`."""
-    text, _ = decode(read_bytes(path, origin, limits.YAML_BYTES), path, origin)
-    return parse_yaml(text, str(path), problems)
+    """Read a file that holds one mapping. Faults that let reading go on are added to `problems`."""
+    content = read_bytes(path, origin, limits.YAML_BYTES)
+    return parse_yaml(decode(content, path, origin).text, str(path), problems)
 
 
 def parse_yaml(text: str, file: str, problems: list[Problem]) -> LocatedDict:
@@ -29,97 +37,148 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> LocatedDict:
     # Word processors put no-break spaces into indents.
     text = text.replace("\u00a0", " ")
     try:
-        tree = _Builder(yaml.parse(text, TextLoader), file, problems).document()
+        tree = _YamlTreeBuilder(yaml.parse(text, TextLoader), file, problems).build_document()
     except (yaml.YAMLError, UnicodeError) as error:
-        mark = getattr(error, "problem_mark", None)
-        lines = text.split("\n")
-        line = min(mark.line + 1, len(lines)) if mark else None
-        if line and "\t" in lines[line - 1]:
-            raise InputError.at(Place(file, line), "error.yaml_tab") from None
-        cause = getattr(error, "problem", None) or getattr(error, "reason", "")
-        raise InputError.at(Place(file, line), "error.yaml_syntax", cause=cause) from None
+        raise _explain_syntax_error(error, text, file) from None
     if not isinstance(tree, LocatedDict):
         key = "error.empty_file" if tree is None else "error.expected_mapping"
-        raise InputError.at(Place(file, 1), key)
+        raise InputError.at(Place(file, line=1), key)
     return tree
 
 
-class _Builder:
-    """Builds values from parser events, so that limits apply before anything is expanded."""
+def _explain_syntax_error(error: Exception, text: str, file: str) -> InputError:
+    """Turn PyYAML's error into one with a line. A tab on that line is named as the cause."""
+    line_number = None
+    if mark := getattr(error, "problem_mark", None):
+        lines = text.split("\n")
+        line_number = min(mark.line + 1, len(lines))
+        if "\t" in lines[line_number - 1]:
+            return InputError.at(Place(file, line_number), "error.yaml_tab")
+    cause = getattr(error, "problem", None)
+    if not cause:
+        # An error in the characters themselves has a reason instead.
+        cause = getattr(error, "reason", "")
+    return InputError.at(Place(file, line_number), "error.yaml_syntax", cause=cause)
+
+
+class _AnchoredValue(NamedTuple):
+    """A value that an anchor names, and what each alias of it adds towards the limits."""
+
+    value: Any
+    # The number of values in it, with every alias expanded.
+    size: int
+    # The number of levels that are nested inside it.
+    height: int
+
+
+class _YamlTreeBuilder:
+    """Builds a tree from the parser's events, and holds it to the limits on size and depth.
+
+    An alias shares its anchor's value, but counts as a full copy. So a short file of aliases that
+    would expand to billions of values is refused before anything walks through it.
+    """
 
     def __init__(self, events: Iterator[Any], file: str, problems: list[Problem]) -> None:
-        self.events = events
-        self.file = file
-        self.problems = problems
-        self.anchors: dict[str, tuple[Any, int, int]] = {}
-        self.size = 0
-        self.deepest = 0
+        self._events = events
+        self._file = file
+        self._problems = problems
+        self._anchors: dict[str, _AnchoredValue] = {}
+        # The number of values so far, and the greatest depth within the value that is being built.
+        self._size = 0
+        self._deepest = 0
 
-    def document(self) -> Any:
-        trees = []
-        for event in self.events:
-            if isinstance(event, yaml.DocumentStartEvent):
-                tree = self._value(next(self.events), 0)
-                trees += [] if tree is None else [tree]
-                if len(trees) > 1:
-                    raise InputError.at(self._place(event), "error.yaml_documents")
-        return trees[0] if trees else None
+    def build_document(self) -> Any:
+        """Return the tree of the file's one document, or None. Empty documents are passed over."""
+        document = None
+        for event in self._events:
+            if not isinstance(event, yaml.DocumentStartEvent):
+                continue
+            tree = self._build_value(next(self._events), depth=0)
+            if tree is None:
+                continue
+            if document is not None:
+                raise InputError.at(self._place(event), "error.yaml_documents")
+            document = tree
+        return document
 
-    def _place(self, event: Any, key: str | None = None) -> Place:
-        return Place(self.file, event.start_mark.line + 1, key=key)
-
-    def _grow(self, event: Any, size: int, depth: int) -> None:
-        self.size += size
-        self.deepest = max(self.deepest, depth)
-        if self.size > limits.YAML_VALUES:
-            raise InputError.at(self._place(event), "error.yaml_size", most=limits.YAML_VALUES)
-        if depth > limits.YAML_DEPTH:
-            raise InputError.at(self._place(event), "error.yaml_depth", most=limits.YAML_DEPTH)
-
-    def _value(self, event: Any, depth: int) -> Any:
+    def _build_value(self, event: Any, depth: int) -> Any:
+        """Build the scalar, list or mapping that starts with an event, and record its anchor."""
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise InputError.at(self._place(event), "error.yaml_alias", name=event.anchor)
-            value, size, height = self.anchors[event.anchor]
-            self._grow(event, size, depth + height)
-            return value
+            return self._resolve_alias(event, depth)
         if event.tag not in _HARMLESS_TAGS:
             raise InputError.at(self._place(event), "error.yaml_tag", name=event.tag)
-        size_before, deepest_before, self.deepest = self.size, self.deepest, depth
+        # The depth is tracked afresh inside each value, since an anchor needs its own height.
+        size_before = self._size
+        deepest_before = self._deepest
+        self._deepest = depth
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
-            # A long text counts as many values, or aliases could multiply it unnoticed.
-            self._grow(event, 1 + len(event.value) // 100, depth)
-            value = None if not event.style and event.value in _NULLS else event.value
+            value = self._build_scalar(event, depth)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self._build_list(event, depth)
         else:
-            self._grow(event, 1, depth)
-            is_list = isinstance(event, yaml.SequenceStartEvent)
-            value = self._list(depth) if is_list else self._mapping(event, depth)
+            value = self._build_mapping(event, depth)
         if event.anchor:
-            self.anchors[event.anchor] = (value, self.size - size_before, self.deepest - depth)
-        self.deepest = max(self.deepest, deepest_before)
+            self._anchors[event.anchor] = _AnchoredValue(
+                value, size=self._size - size_before, height=self._deepest - depth
+            )
+        self._deepest = max(self._deepest, deepest_before)
         return value
 
-    def _list(self, depth: int) -> list[Any]:
+    def _resolve_alias(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self._anchors:
+            raise InputError.at(self._place(event), "error.yaml_alias", name=event.anchor)
+        anchored = self._anchors[event.anchor]
+        self._count_towards_limits(event, anchored.size, depth + anchored.height)
+        return anchored.value
+
+    def _build_scalar(self, event: Any, depth: int) -> Any:
+        self._count_towards_limits(event, 1 + len(event.value) // _CHARACTERS_PER_VALUE, depth)
+        # A scalar has a style if it is in quotes or a block, and then even "null" is text.
+        if not event.style and event.value in _NULLS:
+            return None
+        return event.value
+
+    def _build_list(self, start: Any, depth: int) -> list[Any]:
+        self._count_towards_limits(start, 1, depth)
         items = []
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            items.append(self._value(event, depth + 1))
+        for event in self._events:
+            if isinstance(event, yaml.SequenceEndEvent):
+                break
+            items.append(self._build_value(event, depth + 1))
         return items
 
-    def _mapping(self, start: Any, depth: int) -> LocatedDict:
-        mapping, inherited = LocatedDict(self._place(start)), LocatedDict(self._place(start))
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            key = self._value(event, depth + 1)
-            value = self._value(next(self.events), depth + 1)
+    def _build_mapping(self, start: Any, depth: int) -> LocatedDict:
+        """Build a mapping. Its own keys win over merged ones, and an earlier merge over a later."""
+        self._count_towards_limits(start, 1, depth)
+        mapping = LocatedDict(self._place(start))
+        merged = LocatedDict(self._place(start))
+        for event in self._events:
+            if isinstance(event, yaml.MappingEndEvent):
+                break
+            key = self._build_value(event, depth + 1)
+            value = self._build_value(next(self._events), depth + 1)
             if not isinstance(key, str):
                 raise InputError.at(self._place(event), "error.expected_text")
             place = self._place(event, key)
             bases = value if isinstance(value, list) else [value]
-            if key == "<<" and all(isinstance(base, LocatedDict) for base in bases):
+            if key == _MERGE_KEY and all(isinstance(base, LocatedDict) for base in bases):
                 for base in bases:
-                    inherited = base.updated(inherited)
+                    merged = base.updated(merged)
             elif key in mapping:
-                first = mapping.places[key].line
-                self.problems.append(Problem(place, Message("error.repeated_key", line=first)))
+                message = Message("error.repeated_key", line=mapping.places[key].line)
+                self._problems.append(Problem(place, message))
             else:
                 mapping.put(key, value, place)
-        return inherited.updated(mapping) if inherited else mapping
+        return merged.updated(mapping) if merged else mapping
+
+    def _count_towards_limits(self, event: Any, size: int, depth: int) -> None:
+        self._size += size
+        self._deepest = max(self._deepest, depth)
+        if self._size > limits.YAML_VALUES:
+            raise InputError.at(self._place(event), "error.yaml_size", most=limits.YAML_VALUES)
+        if depth > limits.YAML_DEPTH:
+            raise InputError.at(self._place(event), "error.yaml_depth", most=limits.YAML_DEPTH)
+
+    def _place(self, event: Any, key: str | None = None) -> Place:
+        return Place(self._file, line=event.start_mark.line + 1, key=key)

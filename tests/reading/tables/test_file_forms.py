@@ -16,20 +16,27 @@ import checker
 from checker.model.values import to_category, to_diameter, to_flag, to_hours, to_number
 
 with (EXAMPLES / "village/pipes.csv").open() as file:
-    PIPES = [[int(cell) for cell in row] for row in list(csv.reader(file))[1:]]
+    _, *TYPED_PIPES = csv.reader(file)
+# Each pipe has its start, its end, its diameter in mm and its length in m.
+PIPES = [list(map(int, row)) for row in TYPED_PIPES]
 PROJECT = (EXAMPLES / "village/project.yaml").read_text("utf-8")
 UK = ["Від", "До", "Діаметр, мм", "Довжина, км", "Матеріал"]
 RU = ["НАЧАЛО", "КОНЕЦ", "Диаметр (мм)", "Длина L, м", "Материал"]
-IN_KM = [[a, b, d, length / 1000, "чавун"] for a, b, d, length in PIPES]
-IN_M = [[a, b, f"Ду{d}", length, "Чугун"] for a, b, d, length in PIPES]
+IN_KM = [[start, end, diameter, length / 1000, "чавун"] for start, end, diameter, length in PIPES]
+IN_M = [[start, end, f"Ду{diameter}", length, "Чугун"] for start, end, diameter, length in PIPES]
 
 
 def typed(rows, delimiter, encoding, ending="\r\n"):
-    lines = (delimiter.join(str(cell).replace(".", ",") for cell in row) for row in rows)
+    """Return a function that saves rows as a text table, with decimal commas."""
+    lines = []
+    for row in rows:
+        lines.append(delimiter.join(str(cell).replace(".", ",") for cell in row))
     return lambda path: path.write_bytes(ending.join(lines).encode(encoding))
 
 
 def xlsx(rows, merged=()):
+    """Return a function that saves rows as an xlsx file, beside a sheet of notes."""
+
     def save(path):
         book = openpyxl.Workbook()
         for row in rows:
@@ -43,26 +50,33 @@ def xlsx(rows, merged=()):
 
 
 def xls(rows):
+    """Return a function that saves rows as an xls file."""
+
     def save(path):
         book = xlwt.Workbook()
         sheet = book.add_sheet("Лист1")
-        for r, row in enumerate(rows):
-            for c, cell in enumerate(row):
-                sheet.write(r, c, cell)
+        for row_index, row in enumerate(rows):
+            for position, cell in enumerate(row):
+                sheet.write(row_index, position, cell)
         book.save(path)
 
     return save
 
 
 def ods(rows, spanned=None):
+    """Return a function that saves rows as an ods file.
+
+    `spanned` is the row and column of a cell that is merged with the one below it.
+    """
+
     def save(path):
-        book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Аркуш1")
-        for r, row in enumerate(rows):
+        book = opendocument.OpenDocumentSpreadsheet()
+        sheet = table.Table(name="Аркуш1")
+        for row_index, row in enumerate(rows):
             line = table.TableRow()
-            for c, value in enumerate(row):
-                cell = table.TableCell(
-                    valuetype="string", numberrowsspanned=2 if (r, c) == spanned else 1
-                )
+            for position, value in enumerate(row):
+                rows_spanned = 2 if (row_index, position) == spanned else 1
+                cell = table.TableCell(valuetype="string", numberrowsspanned=rows_spanned)
                 cell.addElement(text.P(text=str(value)))
                 line.addElement(cell)
             sheet.addElement(line)
@@ -72,7 +86,7 @@ def ods(rows, spanned=None):
     return save
 
 
-STACKED = [
+TWO_ROW_HEADER = [
     ["Відомість"],
     ["Вузли", None, "Діаметр, мм", "Довжина", "Матеріал"],
     ["від", "до", None, "км"],
@@ -101,14 +115,14 @@ FORMS = {
     ),
     "plain.xlsx": xlsx([UK, *IN_KM]),
     "merged.xlsx": xlsx(
-        [*STACKED, *IN_KM, ["Разом", None, None, 4.94]], ["A1:E1", "A2:B2", "C2:C3", "E2:E3"]
+        [*TWO_ROW_HEADER, *IN_KM, ["Разом", None, None, 4.94]], ["A1:E1", "A2:B2", "C2:C3", "E2:E3"]
     ),
     "old.xls": xls([["Сеть"], RU, *IN_M]),
     "open.ods": ods([UK, *IN_KM]),
 }
 
 
-def figures(path):
+def consumer_indicators(path):
     return checker.check(checker.load_project(path), language="en").indicators["consumer"]
 
 
@@ -123,7 +137,7 @@ def assert_is_the_village(consumers):
 def test_table(shop, name):
     FORMS[name](shop.folder / name)
     project = PROJECT.replace("pipes.csv", name).replace("  material: cast_iron\n", "")
-    assert_is_the_village(figures(shop.write("project.yaml", project)))
+    assert_is_the_village(consumer_indicators(shop.write("project.yaml", project)))
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "utf-16", "utf-8-sig"])
@@ -138,11 +152,12 @@ def test_project_file(shop, encoding):
         encoding,
     )
     assert checker.load_project(path).name == "Селище в Полтавській області"
-    assert_is_the_village(figures(path))
+    assert_is_the_village(consumer_indicators(path))
 
 
 @pytest.mark.parametrize("language", ["uk", "ru", "en"])
 def test_a_starter_workbook_filled_in(tmp_path, language):
+    """The workbook gives the village from its pipes, and every column of its tables is read."""
     assert vodonorm("init", tmp_path, "--workbook", "--lang", language).exit_code == 0
     book = openpyxl.load_workbook(tmp_path / "project.xlsx")
     _, pipes, nodes, needs, valves, facilities, parts, _, log, inventory, zones, *_ = (
@@ -155,7 +170,7 @@ def test_a_starter_workbook_filled_in(tmp_path, language):
     facilities.append(["Свердловина", "водозабір"])
     parts.append(["Свердловина", None, "насос", None, 1, 3.33e-4, 10])
     book.save(tmp_path / "project.xlsx")
-    assert_is_the_village(figures(tmp_path))
+    assert_is_the_village(consumer_indicators(tmp_path))
 
     nodes.append([9, 100, 1.5])
     needs.append([9, 14])
@@ -211,7 +226,7 @@ def test_values_as_typed(read, given, expected):
 def test_yaml_keeps_ids_as_typed(shop):
     pipes = "[{from: 010, to: no, length_m: 1e3}, {from: no, to: 8.10, length_m: 5}]"
     project = shop.write("project.yaml", f"network: {{sources: [010], pipes: {pipes}}}")
-    assert set(figures(project)) == {"no", "8.10"}
+    assert set(consumer_indicators(project)) == {"no", "8.10"}
 
 
 @pytest.mark.parametrize(
@@ -234,7 +249,7 @@ def test_cells_that_a_spreadsheet_has_spoilt(shop, cell, column, message):
 def test_a_cell_merged_downwards_speaks_for_each_row(shop):
     rows = [["from", "to", "length_m", "repair_time_h"], ["S", "A", 100, 24], ["S", "B", 100]]
     xlsx(rows, ["D2:D3"])(shop.folder / "p.xlsx")
-    ods(rows, (1, 3))(shop.folder / "p.ods")
+    ods(rows, spanned=(1, 3))(shop.folder / "p.ods")
     for name in ("p.xlsx", "p.ods"):
         result = shop.check(network={"pipes": name, "sources": ["S"], "repair_time_h": 5})
         assert result.indicators["pipe"]["S-B"]["repair_time_h"] == 24

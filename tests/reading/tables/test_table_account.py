@@ -18,15 +18,21 @@ Units LPS
 """
 
 
-def design(shop, *lines, pipes="pipes.csv", keys=None, **more):
+def design(shop, *lines, pipes="pipes.csv", keys=None, **network_keys):
+    """Check a network against kmu-630. With no lines, the pipes.csv of an earlier call is used.
+
+    `keys` are added to the project, and `network_keys` to its network.
+    """
     if lines:
         shop.write("pipes.csv", "\n".join(lines))
-    stated = network(repair_time_h=8) | {"pipes": pipes} | more
+    stated = network(repair_time_h=8) | {"pipes": pipes} | network_keys
     return shop.check(rulesets=["kmu-630"], network=stated, **(keys or {}))
 
 
-def with_last_cell(header, cell, usual=""):
-    return [f"{HEADER};{header}", *(f"{row};{usual}" for row in RING[:2]), f"{RING[2]};{cell}"]
+def with_last_cell(header, cell):
+    """Return the ring's lines with one more column, which is filled only in the last row."""
+    *other_rows, last_row = RING
+    return [f"{HEADER};{header}", *(f"{row};" for row in other_rows), f"{last_row};{cell}"]
 
 
 def test_the_report_says_how_each_column_was_read(shop):
@@ -257,12 +263,11 @@ def test_the_supply_with_one_line_out_counts(shop, share, interruption_h, reduct
     ],
 )
 def test_older_epanet_spellings(shop, old, new):
-    heads = [
-        consumers(
-            shop.check_model(MODEL.format(text), hydraulics={"required_head_m": 20}),
-            "least_free_head_m",
-        )
-        for text in (old, new)
-    ]
-    assert heads[0] == heads[1]
-    assert heads[0]["A"] != pytest.approx(50, abs=1)
+    def free_heads(sections):
+        result = shop.check_model(MODEL.format(sections), hydraulics={"required_head_m": 20})
+        return consumers(result, "least_free_head_m")
+
+    old_heads = free_heads(old)
+    assert old_heads == free_heads(new)
+    # The reservoir alone, with no pump and no loss, would give 50 m.
+    assert old_heads["A"] != pytest.approx(50, abs=1)
