@@ -1,289 +1,264 @@
-"""Dates and times as a dispatcher types them."""
+"""Reads one cell's date and time, or its range of them, in the forms that dispatchers type."""
 
 import re
-from calendar import monthrange
 from collections.abc import Iterable
-from datetime import date, datetime, time, timedelta
+from datetime import datetime, timedelta
 from functools import cache
-from typing import Literal, NamedTuple
 
-from checker.model.clock import EPOCH
 from checker.model.operations import FIRST_YEAR, LAST_YEAR
 from checker.model.problems import Fault
-from checker.model.spelling import folded, tidied, word_lists
-from checker.model.values import time_unit
-from checker.reading.log.headings import month_numbers
+from checker.model.spelling import tidied, word_lists
+from checker.model.units import MONTHS_PER_YEAR
+from checker.reading.log.numeric_moments import (
+    NUMBER_PAIR,
+    as_number_pair,
+    read_number_as_moment,
+    read_number_pair,
+    read_spreadsheet_cell,
+    split_day_and_time,
+)
+from checker.reading.log.time_values import PLACEHOLDER_YEAR, DateOrTime, Moment, MomentRange
+from checker.reading.log.worded_moments import rewrite_in_figures, strip_filler_words
 
-_TIME = (
-    r"(?P<hour>\d{1,2})[:.,-](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:(?<=:\d\d)[.,]\d+)?)?"
-    r"\s*(?P<half>[ap]m)?\s*(?P<offset>z|utc|[-+]\d\d(?::?\d\d)?)?"
+# "14.01.2025", "1/14/25" or "2025-01-14". Which number is the day is decided later.
+_DATE = r"""
+    (?P<first>\d{1,4}) (?P<mark>[./,-]) [ ]?
+    (?P<middle>\d{1,2}) (?P=mark) [ ]?
+    (?P<last>\d{1,4}) \.?
+"""
+# All of a time of day that follows the hour and its mark, as "30:15.250 pm +02:00" follows "6:".
+_AFTER_HOUR = r"""
+    (?P<minute>\d\d)
+    (?:
+        [:.] (?P<second>\d\d)
+        (?: (?<=:\d\d) [.,] \d+ )?  # A fraction of a second, which is dropped.
+    )?
+    \s* (?P<am_or_pm>[ap]m)?
+    \s* (?P<offset> z | utc | [-+] \d\d (?: :? \d\d )? )?
+"""
+_TIME = r"(?P<hour>\d{1,2}) [:.,-]" + _AFTER_HOUR
+_FLAGS = re.ASCII | re.VERBOSE
+# "14.01.2025", "14.01.2025 6:30" or "2025-01-14t06:30:00z". Text is matched in lower case.
+_DATE_AND_TIME = re.compile(rf"{_DATE} (?: (?P<separator>[t\s,]+) {_TIME} )?", _FLAGS)
+# "14.01." or "14.01 6:30".
+_YEARLESS_DATE_AND_TIME = re.compile(
+    rf"(?P<day>\d\d?) [.,] (?P<month>\d\d) \.? (?: [\s,]+ {_TIME} )?", _FLAGS
 )
-_DATE = r"(?P<a>\d{1,4})(?P<mark>[./,-]) ?(?P<b>\d{1,2})(?P=mark) ?(?P<c>\d{1,4})\.?"
-_MOMENT = re.compile(rf"{_DATE}(?:(?P<joint>[t\s,]+){_TIME})?", re.ASCII)
-_YEARLESS = re.compile(rf"(?P<a>\d\d?)[.,](?P<b>\d\d)\.?(?:[\s,]+{_TIME})?", re.ASCII)
-_TIME_ALONE = re.compile(_TIME.replace("[:.,-]", "[:.-]"), re.ASCII)
-_TIME_THEN_DATE = re.compile(r"(\d\d?:\d\d)[\s,]+(\d\d?[./]\d\d(?:[./]\d+)?)\.?")
-_PAIR = re.compile(r"(\d\d?)[.,](\d\d)")
-_DAY_THEN_NAME = re.compile(r"\b(\d{1,2})[ -]([^\W\d]{3,})\.?(?:,?[ -](\d{4}|\d\d)\b(?![:.]\d))?")
-_NAME_THEN_DAY = re.compile(r"([^\W\d]{3,})\.? (\d{1,2}),? (\d{4})\b")
-_SPELT_TIME = re.compile(
-    r"(?<![\d.])(\d\d?)(?:[:.](\d\d))? ?([^\W\d]+)\.?(?: ?(\d\d) ?[^\W\d]*\.?)?$"
-)
-_SERIAL_EPOCH = datetime(1899, 12, 30)
-_SERIAL_DAYS = (10_000, 100_000)
-# Seconds since 1970, from 1989 on. Earlier ones would look like a date with no marks.
-_UNIX_SECONDS = (6e8, 7e9)
+# "6:30" or "06-30". With no date before it, a comma does not mark a time.
+_TIME_ALONE = re.compile(r"(?P<hour>\d{1,2}) [:.-]" + _AFTER_HOUR, _FLAGS)
+# The start of "01/02/2025" or "1-2-25", in which either number may be the day.
+_DATE_IN_EITHER_ORDER = re.compile(r"(?P<first>\d{1,2})[/-] ?(?P<middle>\d{1,2})[/-] ?\d\d")
+# "9" or "14.01.2025 9", as one end of a range.
+_ENDS_IN_BARE_HOUR = re.compile(r"(.+ )?\d\d?")
+
+# A two-digit year below this is of the 2000s, and any other of the 1900s.
 _CENTURY_PIVOT = 70
-_LONGEST = 80
-_ORDERS = {"day_first": True, "month_first": False}
-# A date with no year has this one until its own is known. It is a leap year.
-_ANY_YEAR = 2000
-
-# What a column holds, and so whether 10.05 in it is a day or a time.
-Role = Literal["date", "time"]
-
-
-class Moment(NamedTuple):
-    """What one cell says. Either part may be absent."""
-
-    day: datetime | None
-    time: timedelta | None
-    offset: timedelta | None = None
-    lacks_year: bool = False
-
-
-Span = tuple[Moment, Moment]
+# A longer text is a remark, and is not searched for a moment.
+_LONGEST_MOMENT_TEXT = 80
 
 
 class MomentReader:
-    """Reads the cells of a log's date columns, once their order of day and month is settled."""
+    """Reads the cells of a log's date columns, with one order of day and month for them all.
+
+    The order comes from the project's `date_format`, or else from `cells`, which are all the
+    log's dates. A Fault is raised where it cannot be settled.
+    """
 
     def __init__(self, cells: Iterable[object], date_format: str | None) -> None:
-        self.pattern = date_format if date_format and "%" in date_format else None
+        self._strptime_pattern = date_format if date_format and "%" in date_format else None
         if date_format is None:
-            self.day_first = _settle_order(cells)
-        elif date_format in _ORDERS:
-            self.day_first = _ORDERS[date_format]
+            self._is_day_first = _is_day_first_in_cells(cells)
         else:
-            letters = re.sub("[^dm]", "", date_format.lower().replace("д", "d").replace("м", "m"))
-            if len(set(letters)) < 2:
-                raise Fault("error.date_format", value=date_format)
-            self.day_first = letters[0] == "d"
+            self._is_day_first = _is_day_first_in_format(date_format)
 
-    def read(self, cell: object, role: Role) -> Moment | None:
-        """The moment in a cell, or None where there is none to be read."""
-        cell = as_pair(cell) or cell
+    def read(self, cell: object, role: DateOrTime) -> Moment | None:
+        """Return the moment in a cell, or None. `role` says whether 10.05 is a date or a time."""
+        if pair := as_number_pair(cell):
+            cell = pair
         try:
-            moment = self._text(cell, role) if isinstance(cell, str) else _from_spreadsheet(cell)
+            if isinstance(cell, str):
+                moment = self._read_text(cell, role)
+            else:
+                moment = read_spreadsheet_cell(cell)
         except (ValueError, OverflowError):
             return None
         if moment and moment.day and not FIRST_YEAR <= moment.day.year <= LAST_YEAR:
             return None
         return moment
 
-    def read_span(self, cell: object, role: Role) -> Span | None:
-        """The two moments of "10:00-16:00", "з 9 до 16" or "03.03-05.03.2025"."""
-        if not isinstance(cell, str) or len(cell) > _LONGEST:
+    def read_range(self, cell: object, role: DateOrTime) -> MomentRange | None:
+        """Return the two moments of a cell such as "10:00-16:00", "з 9 до 16" or "03.03-05.03"."""
+        if not isinstance(cell, str) or len(cell) > _LONGEST_MOMENT_TEXT:
             return None
         text = re.sub("[–—−]", "-", tidied(cell).lower())
-        for joint in _joints().finditer(text):
-            left, right = text[: joint.start()].strip(), text[joint.end() :].strip()
-            last = self._side(right, role if _PAIR.fullmatch(left) else "time")
-            if last is None:
+        # A dash may also stand inside a date or a time, so each one is tried as the divide.
+        for divide in _range_divides().finditer(text):
+            start_text = text[: divide.start()].strip()
+            end_text = text[divide.end() :].strip()
+            # After a number pair the column says what the end is. After anything else it is a time.
+            end_role = role if NUMBER_PAIR.fullmatch(start_text) else "time"
+            end = self._read_range_side(end_text, end_role)
+            if end is None:
                 continue
-            first = self._side(left, "date" if last.time is None else "time")
-            if last.time is None and last.day and re.fullmatch(r"\d\d?", _without_words(left)):
-                day = int(_without_words(left))
-                is_earlier = 1 <= day <= last.day.day
-                first = last._replace(day=last.day.replace(day=day)) if is_earlier else None
-            if first:
-                return first, last
+            start = self._read_range_start(start_text, end)
+            if start:
+                return MomentRange(start, end)
         return None
 
-    def _side(self, text: str, role: Role) -> Moment | None:
-        bare = _without_words(text)
-        return self.read(f"{bare}:00" if re.fullmatch(r"(.+ )?\d\d?", bare) else text, role) or (
-            self.read(text, role) if " " in bare else None
-        )
+    def _read_range_start(self, text: str, end: Moment) -> Moment | None:
+        """Read the start of a range as a moment of the same sort as its end."""
+        if end.time is not None:
+            return self._read_range_side(text, "time")
+        figures = strip_filler_words(text)
+        if end.day and re.fullmatch(r"\d\d?", figures):
+            # In "12-15.01.2025" the start is a day of the end's month.
+            day_of_month = int(figures)
+            if 1 <= day_of_month <= end.day.day:
+                return end._replace(day=end.day.replace(day=day_of_month))
+            return None
+        return self._read_range_side(text, "date")
 
-    def _text(self, cell: str, role: Role) -> Moment | None:
-        if self.pattern and (moment := _by_pattern(cell, self.pattern)):
+    def _read_range_side(self, text: str, role: DateOrTime) -> Moment | None:
+        """Read one side of a range, where a bare number is an hour, as in "з 9 до 16"."""
+        figures = strip_filler_words(text)
+        if not _ENDS_IN_BARE_HOUR.fullmatch(figures):
+            return self.read(text, role)
+        moment = self.read(f"{figures}:00", role)
+        if moment is None and " " in figures:
+            # The last number is no hour after all. It may be the year of "14 січня 25".
+            return self.read(text, role)
+        return moment
+
+    def _read_text(self, cell: str, role: DateOrTime) -> Moment | None:
+        """Try each form in turn. Raise a ValueError for nonsense, or for a date such as 31.04."""
+        if self._strptime_pattern and (moment := _read_by_pattern(cell, self._strptime_pattern)):
             return moment
-        if len(cell) > _LONGEST:
+        if len(cell) > _LONGEST_MOMENT_TEXT:
             return None
         text = cell.lower()
-        found = _MOMENT.fullmatch(text)
+        found = _DATE_AND_TIME.fullmatch(text)
         if found is None:
-            text = _in_figures(text)
-            found = _MOMENT.fullmatch(text)
+            # Rewriting is slow, so it waits until the commonest form has failed.
+            text = rewrite_in_figures(text)
+            found = _DATE_AND_TIME.fullmatch(text)
         if found:
-            return Moment(self._day(found), *_clock(found))
-        if _PAIR.fullmatch(text):
-            return _from_pair(text, role)
-        if found := _YEARLESS.fullmatch(text):
-            day = datetime(_ANY_YEAR, int(found["b"]), int(found["a"]))
-            return Moment(day, *_clock(found), lacks_year=True)
+            return Moment(self._matched_day(found), _matched_time(found), _matched_offset(found))
+        if NUMBER_PAIR.fullmatch(text):
+            return read_number_pair(text, role)
+        if found := _YEARLESS_DATE_AND_TIME.fullmatch(text):
+            day = datetime(PLACEHOLDER_YEAR, int(found["month"]), int(found["day"]))
+            return Moment(day, _matched_time(found), _matched_offset(found), lacks_year=True)
         if found := _TIME_ALONE.fullmatch(text):
-            return Moment(None, *_clock(found))
-        return _from_number(float(text.replace(",", ".")))
+            return Moment(None, _matched_time(found), _matched_offset(found))
+        return read_number_as_moment(float(text.replace(",", ".")))
 
-    def _day(self, found: re.Match[str]) -> datetime:
-        first, second, third = int(found["a"]), int(found["b"]), int(found["c"])
-        if len(found["a"]) == 4:
-            return datetime(first, second, third)
-        if len(found["c"]) == 2:
-            third += 2000 if third < _CENTURY_PIVOT else 1900
-        if found["mark"] in ".," or self.day_first:
-            return datetime(third, second, first)
-        return datetime(third, first, second)
-
-
-def as_pair(cell: object) -> str | None:
-    """The text of a cell such as 16.01 or 8.30, which a spreadsheet may have taken for a number."""
-    if isinstance(cell, float) and 1 <= cell < 32 and cell % 1 and round(cell, 2) == cell:
-        return f"{cell:.2f}"
-    return cell if isinstance(cell, str) and len(cell) <= 5 and _PAIR.fullmatch(cell) else None
+    def _matched_day(self, found: re.Match[str]) -> datetime:
+        """Return the day in a match of `_DATE`. A date with points always has its day first."""
+        first, middle, last = int(found["first"]), int(found["middle"]), int(found["last"])
+        if len(found["first"]) == 4:
+            return datetime(first, middle, last)
+        year = last
+        if len(found["last"]) == 2:
+            year += 2000 if year < _CENTURY_PIVOT else 1900
+        if found["mark"] in ".," or self._is_day_first:
+            return datetime(year, middle, first)
+        return datetime(year, first, middle)
 
 
-def roles_shown(cells: Iterable[object]) -> set[Role]:
-    """What a column holds, going by its cells such as 25.01 or 14.30 that have one reading."""
-    roles: set[Role] = set()
-    for text in filter(None, map(as_pair, cells)):
-        if len(readings := _pair_readings(text)) == 1:
-            roles |= set(readings)
-    return roles
+@cache
+def _range_divides() -> re.Pattern[str]:
+    """Return a pattern for what stands between the ends of a range: a dash, or "до" or "to"."""
+    words = "|".join(word_lists("moments")["until"])
+    return re.compile(rf"-|\b(?:{words})\b")
 
 
-def _pair_readings(text: str) -> dict[Role, Moment]:
-    first, second = map(int, re.split("[.,]", text))
-    readings: dict[Role, Moment] = {}
-    if second < 60 and (first, second) <= (24, 0):
-        readings["time"] = Moment(None, timedelta(hours=first, minutes=second))
-    if 1 <= second <= 12 and 1 <= first <= monthrange(_ANY_YEAR, second)[1]:
-        readings["date"] = Moment(datetime(_ANY_YEAR, second, first), None, lacks_year=True)
-    return readings
+def _is_day_first_in_format(date_format: str) -> bool:
+    """Return whether a format such as `day_first`, "%d/%m/%Y" or "дд.мм.рррр" has the day first."""
+    if date_format in ("day_first", "month_first"):
+        return date_format == "day_first"
+    in_latin = date_format.lower().replace("д", "d").replace("м", "m")
+    if "d" not in in_latin or "m" not in in_latin:
+        raise Fault("error.date_format", value=date_format)
+    return in_latin.index("d") < in_latin.index("m")
 
 
-def _from_pair(text: str, role: Role) -> Moment | None:
-    readings = _pair_readings(text)
-    return readings.get(role) or next(iter(readings.values()), None)
+def _is_day_first_in_cells(cells: Iterable[object]) -> bool:
+    """Return whether 01/02/2025 has its day first, going by the dates with only one reading.
+
+    Raise a Fault if the log has dates in both orders, or if it needs an order and shows none.
+    """
+    # The first date of each sort, to quote in an error.
+    day_first_date = month_first_date = ambiguous_date = None
+    for cell in cells:
+        if not isinstance(cell, str):
+            continue
+        found = _DATE_IN_EITHER_ORDER.match(cell)
+        if found is None:
+            continue
+        first, middle = int(found["first"]), int(found["middle"])
+        if first > MONTHS_PER_YEAR >= middle:
+            if day_first_date is None:
+                day_first_date = cell
+        elif middle > MONTHS_PER_YEAR >= first:
+            if month_first_date is None:
+                month_first_date = cell
+        elif first != middle and ambiguous_date is None:
+            ambiguous_date = cell
+    if day_first_date and month_first_date:
+        raise Fault("error.date_orders_mixed", first=day_first_date, second=month_first_date)
+    if ambiguous_date and not day_first_date and not month_first_date:
+        raise Fault("error.date_order", value=ambiguous_date)
+    return month_first_date is None
 
 
-def _by_pattern(cell: str, pattern: str) -> Moment | None:
+def _read_by_pattern(cell: str, pattern: str) -> Moment | None:
+    """Read a cell by the project's own pattern, such as "%d/%m/%Y %H:%M", if the cell fits it."""
     try:
-        exact = datetime.strptime(cell, pattern)
+        parsed = datetime.strptime(cell, pattern)
     except (ValueError, re.error):
         return None
-    moment = _split(exact.replace(tzinfo=None))
-    clock = moment.time if re.search("%[HI]", pattern) else None
-    return Moment(moment.day, clock, exact.utcoffset(), lacks_year=not re.search("%[Yy]", pattern))
+    moment = split_day_and_time(parsed.replace(tzinfo=None))
+    has_hour = re.search("%[HI]", pattern)
+    has_year = re.search("%[Yy]", pattern)
+    time_of_day = moment.time if has_hour else None
+    return Moment(moment.day, time_of_day, parsed.utcoffset(), lacks_year=not has_year)
 
 
-@cache
-def _joints() -> re.Pattern[str]:
-    return re.compile(rf"-|\b(?:{'|'.join(word_lists('moments')['until'])})\b")
-
-
-@cache
-def _idle_words() -> re.Pattern[str]:
-    words = word_lists("moments")
-    before, year = "|".join([*words["before"], *words["until"]]), "|".join(words["year"])
-    return re.compile(
-        rf"(?:^| )(?:{before})(?= \d)|(?<=[. ]\d{{4}}) ?(?:{year})\b\.?|(?<=\.\d\d) ?[рг]\."
-    )
-
-
-def _without_words(text: str) -> str:
-    return " ".join(_idle_words().sub(" ", text).split())
-
-
-def _in_figures(text: str) -> str:
-    """ "14 січня 2025 р. о 6 год 30 хв" as "14.01.2025 6:30"."""
-    text = _without_words(tidied(text))
-    if found := _NAME_THEN_DAY.match(text):
-        text = f"{found[2]} {found[1]} {found[3]}{text[found.end() :]}"
-    found = _DAY_THEN_NAME.search(text)
-    if found and (month := month_numbers().get(folded(found[2]))):
-        day = ".".join(filter(None, (found[1], f"{month:02}", found[3])))
-        text = text[: found.start()] + day + text[found.end() :]
-    found = _SPELT_TIME.search(text)
-    if found and time_unit(found[3]) == "hours":
-        text = f"{text[: found.start()]}{found[1]}:{found[2] or found[4] or '00'}"
-    found = _TIME_THEN_DATE.fullmatch(text)
-    return f"{found[2]} {found[1]}" if found else text
-
-
-def _settle_order(cells: Iterable[object]) -> bool:
-    """Whether 01/02/2025 has its day first, going by the dates that can be read only one way."""
-    proofs: dict[bool, str] = {}
-    doubtful = None
-    order = re.compile(r"(\d{1,2})[/-] ?(\d{1,2})[/-] ?\d\d")
-    for cell in cells:
-        if isinstance(cell, str) and (found := order.match(cell)):
-            first, second = int(found[1]), int(found[2])
-            if (first > 12) != (second > 12):
-                proofs.setdefault(first > 12, cell)
-            elif first != second:
-                doubtful = doubtful or cell
-    if len(proofs) > 1:
-        raise Fault("error.date_orders_mixed", first=proofs[True], second=proofs[False])
-    if doubtful and not proofs:
-        raise Fault("error.date_order", value=doubtful)
-    return next(iter(proofs), True)
-
-
-def _clock(found: re.Match[str]) -> tuple[timedelta | None, timedelta | None]:
-    """A time of day and its offset from UTC."""
+def _matched_time(found: re.Match[str]) -> timedelta | None:
+    """Return the time of day in a match, if it has one. Raise a ValueError for 25:00 or 6:70."""
     if found["hour"] is None:
-        return None, None
+        return None
     hour, minute, second = int(found["hour"]), int(found["minute"]), int(found["second"] or 0)
-    if found["half"] and hour <= 12:
-        hour = hour % 12 + 12 * (found["half"] == "pm")
+    if found["am_or_pm"] and hour <= 12:
+        hour %= 12
+        if found["am_or_pm"] == "pm":
+            hour += 12
     if max(minute, second) > 59 or (hour, minute, second) > (24, 0, 0):
-        raise ValueError(found[0])
-    offset = None
-    if zone := found["offset"]:
-        # Only a program writes an offset west of UTC. A person's 06:00-14:00 is a range.
-        parts = found.groupdict()
-        is_iso = len(parts.get("a") or "") == 4 and (parts["joint"] == "t" or found["second"])
-        if zone[0] == "-" and not is_iso:
-            raise ValueError(found[0])
-        digits = zone[1:].replace(":", "") if zone[0] in "+-" else "00"
-        offset = timedelta(hours=int(digits[:2]), minutes=int(digits[2:] or 0))
-        offset = -offset if zone[0] == "-" else offset
-    return timedelta(seconds=3600 * hour + 60 * minute + second), offset
+        raise ValueError(found.group())
+    return timedelta(seconds=3600 * hour + 60 * minute + second)
 
 
-def _split(moment: datetime) -> Moment:
-    # A spreadsheet stores a time as a fraction of a day, which may fall just short of a second.
-    moment = (moment + timedelta(milliseconds=500)).replace(microsecond=0)
-    day = datetime(moment.year, moment.month, moment.day)
-    return Moment(day, moment - day)
+def _matched_offset(found: re.Match[str]) -> timedelta | None:
+    """Return the offset from UTC in a match, if it has one.
+
+    Raise a ValueError where the seeming offset is the end of a range, as in "06:00-14:00".
+    """
+    text = found["offset"]
+    if text is None:
+        return None
+    if text in ("z", "utc"):
+        return timedelta(0)
+    digits = text[1:].replace(":", "")
+    offset = timedelta(hours=int(digits[:2]), minutes=int(digits[2:] or 0))
+    if text.startswith("+"):
+        return offset
+    # Only a program writes an offset west of UTC.
+    if not _is_iso_timestamp(found):
+        raise ValueError(found.group())
+    return -offset
 
 
-def _from_spreadsheet(cell: object) -> Moment | None:
-    if isinstance(cell, datetime):
-        # A spreadsheet stores a typed 24:00 as the start of its second day.
-        if cell == datetime(1900, 1, 1):
-            return Moment(None, timedelta(days=1))
-        return _split(cell) if cell.year > FIRST_YEAR else None
-    if isinstance(cell, date):
-        return Moment(datetime(cell.year, cell.month, cell.day), None)
-    if isinstance(cell, time):
-        return Moment(None, _split(datetime.combine(_SERIAL_EPOCH, cell)).time)
-    if isinstance(cell, timedelta):
-        return Moment(None, cell) if timedelta(0) <= cell <= timedelta(days=1) else None
-    return _from_number(cell) if isinstance(cell, int | float) else None
-
-
-def _from_number(number: float) -> Moment | None:
-    """A spreadsheet's count of days, or a database's seconds or milliseconds since 1970."""
-    if 0 <= number < 1:
-        return Moment(None, timedelta(seconds=round(number * 86400)))
-    if _SERIAL_DAYS[0] <= number <= _SERIAL_DAYS[1]:
-        moment = _split(_SERIAL_EPOCH + timedelta(days=number))
-        return moment._replace(time=None) if number == int(number) else moment
-    for seconds in (number, number / 1000):
-        if _UNIX_SECONDS[0] <= seconds <= _UNIX_SECONDS[1]:
-            return _split(EPOCH + timedelta(seconds=seconds))._replace(offset=timedelta(0))
-    return None
+def _is_iso_timestamp(found: re.Match[str]) -> bool:
+    """Return whether a match is like "2025-01-14t06:00" or "2025-01-14 06:00:00"."""
+    is_year_first = found.re is _DATE_AND_TIME and len(found["first"]) == 4
+    return is_year_first and (found["separator"] == "t" or found["second"] is not None)

@@ -1,106 +1,166 @@
-"""Other starts and ends that a log's rows may have: in unread columns, remarks or readings."""
+"""Finds rival times: other starts and ends that a row may have, besides those that were read.
+
+A rival comes from an unread column of times, from a remark, or from a second reading of the end.
+It never replaces the row's own times, and only widens the most that the row can mean.
+"""
 
 import re
 from datetime import date, timedelta
 
 from checker.model.account import Account
 from checker.model.spelling import phrases_of
-from checker.reading.log.durations import HOURS_IN
-from checker.reading.log.moments import Moment, MomentReader, Role, as_pair
+from checker.reading.log.durations import DURATION_UNITS_H
+from checker.reading.log.moments import MomentReader
+from checker.reading.log.numeric_moments import as_number_pair
 from checker.reading.log.time_columns import (
-    NOTHING,
-    SAMPLE_ROWS,
-    read_cells,
-    roles_of,
-    sample_of,
+    first_filled_cells,
+    possible_roles,
+    read_time_cells,
+    sample_moments,
 )
+from checker.reading.log.time_values import NO_MOMENT, DateOrTime, Moment
 from checker.reading.tables.columns import columns_of, names, normal
 from checker.reading.tables.table import Table, column_letters, is_figure
 
+# "18:30", "04.03" or "04.03.2025", within a longer text.
 _MOMENT_IN_TEXT = re.compile(r"(?<![\d.:])\d\d?[.:]\d\d(?:\.\d{2,4})?(?!\d)")
+# The start of "2025" or of "14.01.2025".
+_YEAR_OR_DATE = re.compile(r"20\d\d|\d+\.\d+\.")
 _END_OF_DAY = timedelta(days=1)
 
 
-def rivals_by_row(table: Table, reader: MomentReader, account: Account) -> dict[int, list[Moment]]:
-    """The rival moments of each row that has any, by its place in the table."""
-    columns = _rival_columns(table, reader, account)
-    pairs = [cell if as_pair(cell) else None for cell in table.column("end")]
-    if any(pairs) and len(roles_of(table, "end")) > 1:
-        # An end of 15.01 was read as a time, and may be a day.
-        days = read_cells(pairs, reader, "date").moments
-        columns.append([day._replace(time=_END_OF_DAY) if day.day else NOTHING for day in days])
-    rivals = _moments_in_notes(table, reader)
+def find_rival_times(
+    table: Table, reader: MomentReader, account: Account
+) -> dict[int, list[Moment]]:
+    """Return the rival times of each row that has any, by the row's index in the table."""
+    columns = _take_rival_columns(table, reader, account)
+    columns.append(_ends_read_as_dates(table, reader))
+    rivals = _find_moments_in_remarks(table, reader)
     for column in columns:
         for index, moment in enumerate(column):
-            if moment != NOTHING:
+            if moment != NO_MOMENT:
                 rivals.setdefault(index, []).append(moment)
     return rivals
 
 
-def _rival_columns(table: Table, reader: MomentReader, account: Account) -> list[list[Moment]]:
-    """Unread columns that may hold the true start or end. One of durations stops every pass."""
-    columns, rivals = columns_of("log"), []
-    # Where the end has no date, or only a guessed header, any column of times may be the true one.
-    ends = [table.headers[key] for key in ("end", "end_time") if key in table.positions]
-    is_guessed = any(columns.exact(header) is None and columns.loose(header) for header in ends)
-    is_unsure = is_guessed or ("end_time" in table.positions and "end" not in table.positions)
+def _ends_read_as_dates(table: Table, reader: MomentReader) -> list[Moment]:
+    """Return the second reading of each end such as 15.01, which was read as a time of day.
+
+    That reading is the end of the day of 15 January. The list is empty if the column is plain.
+    """
+    pairs = [cell if as_number_pair(cell) else None for cell in table.column("end")]
+    if not any(pairs) or len(possible_roles(table, "end")) == 1:
+        return []
+    dates = read_time_cells(pairs, reader, "date").moments
+    return [moment._replace(time=_END_OF_DAY) if moment.day else NO_MOMENT for moment in dates]
+
+
+def _take_rival_columns(table: Table, reader: MomentReader, account: Account) -> list[list[Moment]]:
+    """Return the moments of the unread columns that may hold the true start or end.
+
+    An unread column of durations, or of counts of outages, cannot be allowed for by a range. It is
+    entered in the account as unread input, which stops every pass. Any column that is entered
+    here leaves `table.unread`.
+    """
+    is_end_ambiguous = _is_end_column_ambiguous(table)
+    rival_columns = []
     for position, header in list(table.unread.items()):
-        stem = columns.hinted(header)
         if _is_beside_the_point(header):
             continue
-        if _may_be_duration(table, position, stem):
+        hinted_key = columns_of("log").hinted(header)
+        # A column with no header goes by its letter.
+        may_hold_any_time = is_end_ambiguous or header == column_letters(position)
+
+        if _may_hold_durations(table, position, hinted_key):
             account.unread("log", table.place, "account.column_like", header=header, key="duration")
             del table.unread[position]
-            continue
-        if stem == "count" and not set(table.cells_at(position)) <= {None, "0", "1", 0, 1}:
+        elif hinted_key == "count" and _has_count_above_one(table, position):
             account.unread("log", table.place, "account.counts", header=header)
             del table.unread[position]
-            continue
-        is_suspect = stem in (None, "date") and (is_unsure or header == column_letters(position))
-        if stem not in ("start", "end") and not is_suspect:
-            continue
-        role: Role = "time" if names("time", header) and not names("date", header) else "date"
-        if sample_of(table, position, reader, role):
-            moments, span_ends = read_cells(table.cells_at(position), reader, role)
-            rivals.append([span_ends.get(index, m) for index, m in enumerate(moments)])
-            account.enter("doubtful", table.place, "account.rival_times", header=header)
-            del table.unread[position]
-    return rivals
+        elif hinted_key in ("start", "end") or (hinted_key in (None, "date") and may_hold_any_time):
+            moments = _read_rival_column(table, position, reader)
+            if moments:
+                rival_columns.append(moments)
+                account.enter("doubtful", table.place, "account.rival_times", header=header)
+                del table.unread[position]
+    return rival_columns
 
 
-def _moments_in_notes(table: Table, reader: MomentReader) -> dict[int, list[Moment]]:
-    """By row, the dates and times in remarks such as "воду дали 04.03 о 18:30"."""
-    found: dict[int, list[Moment]] = {}
+def _is_end_column_ambiguous(table: Table) -> bool:
+    """Return whether the end has no column for its date, or has a header that was only guessed."""
+    if "end_time" in table.positions and "end" not in table.positions:
+        return True
+    columns = columns_of("log")
+    headers = [table.headers[key] for key in ("end", "end_time") if key in table.positions]
+    return any(columns.exact(header) is None and columns.loose(header) for header in headers)
+
+
+def _has_count_above_one(table: Table, position: int) -> bool:
+    """Return whether a column of counts holds anything but 0 and 1."""
+    return not set(table.cells_at(position)) <= {None, "0", "1", 0, 1}
+
+
+def _read_rival_column(table: Table, position: int, reader: MomentReader) -> list[Moment]:
+    """Return an unread column's moments, or an empty list if its first cells hold none.
+
+    Of a cell that holds a range, the end is returned.
+    """
+    header = table.unread[position]
+    role: DateOrTime = "time" if names("time", header) and not names("date", header) else "date"
+    if not sample_moments(table, position, reader, role):
+        return []
+    column = read_time_cells(table.cells_at(position), reader, role)
+    return [column.range_ends.get(index, moment) for index, moment in enumerate(column.moments)]
+
+
+def _find_moments_in_remarks(table: Table, reader: MomentReader) -> dict[int, list[Moment]]:
+    """Return the dates and times in remarks such as "воду дали 04.03 о 18:30", by row index."""
+    moments_by_row: dict[int, list[Moment]] = {}
     columns = [table.column("cause"), *map(table.cells_at, table.unread)]
     for index, cells in enumerate(zip(*columns, strict=True)):
         for cell in cells:
-            texts = _MOMENT_IN_TEXT.findall(cell) if isinstance(cell, str) else None
+            if not isinstance(cell, str):
+                continue
+            texts = _MOMENT_IN_TEXT.findall(cell)
             if not texts or _is_beside_the_point(cell):
                 continue
+            # A remark is about the outage's times if it has the words that their headers have.
             if columns_of("log").hinted(cell) in ("start", "end", "duration"):
                 moments = (reader.read(text, "date") for text in texts)
-                found.setdefault(index, []).extend(filter(None, moments))
-    return found
+                moments_by_row.setdefault(index, []).extend(filter(None, moments))
+    return moments_by_row
 
 
 def _is_beside_the_point(text: str) -> bool:
-    """Whether a text is such as "Дата відновлення асфальту"."""
+    """Return whether a text is not about the outage, as "Дата відновлення асфальту" is not."""
     return "beside_the_point" in phrases_of("remark").found_in(text)
 
 
-def _may_be_duration(table: Table, position: int, stem: str | None) -> bool:
+def _may_hold_durations(table: Table, position: int, hinted_key: str | None) -> bool:
+    """Return whether an unread column may hold durations, by both its header and its cells."""
+    if not _may_head_durations(table, position, hinted_key):
+        return False
+    for cell in first_filled_cells(table, position):
+        is_amount = is_figure(cell) or str(cell)[0].isdigit()
+        # "Год" is an hour in Ukrainian but a year in Russian, so it may head years or dates.
+        is_year_or_date = isinstance(cell, date) or bool(_YEAR_OR_DATE.match(str(cell)))
+        if is_amount and not is_year_or_date:
+            return True
+    return False
+
+
+def _may_head_durations(table: Table, position: int, hinted_key: str | None) -> bool:
+    """Return whether an unread column's header, or its lack of one, suggests durations."""
+    if hinted_key == "duration":
+        return True
     header = table.unread[position]
-    units = columns_of("log").quantities["duration"]
-    is_beside = any(table.positions.get(key) == position - 1 for key in HOURS_IN)
+    if header == column_letters(position):
+        # One merged header may cover a column of hours and, beside it, one of minutes.
+        follows_duration = any(table.positions.get(key) == position - 1 for key in DURATION_UNITS_H)
+        if follows_duration:
+            return True
     # Beside a column of ends, other hours are those of a crew or a machine.
     has_ends = "end" in table.positions or "end_time" in table.positions
-    has_unit = stem not in ("notified", "subscribers") and bool(units.unit_ending(normal(header)))
-    has_unit = has_unit and not has_ends
-    if not (stem == "duration" or has_unit or (is_beside and header == column_letters(position))):
+    if has_ends or hinted_key in ("notified", "subscribers"):
         return False
-    cells = [cell for cell in table.cells_at(position) if cell is not None][:SAMPLE_ROWS]
-    amounts = [c for c in cells if is_figure(c) or str(c)[0].isdigit()]
-    # In Russian "Год" is the year.
-    return any(
-        not isinstance(c, date) and not re.match(r"20\d\d|\d+\.\d+\.", str(c)) for c in amounts
-    )
+    return bool(columns_of("log").quantities["duration"].unit_ending(normal(header)))

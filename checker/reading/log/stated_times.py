@@ -1,144 +1,201 @@
-"""What each row of a log says of its start, its end and its notice, before any is interpreted."""
+"""Collects what each row of a log states of its start, its end and its notice.
+
+A date and its time may stand in different columns, and a date may lack its year. Both are mended
+here. What the times then mean for the length of an outage is decided in `times`.
+"""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 from checker.model.account import Account
 from checker.model.spelling import phrases_of
-from checker.reading.log.durations import Duration, durations
-from checker.reading.log.headings import Heading
-from checker.reading.log.moments import Moment, MomentReader
-from checker.reading.log.rival_times import rivals_by_row
+from checker.reading.log.durations import read_durations
+from checker.reading.log.headings import LogHeading
+from checker.reading.log.moments import MomentReader
+from checker.reading.log.rival_times import find_rival_times
 from checker.reading.log.time_columns import (
-    NOTHING,
-    UNREADABLE,
     TimeColumn,
-    adopt_unnamed_times,
-    read_column,
-    spans_under_duration,
+    adopt_unnamed_time_columns,
+    read_ranges_under_duration,
+    read_time_column,
 )
+from checker.reading.log.time_values import NO_MOMENT, UNREADABLE, DurationRange, Moment
 from checker.reading.tables.table import Table
 
-KEYS = ("date", "start", "start_time", "end", "end_time", "notified")
+# The keys of the columns that hold dates or times.
+TIME_KEYS = ("date", "start", "start_time", "end", "end_time", "notified")
 _MONTHS_IN_HALF_A_YEAR = 6
 _HALF_A_YEAR = timedelta(days=183)
 
 
 @dataclass(slots=True)
 class StatedTimes:
-    """One row's times. A rival is what another column, or another reading, gives instead."""
+    """The times that one row states."""
 
     start: Moment
     end: Moment
     notified: Moment
-    duration: Duration | None
+    duration: DurationRange | None
+    # Other starts or ends that the row may have. See `rival_times`.
     rivals: list[Moment]
     has_unreadable_cell: bool
+    # Whether its end is a word such as "триває".
     is_ongoing: bool = False
-    took_a_year: bool = False
+    # Whether its start has no year of its own, and was given that of its heading or of the log.
+    is_year_assumed: bool = False
+    # Whether it may mean the same hours on each of several days.
     may_be_daily: bool = False
 
 
-def stated_times(
-    table: Table, reader: MomentReader, headings: list[Heading], year: int | None, account: Account
+class _TimeColumns(NamedTuple):
+    """A table's columns of dates and times. One that the table lacks is empty in every row."""
+
+    date: TimeColumn
+    start: TimeColumn
+    start_time: TimeColumn
+    end: TimeColumn
+    end_time: TimeColumn
+    notified: TimeColumn
+    # The ranges such as 10:00-16:00 that were typed in place of a duration.
+    duration: TimeColumn
+
+
+def read_stated_times(
+    table: Table,
+    reader: MomentReader,
+    headings: list[LogHeading],
+    log_year: int | None,
+    account: Account,
 ) -> list[StatedTimes]:
-    """`year` is for the dates that have none, where no heading gives it."""
-    adopt_unnamed_times(table, reader)
-    read = {key: read_column(table, key, reader, headings) for key in KEYS}
-    read["duration"] = spans_under_duration(table, reader)
-    rivals = rivals_by_row(table, reader, account)
-    end_cells = zip(table.column("end"), table.column("end_time"), strict=True)
+    """Return each row's times. A date with no year takes its heading's, or else `log_year`."""
+    adopt_unnamed_time_columns(table, reader)
+    columns = _TimeColumns(
+        **{key: read_time_column(table, key, reader, headings) for key in TIME_KEYS},
+        duration=read_ranges_under_duration(table, reader),
+    )
+    rivals = find_rival_times(table, reader, account)
+    durations = read_durations(table)
+    end_cells_by_row = zip(table.column("end"), table.column("end_time"), strict=True)
+
     rows: list[StatedTimes] = []
-    for index, (duration, ends) in enumerate(zip(durations(table), end_cells, strict=True)):
-        row = _times_in_row(read, index, duration)
+    for index, (duration, end_cells) in enumerate(zip(durations, end_cells_by_row, strict=True)):
+        row = _combine_columns(columns, index, duration)
         row.rivals += rivals.get(index, ())
         if row.has_unreadable_cell:
-            row.is_ongoing = "ongoing" in phrases_of("progress").found_in(ends)
-        own_year = headings[index].year or year
-        if own_year and year and own_year < year and _is_past_new_year(row, rows, own_year):
-            own_year += 1
-        _give_years(row, own_year)
-        row.notified = _notice(row)
+            # Both cells of the end are searched, as one text.
+            row.is_ongoing = "ongoing" in phrases_of("progress").found_in(end_cells)
+        year = headings[index].year or log_year
+        if year and log_year and year < log_year and _has_passed_new_year(row, rows, year):
+            year += 1
+        _fill_in_years(row, year)
+        _settle_notice(row)
         rows.append(row)
     return rows
 
 
-def _times_in_row(
-    read: dict[str, TimeColumn], index: int, duration: Duration | None
+def _combine_columns(
+    columns: _TimeColumns, index: int, duration: DurationRange | None
 ) -> StatedTimes:
-    moments = [column.moments[index] for column in read.values()]
-    day, start, start_time, end, end_time, notified, span_start = moments
-    span_ends = [
-        column.span_ends[index]
-        for key, column in read.items()
-        if index in column.span_ends and key != "notified"
+    """Put one row's start and end together from all the columns that hold a part of them."""
+    moments = [column.moments[index] for column in columns]
+    day, start, start_time, end, end_time, notified, start_under_duration = moments
+    range_ends = [
+        column.range_ends[index]
+        for column in columns
+        if index in column.range_ends and column is not columns.notified
     ]
+    # Beside a date that cannot be read, a time of ending must not pass for one on the first day.
+    full_end = NO_MOMENT if end is UNREADABLE else _merge_moments(end_time, end, *range_ends)
     return StatedTimes(
-        start=_joined(start_time, start, day, span_start),
-        end=NOTHING if end is UNREADABLE else _joined(end_time, end, *span_ends),
+        start=_merge_moments(start_time, start, day, start_under_duration),
+        end=full_end,
         notified=notified,
         duration=duration,
-        rivals=span_ends,
+        rivals=range_ends,
         has_unreadable_cell=any(moment is UNREADABLE for moment in moments),
         # "03.03-07.03" beside "09:00-12:00" may be those hours on each of those days.
-        may_be_daily=index in read["start_time"].span_ends and len(span_ends) > 1,
+        may_be_daily=index in columns.start_time.range_ends and len(range_ends) > 1,
     )
 
 
-def _joined(*moments: Moment) -> Moment:
-    """One moment from the first date and the first time among several."""
-    dated = timed = NOTHING
+def _merge_moments(*moments: Moment) -> Moment:
+    """Return one moment with the first date, and the first time of day, among several."""
+    with_date = with_time = NO_MOMENT
     for moment in reversed(moments):
-        dated = moment if moment.day else dated
-        timed = moment if moment.time is not None else timed
-    return dated if dated is timed else dated._replace(time=timed.time, offset=timed.offset)
+        if moment.day:
+            with_date = moment
+        if moment.time is not None:
+            with_time = moment
+    if with_date is with_time:
+        return with_date
+    return with_date._replace(time=with_time.time, offset=with_time.offset)
 
 
-def _is_past_new_year(row: StatedTimes, above: list[StatedTimes], year: int) -> bool:
-    """Whether a row under last year's heading has gone on from December into January."""
-    previous = above[-1].start.day if above else None
-    if previous is None or row.start.day is None:
+def _has_passed_new_year(
+    row: StatedTimes, rows_above: list[StatedTimes], heading_year: int
+) -> bool:
+    """Return whether the rows under last year's heading have gone on from December into January."""
+    previous_day = rows_above[-1].start.day if rows_above else None
+    if previous_day is None or row.start.day is None:
         return False
-    return previous.year > year or previous.month - row.start.day.month > _MONTHS_IN_HALF_A_YEAR
+    months_back = previous_day.month - row.start.day.month
+    return previous_day.year > heading_year or months_back > _MONTHS_IN_HALF_A_YEAR
 
 
-def _give_years(row: StatedTimes, year: int | None) -> None:
-    """A start takes the year of its end, or of its heading. The rest lie near the start."""
+def _fill_in_years(row: StatedTimes, year: int | None) -> None:
+    """Give a year to each of a row's dates that lacks one.
+
+    The start is put near the end if that has a year, and otherwise in `year`. The row's other
+    dates are put near its start.
+    """
     if row.start.lacks_year:
         if row.end.day and not row.end.lacks_year:
-            row.start = _near(row.start, row.end.day)
+            row.start = _in_year_nearest(row.start, row.end.day)
         else:
-            row.start, row.took_a_year = _in_year(row.start, year), True
+            row.start = _in_year(row.start, year)
+            row.is_year_assumed = True
     if row.end.lacks_year:
-        row.end = _near(row.end, row.start.day) if row.start.day else _in_year(row.end, year)
+        if row.start.day:
+            row.end = _in_year_nearest(row.end, row.start.day)
+        else:
+            row.end = _in_year(row.end, year)
     if row.notified.lacks_year:
-        row.notified = _near(row.notified, row.start.day)
-    if row.rivals:
-        row.rivals = [_near(m, row.start.day) if m.lacks_year else m for m in row.rivals]
+        row.notified = _in_year_nearest(row.notified, row.start.day)
+    for index, rival in enumerate(row.rivals):
+        if rival.lacks_year:
+            row.rivals[index] = _in_year_nearest(rival, row.start.day)
 
 
-def _notice(row: StatedTimes) -> Moment:
-    """A time alone is on the day of the start. A notice half a year before it is a slip."""
+def _settle_notice(row: StatedTimes) -> None:
+    """Date a notice that has only a time of day, and discard one whose date must be mistyped."""
     notified, start = row.notified, row.start
-    if notified.day is None and notified.time and start.time and notified.time >= start.time:
-        return notified._replace(day=start.day)
-    if notified.day and start.day and start.day - notified.day > _HALF_A_YEAR:
+    if notified.day is None:
+        # A time before the start may be of an earlier day or of the next, and so stays undated.
+        if notified.time and start.time and notified.time >= start.time:
+            row.notified = notified._replace(day=start.day)
+    elif start.day and start.day - notified.day > _HALF_A_YEAR:
+        row.notified = NO_MOMENT
         row.has_unreadable_cell = True
-        return NOTHING
-    return notified
 
 
 def _in_year(moment: Moment, year: int | None) -> Moment:
+    """Return a moment in a given year, or NO_MOMENT if the year is unknown or has no such day."""
+    if moment.day is None or year is None:
+        return NO_MOMENT
     try:
-        day = moment.day.replace(year=year) if moment.day and year else None
+        day = moment.day.replace(year=year)
     except ValueError:
-        day = None
-    return moment._replace(day=day, lacks_year=False) if day else NOTHING
+        return NO_MOMENT
+    return moment._replace(day=day, lacks_year=False)
 
 
-def _near(moment: Moment, anchor: datetime | None) -> Moment:
-    for year in (anchor.year, anchor.year + 1, anchor.year - 1) if anchor else ():
+def _in_year_nearest(moment: Moment, anchor: datetime | None) -> Moment:
+    """Return a moment in the year that puts it within half a year of `anchor`, or NO_MOMENT."""
+    if anchor is None:
+        return NO_MOMENT
+    for year in (anchor.year, anchor.year + 1, anchor.year - 1):
         placed = _in_year(moment, year)
-        if anchor and placed.day and abs(placed.day - anchor) <= _HALF_A_YEAR:
+        if placed.day and abs(placed.day - anchor) <= _HALF_A_YEAR:
             return placed
-    return NOTHING
+    return NO_MOMENT

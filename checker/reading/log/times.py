@@ -1,4 +1,9 @@
-"""When each row of an outage log starts and ends: at the least, and at the most."""
+"""Works out when each row of an outage log starts and ends, at the least and at the most.
+
+An event's `start` and `end` are the least that its row can mean. Its `earliest`, `latest` and
+`most_seconds` are set where the row can mean more. For example, a row from "14.01 22:00" to
+"15.01" lasts at least until midnight, and at most until the end of 15 January.
+"""
 
 import math
 from collections import Counter
@@ -10,177 +15,265 @@ from checker.model.clock import EPOCH, Clock
 from checker.model.operations import Defect, Event
 from checker.model.project import Notes
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
-from checker.reading.log.durations import Duration
-from checker.reading.log.moments import Moment
 from checker.reading.log.stated_times import StatedTimes
+from checker.reading.log.time_values import DurationRange, Moment
 
-_DAY = timedelta(days=1)
+_ONE_DAY = timedelta(days=1)
 # A duration and an end that agree within this are the same, rounded.
-_DISAGREEMENT_S = 0.1 * SECONDS_PER_HOUR
+_ROUNDING_S = 0.1 * SECONDS_PER_HOUR
 
 
-class _When(NamedTuple):
-    """The first and last second that a moment may be. A date with no time is its whole day."""
+class _MomentBounds(NamedTuple):
+    """The earliest and the latest that a stated moment may be, in seconds on the log's clock.
 
-    first: float
-    last: float
-    is_timed: bool
+    A date with no time of day spans its whole day. A time has two readings only in the hour when
+    the clocks change.
+    """
+
+    earliest: float
+    latest: float
+    has_time: bool
 
 
-class Timeline:
-    """Puts a log's moments on one clock."""
+class LogTimeline:
+    """Makes events from the stated times of a log's rows, all on one clock."""
 
     def __init__(self, rows: Iterable[StatedTimes], time_zone: str | None, notes: Notes) -> None:
         self.clock = Clock(time_zone)
-        self.overnight: list[Event] = []
-        self._usual_offset = timedelta(0)
+        # The events whose end has only a time of day, and was taken to be on the next day.
+        self.overnight_events: list[Event] = []
+        # With no time zone, the log's clock is taken to be at the commonest offset from UTC.
+        self._clock_offset = timedelta(0)
         if time_zone is None:
             notes.assume("assume.no_time_zone")
-            moments = (moment for row in rows for moment in (row.start, row.end, row.notified))
-            if offsets := Counter(m.offset for m in moments if m.offset is not None):
-                self._usual_offset = offsets.most_common(1)[0][0]
-                notes.assume("assume.offset", hours=self._usual_offset / timedelta(hours=1))
+            offset = _commonest_offset(rows)
+            if offset is not None:
+                self._clock_offset = offset
+                notes.assume("assume.offset", hours=offset / timedelta(hours=1))
 
-    def event(self, number: int, row: StatedTimes) -> Event:
-        """An event with its times, and what is wrong with them."""
-        event = Event(number, None, None)
-        start, end = self._when(row.start), self._when(self._dated_end(row.end, row.start))
-        if row.end.day is None and end and _is_overnight(row.end, row.start):
-            self.overnight.append(event)
+    def make_event(self, row_number: int, row: StatedTimes) -> Event:
+        """Return a row's event, with its times and the defects of its times."""
+        event = Event(row_number, start=None, end=None)
+        start = self._to_bounds(row.start)
+        end = self._to_bounds(_with_date_from_start(row.end, row.start))
+        if row.end.day is None and end and _is_overnight(row.start, row.end):
+            self.overnight_events.append(event)
+
         defects: list[Defect] = []
-        if any(when and when.is_timed and when.first < when.last for when in (start, end)):
+        if _is_in_clock_change(start) or _is_in_clock_change(end):
             defects.append("clock_change")
         if row.has_unreadable_cell:
             defects.append("unreadable_cell")
+
         if start is None:
-            # A date that cannot be read may be a list of days, so the row may be any length.
-            length = None if row.has_unreadable_cell else row.duration or _between_times(row)
-            defects += _without_start(event, end, length)
+            defects += _set_times_without_start(event, end, _duration_without_start(row))
         elif row.duration:
-            defects += _with_duration(event, start, end, row.duration)
+            defects += _set_times_from_duration(event, start, end, row.duration)
         else:
-            defects += _with_end(event, start, end)
-        if row.rivals and self._widen_by_rivals(event, row):
-            defects.append("rival_time")
+            defects += _set_times_from_end(event, start, end)
+
+        if row.rivals:
+            defects += self._widen_to_rivals(event, row)
         if row.may_be_daily and event.start is not None and event.seconds > SECONDS_PER_DAY:
-            event.latest, event.end = event.end, event.start + event.seconds % SECONDS_PER_DAY
+            # At the least it took the stated hours once, and at the most all the time between.
+            event.latest = event.end
+            event.end = event.start + event.seconds % SECONDS_PER_DAY
             defects.append("daily")
         if row.is_ongoing:
             event.latest = math.inf
-        if notified := self._when(row.notified):
-            # The last second of a day, and not the midnight after it, keeps a notice in its day.
-            event.notified = notified.last if notified.is_timed else notified.last - 1
-            if not notified.is_timed:
-                event.notified_earliest = notified.first
-                defects.append("no_notice_time")
+        if notified := self._to_bounds(row.notified):
+            defects += _set_notice(event, notified)
         event.defects = tuple(defects)
         return event
 
-    def _dated_end(self, end: Moment, start: Moment) -> Moment:
-        """A time of ending with no date is the first such time after the start."""
-        if end.day or end.time is None or start.day is None or start.time is None:
-            return end
-        return end._replace(day=start.day + _DAY if _is_overnight(end, start) else start.day)
-
-    def _when(self, moment: Moment) -> _When | None:
+    def _to_bounds(self, moment: Moment) -> _MomentBounds | None:
+        """Put a moment on the log's clock. Return None if it has no date."""
         if moment.day is None:
             return None
         if moment.time is None:
-            return _When(
-                self.clock.seconds(moment.day), self.clock.seconds(moment.day + _DAY), False
-            )
-        wall = moment.day + moment.time
+            day_start = self.clock.seconds(moment.day)
+            day_end = self.clock.seconds(moment.day + _ONE_DAY)
+            return _MomentBounds(day_start, day_end, has_time=False)
+        wall_time = moment.day + moment.time
         if moment.offset is not None:
-            seconds = (wall - moment.offset + self._usual_offset - EPOCH).total_seconds()
-            return _When(seconds, seconds, True)
-        # There are two readings in the hour when the clocks change.
-        first, second = self.clock.seconds(wall), self.clock.seconds(wall.replace(fold=1))
-        return _When(min(first, second), max(first, second), True)
+            seconds = (wall_time - moment.offset + self._clock_offset - EPOCH).total_seconds()
+            return _MomentBounds(seconds, seconds, has_time=True)
+        # `fold` picks the second reading of a time in the hour when the clocks change.
+        first = self.clock.seconds(wall_time)
+        second = self.clock.seconds(wall_time.replace(fold=1))
+        return _MomentBounds(min(first, second), max(first, second), has_time=True)
 
-    def _widen_by_rivals(self, event: Event, row: StatedTimes) -> bool:
-        """Let the event reach any other start or end that its row has."""
+    def _widen_to_rivals(self, event: Event, row: StatedTimes) -> list[Defect]:
+        """Let an event reach any rival start or end of its row. Return the defect, if it grew."""
         if event.start is None:
-            return False
-        first = earliest = event.earliest or event.start
-        last = latest = event.latest or event.end or event.start
+            return []
+        stated_earliest = earliest = event.earliest or event.start
+        stated_latest = latest = event.latest or event.end or event.start
         for rival in row.rivals:
-            if rival.day is None and row.end.day:
-                rival = rival._replace(day=row.end.day)
-            elif rival.day and rival.time is None and row.end.day is None:
-                rival = rival._replace(time=row.end.time)
-            when = self._when(self._dated_end(rival, row.start))
-            # A bare date says nothing against a time on the same day.
-            if when and when.first > last:
-                latest = max(latest, when.last)
-            if when and (when.last < first if when.is_timed else when.last <= first):
-                earliest = min(earliest, when.first)
-        if (earliest, latest) == (first, last):
-            return False
-        event.earliest, event.most_seconds = earliest, None
+            bounds = self._to_bounds(_complete_rival(rival, row))
+            if bounds is None:
+                continue
+            # A bare date says nothing against a time on the same day, so a rival counts only if
+            # all of it lies outside the event.
+            if bounds.earliest > stated_latest:
+                latest = max(latest, bounds.latest)
+            if bounds.has_time:
+                is_before = bounds.latest < stated_earliest
+            else:
+                is_before = bounds.latest <= stated_earliest
+            if is_before:
+                earliest = min(earliest, bounds.earliest)
+        if earliest == stated_earliest and latest == stated_latest:
+            return []
+        event.earliest = earliest
         event.latest = None if event.end is None else latest
-        return True
+        event.most_seconds = None
+        return ["rival_time"]
 
 
-def _is_overnight(end: Moment, start: Moment) -> bool:
-    return end.time is not None and start.time is not None and end.time < start.time
+def _commonest_offset(rows: Iterable[StatedTimes]) -> timedelta | None:
+    """Return the offset from UTC that the log states most often, or None if it states none."""
+    counts: Counter[timedelta] = Counter()
+    for row in rows:
+        for moment in (row.start, row.end, row.notified):
+            if moment.offset is not None:
+                counts[moment.offset] += 1
+    return max(counts, key=lambda offset: counts[offset], default=None)
 
 
-def _between_times(row: StatedTimes) -> Duration | None:
-    """The length of a row that has two times of day and no date."""
-    start, end = row.start.time, row.end.time
-    if start is None or end is None or row.end.day or start == end:
+def _is_in_clock_change(bounds: _MomentBounds | None) -> bool:
+    return bounds is not None and bounds.has_time and bounds.earliest < bounds.latest
+
+
+def _is_overnight(start: Moment, end: Moment) -> bool:
+    return start.time is not None and end.time is not None and end.time < start.time
+
+
+def _with_date_from_start(end: Moment, start: Moment) -> Moment:
+    """Date an end that has only a time of day, as the first such time from the start on."""
+    if end.day or end.time is None or start.day is None or start.time is None:
+        return end
+    return end._replace(day=start.day + _ONE_DAY if _is_overnight(start, end) else start.day)
+
+
+def _complete_rival(rival: Moment, row: StatedTimes) -> Moment:
+    """Give a rival the date or the time that it lacks, from its row's end or start."""
+    if rival.day is None and row.end.day:
+        rival = rival._replace(day=row.end.day)
+    elif rival.day and rival.time is None and row.end.day is None:
+        rival = rival._replace(time=row.end.time)
+    return _with_date_from_start(rival, row.start)
+
+
+def _duration_without_start(row: StatedTimes) -> DurationRange | None:
+    """Return the length of a row whose start has no date, if the row shows it."""
+    if row.has_unreadable_cell:
+        # A date that cannot be read may be a list of days, so the row may be of any length.
         return None
-    seconds = ((end - start) % _DAY).total_seconds()
-    return Duration(seconds, seconds)
+    if row.duration:
+        return row.duration
+    start_time, end_time = row.start.time, row.end.time
+    if start_time is None or end_time is None or row.end.day or start_time == end_time:
+        return None
+    seconds = ((end_time - start_time) % _ONE_DAY).total_seconds()
+    return DurationRange(seconds, seconds)
 
 
-def _without_start(event: Event, end: _When | None, duration: Duration | None) -> list[Defect]:
+def _set_times_without_start(
+    event: Event, end: _MomentBounds | None, duration: DurationRange | None
+) -> list[Defect]:
+    """Set the times of an event whose start has no date, and return their defects."""
     if end is None:
         event.most_seconds = duration.most if duration else None
-    elif duration is None:
-        event.start = event.end = end.first
-        event.earliest, event.latest = -math.inf, end.last
-    else:
-        start = _When(end.first - duration.most, end.last - duration.least, end.is_timed)
-        return _with_duration(event, start, end, duration)
-    return ["no_start"]
+        return ["no_start"]
+    if duration is None:
+        event.start = event.end = end.earliest
+        event.earliest = -math.inf
+        event.latest = end.latest
+        return ["no_start"]
+    start = _MomentBounds(end.earliest - duration.most, end.latest - duration.least, end.has_time)
+    return _set_times_from_duration(event, start, end, duration)
 
 
-def _with_end(event: Event, start: _When, end: _When | None) -> list[Defect]:
-    """Keep of a row's end only what can be relied on, and name what cannot."""
-    event.start = start.first
-    if end is None or (start.is_timed and end.is_timed and end.last == start.first):
-        return ["no_end"] if start.is_timed else ["no_end", "no_start_time"]
-    if end.last <= start.first:
-        return ["end_before_start"] if start.is_timed else ["end_before_start", "no_start_time"]
-    if start.is_timed and end.is_timed:
-        event.end = end.last
-        return []
-    event.start = start.first if start.is_timed else max(start.first, min(start.last, end.first))
-    event.end = max(event.start, end.first)
-    event.earliest, event.latest = start.first, end.last
-    return ["no_time"] if start.is_timed else ["no_start_time"]
-
-
-def _with_duration(event: Event, start: _When, end: _When | None, length: Duration) -> list[Defect]:
-    defects: list[Defect] = ["ambiguous_duration"] if length.least < length.most else []
-    if end and end.last > start.first:
-        shortest, longest = max(0.0, end.first - start.last), end.last - start.first
-        if length.most < shortest - _DISAGREEMENT_S or length.least > longest + _DISAGREEMENT_S:
-            defects.append("duration_differs")
-            length = Duration(min(length.least, shortest), max(length.most, longest))
-        elif start.is_timed and end.is_timed:
-            defects, length = [], Duration(longest, longest)
-        elif end.is_timed:
-            start = _When(end.last - length.least, end.last - length.least, True)
-            event.earliest = end.last - length.most if defects else None
-    event.start, event.end = start.first, start.first + length.least
-    if start.is_timed:
-        event.latest = start.first + length.most if length.least < length.most else None
+def _set_times_from_end(
+    event: Event, start: _MomentBounds, end: _MomentBounds | None
+) -> list[Defect]:
+    """Set the times of an event that has a start and no duration, and return their defects."""
+    event.start = start.earliest
+    if end is None or end.latest <= start.earliest:
+        # The end is of no use. One that only repeats the start is taken as not filled in.
+        is_missing = end is None or (
+            start.has_time and end.has_time and end.latest == start.earliest
+        )
+        defects: list[Defect] = ["no_end" if is_missing else "end_before_start"]
+        if not start.has_time:
+            defects.append("no_start_time")
         return defects
-    # Its hours are filed under its date, though they may have run past midnight.
-    event.earliest, event.latest = start.first, start.first + SECONDS_PER_DAY + length.most
-    if end and end.last > start.first and not defects:
-        event.latest = max(event.end, min(event.latest, end.last))
-    event.most_seconds = length.most
+    if start.has_time and end.has_time:
+        event.end = end.latest
+        return []
+
+    # One of the two is a bare date. At the least, the event starts as late and ends as early as
+    # the dates allow.
+    if not start.has_time:
+        event.start = max(start.earliest, min(start.latest, end.earliest))
+    event.end = max(event.start, end.earliest)
+    event.earliest = start.earliest
+    event.latest = end.latest
+    return ["no_time"] if start.has_time else ["no_start_time"]
+
+
+def _set_times_from_duration(
+    event: Event, start: _MomentBounds, end: _MomentBounds | None, duration: DurationRange
+) -> list[Defect]:
+    """Set the times of an event that has a start and a duration, and return their defects.
+
+    If the row has an end as well, the duration is checked against it.
+    """
+    defects: list[Defect] = []
+    if duration.least < duration.most:
+        defects.append("ambiguous_duration")
+
+    if end and end.latest > start.earliest:
+        shortest = max(0.0, end.earliest - start.latest)
+        longest = end.latest - start.earliest
+        if duration.most < shortest - _ROUNDING_S or duration.least > longest + _ROUNDING_S:
+            # Either of the two may be the right one.
+            defects.append("duration_differs")
+            duration = DurationRange(min(duration.least, shortest), max(duration.most, longest))
+        elif start.has_time and end.has_time:
+            # They agree, and the two times settle any ambiguity of the duration.
+            defects = []
+            duration = DurationRange(longest, longest)
+        elif end.has_time:
+            # The start's time of day follows from the end and the duration.
+            start_seconds = end.latest - duration.least
+            start = _MomentBounds(start_seconds, start_seconds, has_time=True)
+            if "ambiguous_duration" in defects:
+                event.earliest = end.latest - duration.most
+
+    event.start = start.earliest
+    event.end = start.earliest + duration.least
+    if start.has_time:
+        if duration.least < duration.most:
+            event.latest = start.earliest + duration.most
+        return defects
+
+    # The hours are filed under the start's date, though they may have run past midnight.
+    event.earliest = start.earliest
+    event.latest = start.earliest + SECONDS_PER_DAY + duration.most
+    if end and end.latest > start.earliest and not defects:
+        event.latest = max(event.end, min(event.latest, end.latest))
+    event.most_seconds = duration.most
     return [*defects, "no_start_time"]
+
+
+def _set_notice(event: Event, notified: _MomentBounds) -> list[Defect]:
+    """Set when subscribers were told of an event, and return the defect of a bare date."""
+    if notified.has_time:
+        event.notified = notified.latest
+        return []
+    # The last second of the day, and not the midnight after it, keeps the notice in its day.
+    event.notified = notified.latest - 1
+    event.notified_earliest = notified.earliest
+    return ["no_notice_time"]
