@@ -1,4 +1,4 @@
-"""A log's years side by side, its repeated pipes and its defective rows."""
+"""Lists what a report shows of a whole log: its years, repeated pipes and defective rows."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -7,56 +7,75 @@ from datetime import date
 from checker.model.details import DefectiveRows, RepeatedPipe, YearSummary
 from checker.model.operations import Defect, Event
 from checker.model.units import SECONDS_PER_HOUR
-from checker.reliability.log.coverage import Coverage
-from checker.reliability.log.inventory import Inventory
-from checker.reliability.log.rates import Dated
+from checker.reliability.log.coverage import LogCoverage
+from checker.reliability.log.inventory import PipeInventory
+from checker.reliability.log.rates import DatedRow
 
 
-def year_summaries(rows: Sequence[Dated], coverage: Coverage) -> list[YearSummary]:
-    """Totals of the rows that start in each year."""
-    years: dict[int, YearSummary] = {}
+def summarise_years(rows: Sequence[DatedRow], coverage: LogCoverage) -> list[YearSummary]:
+    """Return the totals of the rows that start in each year, the earliest year first."""
+    summaries: dict[int, YearSummary] = {}
     for day, row in rows:
-        if day.year not in years:
-            whole = coverage.covers(date(day.year, 1, 1), date(day.year, 12, 31))
-            years[day.year] = YearSummary(day.year, 0, 0, 0.0, 0, whole)
-        summary = years[day.year]
-        summary.planned += row.planned
-        summary.breaks += not row.planned
-        summary.rows_of_unknown_length += row.open_ended
-        if row.start is not None and row.end is not None and not row.reduction:
-            summary.known_hours += (row.end - row.start) / SECONDS_PER_HOUR
-    return [years[year] for year in sorted(years)]
+        if day.year not in summaries:
+            summaries[day.year] = YearSummary(
+                year=day.year,
+                breaks=0,
+                planned=0,
+                known_hours=0.0,
+                rows_of_unknown_length=0,
+                whole=coverage.covers(date(day.year, 1, 1), date(day.year, 12, 31)),
+            )
+        summary = summaries[day.year]
+        if row.planned:
+            summary.planned += 1
+        else:
+            summary.breaks += 1
+        if row.open_ended:
+            summary.rows_of_unknown_length += 1
+        if not row.reduction:
+            summary.known_hours += row.seconds / SECONDS_PER_HOUR
+    return [summaries[year] for year in sorted(summaries)]
 
 
-def repeated_pipes(breaks: Sequence[Dated], year: int) -> list[RepeatedPipe]:
-    """Pipes with more than one break, the worst first."""
-    named = [(day, row.pipe) for day, row in breaks if row.pipe and "duplicate" not in row.defects]
-    ever = Counter(pipe for _, pipe in named)
-    in_year = Counter(pipe for day, pipe in named if day.year == year)
+def list_repeated_pipes(breaks: Sequence[DatedRow], year_checked: int) -> list[RepeatedPipe]:
+    """Return the pipes that broke more than once in the whole log, the worst first."""
+    in_all_years: Counter[str] = Counter()
+    in_year_checked: Counter[str] = Counter()
+    for day, row in breaks:
+        if row.pipe and "duplicate" not in row.defects:
+            in_all_years[row.pipe] += 1
+            if day.year == year_checked:
+                in_year_checked[row.pipe] += 1
     return [
-        RepeatedPipe(pipe, count, in_year[pipe]) for pipe, count in ever.most_common() if count > 1
+        RepeatedPipe(pipe, breaks=count, breaks_in_year=in_year_checked[pipe])
+        for pipe, count in in_all_years.most_common()
+        if count > 1
     ]
 
 
-def defective_rows(
-    log: Sequence[Event], inventory: Inventory, before_laying: Sequence[Event]
+def list_defective_rows(
+    log: Sequence[Event], inventory: PipeInventory, before_laying: Sequence[Event]
 ) -> list[DefectiveRows]:
-    """Every row that lacks something, by what it lacks and by its sheet."""
-    rows: defaultdict[tuple[Defect, str], list[int]] = defaultdict(list)
+    """Return the defective rows of the log and then of the inventory, by defect and by sheet.
+
+    `before_laying` are the breaks that came before their pipes were laid.
+    """
+    rows_by_defect_and_sheet: defaultdict[tuple[Defect, str], list[int]] = defaultdict(list)
+
+    def add(defect: Defect, event: Event) -> None:
+        rows_by_defect_and_sheet[defect, event.sheet or ""].append(event.row)
+
     for event in log:
         for defect in event.defects:
-            rows[defect, event.sheet or ""].append(event.row)
+            add(defect, event)
         if inventory.assets and event.pipe is not None and not inventory.find(event.pipe):
-            rows["unknown_pipe", event.sheet or ""].append(event.row)
+            add("unknown_pipe", event)
     for event in before_laying:
-        rows["before_laying", event.sheet or ""].append(event.row)
-    return [
-        *(
-            DefectiveRows("log", defect, numbers, sheet or None)
-            for (defect, sheet), numbers in sorted(rows.items())
-        ),
-        *(
-            DefectiveRows("inventory", defect, numbers)
-            for defect, numbers in inventory.defects.items()
-        ),
-    ]
+        add("before_laying", event)
+
+    groups = []
+    for (defect, sheet), row_numbers in sorted(rows_by_defect_and_sheet.items()):
+        groups.append(DefectiveRows("log", defect, row_numbers, sheet or None))
+    for defect, row_numbers in inventory.rows_by_defect.items():
+        groups.append(DefectiveRows("inventory", defect, row_numbers))
+    return groups

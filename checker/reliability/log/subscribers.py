@@ -1,86 +1,140 @@
-"""The mean duration and number of interruptions per subscriber: Σ tᵢnᵢ / n and Σ nᵢ / n."""
+"""Computes the mean number and the mean duration of interruptions per subscriber.
+
+They are Σ nᵢ / n and Σ tᵢnᵢ / n, where interruption i lasts tᵢ minutes and reaches nᵢ of all the
+n subscribers. Planned and unplanned interruptions are added up apart.
+"""
 
 import math
 from collections.abc import Callable, Mapping
+from functools import partial
+from typing import NamedTuple
 
 from checker.model.indicators import Bounded, Values
-from checker.model.operations import Event
-from checker.reliability.log.calendar import NOT_COVERED
-from checker.reliability.log.zone_rows import ZoneRows, open_rows_reason
+from checker.model.operations import Event, Operations
+from checker.reliability.log.ambiguity import NOT_COVERED, ambiguous_rows_reason
+from checker.reliability.log.calendar import CalendarPeriod
+from checker.reliability.log.zone_rows import ZoneRows
 
-# The fewest and the most subscribers that a row reached.
-Sizes = Callable[[Event], tuple[float, float]]
-
-
-def sizes_in_system(zone_sizes: Mapping[str, int], total: int | None) -> Sizes:
-    """A row with no number of its own takes its whole zones."""
-
-    def sizes(row: Event) -> tuple[float, float]:
-        if row.subscribers is not None:
-            return row.subscribers, row.subscribers
-        known = sum(zone_sizes.get(zone, 0) for zone in row.zones)
-        if "no_zone" in row.defects or not all(zone in zone_sizes for zone in row.zones):
-            return known, math.inf
-        if row.zones:
-            return known, known
-        return (total, total) if zone_sizes and total else (0, math.inf)
-
-    return sizes
+_SECONDS_PER_MINUTE = 60
 
 
-def sizes_in_zone(total: int | None) -> Sizes:
-    """A row's number may be spread over its zones in any way."""
+class _SubscribersReached(NamedTuple):
+    """The fewest and the most subscribers that a row may have reached."""
 
-    def sizes(row: Event) -> tuple[float, float]:
-        if row.subscribers is None:
-            return total or 0, total or 0
-        if len(row.zones) == 1:
-            return row.subscribers, row.subscribers
-        return 0, min(row.subscribers, total or 0)
-
-    return sizes
+    fewest: float
+    most: float
 
 
-def per_subscriber(rows: ZoneRows, total: int | None, sizes: Sizes, covered: bool) -> Values:
-    """Planned and unplanned apart."""
-    if total is None:
+class _SumOverRows:
+    """A sum with one term for each row, where a term may be a range."""
+
+    def __init__(self) -> None:
+        self._least = 0.0
+        self._most = 0.0
+        self._ambiguous_rows: list[Event] = []
+
+    def add(self, row: Event, least: float, most: float) -> None:
+        self._least += least
+        self._most += most
+        if not math.isclose(least, most):
+            self._ambiguous_rows.append(row)
+
+    def per_subscriber(self, subscribers: int, period: CalendarPeriod) -> float | Bounded:
+        """Return the sum divided among some subscribers, as a range if it is not known exactly."""
+        least = self._least / subscribers
+        if not period.is_covered:
+            return Bounded(least, low=least, high=math.inf, reason=NOT_COVERED)
+        if not self._ambiguous_rows:
+            return least
+        reason = ambiguous_rows_reason(self._ambiguous_rows)
+        return Bounded(least, low=least, high=self._most / subscribers, reason=reason)
+
+
+def subscribers_by_zone(operations: Operations) -> dict[str, int]:
+    """Return the size, in subscribers, of each zone whose size the project states."""
+    return {zone.id: zone.subscribers for zone in operations.zones if zone.subscribers}
+
+
+def zone_means_per_subscriber(
+    rows: ZoneRows, period: CalendarPeriod, zone_size: int | None
+) -> Values:
+    """Return one zone's means, or none of them if its size is not known."""
+    if zone_size is None:
         return {}
+    return _means_per_subscriber(rows, period, zone_size, partial(_reached_in_zone, zone_size))
+
+
+def system_means_per_subscriber(
+    rows: ZoneRows, period: CalendarPeriod, system_size: int | None, zone_sizes: Mapping[str, int]
+) -> Values:
+    """Return the whole system's means, or none of them if its size is not known."""
+    if system_size is None:
+        return {}
+    count_reached = partial(_reached_in_system, system_size, zone_sizes)
+    return _means_per_subscriber(rows, period, system_size, count_reached)
+
+
+def _reached_in_zone(zone_size: int, row: Event) -> _SubscribersReached:
+    """Return how many of one zone's subscribers a row reached: all, unless it gives a number."""
+    if row.subscribers is None:
+        return _SubscribersReached(zone_size, zone_size)
+    if len(row.zones) == 1:
+        return _SubscribersReached(row.subscribers, row.subscribers)
+    # The row's number may be spread over its zones in any way.
+    return _SubscribersReached(0, min(row.subscribers, zone_size))
+
+
+def _reached_in_system(
+    system_size: int, zone_sizes: Mapping[str, int], row: Event
+) -> _SubscribersReached:
+    """Return how many subscribers a row reached: its own number, or else all in its zones."""
+    if row.subscribers is not None:
+        return _SubscribersReached(row.subscribers, row.subscribers)
+    in_sized_zones = sum(zone_sizes.get(zone, 0) for zone in row.zones)
+    if "no_zone" in row.defects or not all(zone in zone_sizes for zone in row.zones):
+        return _SubscribersReached(in_sized_zones, math.inf)
+    if row.zones:
+        return _SubscribersReached(in_sized_zones, in_sized_zones)
+    # The row is of the whole system. Only where zones have sizes is it taken to reach everyone.
+    if zone_sizes:
+        return _SubscribersReached(system_size, system_size)
+    return _SubscribersReached(0, math.inf)
+
+
+def _means_per_subscriber(
+    rows: ZoneRows,
+    period: CalendarPeriod,
+    subscribers: int,
+    count_reached: Callable[[Event], _SubscribersReached],
+) -> Values:
+    """Return the four means: of number and of minutes, for planned and for unplanned rows."""
     values: Values = {}
     for prefix, planned in (("planned", True), ("unplanned", False)):
-        count, minutes = _Sum(), _Sum()
-        for windows, are_certain in ((rows.certain, True), (rows.possible, False)):
-            for window in windows:
-                row = window.row
-                is_other = row.planned != planned and "ambiguous_planning" not in row.defects
-                if is_other or row.reduction or "duplicate" in row.defects:
-                    continue
-                fewest, most = sizes(row)
-                if not are_certain or {"ambiguous_planning", "ambiguous_kind"} & set(row.defects):
-                    fewest = 0
-                longest = math.inf if window.is_unbounded else window.seconds
-                count.add(row, fewest, most)
-                minutes.add(row, fewest * row.seconds / 60, most and most * longest / 60)
-        values[f"{prefix}_interruptions_per_subscriber"] = count.over(total, covered)
-        values[f"{prefix}_minutes_per_subscriber"] = minutes.over(total, covered)
+        interruptions = _SumOverRows()
+        minutes = _SumOverRows()
+        for window, is_certain in rows.with_certainty():
+            row = window.row
+            if not _may_count(row, planned):
+                continue
+            fewest, most = count_reached(row)
+            is_ambiguous = "ambiguous_planning" in row.defects or "ambiguous_kind" in row.defects
+            if is_ambiguous or not is_certain:
+                fewest = 0
+            interruptions.add(row, fewest, most)
+
+            longest_s = math.inf if window.has_unknown_length else window.most_seconds
+            least_minutes = fewest * row.seconds / _SECONDS_PER_MINUTE
+            # A row that reached nobody adds nothing, even if its length has no limit.
+            most_minutes = most * longest_s / _SECONDS_PER_MINUTE if most else 0
+            minutes.add(row, least_minutes, most_minutes)
+        mean_number = interruptions.per_subscriber(subscribers, period)
+        values[f"{prefix}_interruptions_per_subscriber"] = mean_number
+        values[f"{prefix}_minutes_per_subscriber"] = minutes.per_subscriber(subscribers, period)
     return values
 
 
-class _Sum:
-    """A sum over rows, some of whose terms are ranges."""
-
-    def __init__(self) -> None:
-        self._least = self._most = 0.0
-        self._open_rows: list[Event] = []
-
-    def add(self, row: Event, least: float, most: float) -> None:
-        self._least, self._most = self._least + least, self._most + most
-        if not math.isclose(least, most):
-            self._open_rows.append(row)
-
-    def over(self, total: int, covered: bool) -> float | Bounded:
-        least = self._least / total
-        if not covered:
-            return Bounded(least, least, math.inf, NOT_COVERED)
-        if not self._open_rows:
-            return least
-        return Bounded(least, least, self._most / total, open_rows_reason(self._open_rows))
+def _may_count(row: Event, planned: bool) -> bool:
+    """Return whether a row may be a planned interruption, or else an unplanned one."""
+    if row.reduction or "duplicate" in row.defects:
+        return False
+    return row.planned == planned or "ambiguous_planning" in row.defects

@@ -1,94 +1,144 @@
-"""What a zone's subscribers went through in each month, quarter and year."""
+"""Computes what a zone's subscribers went through in each month, quarter and year.
+
+Interruptions that overlap or touch are one outage, and a reduction counts only outside them. An
+outage and its whole length belong to the month in which it starts. Its hours are split at each
+midnight, and belong to the days in which they lie.
+"""
 
 from bisect import bisect_left
 from dataclasses import replace
 
+from checker.language.messages import Message
 from checker.model.indicators import Bounded, Values
 from checker.model.operations import Event
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
-from checker.reliability.log.calendar import NOT_COVERED, Period, Year
-from checker.reliability.log.months import Month, Totals, empty_months, totals_of, unlimited
-from checker.reliability.log.outages import JoinedOutage, joined, outside
-from checker.reliability.log.worst_case import worst_months
-from checker.reliability.log.zone_rows import ZoneRows, open_rows_reason
+from checker.reliability.log.ambiguity import NOT_COVERED, ambiguous_rows_reason
+from checker.reliability.log.calendar import CalendarPeriod, CheckedYear
+from checker.reliability.log.months import (
+    MonthOutages,
+    PeriodTotals,
+    add_up_period,
+    empty_months,
+    worst_conceivable_totals,
+)
+from checker.reliability.log.outages import JoinedOutage, join_rows, parts_outside
+from checker.reliability.log.worst_case import worst_case_months
+from checker.reliability.log.zone_rows import ZoneRows
 
 # The method counts an hour of reduced supply as this much of an hour without water.
 REDUCTION_WEIGHT = 0.3
+# A figure whose two bounds differ by no more than this is one number.
+_ROUNDING_ERROR = 1e-9
 
 
 class ZoneYear:
     """One zone's year: the least that its rows can mean, and the most."""
 
-    def __init__(self, rows: ZoneRows, year: Year) -> None:
-        certain = [w.row for w in rows.certain if "ambiguous_kind" not in w.row.defects]
-        self.interruptions = joined(_overlapping([row for row in certain if not row.reduction]))
-        reductions = joined(_overlapping([row for row in certain if row.reduction]))
-        self._least = _months_of(self.interruptions, reductions, year)
-        self._most = worst_months(rows, year)
+    def __init__(self, rows: ZoneRows, year: CheckedYear) -> None:
+        certain = [
+            window.row for window in rows.certain if "ambiguous_kind" not in window.row.defects
+        ]
+        self.interruptions = _least_outages([row for row in certain if not row.reduction])
+        reductions = _least_outages([row for row in certain if row.reduction])
+        self._least_months = _gather_by_month(self.interruptions, reductions, year)
+        self._worst_months = worst_case_months(rows, year)
 
-    def values(self, period: Period) -> Values:
-        """The indicators in a period, with bounds where the log leaves them open."""
-        least = totals_of(self._least, period)
-        values = _indicators(period, least)
-        doubtful = [row for m in period.months if self._most for row in self._most[m].open_rows]
-        if doubtful or not period.covered:
-            most = totals_of(self._most or [], period) if period.covered else unlimited(period)
-            worst = _indicators(period, Totals(*map(max, least, most)))
-            reason = open_rows_reason(doubtful) if period.covered else NOT_COVERED
-            for name, value in values.items():
-                if abs(worst[name] - value) > 1e-9:
-                    values[name] = Bounded.towards(value, worst[name], reason)
-        values |= {"period_days": period.days, "period_hours": period.hours}
+    def indicators(self, period: CalendarPeriod) -> Values:
+        """Return the zone's indicators in a period, as ranges where the log leaves them open."""
+        least = add_up_period(self._least_months, period)
+        values = _indicators_from_totals(least, period)
+        if not period.is_covered:
+            most = worst_conceivable_totals(period)
+            values |= _ranges(least, most, period, NOT_COVERED)
+        elif self._worst_months:
+            ambiguous_rows = []
+            for month in period.months:
+                ambiguous_rows += self._worst_months[month].ambiguous_rows
+            if ambiguous_rows:
+                most = add_up_period(self._worst_months, period)
+                values |= _ranges(least, most, period, ambiguous_rows_reason(ambiguous_rows))
+
+        values["period_days"] = period.days
+        values["period_hours"] = period.hours
         if period.kind == "month":
-            by_day = self._least[period.months.start].seconds_by_day
-            values["daily_interruption_h"] = tuple(s / SECONDS_PER_HOUR for s in by_day.values())
+            daily_s = self._least_months[period.months.start].interrupted_s_by_day.values()
+            values["daily_interruption_h"] = tuple(
+                seconds / SECONDS_PER_HOUR for seconds in daily_s
+            )
         return values
 
 
-def _overlapping(rows: list[Event]) -> list[Event]:
-    """At the least, a row with no time of day falls together with a timed row of that day."""
+def _least_outages(rows: list[Event]) -> list[JoinedOutage]:
+    """Join rows into outages, taking each with no time of day to overlap a timed row of its day."""
     if not any(row.is_untimed for row in rows):
-        return rows
-    timed = sorted(row.start for row in rows if row.start is not None and not row.is_untimed)
-    placed = []
-    for row in rows:
-        if row.is_untimed and row.start is not None and row.start == row.dated:
-            day_end, index = row.start + SECONDS_PER_DAY, bisect_left(timed, row.start)
-            if index < len(timed) and timed[index] < day_end:
-                start = max(row.start, min(timed[index], day_end - row.seconds))
-                row = replace(row, start=start, end=start + row.seconds)
-        placed.append(row)
-    return placed
+        return join_rows(rows)
+    timed_starts = sorted(row.start for row in rows if row.start is not None and not row.is_untimed)
+    return join_rows(_move_onto_timed_row(row, timed_starts) for row in rows)
 
 
-def _months_of(
-    interruptions: list[JoinedOutage], reductions: list[JoinedOutage], year: Year
-) -> list[Month]:
+def _move_onto_timed_row(row: Event, timed_starts: list[float]) -> Event:
+    """Return a row with no time of day, moved to the first timed start of its day if there is one.
+
+    Any other row is returned as it is.
+    """
+    if not row.is_untimed or row.start is None or row.start != row.dated:
+        return row
+    day_end = row.start + SECONDS_PER_DAY
+    index = bisect_left(timed_starts, row.start)
+    if index == len(timed_starts) or timed_starts[index] >= day_end:
+        return row
+    # The row moves only as far as keeps its hours within its day.
+    start = max(row.start, min(timed_starts[index], day_end - row.seconds))
+    return replace(row, start=start, end=start + row.seconds)
+
+
+def _gather_by_month(
+    interruptions: list[JoinedOutage], reductions: list[JoinedOutage], year: CheckedYear
+) -> list[MonthOutages]:
+    """Return the outages that start in each month of the year, and the time that lies in it."""
     months = empty_months()
     for outage in interruptions:
-        if (index := year.month_of_event(outage.dated, outage.end)) is not None:
-            months[index].starts += 1
-            months[index].longest_h = max(months[index].longest_h, outage.hours)
-        for day, seconds in year.split(outage.start, outage.end):
-            months[year.month_of_day[day]].seconds_by_day[day] += seconds
+        index = year.month_of_outage(outage.dated, outage.end)
+        if index is not None:
+            month = months[index]
+            month.interruptions += 1
+            month.longest_interruption_h = max(month.longest_interruption_h, outage.hours)
+        for part in year.split_at_midnights(outage.start, outage.end):
+            months[part.month].interrupted_s_by_day[part.day_of_year] += part.seconds
     for outage in reductions:
-        if (index := year.month_of_event(outage.dated, outage.end)) is not None:
-            months[index].longest_reduction_h = max(months[index].longest_reduction_h, outage.hours)
-    for start, end in outside(reductions, interruptions):
-        for day, seconds in year.split(start, end):
-            months[year.month_of_day[day]].reduced_seconds += seconds
+        index = year.month_of_outage(outage.dated, outage.end)
+        if index is not None:
+            month = months[index]
+            month.longest_reduction_h = max(month.longest_reduction_h, outage.hours)
+    for reduction in parts_outside(reductions, interruptions):
+        for part in year.split_at_midnights(reduction.start, reduction.end):
+            months[part.month].reduced_s += part.seconds
     return months
 
 
-def _indicators(period: Period, totals: Totals) -> Values:
-    lost_hours = totals.hours + REDUCTION_WEIGHT * totals.reduced_hours
+def _indicators_from_totals(totals: PeriodTotals, period: CalendarPeriod) -> Values:
+    lost_hours = totals.interrupted_h + REDUCTION_WEIGHT * totals.reduced_h
     return {
-        "interruptions": totals.events,
-        "interruption_hours": totals.hours,
-        "reduction_hours": totals.reduced_hours,
-        "longest_interruption_h": totals.longest_h,
+        "interruptions": totals.interruptions,
+        "interruption_hours": totals.interrupted_h,
+        "reduction_hours": totals.reduced_h,
+        "longest_interruption_h": totals.longest_interruption_h,
         "longest_reduction_h": totals.longest_reduction_h,
-        "max_daily_interruption_h": totals.most_in_a_day_h,
+        "max_daily_interruption_h": totals.worst_day_h,
         "availability": max(0.0, 1 - lost_hours / period.hours),
-        "failure_free_day_share": max(0.0, 1 - totals.events / period.days),
+        "failure_free_day_share": max(0.0, 1 - totals.interruptions / period.days),
     }
+
+
+def _ranges(
+    least: PeriodTotals, most: PeriodTotals, period: CalendarPeriod, reason: Message
+) -> Values:
+    """Return a range for each indicator that differs between the least totals and the most."""
+    # Field by field, the worst case is never taken to be better than the least.
+    worst = PeriodTotals(*map(max, least, most))
+    worst_values = _indicators_from_totals(worst, period)
+    ranges: Values = {}
+    for name, value in _indicators_from_totals(least, period).items():
+        if abs(worst_values[name] - value) > _ROUNDING_ERROR:
+            ranges[name] = Bounded.towards(value, worst_values[name], reason)
+    return ranges
