@@ -1,4 +1,4 @@
-"""A log as dispatchers keep it. Ordinary forms are read outright, and doubtful ones as ranges."""
+"""Logs as dispatchers keep them: ordinary forms are read outright, ambiguous ones as ranges."""
 
 from datetime import date, datetime, time, timedelta
 
@@ -9,21 +9,27 @@ import checker
 
 YEAR = {"year": 2025, "log_from": "2025-01-01", "log_to": "2025-12-31"}
 HEADER = "Дата відключення;Дата включення;Район"
-SHORT = "10.06.2025 09:00;10.06.2025 10:00;Центр"
-LONG = "14.02.2025 06:00;14.02.2025 20:00;Центр"
+# An hour without water in June is within the limits of kmu-630. 14 hours in February are not.
+PASSING_ROW = "10.06.2025 09:00;10.06.2025 10:00;Центр"
+FAILING_ROW = "14.02.2025 06:00;14.02.2025 20:00;Центр"
 
 
-def logged(shop, *lines, rulesets=("kmu-630",), log="log.csv", keys=None, **settings):
+def check_log(shop, *lines, rulesets=("kmu-630",), log="log.csv", keys=None, **settings):
+    """Check a log of 2025. `settings` go into `operations`, and `keys` beside it."""
     if lines:
         shop.write("log.csv", "\n".join(lines))
     operations = {"log": log} | YEAR | settings
     return shop.check(rulesets=list(rulesets), operations=operations, **(keys or {}))
 
 
-def span(result, indicator, period="2025-01", zone=None):
+def bounds_of(result, indicator, period="2025-01", zone=None):
+    """Return the least and the most of a zone's indicator. By default, take the first zone."""
     zones = result.indicators["zone"]
-    figures = zones[zone or next(iter(zones))]["periods"][period]
-    return figures.get("bounds", {}).get(indicator, [figures[indicator]] * 2)
+    if zone is None:
+        zone = next(iter(zones))
+    figures = zones[zone]["periods"][period]
+    value = figures[indicator]
+    return figures.get("bounds", {}).get(indicator, [value, value])
 
 
 @pytest.mark.parametrize(
@@ -56,20 +62,20 @@ def span(result, indicator, period="2025-01", zone=None):
     ],
 )
 def test_ordinary_times_are_read_outright(shop, header, row):
-    result = logged(shop, header, row)
+    result = check_log(shop, header, row)
     (outage,) = result.operations.longest
     assert (outage.start, outage.hours) == (datetime(2025, 1, 14, 6), 6.75)
-    assert span(result, "interruption_hours") == [6.75, 6.75]
+    assert bounds_of(result, "interruption_hours") == [6.75, 6.75]
 
 
 def test_an_end_with_no_year_may_be_in_the_next(shop):
-    result = logged(shop, "Початок;Кінець", "31.12.2025 22:00;01.01 03:00")
-    assert span(result, "longest_interruption_h", "2025-12") == [5, 5]
+    result = check_log(shop, "Початок;Кінець", "31.12.2025 22:00;01.01 03:00")
+    assert bounds_of(result, "longest_interruption_h", "2025-12") == [5, 5]
 
 
 def test_an_offset_west_of_utc_is_no_range(shop):
-    result = logged(shop, "start,end", "2025-01-14T06:00-05:00,2025-01-14T09:00-05:00")
-    assert span(result, "interruption_hours") == [3, 3]
+    result = check_log(shop, "start,end", "2025-01-14T06:00-05:00,2025-01-14T09:00-05:00")
+    assert bounds_of(result, "interruption_hours") == [3, 3]
 
 
 @pytest.mark.parametrize(
@@ -146,30 +152,36 @@ def test_an_offset_west_of_utc_is_no_range(shop):
     ],
 )
 def test_two_readings_make_a_range(shop, lines, indicator, bounds):
-    assert span(logged(shop, *lines), indicator) == pytest.approx(bounds)
+    assert bounds_of(check_log(shop, *lines), indicator) == pytest.approx(bounds)
 
 
 def test_neither_end_of_a_range_is_printed_as_measured(shop):
-    result = logged(shop, "Початок;Кінець", "14.01.2025 10:00;15.01.2025", rulesets=["rf-354"])
+    result = check_log(shop, "Початок;Кінець", "14.01.2025 10:00;15.01.2025", rulesets=["rf-354"])
     (finding,) = findings(result, rule="single-interruption", verdict="fail")
-    assert (finding.bounds, "14…38 h" in finding.reason) == ((14, 38), True)
+    assert finding.bounds == (14, 38)
+    assert "14…38 h" in finding.reason
     checker.write_report(result, shop.folder / "r.html")
     page = (shop.folder / "r.html").read_text("utf-8")
     assert ">14…38 h<" in page
     assert ">14 h<" not in page
-    assert ">14<" not in page.partition('id="operations"')[2].partition("<figure")[0]
+    _, _, operations_section = page.partition('id="operations"')
+    before_charts, _, _ = operations_section.partition("<figure")
+    assert ">14<" not in before_charts
 
 
-@pytest.mark.parametrize(("end", "reach"), [("", "2025-02"), ("триває", "2025-12")])
-def test_a_row_with_no_end_puts_later_months_in_doubt(shop, end, reach):
-    result = logged(shop, HEADER, f"28.01.2025 06:00;{end};Центр", SHORT)
-    assert max(f.period for f in findings(result, verdict="not_checked")) == reach
+@pytest.mark.parametrize(("end", "last_month"), [("", "2025-02"), ("триває", "2025-12")])
+def test_a_row_with_no_end_leaves_later_months_unchecked(shop, end, last_month):
+    result = check_log(shop, HEADER, f"28.01.2025 06:00;{end};Центр", PASSING_ROW)
+    assert max(f.period for f in findings(result, verdict="not_checked")) == last_month
 
 
-def in_zones(shop, *cells, header="Район", **settings):
+def interruptions_by_zone(shop, *cells, header="Район", **settings):
+    """Log one outage for each cell, and return the bounds of each zone's count in January."""
     rows = [f'{day:02}.01.2025 09:00;1;"{cell}"' for day, cell in enumerate(cells, 1)]
-    result = logged(shop, f"Початок;Тривалість, год;{header}", *rows, **settings)
-    return {zone: span(result, "interruptions", zone=zone) for zone in result.indicators["zone"]}
+    result = check_log(shop, f"Початок;Тривалість, год;{header}", *rows, **settings)
+    return {
+        zone: bounds_of(result, "interruptions", zone=zone) for zone in result.indicators["zone"]
+    }
 
 
 @pytest.mark.parametrize(
@@ -185,7 +197,7 @@ def in_zones(shop, *cells, header="Район", **settings):
     ],
 )
 def test_a_row_counts_in_each_zone_that_it_names(shop, cell):
-    zones = in_zones(shop, "Центр", "Центр", "Заріччя", "Заріччя", cell)
+    zones = interruptions_by_zone(shop, "Центр", "Центр", "Заріччя", "Заріччя", cell)
     assert zones == {"Центр": [3, 3], "Заріччя": [3, 3]}
 
 
@@ -203,7 +215,7 @@ def test_a_row_counts_in_each_zone_that_it_names(shop, cell):
     ],
 )
 def test_an_address_is_one_however_it_is_typed(shop, cell):
-    zones = in_zones(shop, "вул. Миру, 5", "вул. Миру, 5", cell, header="Адреса")
+    zones = interruptions_by_zone(shop, "вул. Миру, 5", "вул. Миру, 5", cell, header="Адреса")
     assert zones["вул. Миру, 5"] == [3, 3]
 
 
@@ -231,7 +243,7 @@ def test_an_address_is_one_however_it_is_typed(shop, cell):
     ],
 )
 def test_a_place_that_may_be_the_same_makes_a_range(shop, name, cell):
-    assert in_zones(shop, name, name, cell)[name] == [2, 3]
+    assert interruptions_by_zone(shop, name, name, cell)[name] == [2, 3]
 
 
 @pytest.mark.parametrize(
@@ -249,40 +261,50 @@ def test_a_place_that_may_be_the_same_makes_a_range(shop, name, cell):
     ],
 )
 def test_different_places_stay_apart(shop, name, cell):
-    assert in_zones(shop, name, name, cell) == {name: [2, 2], cell: [1, 1]}
+    assert interruptions_by_zone(shop, name, name, cell) == {name: [2, 2], cell: [1, 1]}
 
 
 def test_listed_zones_are_different_and_are_never_split(shop):
     listed = [{"id": name} for name in ("Садова", "Садове", "Північ/Схід")]
-    zones = in_zones(shop, "Садова", "Садове", "північ / схід", zones=listed)
+    zones = interruptions_by_zone(shop, "Садова", "Садове", "північ / схід", zones=listed)
     assert zones == {"Садова": [1, 1], "Садове": [1, 1], "Північ/Схід": [1, 1]}
 
 
 def test_rows_with_no_zone_do_not_fail_together(shop):
-    assert in_zones(shop, "", "", "")["?"] == [1, 3]
+    assert interruptions_by_zone(shop, "", "", "")["?"] == [1, 3]
 
 
 def test_headings_totals_and_signatures_are_no_outages(shop):
-    lines = ["Журнал аварій", HEADER, "СІЧЕНЬ", "Відключень не було", "II квартал 2025 р.", SHORT]
-    result = logged(shop, *lines, "Разом за червень;1:00;", "Головний інженер;;Петренко")
+    lines = [
+        "Журнал аварій",
+        HEADER,
+        "СІЧЕНЬ",
+        "Відключень не було",
+        "II квартал 2025 р.",
+        PASSING_ROW,
+    ]
+    result = check_log(shop, *lines, "Разом за червень;1:00;", "Головний інженер;;Петренко")
     assert (result.verdict, result.operations.rows) == ("pass", 1)
     assert "3, 4, 5, 7, 8" in read_as(result, "left_out")
 
 
 def test_a_second_header_may_order_its_columns_otherwise(shop):
     second = ["Район;Початок;Тривалість, год;Причина", "Центр;14.02.2025 06:00;14;Свищ"]
-    assert span(logged(shop, HEADER, SHORT, *second), "interruption_hours", "2025") == [15, 15]
+    assert bounds_of(
+        check_log(shop, HEADER, PASSING_ROW, *second), "interruption_hours", "2025"
+    ) == [15, 15]
 
 
 def test_rows_above_the_header_stop_a_pass(shop):
-    result = logged(shop, LONG, HEADER, SHORT)
-    assert (verdicts(result), "above the header" in result.warnings[0]) == ({"not_checked"}, True)
+    result = check_log(shop, FAILING_ROW, HEADER, PASSING_ROW)
+    assert verdicts(result) == {"not_checked"}
+    assert "above the header" in result.warnings[0]
 
 
 @pytest.mark.parametrize("header", ["Послуга", "Мережа", "Вид"])
 def test_other_services_are_left_out_and_listed(shop, header):
-    rows = [f"{LONG};{word}" for word in ("ГВП", "каналізація", "електропостачання")]
-    result = logged(shop, f"{HEADER};{header}", f"{SHORT};холодна вода", *rows)
+    rows = [f"{FAILING_ROW};{word}" for word in ("ГВП", "каналізація", "електропостачання")]
+    result = check_log(shop, f"{HEADER};{header}", f"{PASSING_ROW};холодна вода", *rows)
     assert (result.verdict, result.operations.rows) == ("pass", 1)
     assert "“ГВП”" in result.warnings[0]
 
@@ -292,55 +314,56 @@ def test_other_services_are_left_out_and_listed(shop, header):
     [("Послуга", "ХВП, ГВП"), ("Причина", "електропостачання"), ("Примітка", "ГВП")],
 )
 def test_a_mention_of_another_service_drops_no_outage(shop, header, word):
-    assert logged(shop, f"{HEADER};{header}", f"{SHORT};", f"{LONG};{word}").verdict == "fail"
+    assert (
+        check_log(shop, f"{HEADER};{header}", f"{PASSING_ROW};", f"{FAILING_ROW};{word}").verdict
+        == "fail"
+    )
 
 
 def test_a_log_of_other_services_alone_does_not_pass(shop):
-    lines = (f"{HEADER};Послуга", f"{SHORT};каналізація")
-    assert logged(shop, *lines).verdict == "incomplete"
-    assert logged(shop, *lines, keys={"service": "sewerage"}).verdict == "pass"
+    lines = (f"{HEADER};Послуга", f"{PASSING_ROW};каналізація")
+    assert check_log(shop, *lines).verdict == "incomplete"
+    assert check_log(shop, *lines, keys={"service": "sewerage"}).verdict == "pass"
 
 
 def test_a_project_selects_rows_by_a_columns_value(shop):
-    lines = (f"{HEADER};Філія", f"{SHORT};Північна", f"{LONG};Південна")
-    result = logged(shop, *lines, log={"file": "log.csv", "where": {"Філія": "північна"}})
-    assert (result.verdict, "“Південна” (rows: 1)" in read_as(result, "set_aside")) == (
-        "pass",
-        True,
-    )
+    lines = (f"{HEADER};Філія", f"{PASSING_ROW};Північна", f"{FAILING_ROW};Південна")
+    result = check_log(shop, *lines, log={"file": "log.csv", "where": {"Філія": "північна"}})
+    assert result.verdict == "pass"
+    assert "“Південна” (rows: 1)" in read_as(result, "set_aside")
     with pytest.raises(checker.InputError, match="no row has the values"):
-        logged(shop, *lines, log={"file": "log.csv", "where": {"Філія": "Західна"}})
+        check_log(shop, *lines, log={"file": "log.csv", "where": {"Філія": "Західна"}})
 
 
 def test_an_unread_duration_stops_a_pass_until_it_is_set_aside(shop):
-    lines = (f"{HEADER};Тривалість ремонтних робіт, год", f"{SHORT};9")
-    result = logged(shop, *lines)
-    assert (result.verdict, "ремонтних" in result.warnings[0]) == ("incomplete", True)
-    assert (
-        logged(shop, *lines, keys={"ignore": "Тривалість ремонтних робіт, год"}).verdict == "pass"
-    )
+    lines = (f"{HEADER};Тривалість ремонтних робіт, год", f"{PASSING_ROW};9")
+    result = check_log(shop, *lines)
+    assert result.verdict == "incomplete"
+    assert "ремонтних" in result.warnings[0]
+    set_aside = check_log(shop, *lines, keys={"ignore": "Тривалість ремонтних робіт, год"})
+    assert set_aside.verdict == "pass"
 
 
-def test_a_sheet_that_is_not_named_puts_only_its_own_months_in_doubt(shop):
-    shop.workbook("log.xlsx", {"Червень": [HEADER, SHORT], "Лютий": [HEADER, LONG]})
-    result = logged(shop, log={"file": "log.xlsx", "sheet": "Червень"})
+def test_a_sheet_that_is_not_named_leaves_only_its_own_months_unchecked(shop):
+    shop.workbook("log.xlsx", {"Червень": [HEADER, PASSING_ROW], "Лютий": [HEADER, FAILING_ROW]})
+    result = check_log(shop, log={"file": "log.xlsx", "sheet": "Червень"})
     assert [f.period for f in findings(result, verdict="not_checked")] == ["2025-02"]
-    assert logged(shop, log="log.xlsx", keys={"ignore": ["лютий"]}).verdict == "pass"
-    both = logged(shop, log={"file": "log.xlsx", "sheet": ["Червень", "Лютий"]})
+    assert check_log(shop, log="log.xlsx", keys={"ignore": ["лютий"]}).verdict == "pass"
+    both = check_log(shop, log={"file": "log.xlsx", "sheet": ["Червень", "Лютий"]})
     assert (both.verdict, both.operations.longest[0].sheet) == ("fail", "Лютий")
 
 
 @pytest.mark.parametrize(
     ("rows", "verdict"),
     [
-        ([LONG], "incomplete"),
-        (["Коли;Доки;Де", LONG], "incomplete"),
+        ([FAILING_ROW], "incomplete"),
+        (["Коли;Доки;Де", FAILING_ROW], "incomplete"),
         (["Місяць;Аварій", "лютий;1"], "pass"),
     ],
 )
 def test_a_sheet_that_may_hold_outages_stops_a_pass(shop, rows, verdict):
-    shop.workbook("log.xlsx", {"Аркуш1": [HEADER, SHORT], "Аркуш2": rows})
-    result = logged(shop, log="log.xlsx")
+    shop.workbook("log.xlsx", {"Аркуш1": [HEADER, PASSING_ROW], "Аркуш2": rows})
+    result = check_log(shop, log="log.xlsx")
     assert result.verdict == verdict
     assert "Аркуш2" in read_as(result, "left_out" if verdict == "pass" else "unread")
 
@@ -357,7 +380,7 @@ def test_a_sheet_that_may_hold_outages_stops_a_pass(shop, rows, verdict):
 def test_cells_of_a_workbook(shop, cells, hours):
     header = "Дата відключення;Час відключення;Дата включення;Час включення"
     shop.workbook("log.xlsx", {"Журнал": [header, cells]})
-    assert span(logged(shop, log="log.xlsx"), "interruption_hours") == hours
+    assert bounds_of(check_log(shop, log="log.xlsx"), "interruption_hours") == hours
 
 
 @pytest.mark.parametrize(
@@ -373,18 +396,20 @@ def test_cells_of_a_workbook(shop, cells, hours):
     ],
 )
 def test_planned_work_is_told_by_its_words(shop, column, cell, verdict):
-    lines = (f"{HEADER};Повідомлено;{column}", f"{SHORT};10.06.2025 08:00;{cell}")
-    assert logged(shop, *lines, rulesets=["kmu-690"]).verdict == verdict
+    lines = (f"{HEADER};Повідомлено;{column}", f"{PASSING_ROW};10.06.2025 08:00;{cell}")
+    assert check_log(shop, *lines, rulesets=["kmu-690"]).verdict == verdict
 
 
 def test_a_busy_log_has_a_gap_where_months_are_missing(shop):
-    months = [month for month in range(1, 13) if month not in (5, 6)]
-    rows = [f"{d}.{m:02}.2025 09:00;1;Z{d}" for m in months for d in range(1, 29)]
+    rows = []
+    for month in range(1, 13):
+        if month not in (5, 6):
+            rows += [f"{day}.{month:02}.2025 09:00;1;Z{day}" for day in range(1, 29)]
     shop.write("log.csv", "\n".join(["Початок;Тривалість, год;Район", *rows]))
     result = shop.check(rulesets=["kmu-630"], operations={"log": "log.csv"})
     assert verdicts(result, period="2025-05") == {"not_checked"}
     assert verdicts(result, period="2025-08") == {"pass"}
-    assert "2025-04-29" in logged(shop).warnings[1]
+    assert "2025-04-29" in check_log(shop).warnings[1]
 
 
 def test_a_pipe_counts_its_years_and_breaks_since_it_was_laid(shop):
@@ -393,10 +418,11 @@ def test_a_pipe_counts_its_years_and_breaks_since_it_was_laid(shop):
     )
     shop.write("mains.csv", inventory)
     rows = [f"01.03.{year} 09:00;1;Д1" for year in (2022, 2023, 2025)]
-    result = logged(
+    result = check_log(
         shop, "start;duration_h;pipe", *rows, inventory="mains.csv", log_from="2022-01-01"
     )
     (rate,) = result.operations.rates
+    # Д1 is observed for the 731 days from 2024, and Д2 for all 1,461 days from 2022.
     km_years = (2 * 731 + 1 * 1461) / 365
     assert (rate.breaks, rate.failure_rate_per_km_year) == (1, pytest.approx(1 / km_years))
     assert {g.defect: g.rows for g in result.operations.defects}["before_laying"] == [2, 3]
@@ -404,37 +430,44 @@ def test_a_pipe_counts_its_years_and_breaks_since_it_was_laid(shop):
 
 
 def test_a_heading_says_what_the_rows_under_it_are(shop):
-    lines = (f"{HEADER};Повідомлено", "Планові відключення", f"{SHORT};10.06.2025 08:00")
-    assert logged(shop, *lines, rulesets=["kmu-690"]).verdict == "fail"
+    lines = (f"{HEADER};Повідомлено", "Планові відключення", f"{PASSING_ROW};10.06.2025 08:00")
+    assert check_log(shop, *lines, rulesets=["kmu-690"]).verdict == "fail"
     for heading, verdict in (("Хол. вода", "fail"), ("Робота бригади", "fail"), ("ГВС", "pass")):
-        assert logged(shop, HEADER, SHORT, "Гаряча вода", heading, LONG).verdict == verdict
+        assert (
+            check_log(shop, HEADER, PASSING_ROW, "Гаряча вода", heading, FAILING_ROW).verdict
+            == verdict
+        )
 
 
 def test_villages_in_headings_or_beside_streets_keep_their_outages_apart(shop):
     rows = [f"0{day}.03.2025 09:00;1" for day in (1, 2, 3)]
-    headed = logged(shop, "Початок;Тривалість, год", "с. Іванівка", *rows[:2], "с. Лука", rows[2])
+    headed = check_log(
+        shop, "Початок;Тривалість, год", "с. Іванівка", *rows[:2], "с. Лука", rows[2]
+    )
     assert (headed.verdict, list(headed.indicators["zone"])) == ("pass", ["с. Іванівка", "с. Лука"])
     rows = [
         f"{row};{town};Миру" for row, town in zip(rows, ("Лубни", "Лубни", "Хорол"), strict=True)
     ]
-    assert logged(shop, "Початок;Тривалість, год;Населений пункт;Вулиця", *rows).verdict == "pass"
+    assert (
+        check_log(shop, "Початок;Тривалість, год;Населений пункт;Вулиця", *rows).verdict == "pass"
+    )
 
 
 def test_a_column_of_affected_houses_may_hold_the_true_zones(shop):
     rows = [f"0{day}.01.2025 09:00;1;Миру, {day};Садова, 5" for day in (1, 2, 3)]
-    result = logged(shop, "Початок;Тривалість, год;Адреса;Відключені будинки", *rows)
-    assert span(result, "interruptions", zone="Садова, 5") == [0, 3]
+    result = check_log(shop, "Початок;Тривалість, год;Адреса;Відключені будинки", *rows)
+    assert bounds_of(result, "interruptions", zone="Садова, 5") == [0, 3]
 
 
 @pytest.mark.parametrize(("count", "verdict"), [(1, "pass"), (4, "incomplete")])
 def test_a_row_that_stands_for_several_outages_stops_a_pass(shop, count, verdict):
     lines = ("Дата;Кількість відключень;Тривалість, год", f"03.03.2025;{count};3")
-    assert logged(shop, *lines).verdict == verdict
+    assert check_log(shop, *lines).verdict == verdict
 
 
 def test_a_blank_date_lies_between_those_of_its_neighbours(shop):
     rows = ("03.03.2025;08:00-10:00", ";12:00-17:00", "20.03.2025;08:00-09:00")
-    result = logged(shop, "Дата;Час", *rows)
+    result = check_log(shop, "Дата;Час", *rows)
     assert {finding.period for finding in findings(result, verdict="not_checked")} == {"2025-03"}
 
 
@@ -448,7 +481,7 @@ def test_a_blank_date_lies_between_those_of_its_neighbours(shop):
     ],
 )
 def test_a_date_with_no_year_takes_none_from_a_signature_or_from_last_december(shop, above):
-    assert span(logged(shop, *above, "14.01;08:00-20:00"), "interruption_hours") == [12, 12]
+    assert bounds_of(check_log(shop, *above, "14.01;08:00-20:00"), "interruption_hours") == [12, 12]
 
 
 @pytest.mark.parametrize(
@@ -463,8 +496,8 @@ def test_a_date_with_no_year_takes_none_from_a_signature_or_from_last_december(s
         ("Робота екскаватора, год", "9", "pass"),
     ],
 )
-def test_a_remark_raises_doubt_only_if_it_is_about_the_outage(shop, header, cell, verdict):
-    assert logged(shop, f"{HEADER};{header}", f"{SHORT};{cell}").verdict == verdict
+def test_a_remark_stops_a_pass_only_if_it_is_about_the_outage(shop, header, cell, verdict):
+    assert check_log(shop, f"{HEADER};{header}", f"{PASSING_ROW};{cell}").verdict == verdict
 
 
 @pytest.mark.parametrize(
@@ -476,5 +509,5 @@ def test_a_remark_raises_doubt_only_if_it_is_about_the_outage(shop, header, cell
     ],
 )
 def test_a_row_that_may_be_an_interruption_of_water_stops_a_pass(shop, header, cells):
-    lines = (f"{HEADER};{header}", f"{SHORT};водопровід;", f"{LONG};{cells}")
-    assert logged(shop, *lines).verdict == "incomplete"
+    lines = (f"{HEADER};{header}", f"{PASSING_ROW};водопровід;", f"{FAILING_ROW};{cells}")
+    assert check_log(shop, *lines).verdict == "incomplete"
