@@ -1,19 +1,20 @@
-"""The connected components of a graph, by union and find."""
+"""The connected components of a graph: the sets of vertices that edges join together."""
 
 from collections.abc import Iterable
 
 
 def component_labels(count: int, pairs: Iterable[tuple[int, int]]) -> list[int]:
-    """Label each vertex with the least vertex that it is joined to."""
-    parents = list(range(count))
+    """Label each of `count` vertices with the lowest vertex of its component.
 
-    def root_of(vertex: int) -> int:
-        while parents[vertex] != vertex:
-            parents[vertex] = parents[parents[vertex]]
-            vertex = parents[vertex]
-        return vertex
+    Each pair is the two ends of an edge. A vertex with no edge is its own label.
+    """
+    import networkx as nx
 
-    for first, second in pairs:
-        low, high = sorted((root_of(first), root_of(second)))
-        parents[high] = low
-    return [root_of(vertex) for vertex in range(count)]
+    graph = nx.Graph()
+    graph.add_edges_from(pairs)
+    labels = list(range(count))
+    for component in nx.connected_components(graph):
+        lowest = min(component)
+        for vertex in component:
+            labels[vertex] = lowest
+    return labels

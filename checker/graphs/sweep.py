@@ -1,191 +1,198 @@
-"""The exact chance that vertices stay reached when edges fail independently.
+"""The exact chance that vertices are cut off from a root, when edges fail independently.
 
-Edges are taken one at a time. All that matters of the past is who reaches whom among the open
-vertices: those that have edges both behind and ahead. So the work grows with the number of open
-vertices, not of edges, and a series or parallel run costs no more than reducing it would.
+Listing every way in which m edges can hold or fail takes 2ᵐ cases. The sweep, which is dynamic
+programming over a frontier, takes the edges one at a time and merges cases as it goes. A vertex is
+*open* while it has edges both behind and ahead, and *closed* once its last edge is taken. All that
+the edges ahead need to know of those behind is who reaches whom among the open vertices. That is
+the *state*, and cases with the same state are merged by adding their chances. So the work grows
+steeply with the number of open vertices, but only in proportion to the number of edges.
+
+`sweep_plan.py` orders the edges, and `frontier.py` defines the states. A closed vertex is in no
+state, but its fate may be undecided: it will be reached if one of its *feeders*, the open vertices
+with a path to it, is reached later. This module follows those fates in two ways.
+
+- For each vertex alone, the forward pass notes the state and the feeders that it closes with. A
+  backward pass then gives the chance that each such *prospect* ends in a loss. Vertices with the
+  same prospect share that work, so one sweep serves them all.
+- For the needed vertices together, the forward pass carries the feeders of all the undecided ones
+  beside the state, and drops a case as soon as one of them is lost.
 """
 
-import heapq
-from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from checker.graphs.reach import Edge
+from checker.graphs.frontier import (
+    FIRST_STATE,
+    LOST,
+    REACHED,
+    FeederMask,
+    FrontierState,
+    FrontierTransition,
+    possible_transitions,
+)
+from checker.graphs.sweep_plan import SweepStep
 
-# For each slot, a bit mask of the slots that reach it. Slot 0 is the root's, and a vertex that the
-# root reaches has the mask 1 whatever else reaches it.
-FrontierState = tuple[int, ...]
-_REACHED = 1
-_LOST = 0
-# The ways to part n + 1 things into groups, which is the number of states of n open vertices.
-_BELL = (1, 2, 5, 15, 52, 203, 877, 4140, 21147)
-
-
-@dataclass(frozen=True)
-class SweepStep:
-    """An edge between two slots, and the vertices that it closes, each with its slot."""
-
-    edge: Edge
-    failure: float
-    closed: tuple[tuple[int, int], ...]
-    open_count: int
+_TransitionsByState = Mapping[FrontierState, Sequence[FrontierTransition]]
 
 
-def plan_sweep(edges: Sequence[tuple[Edge, float]], root: int) -> list[SweepStep] | None:
-    """Order edges, each with its chance of failing. None where too many vertices stay open."""
-    remaining = Counter(vertex for edge, _ in edges for vertex in edge[:2])
-    slots, free, steps = {root: 0}, list(range(1, len(_BELL))), []
-    for edge, failure in _narrow_order(edges, root):
-        for vertex in edge[:2]:
-            if vertex not in slots:
-                if not free:
-                    return None
-                slots[vertex] = heapq.heappop(free)
-            remaining[vertex] -= 1
-        between = Edge(slots[edge.start], slots[edge.end], edge.one_way)
-        closed = tuple((v, slots.pop(v)) for v in edge[:2] if v != root and not remaining[v])
-        steps.append(SweepStep(between, failure, closed, len(slots) - 1))
-        for _, slot in closed:
-            heapq.heappush(free, slot)
-    return steps
+class CutOffChances(NamedTuple):
+    """The chance that each vertex is cut off, and the chance that at least one needed vertex is."""
+
+    by_vertex: dict[int, float]
+    any_needed: float
 
 
-def effort(steps: Sequence[SweepStep]) -> int:
-    """About how many states a sweep will visit."""
-    return sum(_BELL[step.open_count] for step in steps)
+class _Prospect(NamedTuple):
+    """All that the fate of a closed vertex depends on, besides the edges ahead."""
+
+    state: FrontierState
+    feeders: FeederMask
 
 
-def _narrow_order(edges: Sequence[tuple[Edge, float]], root: int) -> list[tuple[Edge, float]]:
-    """Take next the vertex that leaves the fewest edges dangling."""
-    at: defaultdict[int, list[tuple[int, int]]] = defaultdict(list)
-    for index, (edge, _) in enumerate(edges):
-        at[edge.start].append((edge.end, index))
-        at[edge.end].append((edge.start, index))
-    growth = {vertex: len(neighbours) for vertex, neighbours in at.items()}
-    taken: set[int] = set()
-    heap, order = [(0, 0, root)], []
-    while heap:
-        vertex = heapq.heappop(heap)[2]
-        if vertex in taken:
-            continue
-        taken.add(vertex)
-        for neighbour, index in at[vertex]:
-            if neighbour in taken:
-                order.append(edges[index])
-            else:
-                growth[neighbour] -= 2
-                heapq.heappush(heap, (growth[neighbour], len(taken), neighbour))
-    return order
+class _ProspectChance(NamedTuple):
+    """A prospect, and the chance of coming to it."""
+
+    chance: float
+    prospect: _Prospect
 
 
-def _start() -> FrontierState:
-    return tuple(1 << slot for slot in range(len(_BELL)))
+@dataclass
+class _SweepStepRecord:
+    """What the backward pass needs to know of one step."""
+
+    # For each vertex that closes in the step, the prospects that it may close with.
+    closings: dict[int, list[_ProspectChance]]
+    # For each prospect that was undecided before the step, what the step may make of it.
+    developments: dict[_Prospect, list[_ProspectChance]]
+
+    def undecided_after(self) -> set[_Prospect]:
+        """Return the prospects that are neither reached nor lost after the step."""
+        undecided = set()
+        for outcomes in (*self.closings.values(), *self.developments.values()):
+            for _, prospect in outcomes:
+                if prospect.feeders not in (REACHED, LOST):
+                    undecided.add(prospect)
+        return undecided
 
 
-class _Move:
-    """What one step does to a state when its edge holds, or fails."""
+class _JointCase(NamedTuple):
+    """A state, with the feeders of every needed vertex that is closed and still undecided."""
 
-    __slots__ = ("_arcs", "_keep", "closing", "state")
-
-    def __init__(self, state: FrontierState, step: SweepStep, holds: bool) -> None:
-        start, end, one_way = step.edge
-        # Each arc: the slot that it enters, and all that reaches its tail.
-        self._arcs: list[tuple[int, int]] = []
-        for tail, head in ((start, end), (end, start))[: holds * (2 - one_way)]:
-            bit, upstream = 1 << head, state[tail]
-            if head:
-                self._arcs.append((bit, upstream))
-                state = tuple(_widened(mask, bit, upstream) for mask in state)
-        self._keep = ~sum(1 << slot for _, slot in step.closed)
-        self.closing = [(vertex, state[slot] & self._keep) for vertex, slot in step.closed]
-        self.state = tuple(
-            mask & self._keep if self._keep >> slot & 1 else 1 << slot
-            for slot, mask in enumerate(state)
-        )
-
-    def carry(self, mask: int) -> int:
-        """The open vertices that now reach a closed one."""
-        for bit, upstream in self._arcs:
-            mask = _widened(mask, bit, upstream)
-        return mask & self._keep
-
-
-def _widened(mask: int, bit: int, upstream: int) -> int:
-    if not mask & bit:
-        return mask
-    return _REACHED if upstream == _REACHED else mask | upstream
-
-
-def _moves(state: FrontierState, step: SweepStep) -> list[tuple[float, _Move]]:
-    chances = ((1 - step.failure, True), (step.failure, False))
-    return [(chance, _Move(state, step, holds)) for chance, holds in chances if chance]
+    state: FrontierState
+    undecided: frozenset[FeederMask]
 
 
 def chances_of_loss(
     steps: Sequence[SweepStep], needed: Collection[int], most_states: int
-) -> tuple[dict[int, float], float] | None:
-    """Each vertex's chance of being cut off, and the chance that any needed vertex is.
+) -> CutOffChances | None:
+    """Sweep the edges, and return the chances of being cut off from the root.
 
-    None where the states outgrow `most_states`, as one-way edges can make them do.
+    Return None once more than `most_states` states have been visited. One-way edges can cause
+    that even where the plan's estimate was low.
     """
-    states: dict[FrontierState, float] = {_start(): 1.0}
-    # A closed vertex whose fate is open waits on a mask of the open vertices that reach it.
-    waiting: set[tuple[FrontierState, int]] = set()
-    together: dict[tuple[FrontierState, frozenset[int]], float] = {(_start(), frozenset()): 1.0}
-    history, any_lost = [], 0.0
+    state_chances = {FIRST_STATE: 1.0}
+    undecided: set[_Prospect] = set()
+    records = []
+    joint_chances = {_JointCase(FIRST_STATE, frozenset()): 1.0}
+    any_needed_lost = 0.0
+    states_visited = 0
     for step in steps:
-        moves = {state: _moves(state, step) for state in states}
-        closings = [
-            (vertex, states[state] * chance, (move.state, mask))
-            for state in states
-            for chance, move in moves[state]
-            for vertex, mask in move.closing
-        ]
-        fates = {
-            (state, mask): [
-                (chance, (move.state, move.carry(mask))) for chance, move in moves[state]
-            ]
-            for state, mask in waiting
-        }
-        history.append((closings, fates))
-        onward = [item for *_, item in closings] + [i for fate in fates.values() for _, i in fate]
-        waiting = {item for item in onward if item[1] not in (_REACHED, _LOST)}
-        following: defaultdict[FrontierState, float] = defaultdict(float)
-        for state, mass in states.items():
-            for chance, move in moves[state]:
-                following[move.state] += mass * chance
-        states = following
-        together, lost = _all_needed(together, moves, needed)
-        any_lost += lost
-        most_states -= len(states) + len(together)
-        if most_states < 0:
+        transitions = {state: possible_transitions(state, step) for state in state_chances}
+
+        record = _record_step(state_chances, undecided, transitions)
+        records.append(record)
+        undecided = record.undecided_after()
+        state_chances = _advance_states(state_chances, transitions)
+
+        joint_chances, newly_lost = _advance_joint_cases(joint_chances, transitions, needed)
+        any_needed_lost += newly_lost
+
+        states_visited += len(state_chances) + len(joint_chances)
+        if states_visited > most_states:
             return None
+    return CutOffChances(_losses_by_vertex(records), any_needed_lost)
+
+
+def _advance_states(
+    state_chances: Mapping[FrontierState, float], transitions: _TransitionsByState
+) -> dict[FrontierState, float]:
+    """Return the chance of each state after a step."""
+    next_chances: defaultdict[FrontierState, float] = defaultdict(float)
+    for state, chance in state_chances.items():
+        for transition in transitions[state]:
+            next_chances[transition.next_state] += chance * transition.chance
+    return next_chances
+
+
+def _record_step(
+    state_chances: Mapping[FrontierState, float],
+    undecided: Iterable[_Prospect],
+    transitions: _TransitionsByState,
+) -> _SweepStepRecord:
+    """Note how a step closes vertices, and what it does to those that closed undecided before."""
+    closings: defaultdict[int, list[_ProspectChance]] = defaultdict(list)
+    for state, chance in state_chances.items():
+        for transition in transitions[state]:
+            for vertex, feeders in transition.closed_feeders.items():
+                prospect = _Prospect(transition.next_state, feeders)
+                closings[vertex].append(_ProspectChance(chance * transition.chance, prospect))
+
+    developments: defaultdict[_Prospect, list[_ProspectChance]] = defaultdict(list)
+    for prospect in undecided:
+        for transition in transitions[prospect.state]:
+            after = _Prospect(transition.next_state, transition.feeders_after(prospect.feeders))
+            developments[prospect].append(_ProspectChance(transition.chance, after))
+    return _SweepStepRecord(closings, developments)
+
+
+def _losses_by_vertex(records: Sequence[_SweepStepRecord]) -> dict[int, float]:
+    """Go back from the last step, where every fate is decided, and sum each vertex's losses."""
     losses: defaultdict[int, float] = defaultdict(float)
-    later: dict[tuple[FrontierState, int], float] = {}
-    for closings, fates in reversed(history):
-        for vertex, mass, item in closings:
-            losses[vertex] += mass * later.get(item, item[1] == _LOST)
-        later = {
-            item: sum(chance * later.get(after, after[1] == _LOST) for chance, after in fate)
-            for item, fate in fates.items()
-        }
-    return dict(losses), any_lost
+    # The chance of a loss, for each prospect that is undecided after the step in hand.
+    undecided_losses: dict[_Prospect, float] = {}
+
+    def loss_from(prospect: _Prospect) -> float:
+        if prospect.feeders == LOST:
+            return 1.0
+        if prospect.feeders == REACHED:
+            return 0.0
+        return undecided_losses[prospect]
+
+    for record in reversed(records):
+        for vertex, outcomes in record.closings.items():
+            for chance, prospect in outcomes:
+                losses[vertex] += chance * loss_from(prospect)
+        losses_before_step = {}
+        for prospect, outcomes in record.developments.items():
+            losses_before_step[prospect] = sum(
+                chance * loss_from(after) for chance, after in outcomes
+            )
+        undecided_losses = losses_before_step
+    return dict(losses)
 
 
-def _all_needed(
-    together: dict[tuple[FrontierState, frozenset[int]], float],
-    moves: dict[FrontierState, list[tuple[float, _Move]]],
+def _advance_joint_cases(
+    joint_chances: Mapping[_JointCase, float],
+    transitions: _TransitionsByState,
     needed: Collection[int],
-) -> tuple[dict[tuple[FrontierState, frozenset[int]], float], float]:
-    """Advance the states in which no needed vertex is lost yet, and sum those in which one is."""
-    following: defaultdict[tuple[FrontierState, frozenset[int]], float] = defaultdict(float)
-    lost = 0.0
-    for (state, masks), mass in together.items():
-        for chance, move in moves[state]:
-            pending = {move.carry(mask) for mask in masks}
-            pending.update(mask for vertex, mask in move.closing if vertex in needed)
-            if _LOST in pending:
-                lost += mass * chance
+) -> tuple[dict[_JointCase, float], float]:
+    """Take one step from the cases in which no needed vertex is lost yet.
+
+    Return the chance of each such case after the step, and the chance that the step loses one.
+    """
+    next_chances: defaultdict[_JointCase, float] = defaultdict(float)
+    newly_lost = 0.0
+    for case, chance in joint_chances.items():
+        for transition in transitions[case.state]:
+            all_feeders = {transition.feeders_after(feeders) for feeders in case.undecided}
+            for vertex, feeders in transition.closed_feeders.items():
+                if vertex in needed:
+                    all_feeders.add(feeders)
+            if LOST in all_feeders:
+                newly_lost += chance * transition.chance
             else:
-                following[move.state, frozenset(pending - {_REACHED})] += mass * chance
-    return following, lost
+                next_case = _JointCase(transition.next_state, frozenset(all_feeders - {REACHED}))
+                next_chances[next_case] += chance * transition.chance
+    return next_chances, newly_lost

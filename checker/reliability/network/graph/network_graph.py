@@ -1,4 +1,4 @@
-"""One form for a network, whether it came as tables or as an EPANET model."""
+"""The network graph: one form for a network, whether it came as tables or as an EPANET model."""
 
 import math
 from dataclasses import dataclass, field
@@ -15,6 +15,7 @@ class Link:
     id: str
     kind: LinkKind
     edge: Edge
+    # False for a link that is closed, and that nothing opens.
     usable: bool = True
     length_km: float = 0.0
     diameter_mm: float | None = None
@@ -27,14 +28,18 @@ class Link:
 
 
 def reach_over(links: list[Link], node_count: int, sources: list[int]) -> Reach:
-    """What some sources reach over the links that can be used."""
+    """Return the nodes that some sources reach over the usable links."""
     closed = {index for index, link in enumerate(links) if not link.usable}
     return Reach(node_count, [link.edge for link in links], closed, sources)
 
 
 @dataclass
 class NetworkGraph:
-    """Nodes are numbered by their place in `nodes`, and consumers by theirs in `consumers`."""
+    """A network's nodes and links, with the part that each node plays.
+
+    `nodes` holds the IDs, and everywhere else a node is its place in that list. Links and consumers
+    are numbered in the same way, by their places in `links` and `consumers`.
+    """
 
     nodes: list[str]
     links: list[Link]
@@ -43,21 +48,22 @@ class NetworkGraph:
     # By consumer. None where the project gives no demands.
     demands_m3_per_h: list[float] | None
     tanks: list[int] = field(default_factory=list)
-    # Water cannot pass through these when they fail, as it can through a table's source node.
+    # The reservoirs of an EPANET model. Water from elsewhere cannot pass through one whose supply
+    # has failed, whereas it can pass through the source node of a table.
     reservoirs: frozenset[int] = frozenset()
     coordinates: dict[int, tuple[float, float]] = field(default_factory=dict)
 
     @cached_property
     def numbers(self) -> dict[str, int]:
-        """Each node's number."""
+        """The number of each node, by its ID."""
         return {name: index for index, name in enumerate(self.nodes)}
 
     @cached_property
     def link_numbers(self) -> dict[str, int]:
-        """Each link's number."""
+        """The number of each link, by its ID."""
         return {link.id: index for index, link in enumerate(self.links)}
 
     @cached_property
     def consumer_ids(self) -> list[str]:
-        """Each consumer's ID."""
+        """The ID of each consumer."""
         return [self.nodes[node] for node in self.consumers]

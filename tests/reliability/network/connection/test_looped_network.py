@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from support import EXAMPLES, consumers, example, findings, network, pipe, system, verdicts
 
 import checker
-from checker.graphs.dominators import dominated
 from checker.reliability.network.connection import probability
 
 JUNCTIONS = [f"J{number}" for number in range(5)]
@@ -30,6 +29,7 @@ LINKS = st.lists(
 
 
 def model_of(links):
+    """Return an EPANET model in which pipe i is 100 · (i + 1) m long."""
     pipes = [
         f"P{i} {a} {b} {100 * (i + 1)} 100 100 0 {status}"
         for i, ((a, b), status, _) in enumerate(links)
@@ -44,16 +44,20 @@ def model_of(links):
 
 
 def reached(links, lost_pipes=(), lost_nodes=()):
+    """Return the junctions that keep a path to a source, by a plain search."""
     graph = nx.DiGraph([("root", source) for source in SOURCES])
     for index, ((a, b), status, _) in enumerate(links):
         if index not in lost_pipes and status != "Closed":
-            graph.add_edges_from([(a, b), (b, a)][: 1 if status == "CV" else 2])
+            graph.add_edge(a, b)
+            if status != "CV":
+                graph.add_edge(b, a)
     graph.remove_edges_from([(a, b) for a, b in graph.edges if b in SOURCES and a != "root"])
     graph.remove_nodes_from(lost_nodes)
     return nx.descendants(graph, "root") & set(JUNCTIONS)
 
 
 def segment_of(links, failed):
+    """Return the pipes (by index) and the nodes (by name) that are shut with a failed pipe."""
     graph = nx.Graph()
     graph.add_node(failed)
     for index, (ends, status, valves) in enumerate(links):
@@ -84,20 +88,24 @@ def test_each_failure_cuts_off_what_networkx_finds(shop, links, with_valves):
 
 
 def enumerated(links):
-    chances, everyone = dict.fromkeys(JUNCTIONS, 0.0), 0.0
+    """Return each junction's chance of being reached, and that of all, by listing every state."""
+    chances = dict.fromkeys(JUNCTIONS, 0.0)
+    everyone = 0.0
     holds = [math.exp(-0.1 * (index + 1)) for index in range(len(links))]
     for state in product((True, False), repeat=len(links)):
         chance = math.prod(p if up else 1 - p for p, up in zip(holds, state, strict=True))
         joined = reached(links, {index for index, up in enumerate(state) if not up})
-        everyone += chance * (len(joined) == len(JUNCTIONS))
+        if len(joined) == len(JUNCTIONS):
+            everyone += chance
         for name in joined:
             chances[name] += chance
     return chances, everyone
 
 
 def random_links(seed):
-    """Mostly connected, which drawn lists seldom are."""
-    generator, nodes = random.Random(seed), ["R0", *JUNCTIONS]
+    """Return a random tree with a few more links. Hypothesis seldom draws a connected network."""
+    generator = random.Random(seed)
+    nodes = ["R0", *JUNCTIONS]
     ends = [(generator.choice(nodes[:i]), nodes[i]) for i in range(1, len(nodes))]
     ends += [generator.sample([*nodes, "R1"], 2) for _ in range(generator.randint(1, 4))]
     return [
@@ -133,16 +141,6 @@ def test_connection_probability_and_cuts_agree_with_every_state(shop, seed, monk
             for end in ("lower", "upper")
         )
         assert low - 1e-12 <= exact <= high + 1e-12
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_dominators_agree_with_networkx_on_larger_graphs(seed):
-    graph = nx.gnm_random_graph(60, 70 + 4 * seed, seed, directed=True)
-    tree = dominated([list(graph.successors(vertex)) for vertex in graph], 0)
-    alive = nx.descendants(graph, 0)
-    for vertex in alive:
-        lost = alive - nx.descendants(nx.restricted_view(graph, [vertex], []), 0)
-        assert {v for v in alive if tree.first[vertex] <= tree.first[v] < tree.stop[vertex]} == lost
 
 
 def test_turchynas_ring():
