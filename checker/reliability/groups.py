@@ -1,5 +1,10 @@
 """Parts in series, and groups of working and reserve units (Naimanov and Gosteva).
 
+A part fails at the rate λ and is repaired in the time T. A *unit*, such as a pump with its motor
+and valves, is parts in series: it is down when any of them is. A *group* has n working and m
+reserve units, and is down when more than m of them are. Units fail independently, so the number
+that are down follows the binomial distribution.
+
 Everything is computed as a chance of being down, which keeps its digits near an availability of 1.
 """
 
@@ -9,93 +14,120 @@ from dataclasses import dataclass, replace
 
 from checker.model.details import PartFigures
 
+# Enough to narrow the range from 0 to 1 down to neighbouring floats, for any root above 10⁻⁴⁴.
+_BISECTION_STEPS = 200
+
 
 def series_rate_per_h(parts: Sequence[PartFigures]) -> float:
-    """Σλ."""
+    """Return the failure rate of parts in series: Σλ."""
     return sum(part.count * part.failure_rate_per_h for part in parts)
 
 
 def series_unavailability(parts: Sequence[PartFigures]) -> float:
-    """1 − Π 1 / (1 + λT)."""
-    logs = (
-        p.count * math.log1p(p.failure_rate_per_h * p.repair_time_h)
-        for p in parts
-        if p.failure_rate_per_h
+    """Return the share of time for which parts in series are down: 1 − Π 1 / (1 + λT)."""
+    # A part that never fails is left out, since its repair time may be unknown.
+    logarithms = (
+        part.count * math.log1p(part.failure_rate_per_h * part.repair_time_h)
+        for part in parts
+        if part.failure_rate_per_h
     )
-    return -math.expm1(-sum(logs))
+    return -math.expm1(-sum(logarithms))
+
+
+def scaled_parts(parts: Sequence[PartFigures], factor: float) -> list[PartFigures]:
+    """Return the parts with their failure rates multiplied by a factor."""
+    return [replace(part, failure_rate_per_h=part.failure_rate_per_h * factor) for part in parts]
 
 
 def either(first: float, second: float) -> float:
-    """The chance that at least one of two independent things is down."""
+    """Return the chance that at least one of two independent things is down."""
     return first + second - first * second
-
-
-def _exactly(down: int, units: int, chance: float) -> float:
-    return math.comb(units, down) * chance**down * (1 - chance) ** (units - down)
 
 
 @dataclass(frozen=True)
 class Group:
-    """n working and m reserve units of the same parts. Idle units fail like working ones."""
+    """A group of n working and m reserve units, all alike. Idle units fail like working ones."""
 
     unit: Sequence[PartFigures]
     working: int
     reserve: int
 
-    def _too_many_down(self, chance: float) -> float:
-        units = self.working + self.reserve
-        tail = sum(_exactly(down, units, chance) for down in range(self.reserve + 1, units + 1))
-        return min(tail, 1.0)
-
     @property
     def unavailability(self) -> float:
-        """1 − Σ C(n+m, i) · Kⁱ · (1 − K)^(n+m−i) over i = n … n+m."""
-        return self._too_many_down(series_unavailability(self.unit))
+        """The share of time for which the group is down.
+
+        With K as a unit's availability, it is 1 − Σ C(n+m, i) · Kⁱ · (1 − K)^(n+m−i) over
+        i = n … n+m.
+        """
+        return self._chance_group_down(series_unavailability(self.unit))
 
     def unreliability(self, hours: float) -> float:
-        """The same sum with P = exp(−t · Σλ) in place of K."""
-        return self._too_many_down(-math.expm1(-hours * series_rate_per_h(self.unit)))
+        """Return the chance that the group fails within some hours, if no unit is repaired.
 
-    def _chance_of_no_spare(self) -> float:
-        """Given that the group works: C(n+m, n) · Kⁿ · (1 − K)^m / availability."""
-        if self.reserve == 0:
-            return 1.0
-        units, chance = self.working + self.reserve, series_unavailability(self.unit)
-        available = sum(_exactly(down, units, chance) for down in range(self.reserve + 1))
-        return _exactly(self.reserve, units, chance) / available if available else 1.0
+        The formula is that of `unavailability`, with P = exp(−t · Σλ) in place of K.
+        """
+        return self._chance_group_down(-math.expm1(-hours * series_rate_per_h(self.unit)))
 
     @property
     def failure_rate_per_h(self) -> float:
-        """Failures of the whole group in an hour of its work."""
+        """The failures of the whole group in an hour of its work.
+
+        The group fails when one of the n working units does while no spare is left.
+        """
         return self.working * series_rate_per_h(self.unit) * self._chance_of_no_spare()
 
     @property
     def downtime_odds(self) -> float:
-        """Hours down for each hour of work: the rate times the matching repair time."""
+        """The hours down for each hour of work. That is the rate times the group's repair time."""
         down = self.unavailability
         return math.inf if down == 1 else down / (1 - down)
 
     def scaled(self, factor: float) -> "Group":
-        """The group with every failure rate multiplied."""
+        """Return the group with every failure rate multiplied by a factor."""
         return replace(self, unit=scaled_parts(self.unit, factor))
 
     def longest_interval_h(self, least_reliability: float) -> float:
-        """The time at which the group's P falls to a limit."""
+        """Return the time at which the group's reliability P(t) falls to a limit.
+
+        Bisection finds the largest chance of a unit's failing that the limit allows, and the time
+        follows from that chance = 1 − exp(−t · Σλ). Loading `scipy.optimize` for it would slow the
+        whole command; `benchmarks/libraries.py` measures by how much.
+        """
         rate = series_rate_per_h(self.unit)
         if rate == 0 or least_reliability <= 0:
             return math.inf
-        # Halving needs no import, and scipy.optimize takes longer to load than a village to check.
-        low, high = 0.0, 1.0
-        for _ in range(200):
-            middle = (low + high) / 2
-            low, high = (
-                (middle, high)
-                if self._too_many_down(middle) <= 1 - least_reliability
-                else (low, middle)
-            )
-        return -math.log1p(-low) / rate if low < 1 else math.inf
+        allowed = 0.0
+        too_high = 1.0
+        for _ in range(_BISECTION_STEPS):
+            middle = (allowed + too_high) / 2
+            if self._chance_group_down(middle) <= 1 - least_reliability:
+                allowed = middle
+            else:
+                too_high = middle
+        return -math.log1p(-allowed) / rate if allowed < 1 else math.inf
 
+    def _chance_exactly_down(self, down: int, unit_down: float) -> float:
+        """Return the chance that exactly `down` units are down, given each one's chance."""
+        units = self.working + self.reserve
+        return math.comb(units, down) * unit_down**down * (1 - unit_down) ** (units - down)
 
-def scaled_parts(parts: Sequence[PartFigures], factor: float) -> list[PartFigures]:
-    """Parts with their failure rates multiplied."""
-    return [replace(part, failure_rate_per_h=part.failure_rate_per_h * factor) for part in parts]
+    def _chance_group_down(self, unit_down: float) -> float:
+        """Return the chance that more units are down than the reserve, given each one's chance."""
+        too_many = range(self.reserve + 1, self.working + self.reserve + 1)
+        chance = sum(self._chance_exactly_down(down, unit_down) for down in too_many)
+        return min(chance, 1.0)
+
+    def _chance_of_no_spare(self) -> float:
+        """Return the chance that a working group has no spare unit left.
+
+        That is C(n+m, n) · Kⁿ · (1 − K)^m / availability.
+        """
+        if self.reserve == 0:
+            return 1.0
+        unit_down = series_unavailability(self.unit)
+        availability = sum(
+            self._chance_exactly_down(down, unit_down) for down in range(self.reserve + 1)
+        )
+        if not availability:
+            return 1.0
+        return self._chance_exactly_down(self.reserve, unit_down) / availability
