@@ -54,7 +54,7 @@ class ReserveOption:
 
 
 @dataclass
-class Requirement:
+class PumpRequirement:
     """One rule's limit on the station."""
 
     ruleset: str
@@ -68,14 +68,14 @@ class Requirement:
 
 
 @dataclass
-class Sizing:
+class PumpSizing:
     """The least reserve that is enough, with the options and the limits behind that answer."""
 
     # None where no reserve up to the largest is shown to be enough.
     required_reserve: int | None
     # One for each reserve, from 0 upwards.
     options: list[ReserveOption]
-    requirements: list[Requirement]
+    requirements: list[PumpRequirement]
     category: str
     interval_h: float
     availability_limit: float | None
@@ -86,7 +86,7 @@ class Sizing:
 
 def size_pumps(
     group: PumpGroup, asked: Sequence[Ruleset], default: Sequence[Ruleset], language: Language
-) -> Sizing:
+) -> PumpSizing:
     """Find the least reserve with which a pump group meets the rulesets that were asked for.
 
     If none were, the default rulesets decide. If those asked for set no limit on P, the longest
@@ -118,7 +118,7 @@ def size_pumps(
         if len(options) >= FEWEST_OPTIONS and not more_may_help:
             break
 
-    return Sizing(
+    return PumpSizing(
         required_reserve=required_reserve,
         options=options,
         requirements=_list_requirements(without_reserve, rulesets, deciding, language),
@@ -213,7 +213,7 @@ def _list_requirements(
     rulesets: Sequence[Ruleset],
     deciding: set[str],
     language: Language,
-) -> list[Requirement]:
+) -> list[PumpRequirement]:
     """Return every limit on the station, and those on the system that a reserve bears on."""
     requirements = []
     for subject, values in values_by_subject.items():
@@ -221,7 +221,7 @@ def _list_requirements(
             indicator = criterion.indicator
             if not indicator or (subject == "system" and indicator not in deciding):
                 continue
-            requirement = Requirement(
+            requirement = PumpRequirement(
                 ruleset=ruleset.id,
                 rule=rule.id,
                 clause=in_words(rule.clause, language),

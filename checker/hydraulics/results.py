@@ -138,7 +138,7 @@ class Extremes:
         )
 
     @classmethod
-    def of_nothing(cls, consumer_count: int) -> "Extremes":
+    def empty(cls, consumer_count: int) -> "Extremes":
         """Return the extremes before any failure has been counted."""
         return cls.exact(np.full(consumer_count, math.inf))
 

@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.failures.bottlenecks import head_lost_by_link
 from checker.hydraulics.failures.in_time.method import MethodInTime
-from checker.hydraulics.failures.method import Batch, Case, Method
+from checker.hydraulics.failures.method import FailureBatch, FailureCase, FailureMethod
 from checker.hydraulics.failures.steady.method import SteadyMethod
 from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
@@ -26,7 +26,7 @@ from checker.model.hydraulics import Hydraulics
 from checker.model.project import Notes
 
 # The cases that one worker is sent at once.
-WorkerTask = tuple[Case, ...]
+WorkerTask = tuple[FailureCase, ...]
 
 _KEPT_MODELS = 3
 # The Python around a solve costs about as much as solving this many nodes.
@@ -55,8 +55,8 @@ class _SolvedModel:
     """What has been solved of one model so far."""
 
     # It holds normal operation, and is None where that did not converge.
-    method: Method | None
-    batches: dict[WorkerTask, Batch] = field(default_factory=dict)
+    method: FailureMethod | None
+    batches: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
 
 
 class Solver:
@@ -104,9 +104,9 @@ class Solver:
                 self._work_per_case = (self.work - work_before) / new_case_count
 
         # Gather the batches, and put their answers back in the order of the shutdowns.
-        answers: dict[Case, object] = {}
-        any_out = Extremes.of_nothing(len(model.consumers))
-        pipe_out = Extremes.of_nothing(len(model.consumers))
+        answers: dict[FailureCase, object] = {}
+        any_out = Extremes.empty(len(model.consumers))
+        pipe_out = Extremes.empty(len(model.consumers))
         for task in tasks:
             batch = solved.batches[task]
             answers.update(zip(task, batch.answers, strict=True))
@@ -171,19 +171,19 @@ class Solver:
             self._solved_models.popitem(last=False)
         return self._solved_models[key]
 
-    def _solve_normal_operation(self, model: PreparedModel) -> Method | None:
+    def _solve_normal_operation(self, model: PreparedModel) -> FailureMethod | None:
         """Start the method that suits a model. Return None if the model does not converge."""
         method_class = MethodInTime if model.in_time else SteadyMethod
         try:
-            method: Method = method_class(model, self._get_pool())
+            method: FailureMethod = method_class(model, self._get_pool())
         except NotConverged:
             return None
         self._count_work(model, method.solves)
         return method
 
     def _run_tasks(
-        self, model: PreparedModel, method: Method, tasks: list[WorkerTask]
-    ) -> list[Batch]:
+        self, model: PreparedModel, method: FailureMethod, tasks: list[WorkerTask]
+    ) -> list[FailureBatch]:
         """Have the workers solve some tasks, and return a batch of answers for each."""
         case_count = sum(map(len, tasks))
         cases_done = 0
@@ -211,13 +211,13 @@ def _repair_h_if_known(shutdown: Shutdown) -> float | None:
     return None if math.isnan(shutdown.repair_h) else shutdown.repair_h
 
 
-def _case_for(shutdown: Shutdown, preparation: Preparation) -> Case:
+def _case_for(shutdown: Shutdown, preparation: Preparation) -> FailureCase:
     # In a steady model, the length of a repair changes no head.
     repair_h = _repair_h_if_known(shutdown) if preparation.model.in_time else None
-    return Case(preparation.closure(shutdown), repair_h, shutdown.of_pipe, shutdown.single)
+    return FailureCase(preparation.closure(shutdown), repair_h, shutdown.of_pipe, shutdown.single)
 
 
-def _split_into_tasks(cases: Sequence[Case], task_size: int) -> list[WorkerTask]:
+def _split_into_tasks(cases: Sequence[FailureCase], task_size: int) -> list[WorkerTask]:
     """Split the distinct cases into tasks.
 
     Pipes get tasks of their own, so that their answers still serve after a change of facilities.

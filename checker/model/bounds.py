@@ -22,7 +22,7 @@ RemedyKind = Literal[
     "add_storage",
 ]
 # What remedies are counted and priced in. Each needs its effort in `checker/remedies/costs.py`, and
-# its name, `quantity_...`, in `templates/translations/term.yaml`.
+# its name, `quantity_...`, under `term` in each file of `templates/translations`.
 Quantity = Literal[
     "pipe_km",
     "unit",

@@ -11,7 +11,7 @@ from checker.remedies.checked import CheckedRemedy
 from checker.remedies.costs import total_cost
 from checker.remedies.kinds import DEFINITIONS
 from checker.remedies.scoring import distance_from_limit
-from checker.rules.reasons import against, with_unit
+from checker.rules.reasons import format_value_and_limit, with_unit
 
 _MOST_FIGURES = 3
 
@@ -67,7 +67,7 @@ def figure_sentence(figure: Figure, language: Language) -> str:
     """Say how an indicator goes from one value to another."""
 
     def as_text(value: Scalar) -> str:
-        number = against(value, figure.limit, language).value
+        number = format_value_and_limit(value, figure.limit, language).value
         return with_unit(number, figure.indicator, language)
 
     subject = Message(f"term.of_{figure.subject}", id=figure.id)

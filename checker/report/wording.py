@@ -11,7 +11,7 @@ from checker.language.numbers import format_against, same_but_for_noise
 from checker.model.result import Finding, Remedy, Result
 from checker.reliability.log.zone_rows import NO_ZONE, WHOLE_SYSTEM
 from checker.report.figures import SubjectFigures
-from checker.rules.reasons import against, span, with_unit
+from checker.rules.reasons import format_range, format_value_and_limit, with_unit
 
 # Colour is never the only sign of a verdict.
 VERDICT_SIGNS = {
@@ -114,17 +114,17 @@ class ReportWording:
         """Return one of a subject's figures, or its range where it is not known exactly."""
         bounds = figures.get("bounds", {}).get(indicator)
         if bounds:
-            return span(bounds[0], bounds[1], partial(self.value, indicator))
+            return format_range(bounds[0], bounds[1], partial(self.value, indicator))
         return self.value(indicator, figures.get(indicator))
 
     def finding_numbers(self, finding: Finding) -> FindingNumbers:
         """Return a finding's value and limit, with their unit, and the margin between the two."""
         indicator = finding.indicator or ""
-        value, limit = against(finding.value, finding.limit, self.language)
+        value, limit = format_value_and_limit(finding.value, finding.limit, self.language)
         if isinstance(finding.value, str):
             value = self.value(indicator, finding.value)
         elif finding.bounds:
-            value = span(*finding.bounds, partial(self._rounded_against_limit, finding))
+            value = format_range(*finding.bounds, partial(self._rounded_against_limit, finding))
 
         if finding.value is not None or finding.bounds:
             value = with_unit(value, indicator, self.language)
@@ -193,7 +193,7 @@ class ReportWording:
 
     def _rounded_against_limit(self, finding: Finding, value: float) -> str:
         """Return a value with enough digits to keep it on its side of the finding's limit."""
-        value_text, _ = against(value, finding.limit, self.language)
+        value_text, _ = format_value_and_limit(value, finding.limit, self.language)
         return value_text
 
     def _margin(self, finding: Finding) -> str:

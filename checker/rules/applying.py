@@ -13,7 +13,7 @@ from checker.rules.decision import (
     decide,
     evaluate_condition,
     evaluate_criterion,
-    worked_out,
+    evaluate_if_certain,
 )
 from checker.rules.expressions import Expression
 from checker.rules.flip_factor import flip_factor
@@ -175,7 +175,7 @@ class RuleApplication:
         """Return what a failing finding takes off the charge, if that can be worked out."""
         readable = {name: plain(value) for name, value in (self._facts | values).items()}
         readable.update(value=finding.value, limit=finding.limit)
-        excess_units = worked_out(refund.units, readable, self._ruleset.tables)
+        excess_units = evaluate_if_certain(refund.units, readable, self._ruleset.tables)
         if not isinstance(excess_units, int | float):
             return None
         return min(_FULL_REFUND_PERCENT, refund.percent * excess_units)

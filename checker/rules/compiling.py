@@ -9,7 +9,7 @@ from checker.model.result import Comparison
 from checker.model.ruleset import Check, Refund, Rule
 from checker.reading.located import LocatedDict
 from checker.rules.expressions import Expression
-from checker.rules.limits import ByBands, Limit, names_in, parse_limit, walk_limit
+from checker.rules.limits import ByBands, RuleLimit, names_in, parse_limit, walk_limit
 from checker.rules.ruleset import Criterion, RefundFormula
 
 COMPARISONS: tuple[Comparison, ...] = get_args(Comparison)
@@ -38,7 +38,7 @@ class RulesetCompiler:
     """
 
     def __init__(self) -> None:
-        self.tables: dict[str, Limit] = {}
+        self.tables: dict[str, RuleLimit] = {}
         self._indicators_by_table: dict[str, list[str]] = {}
 
     def add_table(self, name: str, written: object, place: Place) -> None:
@@ -108,7 +108,7 @@ class RulesetCompiler:
 
     def _limit(
         self, written: LocatedDict, comparison: Comparison, indicator: str, subject: str
-    ) -> Limit:
+    ) -> RuleLimit:
         """Read the limit that stands under a comparison's key."""
         place = written.place_of(comparison)
         traits = catalogue.indicators()[indicator]
@@ -138,7 +138,7 @@ class RulesetCompiler:
         self._check_names(expression, subject, place, extra_names)
         return expression
 
-    def _indicators_read(self, limit: Limit, extra_names: Collection[str] = ()) -> list[str]:
+    def _indicators_read(self, limit: RuleLimit, extra_names: Collection[str] = ()) -> list[str]:
         """Return the indicators that a limit reads, directly or through tables, each once."""
         indicators = []
         for name in names_in(limit):
@@ -147,7 +147,7 @@ class RulesetCompiler:
         return list(dict.fromkeys(indicators))
 
     def _check_names(
-        self, limit: Limit, subject: str | None, place: Place, extra_names: Collection[str] = ()
+        self, limit: RuleLimit, subject: str | None, place: Place, extra_names: Collection[str] = ()
     ) -> None:
         """Refuse a limit that reads what the subject lacks, or uses it against its type."""
         for name in self._indicators_read(limit, extra_names):

@@ -23,7 +23,7 @@ from checker.rules.expressions import (
     UndefinedExpression,
     equal,
 )
-from checker.rules.limits import Limit, evaluate_limit, names_in
+from checker.rules.limits import RuleLimit, evaluate_limit, names_in
 from checker.rules.ruleset import Criterion
 
 # Each bounded indicator doubles the combinations to try. With more, a limit counts as uncertain.
@@ -53,7 +53,7 @@ _FAIL = RuleDecision("fail")
 
 
 def evaluate_criterion(
-    criterion: Criterion, values: Values, tables: Mapping[str, Limit]
+    criterion: Criterion, values: Values, tables: Mapping[str, RuleLimit]
 ) -> EvaluatedCriterion:
     """Work out a criterion's condition, limit and exception from the values that they read."""
     applies: bool | Message = True
@@ -62,7 +62,7 @@ def evaluate_criterion(
     if applies is False or criterion.limit is None:
         return EvaluatedCriterion(applies, limit=None, excused=False)
 
-    limit = worked_out(criterion.limit, values, tables)
+    limit = evaluate_if_certain(criterion.limit, values, tables)
     if criterion.comparison != "equals" and not isinstance(limit, int | float | Message):
         limit = Message("reason.undefined", expression=str(limit))
 
@@ -120,14 +120,14 @@ def _meets(value: Any, comparison: Comparison | None, limit: Any) -> bool:
 
 
 def evaluate_condition(
-    condition: Expression, values: Values, tables: Mapping[str, Limit]
+    condition: Expression, values: Values, tables: Mapping[str, RuleLimit]
 ) -> bool | Message:
     """Return whether a condition holds, or a Message that says why this is not known."""
-    answer = worked_out(condition, values, tables)
+    answer = evaluate_if_certain(condition, values, tables)
     return answer if isinstance(answer, Message) else bool(answer)
 
 
-def worked_out(limit: Limit, values: Values, tables: Mapping[str, Limit]) -> Any:
+def evaluate_if_certain(limit: RuleLimit, values: Values, tables: Mapping[str, RuleLimit]) -> Any:
     """Return the value of a limit or an expression, or a Message that says why it is not known.
 
     If it reads bounded values, it is known only where every combination of their lower and upper
@@ -147,7 +147,7 @@ def worked_out(limit: Limit, values: Values, tables: Mapping[str, Limit]) -> Any
 
 
 def _bounded_values_read(
-    limit: Limit, values: Values, tables: Mapping[str, Limit]
+    limit: RuleLimit, values: Values, tables: Mapping[str, RuleLimit]
 ) -> dict[str, Bounded]:
     """Return the bounded values that a limit reads, directly or through the ruleset's tables."""
     bounded = {name: value for name, value in values.items() if isinstance(value, Bounded)}
@@ -165,10 +165,10 @@ def _bounded_values_read(
 
 def _is_same_at_all_ends(
     answer: Any,
-    limit: Limit,
+    limit: RuleLimit,
     bounded: Mapping[str, Bounded],
     values: Values,
-    tables: Mapping[str, Limit],
+    tables: Mapping[str, RuleLimit],
 ) -> bool:
     """Tell whether a limit gives this answer at every combination of the bounded values' ends."""
     if len(bounded) > _MOST_BOUNDED_INDICATORS:
@@ -181,7 +181,7 @@ def _is_same_at_all_ends(
     return True
 
 
-def _make_lookup(values: Mapping[str, Any], tables: Mapping[str, Limit]) -> NameLookup:
+def _make_lookup(values: Mapping[str, Any], tables: Mapping[str, RuleLimit]) -> NameLookup:
     """Return a function that finds indicators and tables by name.
 
     Each table is worked out once, even if that fails. Otherwise tables that each use an earlier one

@@ -23,7 +23,7 @@ _PLAIN_NUMBER = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
 class ByCategory:
     """A limit for each category."""
 
-    limits: dict[str, Limit]
+    limits: dict[str, RuleLimit]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class LimitBand:
     bound: float | None
     # Whether the bound itself is in the band: `up_to` and not `below`.
     inclusive: bool
-    limit: Limit
+    limit: RuleLimit
 
     def holds(self, value: float) -> bool:
         """Tell whether a value that is in no earlier band is in this one."""
@@ -50,10 +50,10 @@ class ByBands:
     bands: list[LimitBand]
 
 
-Limit = float | Expression | ByCategory | ByBands
+RuleLimit = float | Expression | ByCategory | ByBands
 
 
-def evaluate_limit(limit: Limit, lookup: NameLookup) -> Any:
+def evaluate_limit(limit: RuleLimit, lookup: NameLookup) -> Any:
     """Return a limit's value for the subject whose values `lookup` gives."""
     if isinstance(limit, ByCategory):
         return evaluate_limit(limit.limits[lookup("category")], lookup)
@@ -66,7 +66,7 @@ def evaluate_limit(limit: Limit, lookup: NameLookup) -> Any:
     return limit
 
 
-def walk_limit(limit: Limit) -> Iterator[Limit]:
+def walk_limit(limit: RuleLimit) -> Iterator[RuleLimit]:
     """Yield a limit and all the limits that are nested in it."""
     yield limit
     if isinstance(limit, ByCategory):
@@ -77,7 +77,7 @@ def walk_limit(limit: Limit) -> Iterator[Limit]:
             yield from walk_limit(band.limit)
 
 
-def names_in(limit: Limit) -> list[str]:
+def names_in(limit: RuleLimit) -> list[str]:
     """Return the indicators and the ruleset's tables that a limit names, each once."""
     names = []
     for part in walk_limit(limit):
@@ -90,7 +90,7 @@ def names_in(limit: Limit) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def parse_limit(written: Any, place: Place) -> Limit:
+def parse_limit(written: Any, place: Place) -> RuleLimit:
     """Read a limit from a ruleset's YAML, in which every scalar is text. Raises InputError."""
     try:
         if isinstance(written, LocatedDict):

@@ -27,14 +27,14 @@ def with_unit(text: str, indicator: str, language: Language) -> str:
     return f"{text} {unit_name}"
 
 
-def against(value: Any, limit: Any, language: Language) -> ValueAndLimitText:
+def format_value_and_limit(value: Any, limit: Any, language: Language) -> ValueAndLimitText:
     """Format a value and its limit, with enough digits that neither is rounded across the other."""
     if isinstance(value, bool | str | None) or isinstance(limit, bool | str | None):
         return ValueAndLimitText(in_words(value, language), in_words(limit, language))
     return ValueAndLimitText(*format_against(value, limit, language))
 
 
-def span(low: float | None, high: float | None, show: Callable[[float], str]) -> str:
+def format_range(low: float | None, high: float | None, show: Callable[[float], str]) -> str:
     """Format a range, so that neither of its ends is taken for a measured value.
 
     An end that is None or infinite is open, as in "≥ 5". `show` formats one end.
@@ -64,10 +64,12 @@ def comparison_reason(
 
     A bounded value is given as its range, with the cause of the uncertainty.
     """
-    value_text, limit_text = against(plain(value), limit, language)
+    value_text, limit_text = format_value_and_limit(plain(value), limit, language)
     is_range = isinstance(value, Bounded) and not value.slight
     if is_range:
-        value_text = span(value.low, value.high, lambda end: against(end, limit, language).value)
+        value_text = format_range(
+            value.low, value.high, lambda end: format_value_and_limit(end, limit, language).value
+        )
     reason = say(
         language,
         f"reason.{verdict}_{comparison}",
@@ -76,7 +78,7 @@ def comparison_reason(
         limit=with_unit(limit_text, indicator, language),
     )
     if is_range:
-        return say(language, "reason.in_any_case", reason=reason, doubt=value.reason)
+        return say(language, "reason.in_any_case", reason=reason, uncertainty=value.reason)
     return reason
 
 
@@ -96,5 +98,5 @@ def manual_reason(indicators: list[str], values: Values, language: Language) -> 
 
 def _value_or_range(value: object, language: Language) -> str:
     if isinstance(value, Bounded) and not value.slight:
-        return span(value.low, value.high, lambda end: in_words(end, language))
+        return format_range(value.low, value.high, lambda end: in_words(end, language))
     return in_words(plain(value), language)

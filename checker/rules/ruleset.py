@@ -10,7 +10,7 @@ from checker.model.problems import Place
 from checker.model.result import Comparison
 from checker.model.ruleset import Example, Rule, RulesetFile
 from checker.rules.expressions import Expression
-from checker.rules.limits import Limit
+from checker.rules.limits import RuleLimit
 
 
 class RefundFormula(NamedTuple):
@@ -33,7 +33,7 @@ class Criterion:
     when: Expression | None
     indicator: str | None
     comparison: Comparison | None
-    limit: Limit | None
+    limit: RuleLimit | None
     # The exception under which a value past the limit is allowed.
     unless: Expression | None
     refund: RefundFormula | None
@@ -62,7 +62,7 @@ class Ruleset:
     # No rule applies unless this holds.
     when: Expression | None
     # Named limits, which expressions may use.
-    tables: dict[str, Limit]
+    tables: dict[str, RuleLimit]
     rules: list[CompiledRule]
     # The file, then those that it extends, each with its hash.
     files: dict[Path, str]

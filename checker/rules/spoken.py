@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from checker import catalogue
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.indicators import Values
-from checker.rules.decision import worked_out
+from checker.rules.decision import evaluate_if_certain
 from checker.rules.expressions import Expression
-from checker.rules.limits import Limit
+from checker.rules.limits import RuleLimit
 
 # The parts of a condition that may need translating. Numbers and brackets stay as they are.
 _TOKEN = re.compile(
@@ -24,7 +24,7 @@ _QUOTES = "'\""
 
 
 def spoken(
-    condition: Expression, facts: Values, tables: Mapping[str, Limit], language: Language
+    condition: Expression, facts: Values, tables: Mapping[str, RuleLimit], language: Language
 ) -> str:
     """Return a condition as a reader is told it, translated token by token.
 
@@ -50,7 +50,7 @@ def spoken(
 
 
 def _translate_token(
-    token: str, facts: Values, tables: Mapping[str, Limit], language: Language
+    token: str, facts: Values, tables: Mapping[str, RuleLimit], language: Language
 ) -> str:
     """Return a name, a keyword, a quoted word or a sign in words. Anything else stays as it is."""
     indicators = catalogue.indicators()
@@ -61,7 +61,7 @@ def _translate_token(
     if token[0] in _QUOTES and _is_indicator_word(token.strip(_QUOTES)):
         return say(language, f"term.word_{token[1:-1]}")
     if token in tables:
-        value = worked_out(tables[token], facts, tables)
+        value = evaluate_if_certain(tables[token], facts, tables)
         if not isinstance(value, Message):
             return in_words(value, language)
     return _SIGNS.get(token, token)

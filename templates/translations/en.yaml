@@ -389,7 +389,7 @@ reason:
   fail_at_most: "{indicator}: {value}, above the limit of {limit}."
   fail_at_least: "{indicator}: {value}, below the limit of {limit}."
   fail_equals: "{indicator}: {value}, where the rule requires “{limit}”."
-  in_any_case: "{reason} {doubt} The verdict holds in any case."
+  in_any_case: "{reason} {uncertainty} The verdict holds in any case."
   lacks: “{indicator}” is not known. Supply `{needs}`.
   no_subject: The project has nothing to check this on. Supply {needs}.
   condition: "Nothing in the project meets the rule's condition: {condition}."

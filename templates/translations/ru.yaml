@@ -399,7 +399,7 @@ reason:
   fail_at_most: "{indicator}: {value}, что превышает норму {limit}."
   fail_at_least: "{indicator}: {value}, что ниже нормы {limit}."
   fail_equals: "{indicator}: {value}, тогда как правило требует «{limit}»."
-  in_any_case: "{reason} {doubt} На вывод это не влияет."
+  in_any_case: "{reason} {uncertainty} На вывод это не влияет."
   lacks: Показатель «{indicator}» неизвестен. Задайте `{needs}`.
   no_subject: В проекте нет объектов для этой проверки. Задайте {needs}.
   condition: "Ничто в проекте не отвечает условию правила: {condition}."

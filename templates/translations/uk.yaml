@@ -395,7 +395,7 @@ reason:
   fail_at_most: "{indicator}: {value}, що перевищує норму {limit}."
   fail_at_least: "{indicator}: {value}, що нижче за норму {limit}."
   fail_equals: "{indicator}: {value}, тоді як правило вимагає «{limit}»."
-  in_any_case: "{reason} {doubt} На висновок це не впливає."
+  in_any_case: "{reason} {uncertainty} На висновок це не впливає."
   lacks: Показник «{indicator}» невідомий. Задайте `{needs}`.
   no_subject: У проєкті немає об’єктів для цієї перевірки. Задайте {needs}.
   condition: "Ніщо в проєкті не відповідає умові правила: {condition}."

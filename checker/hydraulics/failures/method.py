@@ -10,7 +10,7 @@ from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 from checker.hydraulics.results import Extremes, NormalSupply, Outcome
 
 
-class Case(NamedTuple):
+class FailureCase(NamedTuple):
     """A failure as a worker is asked to solve it."""
 
     closure: Closure
@@ -23,7 +23,7 @@ class Case(NamedTuple):
 
 
 @dataclass
-class Batch:
+class FailureBatch:
     """What a worker returns for the failures that it was sent."""
 
     # One for each failure, in the method's own form.
@@ -34,15 +34,15 @@ class Batch:
     solves: int = 0
 
     @classmethod
-    def empty(cls, consumer_count: int) -> "Batch":
+    def empty(cls, consumer_count: int) -> "FailureBatch":
         """Return a batch that holds no failure yet."""
         return cls(
             answers=[],
-            any_out=Extremes.of_nothing(consumer_count),
-            pipe_out=Extremes.of_nothing(consumer_count),
+            any_out=Extremes.empty(consumer_count),
+            pipe_out=Extremes.empty(consumer_count),
         )
 
-    def add(self, case: Case, answer: object, extremes: Extremes) -> None:
+    def add(self, case: FailureCase, answer: object, extremes: Extremes) -> None:
         """Add the answer for one more failure."""
         self.answers.append(answer)
         if case.single:
@@ -51,7 +51,7 @@ class Batch:
             self.pipe_out.include(extremes)
 
 
-class Method(Protocol):
+class FailureMethod(Protocol):
     """A model whose normal operation has been solved, and the way to solve its failures."""
 
     # By season.
@@ -62,7 +62,7 @@ class Method(Protocol):
     def batch_size(self, case_count: int) -> int:
         """Return how many failures to send a worker at once."""
 
-    def task(self) -> tuple[Callable[..., Batch], tuple[object, ...]]:
+    def task(self) -> tuple[Callable[..., FailureBatch], tuple[object, ...]]:
         """Return the function that a worker calls, and its arguments before the failures."""
 
     def outcome(self, answer: Any, repair_h: float | None) -> Outcome:

@@ -33,7 +33,7 @@ class ModelInspection(NamedTuple):
     objections: EpanetObjections
 
 
-def inspect(model: EpanetModel) -> ModelInspection:
+def inspect_model(model: EpanetModel) -> ModelInspection:
     """Open a model in EPANET, and return its times and controls, or else EPANET's objections."""
     solver_text = SolverText(with_lone_nodes_tied(model))
     arguments = (solver_text.text, solver_text.ids, model.metres)

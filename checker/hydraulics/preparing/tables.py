@@ -18,7 +18,7 @@ _FEED_DIAMETER_MM = 1000
 _FEED_ROUGHNESS = 140
 
 
-def feed_of(source: str) -> str:
+def source_feed_id(source: str) -> str:
     """Return the ID of the reservoir behind a source node, and of the pipe between the two."""
     return f"{MADE_ID_PREFIX}feed {source}"
 
@@ -44,7 +44,9 @@ def model_of_tables(network: Network, notes: Notes) -> EpanetModel:
             for node in network.nodes
             if node.id not in tower_ids
         ],
-        "RESERVOIRS": [made_line(feed_of(name), nodes[name].head_m) for name in network.sources],
+        "RESERVOIRS": [
+            made_line(source_feed_id(name), nodes[name].head_m) for name in network.sources
+        ],
         "TANKS": [
             _tank_line(tower, _or_zero(nodes[tower.id].elevation_m)) for tower in network.towers
         ],
@@ -79,7 +81,7 @@ def _pipe_lines(network: Network, notes: Notes) -> list[Line]:
         lines.append(made_line(pipe.id, pipe.start, pipe.end, *size, NO_MINOR_LOSS, status))
     feed_size = (_FEED_LENGTH_M, _FEED_DIAMETER_MM, _FEED_ROUGHNESS)
     for source in network.sources:
-        pipe_id = reservoir_id = feed_of(source)
+        pipe_id = reservoir_id = source_feed_id(source)
         lines.append(made_line(pipe_id, reservoir_id, source, *feed_size))
     return lines
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from checker.hydraulics.preparing.inspection import inspect
+from checker.hydraulics.preparing.inspection import inspect_model
 from checker.language.messages import Message
 from checker.model.account import Account
 from checker.model.epanet import FEWEST_TANK_FIELDS, FREE_TEXT_SECTIONS, SECTIONS, EpanetModel, Line
@@ -34,7 +34,7 @@ def read_model(path: Path, origin: Origin) -> EpanetModel:
     faults += find_model_faults(model)
     if not faults:
         # Only a model that passes our checks is opened by EPANET, which may find more.
-        schedule, objections = inspect(model)
+        schedule, objections = inspect_model(model)
         model = replace(model, schedule=schedule)
         faults = [ModelFileFault(line_number, message) for line_number, message in objections]
     if faults:

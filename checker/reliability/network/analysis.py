@@ -17,12 +17,12 @@ from checker.model.network import Network
 from checker.model.project import Notes, Project
 from checker.reliability.facilities import Equipment
 from checker.reliability.failures import Failure
-from checker.reliability.network.connection.centre import centre_of
+from checker.reliability.network.connection.centre import find_centre
 from checker.reliability.network.connection.cut_off import cut_off_by, link_failures
 from checker.reliability.network.connection.parametric import parametric_reliability
 from checker.reliability.network.connection.probability import connection_probabilities
 from checker.reliability.network.graph.network_graph import NetworkGraph
-from checker.reliability.network.graph.segments import Segment, segments_of
+from checker.reliability.network.graph.segments import Segment, find_segments
 from checker.reliability.network.graph.topology import Topology
 from checker.reliability.network.guards import keep_from_passing
 from checker.reliability.network.lines_out import add_lines_out
@@ -62,7 +62,7 @@ def analyse_network(
     assert network is not None
     _note_sources(project, network, graph, notes)
     topology = Topology(graph)
-    segments = segments_of(network, graph)
+    segments = find_segments(network, graph)
     is_tree = not topology.is_looped and not graph.tanks
     failures = link_failures(graph)
     for item in equipment:
@@ -89,7 +89,7 @@ def analyse_network(
         system.values.setdefault("mean_demand_m3_per_h", sum(graph.demands_m3_per_h))
     add_system_figures(system, supply)
     centre = None
-    if is_tree and len(graph.sources) == 1 and (found := centre_of(graph)):
+    if is_tree and len(graph.sources) == 1 and (found := find_centre(graph)):
         centre, system.values["best_source_node"] = found
 
     if _is_wanted("parametric", wanted):

@@ -1,14 +1,14 @@
 """What `pumps` prints."""
 
 from checker import catalogue
-from checker.assessment.pump_sizing import LARGEST_RESERVE, Requirement, Sizing
+from checker.assessment.pump_sizing import LARGEST_RESERVE, PumpRequirement, PumpSizing
 from checker.language.messages import Language, in_words, say
 from checker.report.terminal.text_table import text_table
 from checker.report.wording import COMPARISON_SIGNS
-from checker.rules.reasons import against
+from checker.rules.reasons import format_value_and_limit
 
 
-def pump_table(sizing: Sizing, language: Language) -> str:
+def pump_table(sizing: PumpSizing, language: Language) -> str:
     """Return each size of reserve against the limits, the smallest that passes, and the limits."""
     lines = [
         say(language, "cli.pumps_title", category=sizing.category, hours=sizing.interval_h),
@@ -26,7 +26,7 @@ def pump_table(sizing: Sizing, language: Language) -> str:
     return "\n".join(lines)
 
 
-def _reserves_table(sizing: Sizing, language: Language) -> str:
+def _reserves_table(sizing: PumpSizing, language: Language) -> str:
     """Return the figures and the verdict of the group with each number of reserve units."""
     headers = [
         say(language, "cli.pumps_reserve"),
@@ -37,8 +37,12 @@ def _reserves_table(sizing: Sizing, language: Language) -> str:
     ]
     rows = []
     for option in sizing.options:
-        availability, _ = against(option.availability, sizing.availability_limit, language)
-        reliability, _ = against(option.reliability, sizing.reliability_limit, language)
+        availability, _ = format_value_and_limit(
+            option.availability, sizing.availability_limit, language
+        )
+        reliability, _ = format_value_and_limit(
+            option.reliability, sizing.reliability_limit, language
+        )
         interval = in_words(_round_interval_down(option.max_repair_interval_h), language)
         verdict = "\n".join([say(language, f"term.{option.verdict}"), *option.failed_rules])
         rows.append([str(option.reserve), availability, reliability, interval, verdict])
@@ -56,7 +60,7 @@ def _round_interval_down(hours: float | None) -> float | None:
     return hours
 
 
-def _conclusion_lines(sizing: Sizing, language: Language) -> list[str]:
+def _conclusion_lines(sizing: PumpSizing, language: Language) -> list[str]:
     """Return the reserve that is required, and then what that answer does not cover."""
     if sizing.required_reserve is not None:
         # An option's position in the list is its number of reserve units.
@@ -84,7 +88,7 @@ def _conclusion_lines(sizing: Sizing, language: Language) -> list[str]:
     return lines
 
 
-def _requirement_line(requirement: Requirement, language: Language) -> str:
+def _requirement_line(requirement: PumpRequirement, language: Language) -> str:
     """Return a rule's clause, its indicator and its limit, or why it has no limit."""
     if requirement.limit is not None:
         limit = COMPARISON_SIGNS[requirement.comparison] + in_words(requirement.limit, language)

@@ -8,9 +8,9 @@ from checker.model.result import RulesetSummary
 from checker.model.ruleset import Rule, RulesetFile
 from checker.report.terminal.text_table import text_table
 from checker.report.wording import COMPARISON_SIGNS
-from checker.rules.decision import worked_out
+from checker.rules.decision import evaluate_if_certain
 from checker.rules.expressions import Expression
-from checker.rules.limits import CATEGORIES, ByBands, ByCategory, Limit
+from checker.rules.limits import CATEGORIES, ByBands, ByCategory, RuleLimit
 from checker.rules.reasons import with_unit
 from checker.rules.ruleset import Criterion, Ruleset
 from checker.rules.spoken import spoken
@@ -113,9 +113,14 @@ def _condition_text(condition: Expression, language: Language) -> str:
     return spoken(condition, {}, {}, language)
 
 
-def _limit_by_category(limit: Limit, indicator: str, ruleset: Ruleset, language: Language) -> str:
+def _limit_by_category(
+    limit: RuleLimit, indicator: str, ruleset: Ruleset, language: Language
+) -> str:
     """Return a limit's value in each category, or the limit as written if it needs other facts."""
-    values = [worked_out(limit, {"category": category}, ruleset.tables) for category in CATEGORIES]
+    values = [
+        evaluate_if_certain(limit, {"category": category}, ruleset.tables)
+        for category in CATEGORIES
+    ]
     # A Message in place of a value says which fact is missing.
     if any(isinstance(value, Message) for value in values):
         return _limit_as_written(limit, language)
@@ -127,7 +132,7 @@ def _limit_by_category(limit: Limit, indicator: str, ruleset: Ruleset, language:
     )
 
 
-def _limit_as_written(limit: Limit, language: Language) -> str:
+def _limit_as_written(limit: RuleLimit, language: Language) -> str:
     """Return a limit with its expressions, categories and bands as the ruleset gives them."""
     if isinstance(limit, ByCategory):
         return " / ".join(

@@ -330,7 +330,7 @@ def test_a_project_selects_rows_by_a_columns_value(shop):
     lines = (f"{HEADER};Філія", f"{PASSING_ROW};Північна", f"{FAILING_ROW};Південна")
     result = check_log(shop, *lines, log={"file": "log.csv", "where": {"Філія": "північна"}})
     assert result.verdict == "pass"
-    assert "“Південна” (rows: 1)" in read_as(result, "set_aside")
+    assert "“Південна” (1 row)" in read_as(result, "set_aside")
     with pytest.raises(checker.InputError, match="no row has the values"):
         check_log(shop, *lines, log={"file": "log.csv", "where": {"Філія": "Західна"}})
 

@@ -16,7 +16,7 @@ from checker.hydraulics.failures.in_time.runs import FailureRunner
 from checker.hydraulics.failures.in_time.screening import screen_failures
 from checker.hydraulics.failures.in_time.season_effect import SeasonEffect, SeasonEffectFinder
 from checker.hydraulics.failures.in_time.starts import FailureStarts
-from checker.hydraulics.failures.method import Batch, Case, districts_reached
+from checker.hydraulics.failures.method import FailureBatch, FailureCase, districts_reached
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import Extremes, Outcome
 from checker.hydraulics.workers.pool import Pool
@@ -48,7 +48,7 @@ class MethodInTime:
         """Return how many failures to send a worker at once."""
         return min(case_count // _TASKS_WANTED + 1, _MOST_CASES_PER_TASK)
 
-    def task(self) -> tuple[Callable[..., Batch], tuple[object, ...]]:
+    def task(self) -> tuple[Callable[..., FailureBatch], tuple[object, ...]]:
         """Return the function that a worker calls, and its arguments before the failures."""
         return solve_failures_in_time, (self._model, self._operations)
 
@@ -65,10 +65,10 @@ class MethodInTime:
 
 
 def solve_failures_in_time(
-    model: PreparedModel, operations: list[NormalOperation], cases: Sequence[Case]
-) -> Batch:
+    model: PreparedModel, operations: list[NormalOperation], cases: Sequence[FailureCase]
+) -> FailureBatch:
     """Return a batch with the Outcome of each failure. Runs in a worker."""
-    batch = Batch.empty(len(model.consumers))
+    batch = FailureBatch.empty(len(model.consumers))
     connectivity = Connectivity(model)
     cut_off_by_case = [connectivity.always_cut_off(case.closure) for case in cases]
 
@@ -80,7 +80,7 @@ def solve_failures_in_time(
 
     for number, case in enumerate(cases):
         case_effects = [effects[number] for effects in effects_by_season]
-        extremes = Extremes.of_nothing(len(model.consumers))
+        extremes = Extremes.empty(len(model.consumers))
         for effect in case_effects:
             extremes.include(effect.extremes)
         batch.add(case, _join_seasons(model, case, case_effects), extremes)
@@ -91,7 +91,7 @@ def _solve_season(
     model: PreparedModel,
     connectivity: Connectivity,
     normal: NormalOperation,
-    cases: Sequence[Case],
+    cases: Sequence[FailureCase],
     cut_off_by_case: list[Flags],
 ) -> tuple[list[SeasonEffect], int]:
     """Return each failure's effect in one season, and the number of solves that they all took."""
@@ -113,7 +113,7 @@ def _solve_season(
         return effects, run_project.solves + steady_project.solves
 
 
-def _join_seasons(model: PreparedModel, case: Case, effects: list[SeasonEffect]) -> Outcome:
+def _join_seasons(model: PreparedModel, case: FailureCase, effects: list[SeasonEffect]) -> Outcome:
     """Return a failure's outcome, which is unknown if its effect in any season is."""
     seasons = [effect.shortfall for effect in effects]
     total_share = min(effect.total_share for effect in effects)

@@ -14,7 +14,7 @@ from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.mean_shares import MeanShares, ShortageShares
 from checker.hydraulics.failures.in_time.runs import FailureRun, FailureRunner
 from checker.hydraulics.failures.in_time.worst_of_runs import WorstOfRuns
-from checker.hydraulics.failures.method import Case
+from checker.hydraulics.failures.method import FailureCase
 from checker.hydraulics.grades import INTERRUPTED, grade
 from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
 
@@ -33,7 +33,9 @@ class _StartState(NamedTuple):
 class FailureRunSet:
     """Runs one failure from the starts that it is given. Any run may raise NotConverged."""
 
-    def __init__(self, runner: FailureRunner, level_solver: DemandLevelSolver, case: Case) -> None:
+    def __init__(
+        self, runner: FailureRunner, level_solver: DemandLevelSolver, case: FailureCase
+    ) -> None:
         self._runner = runner
         self._level_solver = level_solver
         self.model = runner.model

@@ -9,7 +9,7 @@ from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.axes import POINT_AXIS, STEP_AXIS
 from checker.hydraulics.failures.episodes import StepCycle
-from checker.hydraulics.failures.method import Batch
+from checker.hydraulics.failures.method import FailureBatch
 from checker.hydraulics.failures.steady.demand_table import build_demand_tables
 from checker.hydraulics.failures.steady.grading import grade_every_point
 from checker.hydraulics.failures.steady.shortfall import SteadyShortfall, shortfall_from_grades
@@ -52,7 +52,7 @@ class SteadyMethod:
         """Return how many failures to send a worker at once."""
         return CASES_PER_TASK
 
-    def task(self) -> tuple[Callable[..., Batch], tuple[object, ...]]:
+    def task(self) -> tuple[Callable[..., FailureBatch], tuple[object, ...]]:
         """Return the function that a worker calls, and its arguments before the failures."""
         return solve_steady_failures, (self._model, self._tables, self._intact_heads_by_table)
 

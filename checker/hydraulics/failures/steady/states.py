@@ -15,7 +15,7 @@ from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.snapshots import Snapshots
 from checker.hydraulics.engine.standby import Standby
-from checker.hydraulics.failures.method import Batch, Case
+from checker.hydraulics.failures.method import FailureBatch, FailureCase
 from checker.hydraulics.failures.steady.bisection import BoxBisection
 from checker.hydraulics.failures.steady.demand_table import DemandTable
 from checker.hydraulics.failures.steady.grading import PointGrades, grade_every_point
@@ -51,10 +51,10 @@ def solve_steady_failures(
     model: PreparedModel,
     tables: list[DemandTable],
     intact_heads_by_table: list[Heads],
-    cases: Sequence[Case],
-) -> Batch:
+    cases: Sequence[FailureCase],
+) -> FailureBatch:
     """Return a batch with the SteadyShortfall of each failure."""
-    batch = Batch.empty(len(model.consumers))
+    batch = FailureBatch.empty(len(model.consumers))
     connectivity = Connectivity(model)
     first_states = zip(model.switched, model.first_statuses, strict=True)
     idle_links = [link for link, state in first_states if not state.open]

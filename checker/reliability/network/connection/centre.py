@@ -25,7 +25,7 @@ class BestSourcePlace(NamedTuple):
     node_id: str
 
 
-def centre_of(graph: NetworkGraph) -> BestSourcePlace | None:
+def find_centre(graph: NetworkGraph) -> BestSourcePlace | None:
     """Find the centre of a network that is a tree with one source, and the best node near it.
 
     Return None if a pipe's ω is not known, or if the source is joined to no consumer.

@@ -20,7 +20,7 @@ class Segment:
     nodes: list[int] = field(default_factory=list)
 
 
-def segments_of(network: Network, graph: NetworkGraph) -> dict[int, Segment]:
+def find_segments(network: Network, graph: NetworkGraph) -> dict[int, Segment]:
     """Return the segment of each link, by link number.
 
     A link with a valve at both ends is shut on its own, and is left out. Where the project says

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.hydraulics.preparing.tables import feed_of, model_of_tables
+from checker.hydraulics.preparing.tables import model_of_tables, source_feed_id
 from checker.hydraulics.results import Outcome, Shutdown, Solution
 from checker.hydraulics.solver import HydraulicProblem, Solver
 from checker.model.epanet import EpanetModel
@@ -111,7 +111,7 @@ class _Isolation:
             return self._links_at(node)
         # A table's source is a junction, fed from a reservoir by a link that the model adds.
         if node in self._graph.sources:
-            return [feed_of(self._graph.nodes[node])]
+            return [source_feed_id(self._graph.nodes[node])]
         return []
 
 
