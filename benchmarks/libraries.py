@@ -1,6 +1,6 @@
 """The algorithms that we keep for speed, against networkx's and scipy's, in the whole command.
 
-Usage: libraries.py [dominators] [flip_factor] [pump_interval]
+Usage: libraries.py [dominators] [flip_factor]
 
 Each command is run as it is, and again with the library's algorithm swapped in. The two must give
 the same JSON, but for the last digits of a root. The times are CPU times, so a busy machine
@@ -19,14 +19,14 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-EXAMPLES = Path(__file__).parent.parent / "examples"
 PROJECT = """
 category: III
 fire_fighting: false
-rulesets: [dbn-v.2.5-74, kmu-630]
+rulesets: [dbn-v.2.5-74, kmu-630, naimanov-ua]
 network: {pipes: pipes.csv, sources: [0], material: cast_iron, repair_time_h: 12}
 """
 CITY_PIPES = 100_000
+TREE_PIPES = 50_000
 ROOT_TOLERANCE = 1e-6
 # As the first argument, this makes the script stand in for `vodonorm`.
 RUN_WITH = "--run-with"
@@ -59,25 +59,10 @@ def scipy_flip_exponent(
     return brentq(miss, -LARGEST_EXPONENT, LARGEST_EXPONENT, xtol=1e-9)
 
 
-def scipy_longest_interval_h(group: Any, least_reliability: float) -> float:
-    """Stand in for `Group.longest_interval_h`."""
-    from scipy.optimize import brentq
-
-    from checker.reliability.groups import series_rate_per_h
-
-    # After a hundred mean lives of a unit, any group has failed.
-    latest_h = 100 / series_rate_per_h(group.unit)
-    return brentq(lambda hours: 1 - group.unreliability(hours) - least_reliability, 0, latest_h)
-
-
 # For each algorithm, the function of ours that is replaced, and its replacement.
 SWAPS = {
     "dominators": ("checker.graphs.dominators.immediate_dominators", networkx_dominators),
     "flip_factor": ("checker.rules.flip_factor._solve_by_secants", scipy_flip_exponent),
-    "pump_interval": (
-        "checker.reliability.groups.Group.longest_interval_h",
-        scipy_longest_interval_h,
-    ),
 }
 
 
@@ -107,25 +92,20 @@ def agree(ours: Any, theirs: Any) -> bool:
     return ours == theirs
 
 
-def compare(algorithm: str, case: str, arguments: Sequence[object], repeats: int) -> None:
-    """Run a command both ways, check that the results agree, and print the best times."""
-    seconds = {"ours": math.inf, "library": math.inf}
+def compare(algorithm: str, case: str, project: Path) -> None:
+    """Check a project both ways, see that the results agree, and print the times."""
+    seconds = {}
     results = {}
-    with tempfile.TemporaryDirectory() as folder:
-        for _ in range(repeats):
-            for owner in seconds:
-                output = Path(folder, f"{owner}.json")
-                # `check` writes its JSON to a file, and `pumps` prints it.
-                writes_file = arguments[0] == "check"
-                options = ["-o", output] if writes_file else ["--json"]
-                command = [sys.executable, __file__, RUN_WITH, algorithm, owner]
-                command += map(str, [*arguments, *options])
-                start = cpu_seconds_of_children()
-                process = subprocess.run(command, stdout=subprocess.PIPE)
-                seconds[owner] = min(seconds[owner], cpu_seconds_of_children() - start)
-                if process.returncode not in (0, 1, 3):
-                    sys.exit(f"{command} ended with status {process.returncode}")
-                results[owner] = output.read_bytes() if writes_file else process.stdout
+    for owner in ("ours", "library"):
+        output = project / f"{owner}.json"
+        command = [sys.executable, __file__, RUN_WITH, algorithm, owner]
+        command += ["check", str(project), "-o", str(output)]
+        start = cpu_seconds_of_children()
+        process = subprocess.run(command, stdout=subprocess.PIPE)
+        seconds[owner] = cpu_seconds_of_children() - start
+        if process.returncode not in (0, 1, 3):
+            sys.exit(f"{command} ended with status {process.returncode}")
+        results[owner] = output.read_bytes()
 
     if results["ours"] == results["library"]:
         agreement = "the same bytes"
@@ -162,20 +142,28 @@ def write_city(folder: Path) -> None:
     (folder / "project.yaml").write_text(PROJECT)
 
 
+def write_tree(folder: Path) -> None:
+    """Write a branched network. Every consumer then has findings with a flip factor."""
+    generator = random.Random(0)
+    rows = ["from,to,diameter_mm,length_m"]
+    for node in range(1, TREE_PIPES + 1):
+        rows.append(f"{generator.randrange(node)},{node},100,{generator.randint(20, 300)}")
+    (folder / "pipes.csv").write_text("\n".join(rows) + "\n")
+    (folder / "project.yaml").write_text(PROJECT)
+
+
 def main(algorithms: Sequence[str]) -> None:
     """Measure each algorithm on the kind of project where the library costs most."""
     if unknown := set(algorithms) - set(SWAPS):
         sys.exit(f"unknown: {', '.join(sorted(unknown))}. Choose from: {', '.join(SWAPS)}")
     if "flip_factor" in algorithms:
-        for example in ("village", "waterworks"):
-            compare("flip_factor", example, ["check", EXAMPLES / example], repeats=7)
-    if "pump_interval" in algorithms:
-        pumps = ["pumps", "--working", 3, "--failure-rate-per-h", 1e-4, "--repair-time-h", 60]
-        compare("pump_interval", "vodonorm pumps", pumps, repeats=7)
+        with tempfile.TemporaryDirectory() as folder:
+            write_tree(Path(folder))
+            compare("flip_factor", f"{TREE_PIPES:,} branched pipes", Path(folder))
     if "dominators" in algorithms:
         with tempfile.TemporaryDirectory() as folder:
             write_city(Path(folder))
-            compare("dominators", f"{CITY_PIPES:,} looped pipes", ["check", folder], repeats=1)
+            compare("dominators", f"{CITY_PIPES:,} looped pipes", Path(folder))
 
 
 if sys.argv[1:2] == [RUN_WITH]:

@@ -14,8 +14,9 @@ from dataclasses import dataclass, replace
 
 from checker.model.details import PartFigures
 
-# Enough to narrow the range from 0 to 1 down to neighbouring floats, for any root above 10⁻⁴⁴.
-_BISECTION_STEPS = 200
+# Far below any chance that matters, so that a root is found to all its digits.
+_ROOT_TOLERANCE = 1e-30
+_MOST_ROOT_STEPS = 500
 
 
 def series_rate_per_h(parts: Sequence[PartFigures]) -> float:
@@ -89,22 +90,23 @@ class Group:
     def longest_interval_h(self, least_reliability: float) -> float:
         """Return the time at which the group's reliability P(t) falls to a limit.
 
-        Bisection finds the largest chance of a unit's failing that the limit allows, and the time
-        follows from that chance = 1 − exp(−t · Σλ). Loading `scipy.optimize` for it would slow the
-        whole command; `benchmarks/libraries.py` measures by how much.
+        Brent's method finds the chance of a unit's failing at which the group reaches the limit.
+        The time follows from that chance = 1 − exp(−t · Σλ).
         """
+        # Only pump sizing needs scipy, so a check does not wait for it to load.
+        from scipy.optimize import brentq
+
         rate = series_rate_per_h(self.unit)
         if rate == 0 or least_reliability <= 0:
             return math.inf
-        allowed = 0.0
-        too_high = 1.0
-        for _ in range(_BISECTION_STEPS):
-            middle = (allowed + too_high) / 2
-            if self._chance_group_down(middle) <= 1 - least_reliability:
-                allowed = middle
-            else:
-                too_high = middle
-        return -math.log1p(-allowed) / rate if allowed < 1 else math.inf
+        if least_reliability >= 1:
+            return 0.0
+
+        def excess(unit_down: float) -> float:
+            return self._chance_group_down(unit_down) - (1 - least_reliability)
+
+        unit_down = brentq(excess, 0.0, 1.0, xtol=_ROOT_TOLERANCE, maxiter=_MOST_ROOT_STEPS)
+        return -math.log1p(-unit_down) / rate if unit_down < 1 else math.inf
 
     def _chance_exactly_down(self, down: int, unit_down: float) -> float:
         """Return the chance that exactly `down` units are down, given each one's chance."""
