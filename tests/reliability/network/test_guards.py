@@ -24,7 +24,8 @@ NIGHT_CLOSURE = """
     LINK p CLOSED AT CLOCKTIME 10 PM
     LINK p OPEN AT CLOCKTIME 6 AM
 """
-ENTRY = {"key": "trial", "of": ["consumer"], "name": {"en": "Trial"}, "needs": "network"}
+NAME = catalogue.CatalogueName("indicators.trial", {"en": "Trial"})
+ENTRY = {"key": "trial", "of": ["consumer"], "name": NAME, "needs": "network"}
 
 
 @pytest.fixture
@@ -36,8 +37,7 @@ def declare(shop, monkeypatch):
         interruptions.values_when_never_served.cache_clear()
 
     def add(**traits):
-        name = dict.fromkeys(("en", "uk", "ru"), "Trial")
-        entry = ENTRY | {"name": name, "worse": "higher", "worst": "inf"} | traits
+        entry = ENTRY | {"worse": "higher", "worst": "inf"} | traits
         monkeypatch.setitem(catalogue.indicators(), "trial", catalogue.Indicator(**entry))
         forget_cached_traits()
         shop.write(
