@@ -4,7 +4,7 @@
 # en, uk, ru      Its name. Other languages give theirs in their own files, under `indicators`.
 # type            number (the default), probability, flag, word or list. `words` lists a word's values.
 # symbol, formula As a report prints them.
-# unit            A `term.unit_...` key of the translations, without that prefix.
+# unit            A `term.unit_...` key of the translations, without that prefix. Add a new one there.
 # needs           The project keys without which it is unknown. By default, its own key.
 # everywhere      It is a fact of the project, which a rule on any subject may read.
 #
@@ -17,16 +17,17 @@
 #                 normal_operation: its head with nothing broken.
 #                 no_shortage: no shortage of water makes it worse. It needs no `worst`.
 # worse           higher or lower.
-# worst           Its value for a consumer that never has water: a number, inf or -inf.
+# worst           The worst that it can ever be: a number, inf or -inf. If unsure, use an infinity.
 #
 # The other traits are optional.
 #
-# system_takes    How the system's value follows from the consumers'.
+# system_takes    How the system's value follows from the consumers'. Without it, the system has none.
 #                 worst_value: the worst of any consumer.
 #                 weakest_consumer: that of the consumer with the lowest availability.
 #                 total: it is a sum, to which they all contribute.
 # of_one_failure  It is the worst of any one failure, so a group with a reserve has no part in it.
-# explained_by    The indicator whose causes are given for it. By default, they are the interruptions.
+# explained_by    The indicator whose causes are given for it, and aimed at by remedies. By default,
+#                 `depends_on` decides: the failures that interrupt, or all that lower the supply.
 # mended_by       What to advise when it has failed in a log: earlier_notices or quicker_repairs.
 # sets_limits     It is a stated fact that decides what the norms ask. Changing it mends nothing.
 # costly_method   The slow method that gives it. A remedy's check runs that only if a rule reads it.
@@ -281,6 +282,7 @@ lowest_supply_share:
   depends_on: reductions
   worse: lower
   worst: 0
+  explained_by: availability
   of_one_failure: true
   en: Lowest share of demand supplied
   uk: Найменша частка подачі
@@ -457,7 +459,6 @@ least_free_head_m:
   worse: lower
   worst: -inf
   system_takes: worst_value
-  explained_by: design_supply_probability
   en: Least free head
   uk: Найменший вільний напір
   ru: Наименьший свободный напор
@@ -480,7 +481,6 @@ section_out_share:
   depends_on: pipe_repairs
   worse: lower
   worst: 0
-  explained_by: design_supply_probability
   en: Share supplied with a section out
   uk: Частка подачі при відключенні ділянки
   ru: Доля подачи при выключении участка
@@ -492,7 +492,6 @@ section_out_head_m:
   depends_on: pipe_repairs
   worse: lower
   worst: -inf
-  explained_by: design_supply_probability
   en: Free head with a section out
   uk: Вільний напір при відключенні ділянки
   ru: Свободный напор при выключении участка

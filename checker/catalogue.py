@@ -87,6 +87,8 @@ class Indicator(BaseModel):
             raise ValueError(f"{self.key} is a consumer's number, so it needs `depends_on`")
         if self.depends_on != "no_shortage" and (self.worse is None or self.worst is None):
             raise ValueError(f"{self.key} depends on a shortage, so it needs `worse` and `worst`")
+        if self.worst is not None and (self.worst > 0) != (self.worse == "higher"):
+            raise ValueError(f"{self.key} is worse when {self.worse}, so its `worst` is wrong")
         if "system" in self.subjects and self.system_takes == "worst_value" and not self.worse:
             raise ValueError(f"{self.key} gives the system its worst value, so it needs `worse`")
         return self

@@ -8,7 +8,7 @@ from pydantic.fields import FieldInfo
 
 from checker import catalogue
 from checker.language.messages import in_words
-from checker.model import bounds, facility, hydraulics, network, operations, project, ruleset
+from checker.model import facility, hydraulics, network, operations, project, remedies, ruleset
 from checker.reading.tables.files import TableFile
 from checker.reading.yaml.ruleset_files import shipped_rulesets
 from checker.report.terminal.ruleset_text import dates_of_force
@@ -41,7 +41,7 @@ SECTIONS = {
     "`operations`": operations.Operations,
     "A row of `operations.inventory`": operations.Asset,
     "A row of `operations.zones`": operations.Zone,
-    "`remedies`": bounds.Bounds,
+    "`remedies`": remedies.Bounds,
     "A table in a file": TableFile,
     "Ruleset": ruleset.RulesetFile,
     "A rule": ruleset.Rule,

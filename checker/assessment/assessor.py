@@ -7,9 +7,9 @@ from functools import cached_property
 from checker.assessment.reliability_zones import add_reliability_zones
 from checker.hydraulics.solver import Solver
 from checker.language.messages import Language
-from checker.model.bounds import Quantity
 from checker.model.indicators import Indicators
 from checker.model.project import Project
+from checker.model.remedies import Quantity
 from checker.model.result import Finding, FindingKey, Overall
 from checker.reliability.analysis import Analysis, analyse
 from checker.reliability.log.analysis import LogAnalysis

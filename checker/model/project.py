@@ -9,12 +9,12 @@ from pydantic import BeforeValidator, Field, PrivateAttr
 from checker.language.messages import Language, Message
 from checker.model.account import Account
 from checker.model.base import TABLE, Strict
-from checker.model.bounds import Bounds
 from checker.model.facility import Facility
 from checker.model.hydraulics import Hydraulics
 from checker.model.network import Material, Network
 from checker.model.operations import Operations
 from checker.model.problems import Fault, Place
+from checker.model.remedies import Bounds
 from checker.model.values import (
     Category,
     Flag,

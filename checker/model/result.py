@@ -9,9 +9,9 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from checker.language.messages import Language
 from checker.model.account import Fate
-from checker.model.bounds import Quantity, RemedyKind
 from checker.model.details import Block, LogDetails, NetworkDetails
 from checker.model.indicators import SubjectKind
+from checker.model.remedies import Quantity, RemedyKind
 
 Verdict = Literal["fail", "not_checked", "manual", "pass", "not_applicable"]
 Overall = Literal["pass", "fail", "incomplete"]

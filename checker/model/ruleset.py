@@ -5,9 +5,9 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, WithJsonSchema
 
 from checker.model.base import Strict, Text
-from checker.model.bounds import RemedyKind
 from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.project import Format
+from checker.model.remedies import RemedyKind
 from checker.model.result import Basis, Provenance
 from checker.model.values import Day, Flag, Id, Listed, NonNegative
 

@@ -45,14 +45,22 @@ class Failure(NamedTuple):
         return self.rate_per_year != 0 or self.kind == "facility"
 
 
+def _mean_repair_h(rate_per_year: float, hours_per_year: float) -> float:
+    if rate_per_year:
+        return hours_per_year / rate_per_year
+    # Hours with no interruptions arise only in a bound, and set no limit to the mean.
+    return math.inf if hours_per_year > 0 else 0.0
+
+
 # Each is a function of the interruptions a year, and of the hours without water a year. A formula
 # that is added here reaches consumers, facilities and the system, with its seasons and its bounds.
+# The bounds hold only if the formula moves one way with each of the two.
 SERIES: dict[str, Callable[[float, float], float]] = {
     "failure_rate_per_year": lambda rate, _: rate,
     "interruptions_per_month": lambda rate, _: rate / MONTHS_PER_YEAR,
     "interruption_hours_per_month": lambda _, hours: hours / MONTHS_PER_YEAR,
     "mtbf_h": lambda rate, _: HOURS_PER_YEAR / rate if rate else math.inf,
-    "mean_repair_h": lambda rate, hours: hours / rate if rate else 0.0,
+    "mean_repair_h": _mean_repair_h,
     "availability": lambda _, hours: HOURS_PER_YEAR / (HOURS_PER_YEAR + hours),
     "downtime_ratio": lambda _, hours: 1 / (1 + HOURS_PER_YEAR / hours) if hours else 0.0,
     "failure_free_day_share": lambda rate, _: max(1 - rate / DAYS_PER_YEAR, 0.0),

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from checker.language.messages import Message
-from checker.model.bounds import Quantity, RemedyKind
 from checker.model.project import Project
+from checker.model.remedies import Quantity, RemedyKind
 
 # Whatever a kind of remedy is sized by: a count of pumps, a volume, a repair time.
 RemedySizeT = TypeVar("RemedySizeT")
@@ -16,7 +16,7 @@ RemedySizeT = TypeVar("RemedySizeT")
 class CandidateRemedy:
     """One kind of remedy at one size, not yet checked.
 
-    It may change the works, but never a limit, a category, a ruleset or a demand.
+    It may change the works, but never a limit, a category, a ruleset, a demand or a required head.
     """
 
     kind: RemedyKind

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from checker.assessment.assessor import Assessment
-from checker.model.bounds import RemedyKind
+from checker.model.remedies import RemedyKind
 from checker.model.result import Finding, FindingKey
 from checker.remedies.candidate import CandidateRemedy
 from checker.remedies.scoring import PROBLEM_VERDICTS, distance_from_limit, total_penalty

@@ -10,9 +10,9 @@ from checker.assessment.assessor import Assessment
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
-from checker.model.bounds import Bounds, Quantity
 from checker.model.indicators import SubjectKind, Values
 from checker.model.project import Project
+from checker.model.remedies import Bounds, Quantity
 from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
 from checker.reliability.network.analysis import NetworkAnalysis

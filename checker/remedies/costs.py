@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from checker.model.bounds import Quantity
+from checker.model.remedies import Quantity
 from checker.remedies.checked import CheckedRemedy
 
 # The rough effort of one of each quantity, in km of pipe. It only ranks remedies, and is never

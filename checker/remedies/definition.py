@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from checker.model.bounds import RemedyKind
+from checker.model.remedies import RemedyKind
 from checker.remedies.candidate import RemedySizes
 from checker.remedies.context import RemedyContext
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from checker.assessment.assessor import Assessment, Assessor
 from checker.catalogue import Materials
 from checker.language.messages import Language, Message
-from checker.model.bounds import Bounds
 from checker.model.project import Notes, Project
+from checker.model.remedies import Bounds
 from checker.model.result import Advice, FindingKey, Plan, Remedy
 from checker.remedies.advice import design_advice, log_advice
 from checker.remedies.budget import SearchBudget

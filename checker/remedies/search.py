@@ -11,7 +11,7 @@ from typing import Any
 
 from checker.assessment.assessor import Assessment, Assessor
 from checker.hydraulics.solver import OverBudget
-from checker.model.bounds import RemedyKind
+from checker.model.remedies import RemedyKind
 from checker.model.result import Finding
 from checker.remedies.budget import SearchBudget
 from checker.remedies.candidate import RemedySizes

@@ -12,8 +12,8 @@ from checker import catalogue
 from checker.language.messages import LANGUAGES
 from checker.language.plurals import PLURAL, plural_categories
 from checker.language.translations import read_texts
-from checker.model.bounds import Quantity
 from checker.model.operations import Defect
+from checker.model.remedies import Quantity
 
 ENGLISH = read_texts("en")
 CATALOGUE_SECTIONS = ("indicators.", "materials.", "parts.")

@@ -62,6 +62,12 @@ def random_project(seed):
     }
 
 
+def what_is_asked(project):
+    """Return what no remedy may change: the norms, and all of a node but a source's level."""
+    nodes = [node.model_dump(exclude={"head_m"}) for node in project.network.nodes]
+    return project.category, project.rulesets, nodes
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_every_claimed_fix_holds_from_scratch(shop, seed):
     project = checker.load_project(shop.project(**random_project(seed)))
@@ -73,11 +79,7 @@ def test_every_claimed_fix_holds_from_scratch(shop, seed):
     assert any(remedy.mended for remedy in remedies)
     for remedy in remedies:
         changed = remedy.after.project
-        assert (changed.category, changed.rulesets, changed.network.nodes) == (
-            project.category,
-            project.rulesets,
-            project.network.nodes,
-        )
+        assert what_is_asked(changed) == what_is_asked(project)
         written = write_project(
             changed, dict.fromkeys(project.rulesets, ()), shop.folder / "changed", []
         )

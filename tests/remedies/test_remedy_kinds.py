@@ -7,7 +7,7 @@ import pytest
 from remedy_support import only, station
 from support import example, network, pipe
 
-from checker.model.bounds import Quantity, RemedyKind
+from checker.model.remedies import Quantity, RemedyKind
 from checker.remedies import kinds
 from checker.remedies.costs import EFFORT
 from checker.remedies.kinds import DEFINITIONS

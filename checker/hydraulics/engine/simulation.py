@@ -53,7 +53,7 @@ class TimeStep(NamedTuple):
     # The empty tanks whose outlets are shut for this step, although water is flowing in.
     filling: tuple[int, ...]
     # How fast each tank's level is rising, in metres a second.
-    rises: list[float]
+    rises_m_per_s: list[float]
 
 
 class _SolvedMoment(NamedTuple):
@@ -61,7 +61,7 @@ class _SolvedMoment(NamedTuple):
 
     moment: SnapshotConditions
     cut_off_nodes: Flags
-    rises: list[float]
+    rises_m_per_s: list[float]
 
 
 class _PatternStepSettings(NamedTuple):
@@ -149,15 +149,15 @@ class Simulation:
         most_steps = _MOST_STEPS_AN_HOUR * (1 + (until_s - self.time_s) // SECONDS_PER_HOUR)
         while self.time_s < until_s:
             self._follow_patterns()
-            moment, cut_off_nodes, rises = self._solve_moment()
+            moment, cut_off_nodes, rises_m_per_s = self._solve_moment()
             free_heads_m = self.project.free_heads(cut_off_nodes[self.model.consumers.nodes])
-            filling_tanks = self._filling_tanks(moment, rises)
-            wanted_s = self._choose_step_s(moment, rises, free_heads_m, filling_tanks)
+            filling_tanks = self._filling_tanks(moment, rises_m_per_s)
+            wanted_s = self._choose_step_s(moment, rises_m_per_s, free_heads_m, filling_tanks)
             self._reopen_links_with_timed_closing(moment)
             length_s = self._toolkit.advance(min(wanted_s, until_s - self.time_s))
             if length_s <= 0 or len(steps) > most_steps:
                 raise NotConverged
-            steps.append(TimeStep(moment, length_s, free_heads_m, filling_tanks, rises))
+            steps.append(TimeStep(moment, length_s, free_heads_m, filling_tanks, rises_m_per_s))
             self.time_s += length_s
             if schedule_s and self.time_s % schedule_s == 0:
                 self._set_clock()
@@ -243,15 +243,15 @@ class Simulation:
                 project.solve_from_cold(partial(self._restore, moment))
                 moment = self.moment()
             cut_off_nodes = self._cut_off_nodes(moment)
-            rises = project.tank_rises()
+            rises_m_per_s = project.tank_rises()
             # A control may have just let water into a zone whose demands were stopped. The cache
             # gives the same array while nothing changes, which spares the comparison.
             stopped = self._nodes_without_demand
             demands_were_missing = stopped is not cut_off_nodes and (stopped & ~cut_off_nodes).any()
             self._stop_demands(self._nodes_to_stop(cut_off_nodes))
-            a_tank_was_emptied = self._drain_last_drops(moment, rises)
+            a_tank_was_emptied = self._drain_last_drops(moment, rises_m_per_s)
             if not a_tank_was_emptied and not demands_were_missing:
-                return _SolvedMoment(moment, cut_off_nodes, rises)
+                return _SolvedMoment(moment, cut_off_nodes, rises_m_per_s)
         raise NotConverged
 
     def _cut_off_nodes(self, moment: SnapshotConditions) -> Flags:
@@ -275,14 +275,14 @@ class Simulation:
             self._nodes_without_demand = nodes
             self.project.stop_demands(np.flatnonzero(nodes).tolist())
 
-    def _drain_last_drops(self, moment: SnapshotConditions, rises: list[float]) -> bool:
+    def _drain_last_drops(self, moment: SnapshotConditions, rises_m_per_s: list[float]) -> bool:
         """Empty each tank with under a second of water left, and say whether any level fell.
 
         EPANET would let such a tank supply for a whole step.
         """
         any_level_fell = False
         for number, tank in enumerate(self.model.tanks):
-            rise = rises[number]
+            rise = rises_m_per_s[number]
             depth_m = moment.levels_m[number] - tank.min_level_m
             # Only a tank that is about to run dry is worth asking EPANET for its exact volume.
             if rise < 0 and depth_m < -rise * FINE_STEP_S:
@@ -298,19 +298,21 @@ class Simulation:
 
     # Taking a step.
 
-    def _filling_tanks(self, moment: SnapshotConditions, rises: list[float]) -> tuple[int, ...]:
+    def _filling_tanks(
+        self, moment: SnapshotConditions, rises_m_per_s: list[float]
+    ) -> tuple[int, ...]:
         """Return the empty tanks that water flows into, and that have an outlet to pass it on."""
         filling = []
         for number in self.project.empty_tanks(moment.levels_m):
             tank = self.model.tanks[number]
-            if tank.flow_through and rises[number] * tank.area_m2 > _TRICKLE_M3_PER_S:
+            if tank.flow_through and rises_m_per_s[number] * tank.area_m2 > _TRICKLE_M3_PER_S:
                 filling.append(number)
         return tuple(filling)
 
     def _choose_step_s(
         self,
         moment: SnapshotConditions,
-        rises: list[float],
+        rises_m_per_s: list[float],
         free_heads_m: Floats,
         filling_tanks: tuple[int, ...],
     ) -> int:
@@ -320,10 +322,12 @@ class Simulation:
         regime = (self._pattern_step, moment.statuses)
         # The step control learns from every step, so it is asked even while a tank is filling.
         length_s = self._step_control.choose_step_s(
-            time_s, regime, moment.levels_m, rises, free_heads_m
+            time_s, regime, moment.levels_m, rises_m_per_s, free_heads_m
         )
         if filling_tanks:
-            length_s = self._filling_step_control.choose_step_s(time_s, filling_tanks, rises)
+            length_s = self._filling_step_control.choose_step_s(
+                time_s, filling_tanks, rises_m_per_s
+            )
         length_s = min(length_s, time_to_next_multiple_s(time_s, timetable.step_s))
         if timetable.schedule_s:
             length_s = min(length_s, time_to_next_multiple_s(time_s, timetable.schedule_s))

@@ -59,14 +59,14 @@ class StepControl:
         self._accurate_step_s: float = FINE_STEP_S
         self._last_regime: object = None
         self._last_time_s = 0
-        self._last_rises: list[float] = []
+        self._last_rises_m_per_s: list[float] = []
 
     def choose_step_s(
         self,
         time_s: int,
         regime: object,
         levels_m: tuple[float, ...],
-        rises: list[float],
+        rises_m_per_s: list[float],
         free_heads_m: Floats,
     ) -> int:
         """Return the length of the step that begins at `time_s`.
@@ -75,13 +75,15 @@ class StepControl:
         Flows jump at such a change, so the step before it says nothing about their drift.
         """
         if regime == self._last_regime:
-            self._update_accurate_step(time_s - self._last_time_s, self._last_rises, rises)
+            self._update_accurate_step(
+                time_s - self._last_time_s, self._last_rises_m_per_s, rises_m_per_s
+            )
         self._last_regime = regime
         self._last_time_s = time_s
-        self._last_rises = rises
+        self._last_rises_m_per_s = rises_m_per_s
 
         allowed_s: float = self._longest_s
-        fastest_rise = max(map(abs, rises), default=0.0)
+        fastest_rise = max(map(abs, rises_m_per_s), default=0.0)
         if fastest_rise > 0:
             # No head moves faster than the fastest level, so none reaches a threshold sooner.
             margins_m = np.abs(free_heads_m - self._thresholds_m).min(axis=_CONSUMER_AXIS)
@@ -91,7 +93,7 @@ class StepControl:
             if to_interruption_s < FINE_STEP_S:
                 return time_to_next_multiple_s(time_s, self._finest_s)
             allowed_s = min(allowed_s, self._accurate_step_s, to_interruption_s, to_reduction_s)
-        for tank, level_m, rise in zip(self._tanks, levels_m, rises, strict=True):
+        for tank, level_m, rise in zip(self._tanks, levels_m, rises_m_per_s, strict=True):
             # A full tank's inlet is shut, and opens only at the next solve.
             if rise < 0 and tank.flow_through and level_m >= tank.max_level_m - AT_LIMIT_M:
                 allowed_s = FINE_STEP_S
@@ -132,7 +134,9 @@ class FillingStepControl:
         self._step_s = _SHORTEST_FILLING_STEP_S
         self._last_filling: _FillingStart | None = None
 
-    def choose_step_s(self, time_s: int, filling_tanks: tuple[int, ...], rises: list[float]) -> int:
+    def choose_step_s(
+        self, time_s: int, filling_tanks: tuple[int, ...], rises_m_per_s: list[float]
+    ) -> int:
         """Return the length of a step, beginning at `time_s`, in which some empty tanks fill."""
         tank = filling_tanks[0]
         last = self._last_filling
@@ -141,7 +145,7 @@ class FillingStepControl:
             last_round_s = time_s - last.time_s
             wanted_s = min(
                 self._step_s * _FILLING_ROUND_S / last_round_s,
-                _HIGHEST_FILLING_M / rises[tank],
+                _HIGHEST_FILLING_M / rises_m_per_s[tank],
                 _FILLING_ROUND_S,
             )
             self._step_s = max(int(wanted_s), _SHORTEST_FILLING_STEP_S)

@@ -19,7 +19,7 @@ from checker.reading.log.time_columns import (
     sample_moments,
 )
 from checker.reading.log.time_values import NO_MOMENT, DateOrTime, Moment
-from checker.reading.tables.columns import columns_of, names, normal
+from checker.reading.tables.columns import columns_of, comparable, has_word_for
 from checker.reading.tables.table import Table, column_letters, is_figure
 
 # "18:30", "04.03" or "04.03.2025", within a longer text.
@@ -106,7 +106,8 @@ def _read_rival_column(table: Table, position: int, reader: MomentReader) -> lis
     Of a cell that holds a range, the end is returned.
     """
     header = table.unread[position]
-    role: DateOrTime = "time" if names("time", header) and not names("date", header) else "date"
+    is_time_of_day = has_word_for("time", header) and not has_word_for("date", header)
+    role: DateOrTime = "time" if is_time_of_day else "date"
     if not sample_moments(table, position, reader, role):
         return []
     column = read_time_cells(table.cells_at(position), reader, role)
@@ -163,4 +164,4 @@ def _may_head_durations(table: Table, position: int, hinted_key: str | None) -> 
     has_ends = "end" in table.positions or "end_time" in table.positions
     if has_ends or hinted_key in ("notified", "subscribers"):
         return False
-    return bool(columns_of("log").quantities["duration"].unit_ending(normal(header)))
+    return bool(columns_of("log").quantities["duration"].unit_ending(comparable(header)))

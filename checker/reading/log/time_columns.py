@@ -12,7 +12,7 @@ from checker.reading.log.headings import LogHeading
 from checker.reading.log.moments import MomentReader
 from checker.reading.log.numeric_moments import roles_shown_by_pairs
 from checker.reading.log.time_values import NO_MOMENT, UNREADABLE, DateOrTime, Moment
-from checker.reading.tables.columns import names
+from checker.reading.tables.columns import has_word_for
 from checker.reading.tables.table import Table, column_letters
 
 # An unread column is judged by this many of its first filled cells.
@@ -39,7 +39,7 @@ def possible_roles(table: Table, key: str) -> set[DateOrTime]:
     has_column_for_its_time = f"{key}_time" in table.positions
     if key in ("date", "notified") or has_column_for_its_time:
         return {"date"}
-    if names("date", table.headers[key]):
+    if has_word_for("date", table.headers[key]):
         return {"date"}
     if key == "start":
         return {"time"} if "date" in table.positions else {"date"}

@@ -30,14 +30,14 @@ def vocabulary() -> Any:
     return shipped_yaml(CATALOGUES / "columns.yaml")
 
 
-def normal(text: object) -> str:
+def comparable(text: object) -> str:
     """Return the words of a header or a name without case or punctuation, for comparing."""
     return folded(str(text)[:_LONGEST_HEADER])
 
 
-def names(topic: str, header: str) -> bool:
+def has_word_for(topic: str, header: str) -> bool:
     """Return whether a header has a word for a topic, which is `date` or `time`."""
-    return bool(re.search(phrase_pattern(vocabulary()["fillers"][topic]), normal(header)))
+    return bool(re.search(phrase_pattern(vocabulary()["fillers"][topic]), comparable(header)))
 
 
 class ColumnMeaning(NamedTuple):
@@ -99,7 +99,7 @@ class KnownColumns:
         # Several headers in one cell show that the wrong delimiter is being tried.
         if stem is None or re.search(r"[;|\t]", header):
             return None
-        words = normal(header)
+        words = comparable(header)
         meaning = ColumnMeaning(stem) if stem in self.keys else None
         if quantity := self.quantities.get(stem):
             unit = quantity.unit_ending(words)
@@ -109,13 +109,17 @@ class KnownColumns:
         if unknown_words.strip():
             return None
         # "Час початку" holds a time of day, and "Дата і час початку" the whole start.
-        if f"{stem}_time" in self.keys and names("time", header) and not names("date", header):
+        if (
+            f"{stem}_time" in self.keys
+            and has_word_for("time", header)
+            and not has_word_for("date", header)
+        ):
             return ColumnMeaning(f"{stem}_time")
         return meaning
 
     def hinted(self, header: str) -> str | None:
         """Return the first stem that some word of a header points to."""
-        words = normal(header)
+        words = comparable(header)
         for stem, hint in self._hints.items():
             if hint.search(words):
                 return stem
@@ -124,7 +128,7 @@ class KnownColumns:
     def hinted_by_unit(self, header: str) -> str | None:
         """Return the stem that the unit at a header's end points to, as hours do to a repair."""
         for unit_list, stem in self._hints_by_unit.items():
-            if _build_quantity(stem, unit_list).unit_ending(normal(header)):
+            if _build_quantity(stem, unit_list).unit_ending(comparable(header)):
                 return str(stem)
         return None
 
@@ -133,12 +137,12 @@ class KnownColumns:
         quantity = self.quantities.get(self.stems[key])
         if quantity is None:
             return None
-        unit = quantity.unit_ending(normal(header))
+        unit = quantity.unit_ending(comparable(header))
         return quantity.units[unit] if unit else None
 
     def unit_fault(self, header: str) -> HeaderUnitFault | None:
         """Return what is wrong with the unit of an unlisted header that starts with a quantity."""
-        for quantity, unit in self._leading_quantities(normal(header)):
+        for quantity, unit in self._leading_quantities(comparable(header)):
             # "год" is an hour in Ukrainian and a year in Russian.
             if "год" in unit.split() and quantity.stem == "failure_rate":
                 message_key = "error.hour_or_year"
@@ -156,14 +160,14 @@ class KnownColumns:
         for name, quantity in self._quantities_by_name.items():
             for unit, meaning in quantity.units.items():
                 listed[f"{name} {unit}".strip()] = meaning.key
-        near = get_close_matches(normal(header), listed, n=1, cutoff=_SLIP_SIMILARITY)
+        near = get_close_matches(comparable(header), listed, n=1, cutoff=_SLIP_SIMILARITY)
         return listed[near[0]] if near else None
 
     def _add_plain_column(self, key: str, headers: list[str]) -> None:
         self.keys.append(key)
         self.stems[key] = key
         for header in (key, *headers):
-            self._keys_by_header[normal(header)] = key
+            self._keys_by_header[comparable(header)] = key
 
     def _add_quantity(self, stem: str, entry: dict[str, Any]) -> None:
         """Add a column that has a key for each of its units, such as `length_m` and `length_km`."""
@@ -174,7 +178,7 @@ class KnownColumns:
         quantity = _build_quantity(stem, entry["units"], entry.get("default"))
         self.quantities[stem] = quantity
         for name in (stem, *entry["names"]):
-            self._quantities_by_name[normal(name)] = quantity
+            self._quantities_by_name[comparable(name)] = quantity
 
     @cached_property
     def _hints(self) -> dict[str, re.Pattern[str]]:
@@ -189,7 +193,7 @@ class KnownColumns:
 
     def _look_up(self, header: str) -> ColumnMeaning | None:
         """Look a header up as a whole, and then as the name of a quantity followed by a unit."""
-        words = normal(header)
+        words = comparable(header)
         if words in self._keys_by_header:
             return ColumnMeaning(self._keys_by_header[words])
         for quantity, unit in self._leading_quantities(words):
@@ -220,10 +224,10 @@ def _build_quantity(stem: str, unit_list: str, default_ending: str | None = None
     first_key = f"{stem}_{next(iter(spellings_by_ending))}"
     for other_unit in vocabulary()["other_units"].get(unit_list, []):
         for spelling in other_unit["names"]:
-            units[normal(spelling)] = ColumnMeaning(first_key, float(other_unit["times"]))
+            units[comparable(spelling)] = ColumnMeaning(first_key, float(other_unit["times"]))
     for ending, spellings in spellings_by_ending.items():
         for spelling in spellings:
-            units[normal(spelling)] = ColumnMeaning(f"{stem}_{ending}")
+            units[comparable(spelling)] = ColumnMeaning(f"{stem}_{ending}")
     if default_ending is not None:
         units[""] = ColumnMeaning(f"{stem}_{default_ending}")
     return ColumnQuantity(stem, units)

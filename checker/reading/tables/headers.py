@@ -12,7 +12,7 @@ from typing import Any
 
 from checker.model.account import Account
 from checker.reading import limits
-from checker.reading.tables.columns import ColumnMeaning, columns_of, normal, vocabulary
+from checker.reading.tables.columns import ColumnMeaning, columns_of, comparable, vocabulary
 
 # The header is looked for in this many rows at the top of a sheet.
 HEADER_SEARCH_ROWS = 50
@@ -154,7 +154,7 @@ class HeaderFinder:
         previous = header.meanings.get(position - 1)
         if meaning is None and previous and columns.stems[previous.key] == "duration":
             # A bare unit goes on with the duration before it: "Тривалість, год" and then "хв".
-            meaning = columns.quantities["duration"].units.get(normal(text))
+            meaning = columns.quantities["duration"].units.get(comparable(text))
         if meaning is None or meaning.key in header.keys or self._is_replaced(meaning.key):
             return
         # Only a duration may stand in several columns, each in its own unit.
@@ -175,7 +175,7 @@ class HeaderFinder:
 
 def _lookup_form(text: str) -> str:
     """Return a header's words for comparing, or the header itself if it has none, as "№" has."""
-    return normal(text) or text
+    return comparable(text) or text
 
 
 def _has_a_figure(row: list[str]) -> bool:

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from checker.language.messages import Message
 from checker.model.account import Account
 from checker.model.problems import InputError
-from checker.reading.tables.columns import normal
+from checker.reading.tables.columns import comparable
 from checker.reading.tables.table import Table
 
 # Two values that are at least this alike, on difflib's scale from 0 to 1, may differ by a slip.
@@ -18,7 +18,7 @@ def select_rows(table: Table, where: Mapping[str, Sequence[str]], account: Accou
     """Remove from a table the rows that `where` does not ask for, and account for them."""
     for header, values in where.items():
         position = _find_column(header, table)
-        wanted = set(map(normal, values))
+        wanted = set(map(comparable, values))
         removed = _remove_other_rows(table, position, wanted)
         table.unread.pop(position, None)
         table.selected_by.add(position)
@@ -28,7 +28,7 @@ def select_rows(table: Table, where: Mapping[str, Sequence[str]], account: Accou
                 for text, count in removed.items()
             ]
             account.enter("set_aside", table.place, "account.where", header=header, values=counts)
-        near = [text for text in removed if _is_nearly_wanted(normal(text), wanted)]
+        near = [text for text in removed if _is_nearly_wanted(comparable(text), wanted)]
         if near:
             account.enter("doubtful", table.place, "account.where_near", header=header, words=near)
 
@@ -44,7 +44,7 @@ def _remove_other_rows(table: Table, position: int, wanted: set[str]) -> Counter
         cell = cells[position]
         # A spreadsheet gives the number 5 as 5.0.
         text = "" if cell is None else str(cell).removesuffix(".0")
-        if not text or normal(text) in wanted:
+        if not text or comparable(text) in wanted:
             kept.append((number, cells))
         else:
             removed[text] += 1
@@ -66,7 +66,7 @@ def _find_column(name: str, table: Table) -> int:
     """Return the position of the column that `where` names, by its header or else by our key."""
     headers = {table.positions[key]: table.headers[key] for key in table.positions} | table.unread
     for position, header in headers.items():
-        if normal(header) == normal(name):
+        if comparable(header) == comparable(name):
             return position
     if name in table.positions:
         return table.positions[name]

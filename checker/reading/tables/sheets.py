@@ -10,7 +10,7 @@ from pathlib import Path
 
 from checker.model.problems import InputError, Place, suggestion
 from checker.model.spelling import phrases_of
-from checker.reading.tables.columns import columns_of, normal, vocabulary
+from checker.reading.tables.columns import columns_of, comparable, vocabulary
 from checker.reading.tables.headers import (
     FEWEST_KNOWN_COLUMNS,
     HEADER_SEARCH_ROWS,
@@ -41,7 +41,7 @@ _DESIGN_STEMS = ("from", "to", "repair_time", "failure_rate")
 def kind_named_by(sheet_name: str) -> str | None:
     """Return the kind of table that a sheet's name stands for, such as `pipes` for "Труби"."""
     for kind, title in _usual_titles():
-        if normal(sheet_name) == title:
+        if comparable(sheet_name) == title:
             return kind
     return None
 
@@ -49,7 +49,7 @@ def kind_named_by(sheet_name: str) -> str | None:
 def is_named_as_continuation(sheet_name: str, kind: str) -> bool:
     """Return whether a sheet's name is the usual one with more words after it, as "Труби 2" is."""
     for titled_kind, title in _usual_titles():
-        if titled_kind == kind and normal(sheet_name).startswith(f"{title} "):
+        if titled_kind == kind and comparable(sheet_name).startswith(f"{title} "):
             return True
     return False
 
@@ -58,14 +58,14 @@ def _usual_titles() -> Iterator[tuple[str, str]]:
     """Yield each kind of table with each name that its sheet usually has, in any language."""
     for kind, titles in vocabulary()["sheets"].items():
         for title in (kind, *titles.values()):
-            yield kind, normal(title)
+            yield kind, comparable(title)
 
 
 def named_sheets(sheets: CellsBySheet, names: Iterable[str], path: Path) -> list[str]:
     """Return the sheets that a project names, each once and as the workbook writes its name."""
     found = []
     for wanted in names:
-        alike = [name for name in sheets if normal(name) == normal(wanted)]
+        alike = [name for name in sheets if comparable(name) == comparable(wanted)]
         if not alike:
             hint = suggestion(wanted, sheets)
             raise InputError.at(Place(str(path)), "error.no_sheet", name=wanted, hint=hint)
@@ -175,7 +175,9 @@ def _row_identities(table: Table) -> list[frozenset[str]]:
     identities = []
     for _, cells in table.rows:
         # A spreadsheet gives the node 5 as 5.0, whose words are "5 0".
-        row_names = frozenset(normal(cells[position]).removesuffix(" 0") for position in positions)
+        row_names = frozenset(
+            comparable(cells[position]).removesuffix(" 0") for position in positions
+        )
         identities.append(row_names)
     return identities
 

@@ -6,11 +6,13 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from checker import catalogue
+from checker.catalogue import Shortage
 from checker.hydraulics.arrays import Floats
 from checker.model.details import Cause, ElementKind, Term
 from checker.reliability.failures import Failure
 from checker.reliability.network.graph.network_graph import NetworkGraph
 from checker.reliability.network.losses import Losses
+from checker.reliability.network.pressure.seasons import DESIGN_SUPPLY
 from checker.reliability.network.supply import Supply
 
 MOST_CAUSES = 5
@@ -18,14 +20,22 @@ MOST_CAUSES = 5
 _FAILURES_CONSIDERED = 4 * MOST_CAUSES
 # An endless shortage counts as this long, so that its share of a total is a number.
 _ENDLESS = 1e300
+# A failure may worsen these and interrupt nobody, so every failure that lowers supply is a cause.
+_SHORTAGES_OF_HEAD: tuple[Shortage, ...] = ("reductions", "pipe_repairs", "normal_operation")
 
 
 def losses_behind(supply: Supply, indicator: str) -> Losses:
     """Return the losses that best explain a consumer's value of an indicator."""
     entry = catalogue.indicators().get(indicator)
-    if entry and entry.explained_by:
-        indicator = entry.explained_by
-    return supply.shortfalls.get(indicator, supply.interruptions)
+    if entry is None:
+        return supply.interruptions
+    if entry.explained_by:
+        return supply.shortfalls.get(entry.explained_by, supply.interruptions)
+    if indicator in supply.shortfalls:
+        return supply.shortfalls[indicator]
+    if entry.depends_on in _SHORTAGES_OF_HEAD:
+        return supply.shortfalls.get(DESIGN_SUPPLY, supply.interruptions)
+    return supply.interruptions
 
 
 def failures_that_interrupt(consumer: int, supply: Supply) -> list[Term]:
@@ -53,7 +63,8 @@ def causes_of_shortfalls(
     causes: defaultdict[str, dict[str, list[Cause]]] = defaultdict(dict)
     for indicator, failing_ids in failing.items():
         losses = losses_behind(supply, indicator)
-        # Losses by pressure have one consumer to an entry. Longer runs mean that no state solved.
+        # Losses by pressure have one consumer to an entry. Where even the intact network was not
+        # solved, the losses are by connection, have many to an entry, and explain no shortfall.
         if not (losses.stop - losses.start == 1).all():
             continue
         # Sorted by consumer, each one's entries lie between two of `first_entries`.

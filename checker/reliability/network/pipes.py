@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.language.messages import Message
-from checker.model.indicators import Bounded, Subject, known, widened
+from checker.model.indicators import Bounded, Subject, Values, known, widened
 from checker.model.units import HOURS_PER_YEAR
 from checker.reliability.failures import Failure
 from checker.reliability.network.graph.network_graph import Link, NetworkGraph
@@ -60,6 +60,8 @@ def pipe_subjects(graph: NetworkGraph, supply: Supply, dead_ends: set[int]) -> l
             consumer_hours_per_year=harm.consumer_hours_per_year[index],
             lost_supply_m3_per_year=harm.lost_supply_m3_per_year[index],
         )
+        if failure.id in unsolved:
+            _mark_harm_as_lower_bound(values, failure)
         subjects.append(Subject(link.id, values, response=partial(_response, link)))
     return subjects
 
@@ -85,6 +87,14 @@ def _harm_by_failure(graph: NetworkGraph, supply: Supply) -> _HarmByFailure:
     with np.errstate(invalid="ignore"):
         np.maximum.at(longest_h, losses.failure, losses.amount)
     return _HarmByFailure(longest_h.tolist(), consumer_hours.tolist(), volumes_m3.tolist())
+
+
+def _mark_harm_as_lower_bound(values: Values, failure: Failure) -> None:
+    """Keep a pipe whose failure has no answer from passing on the harm that is known so far."""
+    reason = Message("reason.unsolved", states=[failure.id])
+    for name in ("consumer_hours_per_year", "lost_supply_m3_per_year"):
+        if name in values:
+            values[name] = widened(values[name], math.inf, reason)
 
 
 def _as_far_as_known(

@@ -7,12 +7,12 @@ and a function that makes the `CandidateRemedy` of one size. A candidate has a s
 report, the quantities to be priced, and a function that returns a changed copy of the project
 (see `edits.py`). A kind never judges whether its remedy works: the search checks and sizes it.
 
-A new kind also needs its name in `model.bounds.RemedyKind`, its line in `_IN_ORDER` below, and its
-sentence under `remedy` in each file of `templates/translations`. It is tried for the rules that
+A new kind also needs its name in `model.remedies.RemedyKind`, its line in `_IN_ORDER` below, and
+its sentence under `remedy` in each file of `templates/translations`. It is tried for the rules that
 name it in their `remedies`, and for those that have no such key.
 """
 
-from checker.model.bounds import RemedyKind
+from checker.model.remedies import RemedyKind
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.kinds import (
     add_lines,

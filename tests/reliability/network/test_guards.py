@@ -1,10 +1,19 @@
 """An indicator that is added to the catalogue is guarded against false passes by its traits."""
 
+from itertools import chain
+
 import pytest
 from pydantic import ValidationError
 from support import findings, network, pipe
 
+import checker
 from checker import catalogue
+from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.snapshots import Snapshots
+from checker.hydraulics.solver import Solver
+from checker.hydraulics.workers.pool import local_pool
+from checker.model.indicators import Bounded, plain
+from checker.reliability.analysis import analyse
 from checker.reliability.failures import SERIES
 from checker.reliability.network import interruptions
 from checker.reliability.network.pressure import consumers
@@ -75,7 +84,12 @@ def verdict(result):
 
 @pytest.mark.parametrize(
     ("traits", "missing"),
-    [({}, "depends_on"), ({"depends_on": "interruptions", "worse": "higher"}, "worst")],
+    [
+        ({}, "depends_on"),
+        ({"depends_on": "interruptions", "worse": "higher"}, "needs `worse` and `worst`"),
+        ({"depends_on": "interruptions", "worse": "higher", "worst": 0}, "`worst` is wrong"),
+        ({"depends_on": "reductions", "worse": "lower", "worst": "inf"}, "`worst` is wrong"),
+    ],
 )
 def test_a_consumers_number_is_refused_without_its_guards(traits, missing):
     with pytest.raises(ValidationError, match=missing):
@@ -139,3 +153,64 @@ def test_a_main_with_a_line_out_keeps_it_from_passing(shop, declare, share, expe
         rulesets=["own.yaml"],
     )
     assert verdict(result) == expected
+
+
+# With the wide pipe out, the narrow one leaves both consumers dry. With the narrow one out, nobody
+# notices. The repair times differ, so that a mean over the failures can move either way.
+RING_WITH_A_TAIL = """
+    [JUNCTIONS]
+    A 0 10
+    B 5 1
+    [RESERVOIRS]
+    S 30
+    [PIPES]
+    wide S A 1000 300 120
+    narrow S A 2000 50 120
+    tail A B 500 100 120
+    [OPTIONS]
+    Units LPS
+"""
+REPAIRS_H = {"wide": 48, "narrow": 1, "tail": 6}
+
+
+def indicators_with_unsolved(shop, monkeypatch, unsolved_pipes):
+    """Return the figures, with their bounds, when the failures of some pipes do not converge."""
+    free_heads = Snapshots.free_heads
+    numbers = {list(REPAIRS_H).index(name) for name in unsolved_pipes}
+
+    def free_heads_or_not_converged(snapshots, closure, *more):
+        if numbers.intersection(closure.links):
+            raise NotConverged
+        return free_heads(snapshots, closure, *more)
+
+    shop.write("model.inp", RING_WITH_A_TAIL)
+    pipes = [{"id": name, "repair_time_h": hours} for name, hours in REPAIRS_H.items()]
+    project = shop.project(
+        network={"file": "model.inp", "failure_rate_per_km_year": 1, "pipes": pipes},
+        hydraulics={"required_head_m": 10, "demand_cv": 0},
+    )
+    with monkeypatch.context() as patch:
+        patch.setattr(Snapshots, "free_heads", free_heads_or_not_converged)
+        analysis = analyse(checker.load_project(project), Solver(lambda: local_pool(1)))
+    assert sorted(analysis.network.supply.unsolved) == sorted(unsolved_pipes)
+    return list(chain.from_iterable(analysis.indicators.subjects.values()))
+
+
+@pytest.mark.parametrize("unsolved_pipes", [["wide"], ["narrow"], ["wide", "narrow"]])
+@pytest.mark.usefixtures("no_workers")
+def test_no_indicator_is_truly_worse_than_its_bounds(shop, monkeypatch, unsolved_pipes):
+    """This takes in the whole catalogue, so it fails for a new entry whose traits are wrong."""
+    solved = indicators_with_unsolved(shop, monkeypatch, [])
+    partly_solved = indicators_with_unsolved(shop, monkeypatch, unsolved_pipes)
+    for truth, subject in zip(solved, partly_solved, strict=True):
+        for name, value in subject.values.items():
+            indicator = catalogue.indicators()[name]
+            if indicator.type not in ("number", "probability"):
+                continue
+            true_value = plain(truth.values[name])
+            low, high = (value.low, value.high) if isinstance(value, Bounded) else (value, value)
+            slack = 1e-6 * abs(true_value)
+            if indicator.worse != "lower":
+                assert true_value <= high + slack, (subject.id, name)
+            if indicator.worse != "higher":
+                assert true_value >= low - slack, (subject.id, name)

@@ -71,7 +71,7 @@ def average_at_full_tanks(model: PreparedModel, steps: list[TimeStep], heads_m: 
         at_top = [i for i, step in enumerate(steps) if step.moment.levels_m[number] >= full_m]
         # A turn begins at a step with the inlet shut, and lasts until the tank is full again.
         for shut, stop in pairwise([*at_top, len(steps)]):
-            if shut + 1 == stop or steps[shut].rises[number] >= 0:
+            if shut + 1 == stop or steps[shut].rises_m_per_s[number] >= 0:
                 continue
             while_shut, when_open = supply_shares(heads_m[shut : shut + 2], required_m)
             dependent = when_open < while_shut - _SHARE_NOISE
@@ -167,7 +167,7 @@ def _group_filling_turns(steps: list[TimeStep]) -> tuple[list[range], list[int]]
 
 
 def _any_is_falling(step: TimeStep, tanks: tuple[int, ...]) -> bool:
-    return any(step.rises[tank] < 0 for tank in tanks)
+    return any(step.rises_m_per_s[tank] < 0 for tank in tanks)
 
 
 def _is_brief(steps: list[TimeStep], group: range) -> bool:

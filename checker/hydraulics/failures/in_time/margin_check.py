@@ -18,7 +18,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.stepping import FINE_STEP_S
-from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
+from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_LEVEL_M, NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
 from checker.hydraulics.failures.in_time.screening import FirstEffect
 from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H
@@ -47,7 +47,7 @@ class MarginCheck:
         self._repair_s = runs.repair_s
         # By tank: how far it may stray from its usual level in a repair, leaving out mere noise.
         changes_m = first_effect.rise_change_m_per_s * runs.repair_s
-        self._level_changes_m = np.where(changes_m < NEGLIGIBLE_M / 4, 0, changes_m)
+        self._level_changes_m = np.where(changes_m < NEGLIGIBLE_LEVEL_M, 0, changes_m)
 
     @cached_property
     def disturbed_tanks(self) -> list[int]:
@@ -64,8 +64,8 @@ class MarginCheck:
         """Return whether the first effect is too small to change any figure."""
         if self.first_effect.unpredictable:
             return False
-        tanks_keep_reserve = bool((self._level_changes_m <= self._margins.reserve_m / 4).all())
-        return tanks_keep_reserve and self._nobody_notices(self.expected_fall_m)
+        tanks_keep_depth = bool((self._level_changes_m <= self._margins.usable_depth_m / 4).all())
+        return tanks_keep_depth and self._nobody_notices(self.expected_fall_m)
 
     def runs_are_unnoticed(self) -> bool:
         """Return whether the runs show that the pumps make up for the failure."""
@@ -103,9 +103,9 @@ class MarginCheck:
         """Return the tanks that have used half their reserve, or have none and are disturbed."""
         margins = self._margins
         falls_m = margins.lowest_level_m - self._worst.least_level_m
-        is_endangered = falls_m > margins.reserve_m / 2 + NEGLIGIBLE_M / 4
+        is_endangered = falls_m > margins.usable_depth_m / 2 + NEGLIGIBLE_LEVEL_M
         for tank in self.disturbed_tanks:
-            if margins.reserve_m[tank] < NEGLIGIBLE_M:
+            if margins.usable_depth_m[tank] < NEGLIGIBLE_M:
                 is_endangered[tank] = True
         tanks: list[int] = np.flatnonzero(is_endangered).tolist()
         return tanks

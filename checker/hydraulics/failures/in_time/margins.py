@@ -21,6 +21,8 @@ from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 
 # A change of head or level under this is within the accuracy of a run.
 NEGLIGIBLE_M = 0.02
+# The least fall in a tank's level that is told apart from none.
+NEGLIGIBLE_LEVEL_M = NEGLIGIBLE_M / 4
 
 _LARGEST_HARMLESS_DEFICIT_M = 0.25
 # The usual levels are kept at points of the cycle, called phases, about this far apart.
@@ -46,7 +48,7 @@ class SupplyMargins:
     influence: Floats
     # By tank: its least level in normal operation, and how far that is from running dry.
     lowest_level_m: Floats
-    reserve_m: Floats
+    usable_depth_m: Floats
     # By tank: a level this much lower than usual leads to no interruption later.
     harmless_deficit_m: Floats
     # Shape (phase, tank): the least level at that point of any cycle in the window.
@@ -80,19 +82,20 @@ def find_margins(
 
     lowest_level_m = series.levels_m.min(axis=STEP_AXIS)
     tanks_and_lows = zip(model.tanks, lowest_level_m, strict=True)
-    reserve_m = np.array([tank.usable_depth_m(low_m) for tank, low_m in tanks_and_lows])
+    usable_depth_m = np.array([tank.usable_depth_m(low_m) for tank, low_m in tanks_and_lows])
     # Shape (tank, consumer): the fall in level that would use up the consumer's margin.
     bearable_fall_m = np.where(is_interrupted, unnoticed_m, safe_fall_m)
     bearable_deficit_m = bearable_fall_m / np.maximum(influence, _LEAST_INFLUENCE)
-    deficit_m = np.minimum(reserve_m / 4, bearable_deficit_m.min(axis=CONSUMER_AXIS))
+    # A harmless deficit also leaves the tank at least three quarters of its usable depth.
+    deficit_m = np.minimum(usable_depth_m / 4, bearable_deficit_m.min(axis=CONSUMER_AXIS))
 
     return SupplyMargins(
         unnoticed_fall_m=unnoticed_m,
         safe_fall_m=safe_fall_m,
         influence=influence,
         lowest_level_m=lowest_level_m,
-        reserve_m=reserve_m,
-        harmless_deficit_m=np.clip(deficit_m, NEGLIGIBLE_M / 4, _LARGEST_HARMLESS_DEFICIT_M),
+        usable_depth_m=usable_depth_m,
+        harmless_deficit_m=np.clip(deficit_m, NEGLIGIBLE_LEVEL_M, _LARGEST_HARMLESS_DEFICIT_M),
         phase_levels_m=_least_levels_by_phase_m(model, series),
         cycle_s=model.timetable.cycle_s,
     )
@@ -125,9 +128,11 @@ def _fall_keeping_full_supply_m(
     required_m: Floats, least_head_m: Floats, least_top_head_m: Floats
 ) -> Floats:
     """Return, by consumer, a fall in head that adds next to nothing to its time short of water."""
-    # Half of the head to spare at the top level of demand. A consumer that is already short there
-    # notices only a fall that is not small beside the one that high demand itself causes.
-    fall_m = np.maximum((least_top_head_m - required_m) / 2, (least_head_m - least_top_head_m) / 10)
+    half_of_spare_head_m = (least_top_head_m - required_m) / 2
+    # A consumer that is short at the top level of demand has no head to spare. It is allowed a
+    # tenth of the fall that high demand itself causes, which barely adds to its time short.
+    tenth_of_demands_fall_m = (least_head_m - least_top_head_m) / 10
+    fall_m = np.maximum(half_of_spare_head_m, tenth_of_demands_fall_m)
     # It must not bring on a reduction at mean demand.
     to_reduction_m = np.where(least_head_m > required_m, (least_head_m - required_m) / 2, np.inf)
     limited_m: Floats = np.maximum(np.minimum(fall_m, to_reduction_m), NEGLIGIBLE_M)

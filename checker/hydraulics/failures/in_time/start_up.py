@@ -166,7 +166,7 @@ class StartUp:
             elif was_empty or was_full:
                 # At a limit, a tank's links open and shut in turn, and its level wavers by a step.
                 # Less is allowed if the days begin away from the limit.
-                wavering_m = FINE_STEP_S * max(abs(step.rises[number]) for step in steps)
+                wavering_m = FINE_STEP_S * max(abs(step.rises_m_per_s[number]) for step in steps)
                 level_m = days[0].start.levels_m[number]
                 to_limit_m = min(level_m - tank.min_level_m, tank.max_level_m - level_m)
                 allowed_m = wavering_m if to_limit_m <= wavering_m else wavering_m / 4

@@ -9,6 +9,7 @@ run.
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -24,9 +25,9 @@ from checker.reliability.network.guards import SHORTAGES_IN_FAILURES, keep_from_
 from checker.reliability.network.interruptions import Interruptions, values_when_never_served
 from checker.reliability.network.losses import Losses
 from checker.reliability.network.pressure.seasons import (
-    INTACT,
+    NO_FAILURE,
     PROBABILITIES,
-    SHORTCUTS,
+    SHORTCUT_REASON,
     SeasonSupply,
 )
 from checker.reliability.network.pressure.states import SolvedFailures
@@ -59,7 +60,7 @@ def supply_by_pressure(
     notes: Notes,
 ) -> Supply:
     """Return the indicators that the solved states give, and note what limits them."""
-    year = _YearSupply(hydraulics.seasons, [*failures, INTACT], solved)
+    year = _YearSupply(hydraulics.seasons, [*failures, NO_FAILURE], solved)
     _note_seasons(hydraulics.seasons, notes)
     not_converged = _ids_unsolved_for("not_converged", failures, solved)
     if not_converged:
@@ -231,10 +232,10 @@ class _YearSupply:
         extremes = self._solved.solution.any_out
         may_be_reduced = extremes.head_floor_m[consumer] < self._required_head_m[consumer]
         if may_be_reduced and max(reductions_h) < LONGEST_UNSEEN_REDUCTION_H:
-            widen("longest_reduction_h", LONGEST_UNSEEN_REDUCTION_H, SHORTCUTS, slight=True)
+            widen("longest_reduction_h", LONGEST_UNSEEN_REDUCTION_H, SHORTCUT_REASON, slight=True)
         ceiling_h = float(extremes.interruption_ceiling_h[consumer])
         if ceiling_h > interruptions.longest[consumer]:
-            widen("longest_interruption_h", ceiling_h, SHORTCUTS, slight=True)
+            widen("longest_interruption_h", ceiling_h, SHORTCUT_REASON, slight=True)
 
         # A shortage that outlasted its run may go on for any time.
         for season in seasons:
@@ -248,12 +249,14 @@ class _YearSupply:
             unsolved = [season.unsolved for season in seasons]
             rates = [float(harm.rate_per_year[consumer]) for harm in unsolved]
             hours = [float(harm.hours_per_year[consumer]) for harm in unsolved]
-            worst_values = series_values(
-                interruptions.rates.totals[consumer] + _weighted_mean(shares, rates),
-                interruptions.hours.totals[consumer] + _weighted_mean(shares, hours),
-            )
-            for name, worst in worst_values.items():
-                widen(name, worst, reason)
+            least_rate = interruptions.rates.totals[consumer]
+            least_hours = interruptions.hours.totals[consumer]
+            most_rate = least_rate + _weighted_mean(shares, rates)
+            most_hours = least_hours + _weighted_mean(shares, hours)
+            # A mean is at its extremes when only one of its two sums has grown.
+            for sums in product((least_rate, most_rate), (least_hours, most_hours)):
+                for name, extreme in series_values(*sums).items():
+                    widen(name, extreme, reason)
             longest_h = max(float(harm.longest_h[consumer]) for harm in unsolved)
             for name in _LONGEST_SHORTAGES:
                 if name in values:
@@ -289,7 +292,7 @@ class _YearSupply:
         least_head_m = min(float(heads.least_head_m[consumer]), self._least_head_m[consumer])
         # The runs that a shortcut left out may have gone as low as the floor.
         floor_m = min(float(heads.head_floor_m[consumer]), least_head_m)
-        value = widened(figure(least_head_m), figure(floor_m), SHORTCUTS, slight=True)
+        value = widened(figure(least_head_m), figure(floor_m), SHORTCUT_REASON, slight=True)
         reason = self._unsolved.reason(consumer)
         if reason and is_unsolved:
             return widened(value, figure(-math.inf), reason)

@@ -37,12 +37,12 @@ PROBABILITIES: dict[str, Callable[[float], float]] = {
     MINIMUM_SUPPLY: lambda shortfall: math.exp(-shortfall),
 }
 # The intact network is listed last among the failures. No factor on failure rates changes it.
-INTACT = Failure("intact", "", math.nan, math.nan, growth=lambda _: Growth(1.0, 1.0))
-SHORTCUTS = Message("reason.interpolated")
+NO_FAILURE = Failure("intact", "", math.nan, math.nan, growth=lambda _: Growth(1.0, 1.0))
+SHORTCUT_REASON = Message("reason.interpolated")
 
 
 class SeasonSupply:
-    """The consumers' supply in one season. `failures` ends with `INTACT`."""
+    """The consumers' supply in one season. `failures` ends with `NO_FAILURE`."""
 
     def __init__(
         self,
@@ -168,7 +168,7 @@ class SeasonSupply:
             value=probability_at(total),
             low=probability_at(total + error_bound + unsolved_odds),
             high=probability_at(max(total - error_bound, 0)),
-            reason=reason or SHORTCUTS,
+            reason=reason or SHORTCUT_REASON,
             slight=reason is None,
         )
 

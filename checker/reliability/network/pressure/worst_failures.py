@@ -8,7 +8,7 @@ from checker.hydraulics.results import Episode, Shortfall
 from checker.model.details import WorstFailure
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from checker.reliability.failures import Failure
-from checker.reliability.network.pressure.seasons import INTACT
+from checker.reliability.network.pressure.seasons import NO_FAILURE
 from checker.reliability.network.pressure.states import SolvedFailures
 
 
@@ -57,7 +57,7 @@ def _single_failure_states(
     Normal operation comes first, so that a failure is named only if it makes matters worse.
     """
     for season, normal in enumerate(solved.solution.normal):
-        yield INTACT, season, normal.shortfall
+        yield NO_FAILURE, season, normal.shortfall
     for index, outcome in solved.outcomes.items():
         if failures[index].single:
             for season, shortfall in enumerate(outcome.seasons):
@@ -85,7 +85,7 @@ def _describe(solved: SolvedFailures, worst: _ShortageInFailure) -> WorstFailure
         shortage="interruption" if worst.is_interruption else "reduction",
         starts_at=f"{hour:02}:{minute:02}",
         day=day_of_cycle if solution.cycle_s > SECONDS_PER_DAY else None,
-        repair_h=None if worst.failure is INTACT else worst.failure.repair_h,
+        repair_h=None if worst.failure is NO_FAILURE else worst.failure.repair_h,
         supply_fails_after_h=fails_after_h,
         water_returns_after_h=fails_after_h + episode.hours if water_returns else None,
     )
