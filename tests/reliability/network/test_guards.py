@@ -198,19 +198,15 @@ def indicators_with_unsolved(shop, monkeypatch, unsolved_pipes):
 
 @pytest.mark.parametrize("unsolved_pipes", [["wide"], ["narrow"], ["wide", "narrow"]])
 @pytest.mark.usefixtures("no_workers")
-def test_no_indicator_is_truly_worse_than_its_bounds(shop, monkeypatch, unsolved_pipes):
+def test_every_true_value_lies_within_its_bounds(shop, monkeypatch, unsolved_pipes):
     """This takes in the whole catalogue, so it fails for a new entry whose traits are wrong."""
     solved = indicators_with_unsolved(shop, monkeypatch, [])
     partly_solved = indicators_with_unsolved(shop, monkeypatch, unsolved_pipes)
     for truth, subject in zip(solved, partly_solved, strict=True):
         for name, value in subject.values.items():
-            indicator = catalogue.indicators()[name]
-            if indicator.type not in ("number", "probability"):
+            if catalogue.indicators()[name].type not in ("number", "probability"):
                 continue
             true_value = plain(truth.values[name])
             low, high = (value.low, value.high) if isinstance(value, Bounded) else (value, value)
             slack = 1e-6 * abs(true_value)
-            if indicator.worse != "lower":
-                assert true_value <= high + slack, (subject.id, name)
-            if indicator.worse != "higher":
-                assert true_value >= low - slack, (subject.id, name)
+            assert low - slack <= true_value <= high + slack, (subject.id, name)
