@@ -2,10 +2,10 @@
 
 The unknown is the factor's logarithm, called the *exponent* here. Most indicators are close to a
 power of the rates, so on logarithmic scales they are nearly straight lines, and the secant method
-finds the root in one to a few steps. Where it does not, scipy's bisection takes over.
+finds the root in one to a few steps. Where it does not, bisection takes over.
 
-The secant steps are our own because they run for every finding: with scipy's solvers, the whole
-check of a large network is much slower. `benchmarks/libraries.py` measures by how much.
+The solver is our own because it runs for every finding: with scipy's, the whole check of a large
+network is much slower. `benchmarks/libraries.py` measures by how much.
 """
 
 import math
@@ -14,6 +14,7 @@ from collections.abc import Callable
 # The factor is sought from 10⁻⁶ to 10⁶.
 LARGEST_EXPONENT = math.log(1e6)
 _SECANT_STEPS = 8
+_BISECTION_STEPS = 40
 # On the logarithmic scale, so it is a relative error.
 _TOLERANCE = 1e-9
 
@@ -69,14 +70,22 @@ def _solve_by_secants(
 def _solve_by_bisection(value_at: Callable[[float], float], limit: float) -> float | None:
     """Return the exponent, or None if the value is on one side of its limit over the range."""
 
-    def side_of_limit(exponent: float) -> int:
-        # Only the side is used, since a value may be infinite.
-        return 1 if value_at(math.exp(exponent)) > limit else -1
+    def is_above_limit(exponent: float) -> bool:
+        return value_at(math.exp(exponent)) > limit
 
-    for far_end in (LARGEST_EXPONENT, -LARGEST_EXPONENT):
-        if side_of_limit(far_end) != side_of_limit(0.0):
-            # Few checks come this far, so the others do not wait for scipy to load.
-            from scipy.optimize import bisect
-
-            return float(bisect(side_of_limit, 0.0, far_end, xtol=_TOLERANCE))
-    return None
+    # The root stays between an exponent that keeps the verdict and one that flips it.
+    keeping = 0.0
+    starts_above = is_above_limit(keeping)
+    if is_above_limit(LARGEST_EXPONENT) != starts_above:
+        flipping = LARGEST_EXPONENT
+    elif is_above_limit(-LARGEST_EXPONENT) != starts_above:
+        flipping = -LARGEST_EXPONENT
+    else:
+        return None
+    for _ in range(_BISECTION_STEPS):
+        middle = (keeping + flipping) / 2
+        if is_above_limit(middle) == starts_above:
+            keeping = middle
+        else:
+            flipping = middle
+    return keeping
