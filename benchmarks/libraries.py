@@ -9,7 +9,6 @@ disturbs them little. An algorithm of our own is worth keeping only above a rati
 
 import json
 import math
-import random
 import resource
 import subprocess
 import sys
@@ -19,12 +18,8 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-PROJECT = """
-category: III
-fire_fighting: false
-rulesets: [dbn-v.2.5-74, kmu-630, naimanov-ua]
-network: {pipes: pipes.csv, sources: [0], material: cast_iron, repair_time_h: 12}
-"""
+from networks import bushy, looped, write_project
+
 CITY_PIPES = 100_000
 TREE_PIPES = 50_000
 ROOT_TOLERANCE = 1e-6
@@ -120,49 +115,18 @@ def compare(algorithm: str, case: str, project: Path) -> None:
     )
 
 
-def write_city(folder: Path) -> None:
-    """Write the looped network of `network_scale.py`: a street grid, with dead ends."""
-    generator = random.Random(0)
-    rows = ["from,to,diameter_mm,length_m"]
-
-    def add_pipe(start: int, end: int) -> None:
-        rows.append(f"{start},{end},100,{generator.randint(20, 300)}")
-
-    side = math.isqrt(CITY_PIPES * 2 // 5)
-    crossings = side * side
-    for node in range(crossings):
-        if (node + 1) % side:
-            add_pipe(node, node + 1)
-        if node + side < crossings:
-            add_pipe(node, node + side)
-    dead_ends = CITY_PIPES - 2 * side * (side - 1)
-    for node in range(crossings, crossings + dead_ends):
-        add_pipe(generator.randrange(node), node)
-    (folder / "pipes.csv").write_text("\n".join(rows) + "\n")
-    (folder / "project.yaml").write_text(PROJECT)
-
-
-def write_tree(folder: Path) -> None:
-    """Write a branched network. Every consumer then has findings with a flip factor."""
-    generator = random.Random(0)
-    rows = ["from,to,diameter_mm,length_m"]
-    for node in range(1, TREE_PIPES + 1):
-        rows.append(f"{generator.randrange(node)},{node},100,{generator.randint(20, 300)}")
-    (folder / "pipes.csv").write_text("\n".join(rows) + "\n")
-    (folder / "project.yaml").write_text(PROJECT)
-
-
 def main(algorithms: Sequence[str]) -> None:
     """Measure each algorithm on the kind of project where the library costs most."""
     if unknown := set(algorithms) - set(SWAPS):
         sys.exit(f"unknown: {', '.join(sorted(unknown))}. Choose from: {', '.join(SWAPS)}")
     if "flip_factor" in algorithms:
         with tempfile.TemporaryDirectory() as folder:
-            write_tree(Path(folder))
+            # Under this ruleset, every consumer of a branched network has a flip factor.
+            write_project(Path(folder), bushy, TREE_PIPES, rulesets="naimanov-ua")
             compare("flip_factor", f"{TREE_PIPES:,} branched pipes", Path(folder))
     if "dominators" in algorithms:
         with tempfile.TemporaryDirectory() as folder:
-            write_city(Path(folder))
+            write_project(Path(folder), looped, CITY_PIPES)
             compare("dominators", f"{CITY_PIPES:,} looped pipes", Path(folder))
 
 
