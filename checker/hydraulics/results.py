@@ -18,6 +18,8 @@ LONGEST_RECOVERY_H = 48
 # The longest that a reduction is taken to last in a failure whose worst start was not searched for.
 # The search is made whenever the survey of a few starts finds a reduction half this long.
 LONGEST_UNSEEN_REDUCTION_H = 48.0
+# The atmosphere holds up a column of water of about this height, so no siphon works past it.
+DEEPEST_VACUUM_M = 10.0
 
 # Why a failure's effect on some consumers is not known.
 WhyUnsolved = Literal["not_converged", "no_repair_time"]
@@ -54,6 +56,11 @@ class Episode(NamedTuple):
 
 
 NO_EPISODE = Episode()
+
+
+def hours_of(episodes: list[Episode]) -> Floats:
+    """Return the length of each episode."""
+    return np.array([episode.hours for episode in episodes], float)
 
 
 @dataclass(frozen=True)
@@ -168,3 +175,6 @@ class Solution:
     clock_start_s: int
     # After this time the patterns and the schedule repeat.
     cycle_s: int
+    # By consumer: the ID of a junction under too deep a vacuum, which its water was led across.
+    crests_in_normal_operation: dict[int, str]
+    crests_in_failures: dict[int, str]

@@ -13,12 +13,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.failures.bottlenecks import head_lost_by_link
 from checker.hydraulics.failures.in_time.method import MethodInTime
 from checker.hydraulics.failures.method import FailureBatch, FailureCase, FailureMethod
 from checker.hydraulics.failures.steady.method import SteadyMethod
 from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
+from checker.hydraulics.preparing.solver_text import MADE_ID_PREFIX
 from checker.hydraulics.results import Extremes, Shutdown, Solution
 from checker.hydraulics.workers.pool import Pool, Progress
 from checker.model.epanet import EpanetModel
@@ -107,11 +109,13 @@ class Solver:
         answers: dict[FailureCase, object] = {}
         any_out = Extremes.empty(len(model.consumers))
         pipe_out = Extremes.empty(len(model.consumers))
+        crests: SiphonCrests = {}
         for task in tasks:
             batch = solved.batches[task]
             answers.update(zip(task, batch.answers, strict=True))
             any_out.include(batch.any_out)
             pipe_out.include(batch.pipe_out)
+            crests |= batch.crests
         outcomes = [
             method.outcome(answers[case], _repair_h_if_known(shutdown))
             for case, shutdown in zip(cases, shutdowns, strict=True)
@@ -125,6 +129,8 @@ class Solver:
             in_time=model.in_time,
             clock_start_s=model.timetable.clock_start_s,
             cycle_s=model.timetable.cycle_s,
+            crests_in_normal_operation=_name_crests(method.crests, preparation),
+            crests_in_failures=_name_crests(crests, preparation),
         )
 
     def bottlenecks(
@@ -205,6 +211,13 @@ class Solver:
     def _report_progress(self, done: int, total: int) -> None:
         if self.progress:
             self.progress(done, total)
+
+
+def _name_crests(crests: SiphonCrests, preparation: Preparation) -> dict[int, str]:
+    return {
+        consumer: preparation.node_ids[node].removeprefix(MADE_ID_PREFIX)
+        for consumer, node in crests.items()
+    }
 
 
 def _repair_h_if_known(shutdown: Shutdown) -> float | None:

@@ -94,15 +94,17 @@ def widened(
 ) -> float | Bounded:
     """Return a value with bounds that reach at least as far as `worst`.
 
-    A value that has bounds already keeps its reason, unless that was only a slight one.
+    A value that has bounds already keeps its reason. A slight reason gives way to one that is not
+    slight, or that reaches further.
     """
     if not isinstance(value, Bounded):
         if worst == value:
             return value
         return Bounded(value, min(value, worst), max(value, worst), reason, slight)
+    reaches_further = not value.low <= worst <= value.high
     value = value._replace(low=min(value.low, worst), high=max(value.high, worst))
-    if value.slight and not slight:
-        return value._replace(reason=reason, slight=False)
+    if value.slight and (reaches_further or not slight):
+        return value._replace(reason=reason, slight=slight)
     return value
 
 

@@ -417,6 +417,10 @@ reason:
   no_pipes: The network has no pipes.
   unread: Some input that could change it was not read. {entry}
   other_reductions: Other failures may reduce supply for longer. Supply `hydraulics`.
+  siphon: >-
+    Its water crosses node {node} under a vacuum of more than {depth} m, where the flow would break.
+  joined_reduction: >-
+    A repair may join the shortages of normal operation before and after it into one reduction.
   row_no_start: no start
   row_no_end: no end
   row_no_time: no time of ending
@@ -529,6 +533,9 @@ warn:
   unsolved: >-
     Hydraulics did not converge with these elements out: {states}. Any verdict that they could
     change is not checked.
+  siphons: >-
+    EPANET leads water across these nodes under a vacuum of more than {depth} m, where a real flow
+    would break: {nodes}. No consumer beyond them can pass. Check their elevations.
   intact_unsolved: >-
     Hydraulics did not converge for the intact network, so no consumer can pass. Run the model in
     EPANET to find why.

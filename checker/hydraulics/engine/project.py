@@ -13,6 +13,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.codes import LinkValue, NodeValue, OptionCode, TimeCode
+from checker.hydraulics.engine.siphons import SiphonWatch
 from checker.hydraulics.engine.toolkit import Refusal, Toolkit, opened
 from checker.hydraulics.preparing.prepared import LinkState, PreparedModel, Tank
 from checker.model.units import METRES_PER_FOOT
@@ -75,6 +76,7 @@ class EpanetProject:
         self.model = model
         # How many solves have been made, converged or not.
         self.solves = 0
+        self.siphons = SiphonWatch(toolkit, model)
         self._cold_starts: tuple[_SolverSettings, ...] = _COLD_STARTS
         self._tank_nodes = [tank.node for tank in model.tanks]
         # What EPANET was last told, so that only changes are sent to it.
@@ -128,7 +130,9 @@ class EpanetProject:
     def free_heads(self, cut_off: Flags) -> Floats:
         """Return each consumer's head above its elevation, in metres, or 0 where it is cut off."""
         consumers = self.model.consumers
-        heads: Floats = self.toolkit.all_node_values(NodeValue.HEAD)[consumers.nodes]
+        node_heads = self.toolkit.all_node_values(NodeValue.HEAD)
+        self.siphons.look(node_heads)
+        heads: Floats = node_heads[consumers.nodes]
         heads *= self.model.metres
         heads -= consumers.elevations_m
         heads[cut_off] = 0

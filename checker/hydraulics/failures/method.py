@@ -1,10 +1,11 @@
 """What the solver needs from either method of solving failures, the steady one or that in time."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 from checker.hydraulics.arrays import Floats
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 from checker.hydraulics.results import Extremes, NormalSupply, Outcome
@@ -32,6 +33,7 @@ class FailureBatch:
     any_out: Extremes
     pipe_out: Extremes
     solves: int = 0
+    crests: SiphonCrests = field(default_factory=dict)
 
     @classmethod
     def empty(cls, consumer_count: int) -> "FailureBatch":
@@ -58,6 +60,8 @@ class FailureMethod(Protocol):
     normal: list[NormalSupply]
     # How many solves normal operation took.
     solves: int
+    # The broken siphons of normal operation.
+    crests: SiphonCrests
 
     def batch_size(self, case_count: int) -> int:
         """Return how many failures to send a worker at once."""

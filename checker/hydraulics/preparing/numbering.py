@@ -47,10 +47,12 @@ _MOST_STEADY_STEPS = 1000
 
 @dataclass(frozen=True)
 class Preparation:
-    """A prepared model, and the numbers that it gives to the links."""
+    """A prepared model, and the numbers that it gives to the links and the nodes."""
 
     model: PreparedModel
     link_numbers: dict[str, int]
+    # By number. An ID that the rebuilding made ends with that of the link or node that it serves.
+    node_ids: list[str]
 
     def closure(self, shutdown: Shutdown) -> Closure:
         """Put a shutdown into numbers. A pipe's check valve is a separate link, and stays open."""
@@ -121,7 +123,7 @@ def prepare(
         demand_cv=demand_cv,
         full_loop=hydraulics.full_loop,
     )
-    return Preparation(prepared, link_numbers)
+    return Preparation(prepared, link_numbers, list(node_numbers))
 
 
 def _distinct_groups(demands: GroupedDemands) -> list[DemandGroup]:

@@ -25,10 +25,12 @@ from checker.reliability.network.graph.network_graph import NetworkGraph
 from checker.reliability.network.graph.segments import Segment, find_segments
 from checker.reliability.network.graph.topology import Topology
 from checker.reliability.network.guards import keep_from_passing
+from checker.reliability.network.joined_reductions import bound_joined_reductions
 from checker.reliability.network.lines_out import add_lines_out
 from checker.reliability.network.normal_operation import guard_emptying_tanks, guard_scheduled_links
 from checker.reliability.network.pipes import pipe_subjects
 from checker.reliability.network.pressure.consumers import supply_by_pressure
+from checker.reliability.network.pressure.siphons import guard_broken_siphons
 from checker.reliability.network.pressure.states import solve_failures
 from checker.reliability.network.supply import Supply, supply_by_connection
 from checker.reliability.network.weakest import add_system_figures
@@ -74,6 +76,7 @@ def analyse_network(
     else:
         supply = _judge_by_pressure(project, graph, segments, failures, solver, notes)
     add_lines_out(supply, equipment)
+    bound_joined_reductions(supply, equipment)
     if never_fail := [failure.id for failure in failures if not failure.can_happen]:
         notes.assume("assume.never_fail", elements=never_fail)
     pipes = pipe_subjects(graph, supply, topology.dead_ends)
@@ -140,6 +143,7 @@ def _judge_by_pressure(
         return _supply_with_no_heads(network, graph, segments, failures)
     supply = supply_by_pressure(graph, failures, hydraulics, solved, notes)
     guard_emptying_tanks(supply.consumers, hydraulics, solved, notes)
+    guard_broken_siphons(supply, solved.solution, notes)
     return supply
 
 

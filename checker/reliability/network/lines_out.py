@@ -27,14 +27,14 @@ def add_lines_out(supply: Supply, equipment: Sequence[Equipment]) -> None:
         reduction = item.reduction
         if reduction is None:
             continue
-        for index in _consumers_that_depend_on(item.facility.id, supply):
+        for index in consumers_that_depend_on(item.facility.id, supply):
             consumer = supply.consumers[index]
             for values in (consumer.values, *consumer.periods.values()):
                 _apply_reduction(values, reduction)
             keep_from_passing(consumer, _OTHER_REDUCTIONS, ["reductions"], _WORKED_OUT)
 
 
-def _consumers_that_depend_on(facility_id: str, supply: Supply) -> list[int]:
+def consumers_that_depend_on(facility_id: str, supply: Supply) -> list[int]:
     """Return the consumers that are short of water while a facility is wholly down."""
     is_own_failure = np.array(
         [failure.kind == "facility" and failure.id == facility_id for failure in supply.failures]

@@ -7,6 +7,7 @@ from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
@@ -36,11 +37,13 @@ class MethodInTime:
         demand_factors = list(dict.fromkeys(model.season_factors))
         self._operation_of_season = [demand_factors.index(each) for each in model.season_factors]
         self._operations: list[NormalOperation] = []
+        self.crests: SiphonCrests = {}
         tasks = [(model, demand_factor) for demand_factor in demand_factors]
         for operation in pool.map(find_normal_operation, tasks):
             if operation is None:
                 raise NotConverged
             self._operations.append(operation)
+            self.crests |= operation.crests
         self.normal = [self._operations[number].supply for number in self._operation_of_season]
         self.solves = sum(operation.solves for operation in self._operations)
 
@@ -74,9 +77,10 @@ def solve_failures_in_time(
 
     effects_by_season = []
     for normal in operations:
-        effects, solves = _solve_season(model, connectivity, normal, cases, cut_off_by_case)
+        effects, solves, crests = _solve_season(model, connectivity, normal, cases, cut_off_by_case)
         effects_by_season.append(effects)
         batch.solves += solves
+        batch.crests |= crests
 
     for number, case in enumerate(cases):
         case_effects = [effects[number] for effects in effects_by_season]
@@ -93,8 +97,8 @@ def _solve_season(
     normal: NormalOperation,
     cases: Sequence[FailureCase],
     cut_off_by_case: list[Flags],
-) -> tuple[list[SeasonEffect], int]:
-    """Return each failure's effect in one season, and the number of solves that they all took."""
+) -> tuple[list[SeasonEffect], int, SiphonCrests]:
+    """Return each failure's effect in one season, the solves made, and the broken siphons."""
     standby = Standby(model, connectivity, normal.links_ever(model.switched, is_open=False))
     starts = FailureStarts(model, normal)
     # Runs need the model's controls and steady solves must not have them, so each has a project.
@@ -110,7 +114,8 @@ def _solve_season(
         for case, first_effect, cut_off in zip(cases, first_effects, cut_off_by_case, strict=True):
             runs = FailureRunSet(runner, level_solver, case)
             effects.append(SeasonEffectFinder(runs, starts, first_effect, cut_off).find())
-        return effects, run_project.solves + steady_project.solves
+        solves = run_project.solves + steady_project.solves
+        return effects, solves, run_project.siphons.crests | steady_project.siphons.crests
 
 
 def _join_seasons(model: PreparedModel, case: FailureCase, effects: list[SeasonEffect]) -> Outcome:

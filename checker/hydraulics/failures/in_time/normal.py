@@ -18,6 +18,7 @@ from checker.hydraulics.arrays import Floats, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.axes import STEP_AXIS
 from checker.hydraulics.failures.episodes import CycleInterval, StepCycle
@@ -67,6 +68,7 @@ class NormalOperation:
     probes: list[SnapshotConditions]
     # How many solves it took to find all this.
     solves: int
+    crests: SiphonCrests
 
     @property
     def length_s(self) -> int:
@@ -165,6 +167,7 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
         margins=find_margins(model, series, shares.least_top_head_m, influence),
         probes=probes,
         solves=solves,
+        crests=run_project.siphons.crests | steady_project.siphons.crests,
     )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.axes import POINT_AXIS, STEP_AXIS
 from checker.hydraulics.failures.episodes import StepCycle
@@ -37,7 +38,7 @@ class SteadyMethod:
         self._model = model
         self._tables = build_demand_tables(model)
         self._cycle = StepCycle(np.arange(timetable.step_count + 1) * timetable.step_s)
-        self._intact_heads_by_table = self._solve_intact(pool)
+        self._intact_heads_by_table, self.crests = self._solve_intact(pool)
         self.solves = sum(len(heads_m) for heads_m in self._intact_heads_by_table)
 
         intact = self._intact_shortfall()
@@ -73,8 +74,8 @@ class SteadyMethod:
         table = max(self._tables, key=lambda table: table.loads[table.top_peak])
         return table.conditions(self._model), table.vectors[table.top_peak]
 
-    def _solve_intact(self, pool: Pool) -> list[Heads]:
-        """Return the intact free heads for each table, in the shape (vector, consumer)."""
+    def _solve_intact(self, pool: Pool) -> tuple[list[Heads], SiphonCrests]:
+        """Return each table's intact free heads, as (vector, consumer), and the broken siphons."""
         tasks = []
         table_of_task = []
         for number, table in enumerate(self._tables):
@@ -84,11 +85,14 @@ class SteadyMethod:
                 table_of_task.append(number)
 
         blocks_by_table: list[list[Heads]] = [[] for _ in self._tables]
-        for number, heads_m in zip(table_of_task, pool.map(solve_intact, tasks), strict=True):
-            if heads_m is None:
+        all_crests: SiphonCrests = {}
+        for number, answer in zip(table_of_task, pool.map(solve_intact, tasks), strict=True):
+            if answer is None:
                 raise NotConverged
+            heads_m, crests = answer
             blocks_by_table[number].append(heads_m)
-        return [np.concatenate(blocks) for blocks in blocks_by_table]
+            all_crests |= crests
+        return [np.concatenate(blocks) for blocks in blocks_by_table], all_crests
 
     def _intact_shortfall(self) -> SteadyShortfall:
         required_m = self._model.consumers.required_heads_m

@@ -13,6 +13,7 @@ import numpy as np
 from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import Snapshots
 from checker.hydraulics.engine.standby import Standby
 from checker.hydraulics.failures.method import FailureBatch, FailureCase
@@ -30,10 +31,12 @@ from checker.hydraulics.preparing.prepared import INTACT, Closure, PreparedModel
 from checker.hydraulics.results import Extremes
 
 
-def solve_intact(model: PreparedModel, table: DemandTable, vectors: range) -> Heads | None:
+def solve_intact(
+    model: PreparedModel, table: DemandTable, vectors: range
+) -> tuple[Heads, SiphonCrests] | None:
     """Return the intact network's free heads at some vectors, in the shape (vector, consumer).
 
-    Return None if any of them does not converge.
+    The broken siphons come with them. Return None if any vector does not converge.
     """
     conditions = table.conditions(model)
     heads_m = []
@@ -44,7 +47,7 @@ def solve_intact(model: PreparedModel, table: DemandTable, vectors: range) -> He
                 heads_m.append(snapshots.free_heads(INTACT, conditions, table.vectors[vector]))
         except NotConverged:
             return None
-    return np.array(heads_m, np.float32)
+    return np.array(heads_m, np.float32), project.siphons.crests
 
 
 def solve_steady_failures(
@@ -72,6 +75,7 @@ def solve_steady_failures(
                 least_head_m = np.where(cut_off, 0, np.inf)
             batch.add(case, shortfall, Extremes.exact(least_head_m))
         batch.solves = project.solves
+        batch.crests = project.siphons.crests
     return batch
 
 

@@ -15,7 +15,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.results import Episode
+from checker.hydraulics.results import Episode, hours_of
 from checker.language.messages import Message
 from checker.model.indicators import Bounded
 from checker.model.units import HOURS_PER_YEAR
@@ -103,13 +103,13 @@ class SeasonSupply:
             reductions += state.reductions
             interruptions += state.interruptions
         entry_rates = np.append(rates, 1.0)[self._entry_states]
-        self.reductions = self._losses(entry_rates, _hours_of(reductions))
+        self.reductions = self._losses(entry_rates, hours_of(reductions))
         longest_reduction = longest_of_single_failures(self.reductions, failures)
         self.longest_reduction: list[float] = longest_reduction.tolist()
         # The interruptions of normal operation come as often as the model's cycle brings them.
         rates_in_failures = entry_rates[: -len(self._all_consumers)]
         entry_rates = np.append(rates_in_failures, self._normal.interruptions_per_year)
-        losses = self._losses(entry_rates, _hours_of(interruptions))
+        losses = self._losses(entry_rates, hours_of(interruptions))
         self.interruptions = Interruptions(losses, failures)
         self.unfinished_interruption = self._consumers_with_unfinished(interruptions)
         self.unfinished_reduction = self._consumers_with_unfinished(reductions)
@@ -180,7 +180,3 @@ class SeasonSupply:
         )
         shortfall = self._sums[indicator].scaled(consumer, factor) / (1 + total_odds)
         return PROBABILITIES[indicator](shortfall)
-
-
-def _hours_of(episodes: list[Episode]) -> Floats:
-    return np.array([episode.hours for episode in episodes], float)
