@@ -418,7 +418,7 @@ reason:
   unread: Some input that could change it was not read. {entry}
   other_reductions: Other failures may reduce supply for longer. Supply `hydraulics`.
   siphon: >-
-    Its water crosses node {node} under a vacuum of more than {depth} m, where the flow would break.
+    Water crosses node {node} under a vacuum of more than {depth} m, where the flow would break.
   joined_reduction: >-
     A repair may join the shortages of normal operation before and after it into one reduction.
   row_no_start: no start

@@ -131,7 +131,7 @@ class EpanetProject:
         """Return each consumer's head above its elevation, in metres, or 0 where it is cut off."""
         consumers = self.model.consumers
         node_heads = self.toolkit.all_node_values(NodeValue.HEAD)
-        self.siphons.look(node_heads)
+        self.siphons.look(node_heads, cut_off)
         heads: Floats = node_heads[consumers.nodes]
         heads *= self.model.metres
         heads -= consumers.elevations_m

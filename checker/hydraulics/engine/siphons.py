@@ -6,8 +6,8 @@ ridge at any negative pressure. So after each solve, the flow is followed down f
 that is under a deeper vacuum than that. Flows are taken to mix fully at each node, which gives the
 share of its water that came that way.
 
-A consumer's own junction is not watched, because its own findings show it dry. Nor is the flow
-followed through a pump: a well's pump is often drawn at the surface, far above its water.
+A consumer's own junction is not watched, because its own findings show it dry. Nor is a vacuum
+followed into a pump: a well's pump is often drawn at the surface, far above its water.
 """
 
 from heapq import heapify, heappop, heappush
@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats
+from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.codes import LinkValue, NodeValue
 from checker.hydraulics.engine.toolkit import Toolkit
 from checker.hydraulics.grades import interruption_heads
@@ -26,13 +26,13 @@ from checker.hydraulics.results import DEEPEST_VACUUM_M
 SiphonCrests = dict[int, int]
 
 # A smaller flow may be the solver's noise, or a leak through a closed link.
-_NEGLIGIBLE_L_PER_S = 0.01
+_NEGLIGIBLE_L_PER_S = 0.001
 # A node that gets no more than this share of its water across a siphon does not depend on it.
 _TRACE_SHARE = 0.01
 
 
 class _NodeFlows(NamedTuple):
-    """The flows in a node's pipes and valves."""
+    """The flows in a node's links."""
 
     # Each is the node that the water comes from, and its flow.
     inflows: list[tuple[int, float]]
@@ -50,29 +50,31 @@ class SiphonWatch:
         self._tank_nodes = {tank.node for tank in model.tanks}
         self._reservoirs = set(model.reservoirs)
 
-        # By node: its pipes and valves.
         self._links_at: list[list[int]] = [[] for _ in range(model.node_count)]
         for link, edge in enumerate(model.edges):
-            if link not in model.pumps:
-                self._links_at[edge.start].append(link)
-                self._links_at[edge.end].append(link)
+            self._links_at[edge.start].append(link)
+            self._links_at[edge.end].append(link)
+        self._pump_inlets = {model.edges[pump].start for pump in model.pumps}
 
         # No water passes through a junction with one link.
         is_watched = np.array([len(links) > 1 for links in self._links_at])
-        is_watched[[*self._consumer_at, *self._tank_nodes, *self._reservoirs]] = False
+        # A junction with a demand is a consumer, or else a source.
+        is_watched[[*self._consumer_at, *model.base_demands]] = False
+        is_watched[[*self._tank_nodes, *self._reservoirs, *self._pump_inlets]] = False
         self._watched = np.flatnonzero(is_watched)
-        elevations = toolkit.all_node_values(NodeValue.ELEVATION)[self._watched]
+        elevations = toolkit.all_node_values(NodeValue.ELEVATION)
         self._breaking_heads = elevations - DEEPEST_VACUUM_M / model.metres
 
-    def look(self, node_heads: Floats) -> None:
+    def look(self, node_heads: Floats, cut_off_consumers: Flags) -> None:
         """Take in the last solve, whose heads are given in the model's unit."""
-        is_broken = node_heads[self._watched] < self._breaking_heads
+        is_broken = (node_heads < self._breaking_heads)[self._watched]
         if not is_broken.any():
             return
         consumers = self._model.consumers
         free_heads_m = node_heads[consumers.nodes] * self._model.metres - consumers.elevations_m
         # One who is interrupted even with that water has gained nothing by it.
         is_supplied = free_heads_m >= interruption_heads(consumers.required_heads_m)
+        is_supplied &= ~cut_off_consumers
         for crest in self._watched[is_broken].tolist():
             for node in self._nodes_fed_across(crest, node_heads):
                 if node in self._tank_nodes:
@@ -90,6 +92,8 @@ class SiphonWatch:
         heapify(waiting)
         while waiting:
             _, node = heappop(waiting)
+            if node in self._pump_inlets and node_heads[node] < self._breaking_heads[node]:
+                continue
             flows = self._flows_at(node)
             across = sum(flow * shares.get(upstream, 0) for upstream, flow in flows.inflows)
             share = across / sum(flow for _, flow in flows.inflows)

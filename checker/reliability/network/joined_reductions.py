@@ -10,11 +10,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.results import hours_of
 from checker.language.messages import Message
 from checker.model.indicators import Values, plain, widened
 from checker.reliability.facilities import Equipment
-from checker.reliability.network.interruptions import longest_of_single_failures
 from checker.reliability.network.lines_out import consumers_that_depend_on
 from checker.reliability.network.supply import Supply
 
@@ -34,8 +34,7 @@ def bound_joined_reductions(supply: Supply, equipment: Sequence[Equipment]) -> N
         normal_shortage_h = np.maximum(normal_shortage_h, np.maximum(reductions_h, interruptions_h))
 
     # With no normal reduction to join, an interruption is only an interruption.
-    interruption_h = longest_of_single_failures(supply.interruptions, supply.failures)
-    bridging_h = np.where(normal_reduction_h > 0, interruption_h, 0)
+    bridging_h = np.where(normal_reduction_h > 0, _longest_interrupting_failure_h(supply), 0)
     for item in equipment:
         if item.reduction:
             behind_main = consumers_that_depend_on(item.facility.id, supply)
@@ -48,6 +47,19 @@ def bound_joined_reductions(supply: Supply, equipment: Sequence[Equipment]) -> N
         joined_h = float(bridging_h[index] + 2 * normal_shortage_h[index])
         for values in (consumer.values, *consumer.periods.values()):
             _allow_for(values, joined_h)
+
+
+def _longest_interrupting_failure_h(supply: Supply) -> Floats:
+    """Return, by consumer, the longest time over which one failure may keep interrupting it.
+
+    Short interruptions may fill every gap between normal reductions, until the repair is over.
+    """
+    losses = supply.interruptions
+    repairs_h = np.array([failure.repair_h for failure in supply.failures])
+    is_single = np.array([failure.single for failure in supply.failures], bool)
+    # The intact network has no repair time, and `fmax` then takes the interruption's length.
+    spans_h = np.fmax(losses.amount, repairs_h[losses.failure])
+    return losses.largest(np.where(is_single[losses.failure] & (losses.amount != 0), spans_h, 0))
 
 
 def _allow_for(values: Values, joined_h: float) -> None:

@@ -61,7 +61,9 @@ def pipe_subjects(graph: NetworkGraph, supply: Supply, dead_ends: set[int]) -> l
             lost_supply_m3_per_year=harm.lost_supply_m3_per_year[index],
         )
         if failure.id in unsolved:
-            _mark_harm_as_lower_bound(values, failure)
+            _mark_harm_as_lower_bound(values, Message("reason.unsolved", states=[failure.id]))
+        elif supply.why_understated and failure.can_happen:
+            _mark_harm_as_lower_bound(values, supply.why_understated)
         subjects.append(Subject(link.id, values, response=partial(_response, link)))
     return subjects
 
@@ -89,10 +91,9 @@ def _harm_by_failure(graph: NetworkGraph, supply: Supply) -> _HarmByFailure:
     return _HarmByFailure(longest_h.tolist(), consumer_hours.tolist(), volumes_m3.tolist())
 
 
-def _mark_harm_as_lower_bound(values: Values, failure: Failure) -> None:
-    """Keep a pipe whose failure has no answer from passing on the harm that is known so far."""
-    reason = Message("reason.unsolved", states=[failure.id])
-    for name in ("consumer_hours_per_year", "lost_supply_m3_per_year"):
+def _mark_harm_as_lower_bound(values: Values, reason: Message) -> None:
+    """Keep a pipe from passing on the harm that its failure is known to do so far."""
+    for name in _HarmByFailure._fields:
         if name in values:
             values[name] = widened(values[name], math.inf, reason)
 

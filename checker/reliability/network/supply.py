@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from checker.language.messages import Message
 from checker.model.indicators import Subject, Values
 from checker.reliability.failures import Failure
 from checker.reliability.network.connection.cut_off import Connection
@@ -32,6 +33,8 @@ class Supply:
     # The elements whose failure did not converge, and those not run for want of a repair time.
     unsolved: list[str] = field(default_factory=list)
     not_run: list[str] = field(default_factory=list)
+    # Why any failure may do more harm than was computed, if there is a reason.
+    why_understated: Message | None = None
     # The hydraulic solution, where supply was judged by pressure.
     solved: SolvedFailures | None = None
 

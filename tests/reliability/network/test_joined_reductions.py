@@ -57,3 +57,28 @@ def test_a_main_with_a_line_out_joins_the_reductions_at_its_ends(shop, limit_h, 
     main = {"id": "main", "kind": "main", "working": 1, "reserve": 1, "one_line_out_share": 0.8}
     facilities = [main | {"failure_rate_per_h": 1e-4, "repair_time_h": 52}]
     assert verdict(shop, limit_h, network={"repair_time_h": 1}, facilities=facilities) == expected
+
+
+def test_nightly_interruptions_join_the_days_reductions_in_a_run_over_time(shop):
+    # With p out, water comes only from a second source, whose level stands still for 20 h a day
+    # and falls to nothing for the other 4 h. So all 100 h of the repair are short of water.
+    second_source = """
+        [RESERVOIRS]
+        Spare 10 night
+        [PIPES]
+        spare Spare A 50 200 120 0 CV
+        [PATTERNS]
+        night 1 1 1 1 1 0.01
+        [CONTROLS]
+        LINK p OPEN AT CLOCKTIME 6 AM
+    """
+    shop.write("own.yaml", RULESET.format(limit_h=90))
+    result = shop.check_model(
+        LOW_FOR_MOST_OF_THE_DAY.format(low=0.25) + second_source,
+        network={"repair_time_h": 100},
+        hydraulics={"required_head_m": 14, "demand_cv": 0},
+        rulesets=["own.yaml"],
+    )
+    assert result.indicators["consumer"]["A"]["longest_interruption_h"] == pytest.approx(4, abs=0.1)
+    (finding,) = findings(result, rule="r")
+    assert finding.verdict == "not_checked"

@@ -42,9 +42,9 @@ WELL = """
 """
 
 
-def check(shop, model):
+def check(shop, model, ruleset="dbn-v.2.5-74"):
     return shop.check_model(
-        model, hydraulics={"required_head_m": 5, "demand_cv": 0}, rulesets=["dbn-v.2.5-74"]
+        model, hydraulics={"required_head_m": 5, "demand_cv": 0}, rulesets=[ruleset]
     )
 
 
@@ -80,6 +80,41 @@ def test_a_trickle_over_the_hill_is_not_relied_on(shop):
     model = RING_OVER_A_HILL.format(hill_m=45, up_mm=10, more="twin R A 500 100 120")
     result = check(shop, model.replace("A 0 2", "A 0 10"))
     assert [finding.verdict for finding in findings(result, rule="interruption")] == ["pass"] * 2
+
+
+def test_a_single_house_beyond_the_hill(shop):
+    model = RING_OVER_A_HILL.format(hill_m=45, up_mm=100, more="").replace("A 0 2", "A 0 0.005")
+    (finding,) = findings(check(shop, model), rule="interruption", id="A")
+    assert finding.verdict == "not_checked"
+
+
+def test_a_booster_beyond_the_hill_does_not_help(shop):
+    model = WELL.replace("Inlet 0 0", "Inlet 45 0").replace("Aquifer -40", "Aquifer 15")
+    assert any("vacuum" in warning for warning in check(shop, model).warnings)
+
+
+def test_a_spring_may_run_freely_downhill(shop):
+    spring = "spring Spring A 100 100 120\n    [JUNCTIONS]\n    Spring 80 -1"
+    result = check(shop, RING_OVER_A_HILL.format(hill_m=0, up_mm=100, more=spring))
+    assert not any("vacuum" in warning for warning in result.warnings)
+
+
+def test_a_pipe_does_not_pass_as_harmless_on_a_broken_siphon(shop):
+    shop.write(
+        "own.yaml",
+        """
+        id: own
+        title: Own
+        basis: derived
+        provenance: text
+        rules:
+          - {id: r, clause: "1", requirement: R, subject: pipe, at_most: 6, remedies: [],
+             indicator: longest_interruption_h}
+        """,
+    )
+    result = check(shop, RING_OVER_A_HILL.format(hill_m=45, up_mm=100, more=""), "own.yaml")
+    (finding,) = findings(result, rule="r", id="direct")
+    assert finding.verdict == "not_checked"
 
 
 def test_a_tower_that_is_filled_over_the_hill_passes_nobody(shop):

@@ -20,6 +20,7 @@ def guard_broken_siphons(supply: Supply, solution: Solution, notes: Notes) -> No
         shortages = ALL_SHORTAGES if is_in_normal_operation else SHORTAGES_IN_FAILURES
         reason = Message("reason.siphon", node=node, depth=DEEPEST_VACUUM_M)
         keep_from_passing(supply.consumers[index], reason, shortages)
+        supply.why_understated = reason
         # Its water is also a part of what the network as a whole delivers.
         total_share = supply.system["section_out_total_share"]
         supply.system["section_out_total_share"] = widened(total_share, 0.0, reason)
