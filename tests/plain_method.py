@@ -31,7 +31,7 @@ _CV_PIPE, _PIPE, _PUMP, _PRV, _PSV, _GPV = 0, 1, 2, 3, 4, 8
 _ELEVATION, _LEVEL, _DEMAND, _HEAD, _MIN_LEVEL, _MAX_LEVEL = 0, 8, 9, 10, 20, 21
 _STATUS, _SETTING, _SPEED_PATTERN, _RAW_STATE = 11, 12, 15, 16
 _DURATION, _STEP, _PATTERN_STEP, _PATTERN_START, _REPORT_STEP, _CLOCK, _NOW = 0, 1, 3, 4, 5, 10, 11
-_SHUT, _RULE_CLOSED = 2, 2
+_FLOW, _SHUT, _RULE_CLOSED = 8, 2, 2
 _EMPTY = 1e-3  # a tank this near its least level, in the model's unit, is empty
 # While water passes through an empty tank, EPANET opens and shuts its outlet in turn.
 _FINE_STEP_S = 20
@@ -78,6 +78,8 @@ class _Model:
             if kinds[n] == _TANK
         }
         self.kinds = {k: call("getlinktype", k) for k in self.links}
+        pumps = (k for k in self.links if self.kinds[k] == _PUMP)
+        self.powered = [k for k in pumps if call("getpumptype", k) == 0]
         self.ends = {k: call("getlinknodes", k) for k in self.links}
         self.through = {t for t in self.tanks if sum(t in e for e in self.ends.values()) > 1}
         self.consumers = []
@@ -204,6 +206,16 @@ class _Model:
             self.cut[states, empty] = np.array([n not in seen for n in self.consumers])
         return self.cut[states, empty]
 
+    def _restart_stalled_pumps(self):
+        """EPANET never starts a pump of constant power again if a trial has left it with no flow."""
+        running = (k for k in self.powered if all(self._link_state(k)))
+        stalled = [k for k in running if self.call("getlinkvalue", k, _FLOW) < 0.01]
+        for k in stalled:
+            speed = self.call("getlinkvalue", k, _SETTING)
+            self.call("setlinkvalue", k, _STATUS, 0.0)
+            self.call("setlinkvalue", k, _SETTING, speed)
+        return bool(stalled)
+
     def run(self, now_s, end_s, spells):
         """Advance to `end_s`, counting every slice in `spells`."""
         water, span = 0.0, 0
@@ -219,6 +231,8 @@ class _Model:
                     if level <= least + 1e-11:
                         empty.add(tank)
             code = epanet.EN_runH(self.handle)[0]
+            if self._restart_stalled_pumps():
+                code = epanet.EN_runH(self.handle)[0]
             self.solves += 1
             heads = np.array(self.call("getnodevalues", _HEAD))[self.rows]
             share = np.sqrt(np.clip((heads - self.elevations) * self.metres / self.head_m, 0, 1))

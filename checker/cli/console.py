@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TextIO
 
 import typer
 
-from checker.hydraulics.workers.pool import Progress
+from checker.hydraulics.workers.pool import Progress, Stage
 from checker.language.messages import LANGUAGES, Language, say, system_language
 from checker.model.problems import SolverError, UserError
 
@@ -112,7 +112,7 @@ def explained(asked: LanguageOption | None) -> Iterator[LanguageChoice]:
 
 @contextmanager
 def progress_bar(language: Language) -> Iterator[Progress | None]:
-    """Yield a function that shows progress and the time left, or None if there is no terminal.
+    """Yield a function that shows the stage and the time left, or None if there is no terminal.
 
     The bar appears when the function is first called, so a check with no hydraulics shows none.
     """
@@ -122,16 +122,17 @@ def progress_bar(language: Language) -> Iterator[Progress | None]:
     from rich import console, progress
 
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
-    encoding = sys.stderr.encoding
-    title = say(language, "cli.solving").encode(encoding, "replace").decode(encoding)
+    title = progress.TextColumn("{task.description}")
     bar = progress.Progress(title, *columns, console=console.Console(stderr=True), transient=True)
     task = bar.add_task("")
+    encoding = sys.stderr.encoding
 
-    def update(done: int, total: int) -> None:
-        bar.start()
+    def update(stage: Stage, done: int, total: int) -> None:
         if done == 0:
-            bar.reset(task)
+            words = say(language, f"cli.stage_{stage}").encode(encoding, "replace").decode(encoding)
+            bar.reset(task, description=words)
         bar.update(task, completed=done, total=total)
+        bar.start()
 
     try:
         yield update

@@ -20,7 +20,7 @@ Grades = NDArray[np.int8]
 
 _CONSUMER_AXIS = -1
 # The solver's noise. A head that misses a threshold by less than this is taken to meet it.
-_HEAD_NOISE_M = 1e-6
+HEAD_NOISE_M = 1e-6
 # Stands in for a total demand of zero, as a divisor.
 _TINY_DEMAND = 1e-300
 
@@ -32,8 +32,8 @@ def interruption_heads(required_m: Floats) -> Floats:
 
 def grade(heads_m: Floats | Heads, required_m: Floats) -> Grades:
     """Return FULL, REDUCED or INTERRUPTED for each free head."""
-    is_short = heads_m < required_m - _HEAD_NOISE_M
-    is_interrupted = heads_m < interruption_heads(required_m) - _HEAD_NOISE_M
+    is_short = heads_m < required_m - HEAD_NOISE_M
+    is_interrupted = heads_m < interruption_heads(required_m) - HEAD_NOISE_M
     # A grade is the number of thresholds that the head is below. Adding is faster than masking.
     grades: Grades = is_short.astype(np.int8) + is_interrupted
     return grades

@@ -93,6 +93,8 @@ class Outcome:
     # If this is set, `seasons` holds only what is certain, and supply in `districts` may be worse.
     unknown: WhyUnsolved | None = None
     districts: frozenset[int] = frozenset()
+    # By consumer: the number of a node under too deep a vacuum, which its water was led across.
+    crests: dict[int, int] = field(default_factory=dict)
 
 
 class EmptyingTank(NamedTuple):
@@ -129,10 +131,13 @@ class Extremes:
     """Each consumer's least free head over some failures, and the bounds that shortcuts leave."""
 
     least_head_m: Floats
-    # The lowest that the head may be, and the longest that an interruption may last, in failures
-    # that were not searched in full. With no such failure, they are infinite and 0.
+    # The lowest that the head may be in failures that were not searched in full, or infinity.
     head_floor_m: Floats
+    # The least that EPANET has shown. Where `least_head_m` is lower, that is an estimate.
+    head_ceiling_m: Floats
+    # The longest that a shortage may last in failures that were not searched in full, or 0.
     interruption_ceiling_h: Floats
+    reduction_ceiling_h: Floats
 
     @classmethod
     def exact(cls, least_head_m: Floats) -> "Extremes":
@@ -141,7 +146,9 @@ class Extremes:
         return cls(
             least_head_m,
             head_floor_m=np.full(consumer_count, math.inf),
+            head_ceiling_m=least_head_m,
             interruption_ceiling_h=np.zeros(consumer_count),
+            reduction_ceiling_h=np.zeros(consumer_count),
         )
 
     @classmethod
@@ -153,9 +160,11 @@ class Extremes:
         """Widen these extremes to cover some more failures."""
         self.least_head_m = np.minimum(self.least_head_m, other.least_head_m)
         self.head_floor_m = np.minimum(self.head_floor_m, other.head_floor_m)
+        self.head_ceiling_m = np.minimum(self.head_ceiling_m, other.head_ceiling_m)
         self.interruption_ceiling_h = np.maximum(
             self.interruption_ceiling_h, other.interruption_ceiling_h
         )
+        self.reduction_ceiling_h = np.maximum(self.reduction_ceiling_h, other.reduction_ceiling_h)
 
 
 @dataclass(frozen=True)
@@ -175,6 +184,6 @@ class Solution:
     clock_start_s: int
     # After this time the patterns and the schedule repeat.
     cycle_s: int
-    # By consumer: the ID of a junction under too deep a vacuum, which its water was led across.
-    crests_in_normal_operation: dict[int, str]
-    crests_in_failures: dict[int, str]
+    # The same as an outcome's `crests`, and the IDs of the nodes that any of them names.
+    crests_in_normal_operation: dict[int, int]
+    crest_ids: dict[int, str]

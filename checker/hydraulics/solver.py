@@ -2,7 +2,7 @@
 
 `Solver.solve` prepares the model, solves its normal operation, and turns each shutdown into a case.
 Equal cases are solved once. They go to the workers in tasks of several cases, and each task comes
-back as a batch of answers.
+back as a batch of answers. A large model's cases are sifted first, and only the rest are solved.
 """
 
 import hashlib
@@ -16,13 +16,20 @@ from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.failures.bottlenecks import head_lost_by_link
 from checker.hydraulics.failures.in_time.method import MethodInTime
-from checker.hydraulics.failures.method import FailureBatch, FailureCase, FailureMethod
+from checker.hydraulics.failures.large.method import LargeModelMethod
+from checker.hydraulics.failures.method import (
+    FailureBatch,
+    FailureCase,
+    FailureMethod,
+    Unsettled,
+    WorkerJob,
+)
 from checker.hydraulics.failures.steady.method import SteadyMethod
 from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 from checker.hydraulics.preparing.solver_text import MADE_ID_PREFIX
 from checker.hydraulics.results import Extremes, Shutdown, Solution
-from checker.hydraulics.workers.pool import Pool, Progress
+from checker.hydraulics.workers.pool import Pool, Progress, Stage
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.project import Notes
@@ -58,7 +65,8 @@ class _SolvedModel:
 
     # It holds normal operation, and is None where that did not converge.
     method: FailureMethod | None
-    batches: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
+    sifted: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
+    solved: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
 
 
 class Solver:
@@ -95,27 +103,19 @@ class Solver:
         if method is None:
             return None
 
-        tasks = _split_into_tasks(cases, method.batch_size(len(cases)))
-        new_tasks = [task for task in tasks if task not in solved.batches]
-        if new_tasks:
-            new_case_count = sum(map(len, new_tasks))
-            self._check_allowance(new_case_count)
-            new_batches = self._run_tasks(model, method, new_tasks)
-            solved.batches.update(zip(new_tasks, new_batches, strict=True))
-            if not self._work_per_case:
-                self._work_per_case = (self.work - work_before) / new_case_count
+        distinct = list(dict.fromkeys(cases))
+        batches = self._solve_cases(model, solved, distinct)
+        if not self._work_per_case and distinct:
+            self._work_per_case = (self.work - work_before) / len(distinct)
 
         # Gather the batches, and put their answers back in the order of the shutdowns.
         answers: dict[FailureCase, object] = {}
         any_out = Extremes.empty(len(model.consumers))
         pipe_out = Extremes.empty(len(model.consumers))
-        crests: SiphonCrests = {}
-        for task in tasks:
-            batch = solved.batches[task]
+        for task, batch in batches:
             answers.update(zip(task, batch.answers, strict=True))
             any_out.include(batch.any_out)
             pipe_out.include(batch.pipe_out)
-            crests |= batch.crests
         outcomes = [
             method.outcome(answers[case], _repair_h_if_known(shutdown))
             for case, shutdown in zip(cases, shutdowns, strict=True)
@@ -129,8 +129,8 @@ class Solver:
             in_time=model.in_time,
             clock_start_s=model.timetable.clock_start_s,
             cycle_s=model.timetable.cycle_s,
-            crests_in_normal_operation=_name_crests(method.crests, preparation),
-            crests_in_failures=_name_crests(crests, preparation),
+            crests_in_normal_operation=method.crests,
+            crest_ids=_name_crests([method.crests, *(one.crests for one in outcomes)], preparation),
         )
 
     def bottlenecks(
@@ -170,7 +170,7 @@ class Solver:
         key = hashlib.sha256(pickle.dumps(model)).digest()
         if key not in self._solved_models:
             self._check_allowance(case_count)
-            self._report_progress(0, case_count)
+            self._report_progress("normal", 0, 1)
             self._solved_models[key] = _SolvedModel(self._solve_normal_operation(model))
         self._solved_models.move_to_end(key)
         while len(self._solved_models) > _KEPT_MODELS:
@@ -179,45 +179,80 @@ class Solver:
 
     def _solve_normal_operation(self, model: PreparedModel) -> FailureMethod | None:
         """Start the method that suits a model. Return None if the model does not converge."""
-        method_class = MethodInTime if model.in_time else SteadyMethod
+        method_class: Callable[[PreparedModel, Pool], FailureMethod] = SteadyMethod
+        if model.in_time:
+            method_class = LargeModelMethod if model.is_large else MethodInTime
         try:
-            method: FailureMethod = method_class(model, self._get_pool())
+            method = method_class(model, self._get_pool())
         except NotConverged:
             return None
         self._count_work(model, method.solves)
         return method
 
+    def _solve_cases(
+        self, model: PreparedModel, known: _SolvedModel, cases: list[FailureCase]
+    ) -> list[tuple[WorkerTask, FailureBatch]]:
+        """Return batches with an answer for every case. A later answer replaces an earlier one."""
+        method = known.method
+        assert method is not None
+        batches = []
+        unsettled: dict[FailureCase, Unsettled] = {}
+        if sifting := method.sifting():
+            tasks = _split_into_tasks(cases, sifting.cases_per_task)
+            batches += self._run_tasks(model, "sifting", sifting, tasks, known.sifted, {})
+            for task, batch in batches:
+                for case, answer in zip(task, batch.answers, strict=True):
+                    if isinstance(answer, Unsettled):
+                        unsettled[case] = answer
+            cases = list(unsettled)
+        solving = method.solving(len(cases))
+        tasks = _split_into_tasks(method.in_order(cases), solving.cases_per_task)
+        return batches + self._run_tasks(model, "solving", solving, tasks, known.solved, unsettled)
+
     def _run_tasks(
-        self, model: PreparedModel, method: FailureMethod, tasks: list[WorkerTask]
-    ) -> list[FailureBatch]:
-        """Have the workers solve some tasks, and return a batch of answers for each."""
-        case_count = sum(map(len, tasks))
+        self,
+        model: PreparedModel,
+        stage: Stage,
+        job: WorkerJob,
+        tasks: list[WorkerTask],
+        done: dict[WorkerTask, FailureBatch],
+        unsettled: Mapping[FailureCase, Unsettled],
+    ) -> list[tuple[WorkerTask, FailureBatch]]:
+        """Have the workers do those of some tasks that are not done, and return all the batches."""
+        new_tasks = [task for task in tasks if task not in done]
+        case_count = sum(map(len, new_tasks))
         cases_done = 0
 
         def on_done(task_index: int) -> None:
             nonlocal cases_done
-            cases_done += len(tasks[task_index])
-            self._report_progress(cases_done, case_count)
+            cases_done += len(new_tasks[task_index])
+            self._report_progress(stage, cases_done, case_count)
 
-        solve_task, shared_arguments = method.task()
-        arguments = [(*shared_arguments, task) for task in tasks]
-        batches = self._get_pool().map(solve_task, arguments, on_done)
-        self._count_work(model, sum(batch.solves for batch in batches))
-        return batches
+        if new_tasks:
+            self._check_allowance(case_count)
+            self._report_progress(stage, 0, case_count)
+            arguments = []
+            for task in new_tasks:
+                sifted = [[unsettled[case] for case in task]] if unsettled else []
+                arguments.append((*job.shared_arguments, task, *sifted))
+            batches = self._get_pool().map(job.function, arguments, on_done)
+            self._count_work(model, sum(batch.solves for batch in batches))
+            done.update(zip(new_tasks, batches, strict=True))
+        return [(task, done[task]) for task in tasks]
 
     def _count_work(self, model: PreparedModel, solves: int) -> None:
         self.work += solves * (model.node_count + _NODES_PER_CALL)
 
-    def _report_progress(self, done: int, total: int) -> None:
+    def _report_progress(self, stage: Stage, done: int, total: int) -> None:
         if self.progress:
-            self.progress(done, total)
+            self.progress(stage, done, total)
 
 
-def _name_crests(crests: SiphonCrests, preparation: Preparation) -> dict[int, str]:
-    return {
-        consumer: preparation.node_ids[node].removeprefix(MADE_ID_PREFIX)
-        for consumer, node in crests.items()
-    }
+def _name_crests(all_crests: list[SiphonCrests], preparation: Preparation) -> dict[int, str]:
+    nodes: set[int] = set()
+    for crests in all_crests:
+        nodes.update(crests.values())
+    return {node: preparation.node_ids[node].removeprefix(MADE_ID_PREFIX) for node in nodes}
 
 
 def _repair_h_if_known(shutdown: Shutdown) -> float | None:
@@ -231,13 +266,12 @@ def _case_for(shutdown: Shutdown, preparation: Preparation) -> FailureCase:
 
 
 def _split_into_tasks(cases: Sequence[FailureCase], task_size: int) -> list[WorkerTask]:
-    """Split the distinct cases into tasks.
+    """Split some cases into tasks.
 
     Pipes get tasks of their own, so that their answers still serve after a change of facilities.
     """
-    distinct = dict.fromkeys(cases)
-    pipe_cases = tuple(case for case in distinct if case.of_pipe)
-    other_cases = tuple(case for case in distinct if not case.of_pipe)
+    pipe_cases = tuple(case for case in cases if case.of_pipe)
+    other_cases = tuple(case for case in cases if not case.of_pipe)
     tasks = []
     for group in (pipe_cases, other_cases):
         for first in range(0, len(group), task_size):

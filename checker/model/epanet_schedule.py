@@ -38,6 +38,8 @@ class Control:
     # The nodes and links of which it reads something else, such as a pressure, flow or status.
     nodes: tuple[str, ...] = ()
     links: tuple[str, ...] = ()
+    # Those of the links of which it reads more than the status or the setting.
+    flows: tuple[str, ...] = ()
 
     @property
     def reads_time(self) -> bool:

@@ -1019,7 +1019,9 @@ error:
 cli:
   interrupted: Stopped. Nothing more was written.
   crash: The program has a fault, and there is no verdict. Please report the text above.
-  solving: Solving failures
+  stage_normal: Running normal operation
+  stage_sifting: Sifting failures
+  stage_solving: Solving failures
   written: "Written: {path}"
   started: >-
     Written: {path}. Put in your own figures, then run: vodonorm check "{path}" -o report.html

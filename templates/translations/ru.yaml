@@ -1087,7 +1087,9 @@ error:
 cli:
   interrupted: Остановлено. Больше ничего не записано.
   crash: В программе произошла ошибка, вывода нет. Сообщите разработчикам текст выше.
-  solving: Расчёт отказов
+  stage_normal: Расчёт нормального режима
+  stage_sifting: Отбор отказов
+  stage_solving: Расчёт отказов
   written: "Записано: {path}"
   started: >-
     Записано: {path}. Внесите свои данные и выполните: vodonorm check "{path}" -o report.html

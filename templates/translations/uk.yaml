@@ -1059,7 +1059,9 @@ error:
 cli:
   interrupted: Зупинено. Більше нічого не записано.
   crash: У програмі сталася помилка, висновку немає. Повідомте розробникам текст вище.
-  solving: Розрахунок відмов
+  stage_normal: Розрахунок нормального режиму
+  stage_sifting: Відбір відмов
+  stage_solving: Розрахунок відмов
   written: "Записано: {path}"
   started: >-
     Записано: {path}. Внесіть свої дані й виконайте: vodonorm check "{path}" -o report.html

@@ -7,12 +7,15 @@ SET_OPEN = 1e10
 SET_CLOSED = -1e10
 # EPANET counts from 1, and takes this index to mean no link, no node or no pattern.
 NO_INDEX = 0
+# The type of a pump that is given by its power, and has no curve.
+CONSTANT_POWER_PUMP = 0
 
 
 class CountCode(IntEnum):
     """The things that EPANET can count."""
 
     NODES = 0
+    LINKS = 2
     CONTROLS = 5
     RULES = 6
 
@@ -25,11 +28,22 @@ class NodeTypeCode(IntEnum):
 
 
 class LinkTypeCode(IntEnum):
-    """The kinds of link. All higher codes are valves."""
+    """The kinds of link. All codes above PUMP are valves."""
 
     CHECK_VALVE_PIPE = 0
     PIPE = 1
     PUMP = 2
+    PRESSURE_REDUCING_VALVE = 3
+    PRESSURE_SUSTAINING_VALVE = 4
+    FLOW_CONTROL_VALVE = 6
+
+
+class HeadLossFormula(IntEnum):
+    """The laws of friction in a pipe."""
+
+    HAZEN_WILLIAMS = 0
+    DARCY_WEISBACH = 1
+    CHEZY_MANNING = 2
 
 
 class NodeValue(IntEnum):
@@ -43,11 +57,16 @@ class NodeValue(IntEnum):
     PRESSURE = 11
     MIN_VOLUME = 18
     TANK_VOLUME = 24
+    DELIVERED_DEMAND = 31
+    FULL_DEMAND = 32
 
 
 class LinkValue(IntEnum):
     """The properties of a link."""
 
+    DIAMETER = 0
+    LENGTH = 1
+    ROUGHNESS = 2
     MINOR_LOSS = 3
     FLOW = 8
     STATUS = 11
@@ -71,6 +90,7 @@ class OptionCode(IntEnum):
     DEMAND_MULTIPLIER = 4
     HEAD_ERROR = 5
     FLOW_CHANGE = 6
+    HEAD_LOSS_FORMULA = 7
     UNBALANCED = 14
     CHECK_FREQUENCY = 15
     LAST_CHECK = 16
@@ -114,6 +134,8 @@ class PremiseVariable(IntEnum):
     # Another word for the head.
     GRADE = 2
     LEVEL = 3
+    STATUS = 6
+    SETTING = 7
     RUN_TIME = 9
     CLOCK_TIME = 10
 

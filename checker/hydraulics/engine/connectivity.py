@@ -4,9 +4,8 @@ The algorithm is a breadth-first search from the sources, over a contracted grap
 plain: always open, and open both ways. The nodes that plain links join form a zone, which has water
 or lacks it as a whole. Only gates stand between zones: switched links, one-way links and the links
 of tanks. So the search at each step of a run is over a handful of zones, not over the network. A
-failure that closes a plain link may split a zone, and only the part that splits off is relabelled.
-
-A zone is known by the number of one of its nodes. A tank is a zone by itself, under its own number.
+failure that closes a plain link may split a zone, so the zones are found anew for each failure. A
+tank is a zone by itself.
 """
 
 from collections import defaultdict
@@ -15,8 +14,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from checker.graphs.components import component_labels
-from checker.graphs.reach import Reach
 from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.preparing.prepared import CLOSED, OPEN, Closure, LinkState, PreparedModel
 
@@ -25,7 +22,7 @@ Statuses = tuple[LinkState, ...]
 
 _RUNNING_PUMP = LinkState(open=True, setting=1.0)
 # The sizes of the two caches.
-_KEPT_ZONINGS = 4
+_KEPT_ZONINGS = 64
 _KEPT_ANSWERS = 512
 
 
@@ -48,18 +45,10 @@ class Connectivity:
         for tank in model.tanks:
             self._gates.update(self.links_at[tank.node])
         closed_at_start = {link for link, state in enumerate(model.first_states) if state == CLOSED}
-        self._not_plain = self._gates | closed_at_start
-
-        plain_ends = [
-            (edge.start, edge.end)
-            for link, edge in enumerate(model.edges)
-            if link not in self._not_plain
-        ]
-        # By node: its zone in the intact network.
-        self._intact_zones = np.array(component_labels(model.node_count, plain_ends))
-        # This tells which nodes a closed link parts from the node that their zone is known by.
-        zone_nodes = np.unique(self._intact_zones).tolist()
-        self._within_zones = Reach(model.node_count, model.edges, self._not_plain, zone_nodes)
+        self._is_plain = np.ones(len(model.edges), bool)
+        self._is_plain[list(self._gates | closed_at_start)] = False
+        self._may_open = np.ones(len(model.edges), bool)
+        self._may_open[list(closed_at_start.difference(model.switched))] = False
 
         self._nodes_by_demand_group: defaultdict[int, list[int]] = defaultdict(list)
         for node, demands in model.base_demands.items():
@@ -89,23 +78,40 @@ class Connectivity:
             closure, all_open, no_empty_tanks, model.timetable.groups_ever_inflowing
         )
 
+    def only_cuts_off(self, closure: Closure) -> bool:
+        """Say whether a failure closes a dead end: a part with no source, that leads nowhere else.
+
+        The rest of the network then loses some demand, and nothing more.
+        """
+        if closure.stops_inflows:
+            return False
+        is_cut_off = self.nodes_always_cut_off(closure)
+        starts, ends = self._model.link_ends
+        may_carry = self._may_open & (is_cut_off[starts] != is_cut_off[ends])
+        if not closure.links.issuperset(np.flatnonzero(may_carry).tolist()):
+            return False
+        supplied_ends = set()
+        for link in closure.links:
+            if self._may_open[link]:
+                edge = self._model.edges[link]
+                supplied_ends.update(node for node in edge.ends if not is_cut_off[node])
+        return len(supplied_ends) <= 1
+
     def _find_zones(self, closed: frozenset[int]) -> Integers:
-        """Return each node's zone with some links closed. A piece that splits off is a new zone."""
-        edges = self._model.edges
-        split_off = sorted(self._within_zones.cut_off(closed))
-        if not split_off:
-            return self._intact_zones
-        # Label the connected pieces among those nodes alone, numbered by their place in the list.
-        places = {node: place for place, node in enumerate(split_off)}
-        joined_places = []
-        for node in split_off:
-            for link in self.links_at[node]:
-                if link not in closed and link not in self._not_plain:
-                    joined_places.append((places[edges[link].start], places[edges[link].end]))
-        labels = component_labels(len(split_off), joined_places)
-        zones = self._intact_zones.copy()
-        zones[split_off] = np.array(split_off)[labels]
-        return zones
+        """Return each node's zone with some links closed."""
+        # A search by networkx would take longer than EPANET's solve of the failure.
+        from scipy.sparse import coo_array
+        from scipy.sparse.csgraph import connected_components
+
+        joins = self._is_plain.copy()
+        joins[list(closed)] = False
+        starts, ends = self._model.link_ends
+        node_count = self._model.node_count
+        entries = (np.ones(joins.sum()), (starts[joins], ends[joins]))
+        _, zones = connected_components(
+            coo_array(entries, shape=(node_count, node_count)), directed=False
+        )
+        return np.asarray(zones, np.int64)
 
     def _find_cut_off(
         self,
@@ -123,6 +129,7 @@ class Connectivity:
         if not closure.stops_inflows:
             for group in inflowing_groups:
                 sources += self._nodes_by_demand_group[group]
+        empty_tank_zones = {zones.item(node) for node in empty_tank_nodes}
         states = dict(zip(model.switched, statuses, strict=True))
         downstream_zones = self._find_downstream_zones(zones, closure, states)
 
@@ -130,7 +137,7 @@ class Connectivity:
         queue: list[int] = np.unique(zones[sources]).tolist()
         reached = set(queue)
         for zone in queue:
-            if zone in empty_tank_nodes:
+            if zone in empty_tank_zones:
                 # Water may enter an empty tank, but none leaves it.
                 continue
             for next_zone in downstream_zones.get(zone, ()):

@@ -12,10 +12,17 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.engine.codes import LinkValue, NodeValue, OptionCode, TimeCode
+from checker.hydraulics.engine.codes import (
+    CONSTANT_POWER_PUMP,
+    TOLD_TO_CLOSE,
+    LinkValue,
+    NodeValue,
+    OptionCode,
+    TimeCode,
+)
 from checker.hydraulics.engine.siphons import SiphonWatch
 from checker.hydraulics.engine.toolkit import Refusal, Toolkit, opened
-from checker.hydraulics.preparing.prepared import LinkState, PreparedModel, Tank
+from checker.hydraulics.preparing.prepared import CLOSED, LinkState, PreparedModel, Tank
 from checker.model.units import METRES_PER_FOOT
 
 # A tank whose level is within this of its least or greatest level counts as empty or full.
@@ -27,6 +34,7 @@ _LITRES_PER_CUBIC_FOOT = 28.317
 # EPANET's minor loss in a pipe one foot wide: feet = this · K · (cubic feet a second)².
 _MINOR_LOSS_FACTOR = 0.02517
 _NEGLIGIBLE_FLOW_CFS = 1e-12
+_STALLED_L_PER_S = 0.01
 # The offsets from a tank's limit at which a level is tried, in quarters of the last binary digit.
 # Negative ones lie outside the tank's range.
 _LEVEL_OFFSETS = range(-16, 64)
@@ -79,6 +87,11 @@ class EpanetProject:
         self.siphons = SiphonWatch(toolkit, model)
         self._cold_starts: tuple[_SolverSettings, ...] = _COLD_STARTS
         self._tank_nodes = [tank.node for tank in model.tanks]
+        self._pumps_of_constant_power = [
+            pump
+            for pump in model.pumps
+            if toolkit.call("getpumptype", pump + 1) == CONSTANT_POWER_PUMP
+        ]
         # What EPANET was last told, so that only changes are sent to it.
         self._nodes_without_demand: set[int] = set()
         self._stub_losses: list[float] = []
@@ -106,6 +119,24 @@ class EpanetProject:
         """Solve from a warm start, and say whether that converged."""
         self.solves += 1
         return self.toolkit.solve(_WARM_START.trials)
+
+    def restart_stalled_pumps(self) -> bool:
+        """Give a flow to each pump of constant power that has none, and say whether any had none.
+
+        An early trial may bring such a pump to a stop, and EPANET then never starts it again.
+        """
+        toolkit = self.toolkit
+        pumps = self._pumps_of_constant_power
+        stalled = {}
+        for pump, flow in zip(pumps, toolkit.link_values(pumps, LinkValue.FLOW), strict=True):
+            if flow * self.model.litres_per_s >= _STALLED_L_PER_S:
+                continue
+            speed = toolkit.link_value(pump, LinkValue.SETTING)
+            if speed > 0 and toolkit.link_value(pump, LinkValue.EXACT_STATUS) != TOLD_TO_CLOSE:
+                stalled[pump] = LinkState(open=True, setting=speed)
+        self.set_states(dict.fromkeys(stalled, CLOSED))
+        self.set_states(stalled)
+        return bool(stalled)
 
     def solve_from_cold(self, restore: Callable[[], None]) -> None:
         """Solve from cold starts, with one setting after another. Raise NotConverged if all fail.

@@ -191,6 +191,7 @@ class _ScheduleReader:
         levels = []
         nodes = []
         links = []
+        flows = []
         for premise in _rule_premises(self._toolkit, rule):
             if premise.variable == PremiseVariable.RUN_TIME:
                 run_times_s.append(round(premise.value))
@@ -198,6 +199,8 @@ class _ScheduleReader:
                 clock_times_s.append(round(premise.value))
             elif premise.object_type == PremiseObject.LINK:
                 links.append(self._link_id(premise.object_index))
+                if premise.variable not in (PremiseVariable.STATUS, PremiseVariable.SETTING):
+                    flows.append(links[-1])
             elif premise.object_type == PremiseObject.NODE:
                 if self._reads_tank_level(premise):
                     levels.append(self._read_level_trigger(premise))
@@ -217,6 +220,7 @@ class _ScheduleReader:
             levels=tuple(levels),
             nodes=tuple(nodes),
             links=tuple(links),
+            flows=tuple(flows),
         )
 
     def _reads_tank_level(self, premise: _RulePremise) -> bool:

@@ -26,7 +26,7 @@ from checker.hydraulics.engine.statuses import StatusReader
 from checker.hydraulics.engine.stepping import (
     FINE_STEP_S,
     FillingStepControl,
-    StepControl,
+    step_control_for,
     time_to_next_multiple_s,
 )
 from checker.hydraulics.preparing.prepared import CLOSED, INTACT, Closure, LinkState
@@ -81,11 +81,13 @@ class Simulation:
         self.model = project.model
         self.demand_factor = demand_factor
         self.time_s = 0
+        # A pump may have stalled for good reason, so it is tried only once in a step of the patterns.
+        self._may_restart_pumps = True
         self._toolkit = project.toolkit
         self._connectivity = connectivity
         self._control_overrides = ControlOverrides(project)
         self._status_reader = StatusReader(project)
-        self._step_control = StepControl(self.model)
+        self._step_control = step_control_for(self.model)
         self._filling_step_control = FillingStepControl()
 
         # The failure, and what is shut off because of it.
@@ -130,8 +132,12 @@ class Simulation:
             self._set_demand_patterns()
         self._control_overrides.lock_out(closure.links, {} if spares is None else spares)
         self._shut_off_unreachable_nodes()
-        # Valves and pumps remember their last solve, so each start is a cold one.
-        self._toolkit.start_cold()
+        # Valves and pumps remember their last solve, so their statuses must be reset. A large
+        # model keeps its flows, since a cold solve costs it as much as hours of the run.
+        if self.model.is_large:
+            self._toolkit.reset_statuses()
+        else:
+            self._toolkit.start_cold()
         self._restore(moment)
         self._step_control.restart()
         self._filling_step_control = FillingStepControl()
@@ -219,7 +225,10 @@ class Simulation:
     def _follow_patterns(self) -> None:
         """Keep the stubs, and the list of running inflows, in step with the patterns."""
         pattern_step = self.time_s // self.model.timetable.step_s
-        if pattern_step != self._pattern_step and self._has_stubs_or_inflows:
+        if pattern_step == self._pattern_step:
+            return
+        self._may_restart_pumps = True
+        if self._has_stubs_or_inflows:
             settings = self._pattern_step_settings(pattern_step % self._pattern_step_count)
             self._inflowing_groups = settings.inflowing_groups
             self.project.set_stub_losses(settings.stub_losses)
@@ -237,6 +246,9 @@ class Simulation:
         project = self.project
         for _ in range(len(self.model.tanks) + _MOST_SOLVES_A_STEP):
             converged = project.solve()
+            if converged and self._may_restart_pumps and project.restart_stalled_pumps():
+                converged = project.solve()
+            self._may_restart_pumps = False
             moment = self.moment()
             if not converged:
                 self._stop_demands(self._cut_off_nodes(moment))

@@ -40,7 +40,7 @@ class _NodeFlows(NamedTuple):
 
 
 class SiphonWatch:
-    """Looks at each solve of one open project, and keeps in `crests` what it has found in any."""
+    """Looks at each solve of one open project, and keeps in `crests` what it has found so far."""
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
         self.crests: SiphonCrests = {}
@@ -64,6 +64,19 @@ class SiphonWatch:
         self._watched = np.flatnonzero(is_watched)
         elevations = toolkit.all_node_values(NodeValue.ELEVATION)
         self._breaking_heads = elevations - DEEPEST_VACUUM_M / model.metres
+
+    def spare_heads(self, node_heads: Floats) -> Floats:
+        """Return how far each head may fall before a siphon breaks there, in the model's unit."""
+        spare = np.full(len(node_heads), np.inf)
+        spare[self._watched] = (node_heads - self._breaking_heads)[self._watched]
+        # One that has broken already has been named.
+        return np.where(spare > 0, spare, np.inf)
+
+    def take_crests(self) -> SiphonCrests:
+        """Return what has been found, and begin afresh."""
+        crests = self.crests
+        self.crests = {}
+        return crests
 
     def look(self, node_heads: Floats, cut_off_consumers: Flags) -> None:
         """Take in the last solve, whose heads are given in the model's unit."""

@@ -67,7 +67,10 @@ class Snapshots:
         if not self._needs_solving:
             return np.zeros(len(self.model.consumers))
         try:
-            if not project.solve():
+            converged = project.solve()
+            if converged and project.restart_stalled_pumps():
+                converged = project.solve()
+            if not converged:
                 project.solve_from_cold(lambda: self._restore_after_cold_start(moment))
             heads_m = project.free_heads(self._cut_off_consumers)
             if not np.isfinite(heads_m).all():

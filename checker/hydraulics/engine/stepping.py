@@ -10,6 +10,7 @@ An empty tank that has both an inflow and an outflow is a special case, for `Fil
 A tank's rise is the speed at which its level goes up, in metres a second.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import AT_LIMIT_M
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.model.units import SECONDS_PER_HOUR
 
 FINE_STEP_S = 300
 _LONGEST_STEP_S = 1800
@@ -29,7 +31,7 @@ _LEVEL_ERROR_SHARE = 0.01
 _LEVEL_ERROR_M = 0.001
 # The step that the levels are judged to bear grows by at most this factor at a time.
 _MOST_STEP_GROWTH = 3.0
-_CONSUMER_AXIS = 1
+_SLOW_RISE_M_PER_H = 0.2
 
 _SHORTEST_FILLING_STEP_S = 20
 # Filling steps are sized so that filling and draining take this long, but raise the level little.
@@ -37,18 +39,37 @@ _FILLING_ROUND_S = 240
 _HIGHEST_FILLING_M = 0.1
 
 
+class _StepStart(NamedTuple):
+    time_s: int
+    regime: object
+    rises_m_per_s: list[float]
+    free_heads_m: Floats
+
+    def soonest_crossing_s(self, thresholds_m: Floats) -> float:
+        """Return the least time in which any head can reach its threshold.
+
+        No head moves faster than the fastest level.
+        """
+        nearest_m = float(np.abs(self.free_heads_m - thresholds_m).min())
+        return nearest_m / max(map(abs, self.rises_m_per_s))
+
+
 class StepControl:
     """Chooses the ordinary steps of one run after another."""
 
+    _level_error_share = _LEVEL_ERROR_SHARE
+    _level_error_m = _LEVEL_ERROR_M
+    # The step where something may change at any time, and EPANET would not stop for it.
+    _cautious_s = FINE_STEP_S
+
     def __init__(self, model: PreparedModel) -> None:
         self._tanks = model.tanks
-        required_m = model.consumers.required_heads_m
-        # The shape is (2, consumers): the heads of an interruption, then those of a reduction.
-        self._thresholds_m = np.array([interruption_heads(required_m), required_m])
+        self._required_m = model.consumers.required_heads_m
+        self._interruption_m = interruption_heads(self._required_m)
         self._finest_s = _STEP_NEAR_INTERRUPTION_S if model.is_small else FINE_STEP_S
         # Controls on pressures and flows see a change only at the next solve.
         if model.full_loop or model.watched_nodes or model.watched_links:
-            self._longest_s = FINE_STEP_S
+            self._longest_s = self._cautious_s
         else:
             self._longest_s = _LONGEST_STEP_S
         self.restart()
@@ -56,10 +77,8 @@ class StepControl:
     def restart(self) -> None:
         """Begin with short steps, since nothing is known yet of how the flows change."""
         # The longest step that keeps the error in the levels small.
-        self._accurate_step_s: float = FINE_STEP_S
-        self._last_regime: object = None
-        self._last_time_s = 0
-        self._last_rises_m_per_s: list[float] = []
+        self._accurate_step_s: float = self._cautious_s
+        self._last: _StepStart | None = None
 
     def choose_step_s(
         self,
@@ -71,36 +90,43 @@ class StepControl:
     ) -> int:
         """Return the length of the step that begins at `time_s`.
 
-        `regime` is any value, other than None, that changes whenever a pattern or a status does.
-        Flows jump at such a change, so the step before it says nothing about their drift.
+        `regime` is any value that changes whenever a pattern or a status does. Flows jump at such a
+        change, so the step before it says nothing about their drift.
         """
-        if regime == self._last_regime:
-            self._update_accurate_step(
-                time_s - self._last_time_s, self._last_rises_m_per_s, rises_m_per_s
-            )
-        self._last_regime = regime
-        self._last_time_s = time_s
-        self._last_rises_m_per_s = rises_m_per_s
+        now = _StepStart(time_s, regime, rises_m_per_s, free_heads_m)
+        before = self._last if self._last and self._last.regime == regime else None
+        self._last = now
+        if before:
+            self._update_accurate_step(time_s - before.time_s, before.rises_m_per_s, rises_m_per_s)
 
         allowed_s: float = self._longest_s
-        fastest_rise = max(map(abs, rises_m_per_s), default=0.0)
-        if fastest_rise > 0:
-            # No head moves faster than the fastest level, so none reaches a threshold sooner.
-            margins_m = np.abs(free_heads_m - self._thresholds_m).min(axis=_CONSUMER_AXIS)
-            interruption_margin_m, reduction_margin_m = margins_m.tolist()
-            to_interruption_s = interruption_margin_m / fastest_rise
-            to_reduction_s = reduction_margin_m / fastest_rise
+        if any(rises_m_per_s):
+            to_interruption_s = self._time_to_interruption_s(before, now)
             if to_interruption_s < FINE_STEP_S:
                 return time_to_next_multiple_s(time_s, self._finest_s)
+            to_reduction_s = self._time_to_reduction_s(now)
             allowed_s = min(allowed_s, self._accurate_step_s, to_interruption_s, to_reduction_s)
         for tank, level_m, rise in zip(self._tanks, levels_m, rises_m_per_s, strict=True):
             # A full tank's inlet is shut, and opens only at the next solve.
             if rise < 0 and tank.flow_through and level_m >= tank.max_level_m - AT_LIMIT_M:
-                allowed_s = FINE_STEP_S
+                allowed_s = min(allowed_s, self._cautious_s)
+        if allowed_s >= _LONGEST_STEP_S and self._may_take_an_hour(now):
+            return time_to_next_multiple_s(time_s, SECONDS_PER_HOUR)
         for length_s in _STEPS_S:
             if length_s <= allowed_s:
                 return time_to_next_multiple_s(time_s, length_s)
         return time_to_next_multiple_s(time_s, FINE_STEP_S)
+
+    def _may_take_an_hour(self, now: _StepStart) -> bool:
+        return False
+
+    def _time_to_interruption_s(self, before: _StepStart | None, now: _StepStart) -> float:
+        """Return how soon an interruption may begin or end, as the levels move."""
+        return now.soonest_crossing_s(self._interruption_m)
+
+    def _time_to_reduction_s(self, now: _StepStart) -> float:
+        """Return how soon a reduction may begin or end, as the levels move."""
+        return now.soonest_crossing_s(self._required_m)
 
     def _update_accurate_step(
         self, elapsed_s: int, rises_before: list[float], rises_after: list[float]
@@ -111,10 +137,48 @@ class StepControl:
             acceleration = abs(after - before) / elapsed_s
             if acceleration > 0:
                 # A step of t seconds puts the level out by acceleration · t² / 2.
-                by_share_s = 2 * _LEVEL_ERROR_SHARE * abs(after) / acceleration
-                by_depth_s = (2 * _LEVEL_ERROR_M / acceleration) ** 0.5
+                by_share_s = 2 * self._level_error_share * abs(after) / acceleration
+                by_depth_s = (2 * self._level_error_m / acceleration) ** 0.5
                 step_s = min(step_s, max(by_share_s, by_depth_s))
-        self._accurate_step_s = min(step_s, _LONGEST_STEP_S)
+        self._accurate_step_s = min(max(step_s, self._cautious_s), _LONGEST_STEP_S)
+
+
+class LargeModelStepControl(StepControl):
+    """Chooses the steps of a large model, in which somebody is always close to a threshold.
+
+    Interruptions are still timed to a fine step. Reductions, whose limits are days, are not.
+    """
+
+    _level_error_share = 3 * _LEVEL_ERROR_SHARE
+    _level_error_m = 20 * _LEVEL_ERROR_M
+    _cautious_s = 3 * FINE_STEP_S
+
+    def _may_take_an_hour(self, now: _StepStart) -> bool:
+        """Say whether the levels move so little that an hour's step is as good as two shorter."""
+        if not any(now.rises_m_per_s):
+            return True
+        if max(map(abs, now.rises_m_per_s)) * SECONDS_PER_HOUR > _SLOW_RISE_M_PER_H:
+            return False
+        return now.soonest_crossing_s(self._interruption_m) > SECONDS_PER_HOUR
+
+    def _time_to_interruption_s(self, before: _StepStart | None, now: _StepStart) -> float:
+        """Where the last step has shown how each head moves, go by that."""
+        soonest_s = now.soonest_crossing_s(self._interruption_m)
+        if before is None or soonest_s >= _LONGEST_STEP_S:
+            return soonest_s
+        speeds_m_per_s = (now.free_heads_m - before.free_heads_m) / (now.time_s - before.time_s)
+        gaps_m = self._interruption_m - now.free_heads_m
+        is_nearing = speeds_m_per_s * gaps_m > 0
+        times_s = gaps_m[is_nearing] / speeds_m_per_s[is_nearing]
+        return max(soonest_s, float(times_s.min(initial=math.inf)))
+
+    def _time_to_reduction_s(self, now: _StepStart) -> float:
+        return math.inf
+
+
+def step_control_for(model: PreparedModel) -> StepControl:
+    """Return the step control that suits a model's size."""
+    return LargeModelStepControl(model) if model.is_large else StepControl(model)
 
 
 class _FillingStart(NamedTuple):

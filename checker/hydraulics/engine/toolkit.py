@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 
 from checker.hydraulics.engine.codes import CountCode, LinkValue, NodeValue, OptionCode, TimeCode
 
-# In 0.3.1 the binding's EN_getstatistic crashes and its EN_getnodevalues_NPY leaks, so those two
+# In 0.3.1 the binding's EN_getstatistic crashes and its EN_get…values_NPY leak, so those
 # go to the C functions, which the same file exports.
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 # Each function of the binding returns a code, and then any values.
@@ -29,6 +29,7 @@ _VALUE = 1
 # Codes up to this one mean success or a warning, and higher ones are errors.
 _LAST_WARNING_CODE = 100
 # Arguments of EN_initH, EN_getstatistic and EN_setdemandmodel.
+_KEEP_FLOWS = 0
 _RESET_FLOWS = 10
 _TRIALS_STATISTIC = 0
 _PRESSURE_DRIVEN = 1
@@ -90,6 +91,13 @@ class Toolkit:
         epanet.EN_settimeparam(self._handle, TimeCode.HYDRAULIC_STEP, most_s)
         return int(epanet.EN_nextH(self._handle)[_VALUE])
 
+    def all_link_values(self, code: LinkValue) -> NDArray[np.float64]:
+        """Return one property of every link."""
+        values = np.empty(self.call("getcount", CountCode.LINKS))
+        pointer = ctypes.c_void_p(values.ctypes.data)
+        _LIBRARY.EN_getlinkvalues(self._project_pointer, int(code), pointer)
+        return values
+
     def node_value(self, node: int, code: NodeValue) -> float:
         """Return one property of a node."""
         return float(self.call("getnodevalue", node + 1, code))
@@ -117,6 +125,10 @@ class Toolkit:
     def start_cold(self) -> None:
         """Forget the last flows, and put every link back to its first status."""
         self.call("initH", _RESET_FLOWS)
+
+    def reset_statuses(self) -> None:
+        """Put every link back to its first status, but keep the flows to start a solve from."""
+        self.call("initH", _KEEP_FLOWS)
 
     def drive_by_pressure(self, required_head: float) -> None:
         """Start cold, with demands that follow √(h / H) and emitters that never become sources."""

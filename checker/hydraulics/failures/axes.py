@@ -7,6 +7,8 @@ An array with another layout has its axes named in the module that uses it.
 STEP_AXIS = 0
 # In (point, consumer) and (point, group): the demand points of a steady model.
 POINT_AXIS = 0
+# In (probe, consumer), (probe, tank) and (probe, link).
+PROBE_AXIS = 0
 # In (tank, consumer).
 TANK_AXIS = 0
 # In all of the above that end in `consumer`.

@@ -22,6 +22,9 @@ BOTTOM_LEVEL = 0
 MEAN_LEVEL = len(LEVELS) // 2
 TOP_LEVEL = len(LEVELS) - 1
 
+# Head loss grows with demand to about this power.
+HEAD_LOSS_EXPONENT = 1.85
+
 # A gap is how many levels apart two solves may be, with the heads between them interpolated.
 SOLVE_EVERY_LEVEL = 0
 # This gap interpolates nothing, but still skips the levels between two with the same grades.

@@ -1,7 +1,7 @@
 """What the solver needs from either method of solving failures, the steady one or that in time."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 from checker.hydraulics.arrays import Floats
@@ -9,6 +9,7 @@ from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 from checker.hydraulics.results import Extremes, NormalSupply, Outcome
+from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
 
 
 class FailureCase(NamedTuple):
@@ -22,6 +23,18 @@ class FailureCase(NamedTuple):
     # False for a group that fails only when several units are down at once.
     single: bool
 
+    @property
+    def repair_s(self) -> int:
+        """The repair time. One that is not known is harmless only if a year's would be."""
+        repair_h = HOURS_PER_YEAR if self.repair_h is None else self.repair_h
+        return max(1, round(repair_h * SECONDS_PER_HOUR))
+
+
+class Unsettled(NamedTuple):
+    """The answer for a failure that sifting leaves to be solved, with what it found in passing."""
+
+    by_season: list[Any]
+
 
 @dataclass
 class FailureBatch:
@@ -33,7 +46,6 @@ class FailureBatch:
     any_out: Extremes
     pipe_out: Extremes
     solves: int = 0
-    crests: SiphonCrests = field(default_factory=dict)
 
     @classmethod
     def empty(cls, consumer_count: int) -> "FailureBatch":
@@ -44,13 +56,21 @@ class FailureBatch:
             pipe_out=Extremes.empty(consumer_count),
         )
 
-    def add(self, case: FailureCase, answer: object, extremes: Extremes) -> None:
-        """Add the answer for one more failure."""
-        self.answers.append(answer)
+    def include(self, case: FailureCase, extremes: Extremes) -> None:
+        """Widen the extremes to cover one more failure."""
         if case.single:
             self.any_out.include(extremes)
         if case.of_pipe:
             self.pipe_out.include(extremes)
+
+
+class WorkerJob(NamedTuple):
+    """A function that workers call, each time for some of the failures."""
+
+    # It takes the shared arguments, then the failures, and then their `Unsettled` if they were sifted.
+    function: Callable[..., FailureBatch]
+    shared_arguments: tuple[object, ...]
+    cases_per_task: int
 
 
 class FailureMethod(Protocol):
@@ -63,11 +83,14 @@ class FailureMethod(Protocol):
     # The broken siphons of normal operation.
     crests: SiphonCrests
 
-    def batch_size(self, case_count: int) -> int:
-        """Return how many failures to send a worker at once."""
+    def sifting(self) -> WorkerJob | None:
+        """Return a job that settles failures with no solve, and answers `Unsettled` for the rest."""
 
-    def task(self) -> tuple[Callable[..., FailureBatch], tuple[object, ...]]:
-        """Return the function that a worker calls, and its arguments before the failures."""
+    def solving(self, case_count: int) -> WorkerJob:
+        """Return the job that solves failures."""
+
+    def in_order(self, cases: list[FailureCase]) -> list[FailureCase]:
+        """Return some failures in the order in which they are best solved."""
 
     def outcome(self, answer: Any, repair_h: float | None) -> Outcome:
         """Put a worker's answer for one failure into the form that both methods share."""

@@ -6,7 +6,7 @@ Sets are filled in sorted order. The solver knows a model by a hash of its pickl
 models must give equal bytes.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -32,6 +32,7 @@ from checker.hydraulics.preparing.pressure_driven import (
     group_demands,
     make_pressure_driven,
 )
+from checker.hydraulics.preparing.series_pipes import first_pipes_of_series
 from checker.hydraulics.preparing.solver_text import SolverText
 from checker.hydraulics.preparing.tanks_and_pumps import prepare_pumps, prepare_tanks
 from checker.hydraulics.preparing.timetable import DemandGroup, Timetable, build_timetable
@@ -53,10 +54,14 @@ class Preparation:
     link_numbers: dict[str, int]
     # By number. An ID that the rebuilding made ends with that of the link or node that it serves.
     node_ids: list[str]
+    # By link: another whose failure is just the same, or else the link itself.
+    same_failures: Sequence[int]
 
     def closure(self, shutdown: Shutdown) -> Closure:
         """Put a shutdown into numbers. A pipe's check valve is a separate link, and stays open."""
         links = frozenset(sorted(self.link_numbers[name] for name in shutdown.links))
+        if len(links) == 1:
+            links = frozenset(self.same_failures[link] for link in links)
         stops_inflows = shutdown.stops_inflows and bool(self.model.timetable.is_inflow.any())
         return Closure(links, stops_inflows)
 
@@ -112,6 +117,7 @@ def prepare(
         tanks=prepare_tanks(model, node_numbers, link_numbers),
         watched_nodes=sorted(node_numbers[name] for name in _watched_nodes(model)),
         watched_links=sorted(link_numbers[name] for name in _watched_links(model)),
+        watched_flows=sorted(link_numbers[name] for name in _watched_flows(model)),
         districts=_label_districts(model, node_numbers),
         consumers=_number_consumers(model, required_heads_m, demands, groups, node_numbers),
         stubs=_number_stubs(rebuilt.stubs, required_heads_m, link_numbers),
@@ -123,7 +129,10 @@ def prepare(
         demand_cv=demand_cv,
         full_loop=hydraulics.full_loop,
     )
-    return Preparation(prepared, link_numbers, list(node_numbers))
+    same_failures: Sequence[int] = range(len(link_numbers))
+    if prepared.is_large and not model.lines("EMITTERS") and not model.lines("LEAKAGE"):
+        same_failures = first_pipes_of_series(prepared)
+    return Preparation(prepared, link_numbers, list(node_numbers), same_failures)
 
 
 def _distinct_groups(demands: GroupedDemands) -> list[DemandGroup]:
@@ -218,6 +227,11 @@ def _watched_links(model: EpanetModel) -> set[str]:
     links = set(chain.from_iterable(control.links for control in model.schedule.controls))
     check_valves = {check_valve_id(name) for name in links} & model.links.keys()
     return links | check_valves
+
+
+def _watched_flows(model: EpanetModel) -> set[str]:
+    """Return the links whose flow a rule reads."""
+    return set(chain.from_iterable(control.flows for control in model.schedule.controls))
 
 
 def _needs_runs_in_time(model: EpanetModel, timetable: Timetable) -> bool:

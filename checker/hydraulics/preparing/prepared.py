@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.graphs.reach import Edge
-from checker.hydraulics.arrays import Floats, Integers
+from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.preparing.timetable import Timetable
 
 SMALL_MODEL_NODES = 200
@@ -77,6 +77,13 @@ class Stub(NamedTuple):
     extra_head_m: float
 
 
+class LinkEnds(NamedTuple):
+    """By link: the node at which it starts, and that at which it ends."""
+
+    starts: Integers
+    ends: Integers
+
+
 @dataclass(frozen=True)
 class Consumers:
     """The consumers, as arrays with one entry for each."""
@@ -120,6 +127,8 @@ class PreparedModel:
     # What controls and rules read, besides the time and the levels of tanks.
     watched_nodes: list[int]
     watched_links: list[int]
+    # Those of the links of which more is read than the status or the setting.
+    watched_flows: list[int]
     # By node: its district, which is a part of the network that only reservoirs join to the rest.
     # No failure reaches from one district into another.
     districts: Integers
@@ -149,6 +158,17 @@ class PreparedModel:
         return totals
 
     @cached_property
+    def link_ends(self) -> LinkEnds:
+        """The same as `edges`, in arrays."""
+        starts = np.array([edge.start for edge in self.edges])
+        return LinkEnds(starts, np.array([edge.end for edge in self.edges]))
+
+    @cached_property
+    def is_one_way(self) -> Flags:
+        """By link: whether water can pass it in one direction only."""
+        return np.array([edge.one_way for edge in self.edges])
+
+    @cached_property
     def switched_by_levels(self) -> frozenset[int]:
         """The links that the level of some tank switches."""
         return frozenset(chain.from_iterable(tank.switches for tank in self.tanks))
@@ -157,6 +177,11 @@ class PreparedModel:
     def is_small(self) -> bool:
         """Whether the model is cheap enough to solve for long runs, and a run from every hour."""
         return self.node_count <= SMALL_MODEL_NODES
+
+    @property
+    def is_large(self) -> bool:
+        """Whether the model is not small, and may take the shortcuts that a city needs."""
+        return not self.is_small and not self.full_loop
 
     @property
     def first_statuses(self) -> tuple[LinkState, ...]:

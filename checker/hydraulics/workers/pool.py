@@ -9,15 +9,17 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, 
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from checker.hydraulics.workers.signals import interrupts_held, tie_to_parent
 from checker.language.messages import Message
 from checker.model.problems import SolverError
 
 TaskResult = TypeVar("TaskResult")
-# A function that is told how much work is done, and how much there is in all.
-Progress = Callable[[int, int], None]
+# Normal operation, the sifting of failures that need no solve, and the solving of the others.
+Stage = Literal["normal", "sifting", "solving"]
+# A function that is told the stage, how much of its work is done, and how much there is in all.
+Progress = Callable[[Stage, int, int], None]
 
 _POLL_S = 0.5
 # A local worker ends when it has been idle this long.

@@ -7,7 +7,7 @@ time interrupted). While they are being summed, the two are the rows of one arra
 (share, consumer), with the short share first.
 """
 
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ import numpy as np
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.in_time.series import RunSeries
+from checker.hydraulics.failures.level_spread import SOLVED_LEVELS
 from checker.hydraulics.failures.levels import (
     LEVEL_WEIGHTS,
     MEAN_LEVEL,
@@ -57,33 +58,33 @@ class DemandLevelSolver:
         self._level_factors = level_factors(self._model.demand_cv)
         self._demand_factor = demand_factor
 
-    def heads_at_mean_demand(self, closure: Closure, moment: SnapshotConditions) -> Floats:
+    def heads_at_level(self, closure: Closure, moment: SnapshotConditions, level: int) -> Floats:
         """Return the free heads at a moment, from one steady solve. Raises NotConverged."""
-        factors = self._model.timetable.factors_at(moment.time_s, self._demand_factor)
+        scale = self._demand_factor * self._level_factors[level]
+        factors = self._model.timetable.factors_at(moment.time_s, scale)
         return self._snapshots.free_heads(closure, moment, factors)
 
     def solve_step(self, closure: Closure, series: RunSeries, step: int, gap: int) -> SolvedLevels:
         """Grade the levels at one step of a run, with solves up to `gap` levels apart."""
-        model = self._model
-        moment = series.moments[step]
-        mean_heads_m: Floats = series.heads_m[step]
-        rationed = series.rationed.get(step)
-        # All the levels are alike if demand does not vary, or if everybody is cut off.
-        levels_are_alike = model.demand_cv == 0 or not mean_heads_m.any()
-
-        @cache
-        def heads_at(level: int) -> Floats:
-            if level == MEAN_LEVEL or levels_are_alike:
-                return mean_heads_m
-            level_factor = self._level_factors[level]
-            factors = model.timetable.factors_at(moment.time_s, self._demand_factor * level_factor)
-            heads_m = self._snapshots.free_heads(closure, moment, factors)
-            if rationed is not None:
-                # An empty tank passes on the same flow at any demand. So the share supplied, which
-                # is √(h / H), falls in inverse proportion to demand.
-                divisor = max(level_factor, _LEAST_LEVEL_FACTOR) ** 2
-                heads_m[rationed] = mean_heads_m[rationed] / divisor
-            return heads_m
-
-        grades = grades_by_level(heads_at, model.consumers.required_heads_m, gap)
+        heads_at = cache(partial(self._heads_at_step, closure, series, step))
+        grades = grades_by_level(heads_at, self._model.consumers.required_heads_m, gap)
         return SolvedLevels(weighted_shares(LEVEL_WEIGHTS, grades), heads_at(TOP_LEVEL))
+
+    def solve_few_levels(self, closure: Closure, series: RunSeries, step: int) -> Floats:
+        """Return the heads at one step of a run, in the shape (solved level, consumer)."""
+        heads_m = [self._heads_at_step(closure, series, step, level) for level in SOLVED_LEVELS]
+        return np.array(heads_m)
+
+    def _heads_at_step(self, closure: Closure, series: RunSeries, step: int, level: int) -> Floats:
+        mean_heads_m: Floats = series.heads_m[step]
+        # All the levels are alike if demand does not vary, or if everybody is cut off.
+        if level == MEAN_LEVEL or self._model.demand_cv == 0 or not mean_heads_m.any():
+            return mean_heads_m
+        heads_m = self.heads_at_level(closure, series.moments[step], level)
+        rationed = series.rationed.get(step)
+        if rationed is not None:
+            # An empty tank passes on the same flow at any demand. So the share supplied, which is
+            # √(h / H), falls in inverse proportion to demand.
+            divisor = max(self._level_factors[level], _LEAST_LEVEL_FACTOR) ** 2
+            heads_m[rationed] = mean_heads_m[rationed] / divisor
+        return heads_m

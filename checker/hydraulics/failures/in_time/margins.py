@@ -29,8 +29,9 @@ _LARGEST_HARMLESS_DEFICIT_M = 0.25
 _PHASE_S = 1800
 # To find a tank's influence, its level is lowered by up to this.
 _LOWERING_M = 0.5
+_LARGE_MODEL_INFLUENCE_PROBES = 8
 # An influence of 0 cannot be divided by.
-_LEAST_INFLUENCE = 1e-9
+LEAST_INFLUENCE = 1e-9
 # In (cycle, phase).
 _CYCLE_AXIS = 0
 
@@ -85,7 +86,7 @@ def find_margins(
     usable_depth_m = np.array([tank.usable_depth_m(low_m) for tank, low_m in tanks_and_lows])
     # Shape (tank, consumer): the fall in level that would use up the consumer's margin.
     bearable_fall_m = np.where(is_interrupted, unnoticed_m, safe_fall_m)
-    bearable_deficit_m = bearable_fall_m / np.maximum(influence, _LEAST_INFLUENCE)
+    bearable_deficit_m = bearable_fall_m / np.maximum(influence, LEAST_INFLUENCE)
     # A harmless deficit also leaves the tank at least three quarters of its usable depth.
     deficit_m = np.minimum(usable_depth_m / 4, bearable_deficit_m.min(axis=CONSUMER_AXIS))
 
@@ -108,7 +109,7 @@ def find_tank_influence(
     model = snapshots.model
     # NaN until a tank has been tried.
     influence = np.full((len(model.tanks), len(model.consumers)), np.nan)
-    for moment in probes:
+    for moment in probes[:_LARGE_MODEL_INFLUENCE_PROBES] if model.is_large else probes:
         factors = model.timetable.factors_at(moment.time_s, demand_factor)
         with suppress(NotConverged):
             heads_m = snapshots.free_heads(INTACT, moment, factors)

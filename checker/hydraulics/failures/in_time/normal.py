@@ -2,15 +2,10 @@
 
 The window is taken as a cycle: after its last step comes its first. So a failure can start at any
 time, and its run can be compared with normal operation for as long as it lasts.
-
-The shares of time short and interrupted are means over the window's steps, each weighted by its
-length. Steps in much the same state are solved for the levels of demand only once.
 """
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
@@ -22,29 +17,20 @@ from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.axes import STEP_AXIS
 from checker.hydraulics.failures.episodes import CycleInterval, StepCycle
-from checker.hydraulics.failures.in_time.level_solver import SHARE_COUNT, DemandLevelSolver
+from checker.hydraulics.failures.in_time.large_margins import widen_margins
+from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.margins import (
     SupplyMargins,
     find_margins,
     find_tank_influence,
 )
+from checker.hydraulics.failures.in_time.probe_heads import ProbeHeads, solve_probe_heads
 from checker.hydraulics.failures.in_time.probes import choose_probe_steps
-from checker.hydraulics.failures.in_time.series import RunSeries
 from checker.hydraulics.failures.in_time.window import NormalWindow, find_window
-from checker.hydraulics.failures.levels import (
-    GAP_OF_ONE_DEVIATION,
-    GAP_OF_ONE_LEVEL,
-    SOLVE_EVERY_LEVEL,
-)
+from checker.hydraulics.failures.in_time.window_shares import WindowShares, find_window_shares
 from checker.hydraulics.grades import INTERRUPTED, Grades
-from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
+from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import Episode, NormalSupply, Shortfall
-
-# In a window of more steps than this, levels of demand are interpolated, with this relative error.
-_MOST_EXACT_STEPS = 200
-_INTERPOLATION_ERROR = 0.02
-# Steps whose tank levels agree to this may count as the same state.
-_SAME_LEVEL_M = 0.02
 
 
 @dataclass(frozen=True)
@@ -54,18 +40,21 @@ class NormalOperation:
     demand_factor: float
     # Whether the model really repeats the window, or only something like it.
     repeats: bool
-    # These four are those of the window's RunSeries. Its heads are left out, being large.
+    # These are those of the window's RunSeries. Its heads are left out, being large.
     moments: list[SnapshotConditions]
     # Shape (edge,): the start of each step, and the end of the last.
     edges_s: Integers
     # Shape (edge, tank).
     levels_m: Floats
-    # Shape (step, consumer).
-    grades: Grades
+    # The consumers that are short at some step, and their grades as (step, listed consumer).
+    ever_short: Integers
+    grades_of_short: Grades
     supply: NormalSupply
     margins: SupplyMargins
     # The moments at which each failure is first tried, the hardest first.
     probes: list[SnapshotConditions]
+    # Only for a large model.
+    probe_heads: ProbeHeads | None
     # How many solves it took to find all this.
     solves: int
     crests: SiphonCrests
@@ -88,16 +77,28 @@ class NormalOperation:
         """Return the intervals that a consumer spends at a grade or a worse one."""
         key = (consumer, least_grade)
         if key not in self._known_shortages:
-            marked = self.grades[:, consumer] >= least_grade
+            marked = self._grades_of(consumer) >= least_grade
             self._known_shortages[key] = self.cycle.intervals(marked)
         return self._known_shortages[key]
 
     def interruption_if_cut_off(self, consumer: int, repair_h: float | None) -> Episode:
         """Return the longest interruption of a consumer that has no water for a whole repair."""
+        if consumer not in self._place_among_short and repair_h is not None:
+            first_s = float(self.edges_s[0])
+            return Episode(repair_h, begins_s=first_s, failure_starts_s=first_s)
         no_water = np.full(len(self.moments), INTERRUPTED, np.int8)
-        return self.cycle.worst_in_failure(
-            no_water, self.grades[:, consumer], repair_h
-        ).interruption
+        worst = self.cycle.worst_in_failure(no_water, self._grades_of(consumer), repair_h)
+        return worst.interruption
+
+    @cached_property
+    def _place_among_short(self) -> dict[int, int]:
+        return {consumer: place for place, consumer in enumerate(self.ever_short.tolist())}
+
+    def _grades_of(self, consumer: int) -> Grades:
+        """Return one consumer's grade at each step."""
+        if consumer not in self._place_among_short:
+            return np.zeros(len(self.moments), np.int8)
+        return self.grades_of_short[:, self._place_among_short[consumer]]
 
     def links_ever(self, switched: list[int], is_open: bool) -> set[int]:
         """Return the switched links that are open, or else closed, at some time in the window."""
@@ -117,7 +118,8 @@ class NormalOperation:
         """Return the normal grades at any times, in the shape (time, consumer)."""
         in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
         steps = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
-        grades: Grades = self.grades[steps]
+        grades = np.zeros((len(steps), len(self.supply.least_head_m)), np.int8)
+        grades[:, self.ever_short] = self.grades_of_short[steps]
         return grades
 
     def moment_at(self, time_s: int) -> SnapshotConditions:
@@ -130,17 +132,6 @@ class NormalOperation:
         return SnapshotConditions(time_s, tuple(levels_m.tolist()), self.moments[step].statuses)
 
 
-class _WindowShares(NamedTuple):
-    """What the levels of demand give over the whole window. The arrays are by consumer."""
-
-    # Dushin's a and b: the shares of time short of the design supply, and interrupted.
-    short: Floats
-    interrupted: Floats
-    relative_error: float
-    # The least free head at the top level of demand.
-    least_top_head_m: Floats
-
-
 def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperation | None:
     """Return a season's normal operation, or None if a step does not converge. Runs in a worker."""
     connectivity = Connectivity(model)
@@ -149,69 +140,39 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
         level_solver = DemandLevelSolver(snapshots, demand_factor)
         try:
             window = find_window(Simulation(run_project, connectivity, demand_factor))
-            shares = _find_window_shares(model, window.series, level_solver)
+            series = window.series
+            probe_steps = choose_probe_steps(model, series)
+            shares = find_window_shares(model, series, level_solver, probe_steps)
+            probe_heads = None
+            if model.is_large:
+                probe_heads = solve_probe_heads(model, series, level_solver, probe_steps)
+                probe_steps = probe_heads.steps
         except NotConverged:
             return None
-        series = window.series
-        probes = [series.moments[step] for step in choose_probe_steps(model, series)]
+        probes = [series.moments[step] for step in probe_steps]
         influence = find_tank_influence(snapshots, probes, demand_factor)
         solves = run_project.solves + steady_project.solves
+    margins = find_margins(model, series, shares.least_top_head_m, influence)
+    ever_short = np.flatnonzero(series.grades.any(axis=STEP_AXIS))
     return NormalOperation(
         demand_factor=demand_factor,
         repeats=window.repeats,
         moments=series.moments,
         edges_s=series.edges_s,
         levels_m=series.levels_m,
-        grades=series.grades,
+        ever_short=ever_short,
+        grades_of_short=series.grades[:, ever_short],
         supply=_normal_supply(model, window, shares, demand_factor),
-        margins=find_margins(model, series, shares.least_top_head_m, influence),
+        margins=widen_margins(model, series, margins) if model.is_large else margins,
         probes=probes,
+        probe_heads=probe_heads,
         solves=solves,
         crests=run_project.siphons.crests | steady_project.siphons.crests,
     )
 
 
-def _find_window_shares(
-    model: PreparedModel, series: RunSeries, level_solver: DemandLevelSolver
-) -> _WindowShares:
-    """Solve the levels of demand throughout the window, and take their mean over time."""
-    relative_error = 0.0
-    if model.full_loop:
-        gap = SOLVE_EVERY_LEVEL
-    elif len(series.moments) <= _MOST_EXACT_STEPS:
-        gap = GAP_OF_ONE_LEVEL
-    else:
-        gap = GAP_OF_ONE_DEVIATION
-        if model.demand_cv:
-            relative_error = _INTERPOLATION_ERROR
-
-    step_weights = np.diff(series.edges_s) / (series.edges_s[-1] - series.edges_s[0])
-    shares = np.zeros((SHARE_COUNT, len(model.consumers)))
-    least_top_head_m = np.full(len(model.consumers), np.inf)
-    for steps in _group_like_steps(model, series):
-        solved = level_solver.solve_step(INTACT, series, steps[0], gap)
-        shares += step_weights[steps].sum() * solved.shares
-        np.minimum(least_top_head_m, solved.top_heads_m, out=least_top_head_m)
-    short, interrupted = shares
-    return _WindowShares(short, interrupted, relative_error, least_top_head_m)
-
-
-def _group_like_steps(model: PreparedModel, series: RunSeries) -> list[list[int]]:
-    """Group the steps that have the same demands, statuses and grades, and much the same levels."""
-    if model.full_loop:
-        return [[step] for step in range(len(series.moments))]
-    timetable = model.timetable
-    steps_by_state: dict[Hashable, list[int]] = {}
-    for step, moment in enumerate(series.moments):
-        pattern_step = moment.time_s % timetable.cycle_s // timetable.step_s
-        rounded_levels = tuple(round(level_m / _SAME_LEVEL_M) for level_m in moment.levels_m)
-        state = (pattern_step, moment.statuses, rounded_levels, series.grades[step].tobytes())
-        steps_by_state.setdefault(state, []).append(step)
-    return list(steps_by_state.values())
-
-
 def _normal_supply(
-    model: PreparedModel, window: NormalWindow, shares: _WindowShares, demand_factor: float
+    model: PreparedModel, window: NormalWindow, shares: WindowShares, demand_factor: float
 ) -> NormalSupply:
     """Gather the figures of the intact network."""
     series = window.series

@@ -49,22 +49,22 @@ def _steps_of_arrangements(
     """Return the busiest step of each arrangement, or of enough to show every single state."""
     busiest_step: dict[tuple[Hashable, ...], int] = {}
     for step in busiest_first:
-        busiest_step.setdefault(_arrangement(model, series.moments[step]), step)
+        busiest_step.setdefault(arrangement(model, series.moments[step]), step)
     if len(busiest_step) <= _MOST_ARRANGEMENTS:
         return list(busiest_step.values())
 
     steps = []
     # Each is a link's or a tank's place in the arrangement, with its state.
     states_seen: set[tuple[int, Hashable]] = set()
-    for arrangement, step in busiest_step.items():
-        states = set(enumerate(arrangement))
+    for all_states, step in busiest_step.items():
+        states = set(enumerate(all_states))
         if not states <= states_seen:
             steps.append(step)
             states_seen |= states
     return steps
 
 
-def _arrangement(model: PreparedModel, moment: SnapshotConditions) -> tuple[Hashable, ...]:
+def arrangement(model: PreparedModel, moment: SnapshotConditions) -> tuple[Hashable, ...]:
     """Return the state of each switched link, and then whether each tank is empty or full."""
     tank_states = []
     for tank, level_m in zip(model.tanks, moment.levels_m, strict=True):

@@ -53,6 +53,9 @@ class RecoveryRun:
         while simulation.time_s < repaired_s + min(limit_s, _LONGEST_RECOVERY_S):
             # The tanks are checked every hour, whoever is short, since the check keeps a count.
             tanks_are_back = self._check_tanks_are_back()
+            if tanks_are_back and self._model.is_large:
+                # Whoever is interrupted as usual will have water again as usual.
+                short = self._worse_than_usual()
             if tanks_are_back and not short.any() and self._links_are_as_usual():
                 return short
             hour = self._run_to_next_hour()

@@ -7,16 +7,13 @@ tank levels. The search may therefore ask for any start, and a state that has be
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from checker.hydraulics.engine.connectivity import Statuses
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.mean_shares import MeanShares, ShortageShares
 from checker.hydraulics.failures.in_time.runs import FailureRun, FailureRunner
 from checker.hydraulics.failures.in_time.worst_of_runs import WorstOfRuns
 from checker.hydraulics.failures.method import FailureCase
-from checker.hydraulics.grades import INTERRUPTED, grade
-from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
+from checker.model.units import SECONDS_PER_HOUR
 
 _SHORTEST_RECOVERY_S = 2 * SECONDS_PER_HOUR
 _SAME_LEVEL_M = 0.001
@@ -41,9 +38,7 @@ class FailureRunSet:
         self.model = runner.model
         self.normal = runner.normal
         self.case = case
-        # A failure of unknown length is never run. It goes unnoticed only if it would for a year.
-        repair_h = HOURS_PER_YEAR if case.repair_h is None else case.repair_h
-        self.repair_s = max(1, round(repair_h * SECONDS_PER_HOUR))
+        self.repair_s = case.repair_s
 
         self.worst = WorstOfRuns(self.model, self.normal)
         # The shares are those of normal operation until `find_mean_shares` is called.
@@ -60,7 +55,7 @@ class FailureRunSet:
     def run_from(self, start_s: int) -> None:
         """Run the failure from a start, unless a start in the same state has been run."""
         if self._state_at(start_s) not in self._states_run:
-            self._run(start_s)
+            self.run(start_s)
 
     def find_mean_shares(self, starts_s: list[int], samples_per_day: int) -> None:
         """Run the failure from starts that stand for all, and set `shares` to their mean."""
@@ -72,20 +67,10 @@ class FailureRunSet:
         for start_s in starts_s:
             state = self._state_at(start_s)
             if run is None or state != last_state:
-                run = self._run(start_s)
+                run = self.run(start_s)
                 last_state = state
             means.add(run, len(starts_s))
         self.shares = means.result()
-
-    def interrupted_at_once(self, start_s: int) -> list[int]:
-        """Return the consumers that the failure interrupts as it starts, by one steady solve."""
-        moment = self._runner.first_moment(self.case.closure, start_s)
-        heads_m = self._level_solver.heads_at_mean_demand(self.case.closure, moment)
-        grades = grade(heads_m, self.model.consumers.required_heads_m)
-        (normal_grades,) = self.normal.grades_at(np.array([start_s]))
-        newly_interrupted = (grades == INTERRUPTED) & (normal_grades < INTERRUPTED)
-        consumers: list[int] = np.flatnonzero(newly_interrupted).tolist()
-        return consumers
 
     def limit_recovery(self) -> None:
         """Shorten the recovery of the runs still to come.
@@ -94,7 +79,8 @@ class FailureRunSet:
         """
         self._recovery_limit_s = _SHORTEST_RECOVERY_S + 2 * self.worst.interrupted_after_repair_s
 
-    def _run(self, start_s: int) -> FailureRun:
+    def run(self, start_s: int) -> FailureRun:
+        """Run the failure from a start, and return the run."""
         self._states_run.add(self._state_at(start_s))
         run = self._runner.run(self.case.closure, start_s, self.repair_s, self._recovery_limit_s)
         self.worst.add(run)

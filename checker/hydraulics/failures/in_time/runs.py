@@ -47,11 +47,6 @@ class FailureRunner:
         self._standby = standby
         self._ever_running = normal.links_ever(self.model.switched, is_open=True)
 
-    def first_moment(self, closure: Closure, start_s: int) -> SnapshotConditions:
-        """Return the state just after a failure, with any standby pump started."""
-        moment, _ = self._standby.take_over(closure, self.normal.moment_at(start_s))
-        return moment
-
     def run(
         self, closure: Closure, start_s: int, repair_s: int, recovery_limit_s: float
     ) -> FailureRun:

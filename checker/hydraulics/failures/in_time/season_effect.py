@@ -1,47 +1,31 @@
-"""Finds what one failure does in one season, with no more runs than it takes.
+"""What one failure does in one season, and how the seasons are joined into its outcome."""
 
-1. Screening has shown its first effect. If no head falls noticeably and no tank's flow changes
-   much, it harms only those whom the network graph says it cuts off, and needs no run.
-2. Otherwise it is surveyed: run from a few starts, among them the hardest. If those use less than
-   half of every margin to an interruption, the survey stands.
-3. Otherwise the worst start is searched for, among the likely ones and then close around the worst.
-   A large model whose cycle is longer than a day gets the *shorter search*.
-
-`full_loop` skips the first two stages, and leaves no start out of the third. Whatever a stage has
-left out is covered by an error bound on the result.
-"""
-
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.failures.axes import TANK_AXIS
-from checker.hydraulics.failures.in_time.margin_check import MarginCheck
-from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
-from checker.hydraulics.failures.in_time.run_set import FailureRunSet
-from checker.hydraulics.failures.in_time.screening import FirstEffect
-from checker.hydraulics.failures.in_time.start_search import WorstStartSearch
-from checker.hydraulics.failures.in_time.starts import FailureStarts
-from checker.hydraulics.results import NO_EPISODE, Episode, Extremes, Shortfall, WhyUnsolved
-from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
+from checker.hydraulics.engine.siphons import SiphonCrests
+from checker.hydraulics.failures.in_time.normal import NormalOperation
+from checker.hydraulics.failures.method import FailureCase, districts_reached
+from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.hydraulics.results import (
+    NO_EPISODE,
+    Episode,
+    Extremes,
+    Outcome,
+    Shortfall,
+    WhyUnsolved,
+)
+from checker.model.units import SECONDS_PER_HOUR
 
-# The error of a mean over some starts, relative to what the failure adds to the share of time short
-# or interrupted (Dushin's a or b).
-_MEAN_ERROR = 0.1
 # Without a full search, a fall in head may be larger than the one seen by this share.
-_FALL_ERROR = 0.25
-# After the shorter search, an interruption may be longer than the one found by the more of these.
-_SHORT_SEARCH_ERROR_H = 2.0
-_SHORT_SEARCH_ERROR_SHARE = 0.25
-# A consumer depends on some tanks if their influences on its head add up to more than this.
-_DEPENDENT_INFLUENCE = 0.5
+FALL_ERROR = 0.25
+
 _ONE_SECOND_H = 1 / SECONDS_PER_HOUR
 
 
-@dataclass(frozen=True)
-class SeasonEffect:
+class SeasonEffect(NamedTuple):
     """What a failure does in one season."""
 
     shortfall: Shortfall
@@ -50,120 +34,68 @@ class SeasonEffect:
     total_share: float
     # If this is set, the other fields hold only what was seen, and the truth may be worse.
     unknown: WhyUnsolved | None
+    crests: SiphonCrests | None = None
 
 
-class SeasonEffectFinder:
-    """Takes one failure through the stages. `cut_off` marks those whom it cuts off outright."""
+def longest_interruptions(
+    normal: NormalOperation, from_runs: dict[int, Episode], cut_off: Flags, repair_h: float | None
+) -> dict[int, Episode]:
+    """Return the longest interruption of each consumer that has one, run or not."""
+    interruptions = dict(from_runs)
+    for consumer in np.flatnonzero(cut_off).tolist():
+        from_graph = normal.interruption_if_cut_off(consumer, repair_h)
+        # A run rounds the repair to a second, so it must win by more than that. With no repair
+        # time, the hours from the graph are NaN, and no run is longer.
+        run_is_longer = from_runs.get(consumer, NO_EPISODE).hours > from_graph.hours + _ONE_SECOND_H
+        if not run_is_longer:
+            interruptions[consumer] = from_graph
+    return interruptions
 
-    def __init__(
-        self, runs: FailureRunSet, starts: FailureStarts, first_effect: FirstEffect, cut_off: Flags
-    ) -> None:
-        model = runs.model
-        self._model = model
-        self._normal = runs.normal
-        self._runs = runs
-        self._first_effect = first_effect
-        self._cut_off = cut_off
-        self._check = MarginCheck(first_effect, runs, cut_off)
-        self._search = WorstStartSearch(runs, self._check, starts)
-        self._was_searched = False
-        is_daily = model.timetable.cycle_s <= SECONDS_PER_DAY
-        self._can_afford_every_hour = model.is_small or is_daily or model.full_loop
 
-    def find(self) -> SeasonEffect:
-        """Make the runs that the failure needs, and return its effect."""
-        unknown = self._make_runs()
-        total_share = min(self._runs.worst.total_share, self._first_effect.total_share)
-        return SeasonEffect(self._shortfall(), self._extremes(), total_share, unknown)
+def shortfall_of(
+    cut_off: Flags,
+    shares: Floats,
+    errors: Floats,
+    interruptions: dict[int, Episode],
+    reductions: dict[int, Episode],
+) -> Shortfall:
+    """List who is short of water. The shares and their errors have the shape (share, consumer)."""
+    short, _ = shares
+    short_error, _ = errors
+    is_listed = cut_off | (short > 0) | (short_error > 0)
+    is_listed[[*interruptions, *reductions]] = True
+    listed = np.flatnonzero(is_listed)
+    # Whoever is cut off is short and interrupted for the whole repair, with no error.
+    short, interrupted = np.maximum(shares[:, listed], cut_off[listed])
+    short_error, interrupted_error = np.where(cut_off[listed], 0, errors[:, listed])
+    return Shortfall(
+        consumers=listed,
+        short=short,
+        interrupted=interrupted,
+        short_error=short_error,
+        interrupted_error=interrupted_error,
+        interruptions=_by_place(interruptions, listed),
+        reductions=_by_place(reductions, listed),
+    )
 
-    def _make_runs(self) -> WhyUnsolved | None:
-        """Go through the stages as far as needed. If that cannot be done, return the reason."""
-        if not self._model.full_loop and self._check.first_effect_is_unnoticed():
-            return None
-        if self._runs.case.repair_h is None:
-            return "no_repair_time"
-        try:
-            if self._model.full_loop:
-                self._search.search_all_starts()
-            elif self._search.survey():
-                return None
-            elif self._can_afford_every_hour:
-                self._search.search_likely_starts()
-            else:
-                self._search.search_hardest_starts()
-        except NotConverged:
-            return "not_converged"
-        self._was_searched = True
-        return None
 
-    def _shortfall(self) -> Shortfall:
-        """Return who is short of water, from the runs and from the network graph together."""
-        interruptions = self._longest_interruptions()
-        reductions = self._runs.worst.reductions
-        # Whoever is cut off is short and interrupted for the whole repair, with no error.
-        least_shares = np.where(self._cut_off, 1.0, 0.0)
-        short = np.maximum(self._runs.shares.short, least_shares)
-        interrupted = np.maximum(self._runs.shares.interrupted, least_shares)
-        mean_error = 0 if self._model.full_loop else _MEAN_ERROR
-        relative_error = np.where(self._cut_off, 0, mean_error)
-        normal = self._normal.supply.shortfall
-        short_error = relative_error * np.abs(short - normal.short)
-        interrupted_error = relative_error * np.abs(interrupted - normal.interrupted)
+def _by_place(episodes: dict[int, Episode], listed: np.ndarray) -> list[Episode]:
+    by_place = [NO_EPISODE] * len(listed)
+    places = np.searchsorted(listed, list(episodes)).tolist()
+    for place, episode in zip(places, episodes.values(), strict=True):
+        by_place[place] = episode
+    return by_place
 
-        listed = np.union1d(np.flatnonzero(short), [*interruptions, *reductions]).astype(int)
-        return Shortfall(
-            consumers=listed,
-            short=short[listed],
-            interrupted=interrupted[listed],
-            short_error=short_error[listed],
-            interrupted_error=interrupted_error[listed],
-            interruptions=[interruptions.get(consumer, NO_EPISODE) for consumer in listed.tolist()],
-            reductions=[reductions.get(consumer, NO_EPISODE) for consumer in listed.tolist()],
-        )
 
-    def _longest_interruptions(self) -> dict[int, Episode]:
-        """Return the longest interruption of each consumer that has one, run or not."""
-        interruptions = dict(self._runs.worst.interruptions)
-        for consumer in np.flatnonzero(self._cut_off).tolist():
-            from_graph = self._normal.interruption_if_cut_off(consumer, self._runs.case.repair_h)
-            from_runs = interruptions.get(consumer, NO_EPISODE)
-            # A run rounds the repair to a second, so it must win by more than that. With no repair
-            # time, the hours from the graph are NaN, and no run is longer.
-            run_is_longer = from_runs.hours > from_graph.hours + _ONE_SECOND_H
-            if not run_is_longer:
-                interruptions[consumer] = from_graph
-        return interruptions
-
-    def _extremes(self) -> Extremes:
-        """Return the least heads, with bounds for what the starts that were not run may hide."""
-        least_head_m = np.minimum(self._runs.worst.least_head_m, self._first_effect.least_head_m)
-        least_head_m[self._cut_off] = 0
-        # The shorter search seeks the longest interruptions and not the least heads, so only a full
-        # search makes them exact.
-        if self._was_searched and self._can_afford_every_hour:
-            return Extremes.exact(least_head_m)
-
-        normal_head_m = self._normal.supply.least_head_m
-        fall_m = normal_head_m - least_head_m
-        if not self._runs.has_runs:
-            fall_m = np.maximum(fall_m, self._check.expected_fall_m)
-        is_exact = self._cut_off | (fall_m < NEGLIGIBLE_M)
-        head_floor_m = np.where(is_exact, np.inf, normal_head_m - (1 + _FALL_ERROR) * fall_m)
-        return Extremes(least_head_m, head_floor_m, self._interruption_ceiling_h())
-
-    def _interruption_ceiling_h(self) -> Floats:
-        """Return how long each consumer may really be interrupted, after the shorter search.
-
-        It is 0 for the consumers that were far from harm, and for all if there was no search.
-        """
-        ceiling_h = np.zeros(len(self._model.consumers))
-        if not self._was_searched:
-            return ceiling_h
-        influence = self._normal.margins.influence[self._check.endangered_tanks()]
-        on_endangered_tanks = influence.sum(axis=TANK_AXIS) > _DEPENDENT_INFLUENCE
-        ceiling_h[self._check.endangered_consumers() | on_endangered_tanks] = _SHORT_SEARCH_ERROR_H
-        for consumer, episode in self._runs.worst.interruptions.items():
-            if not self._cut_off[consumer]:
-                error_h = max(_SHORT_SEARCH_ERROR_H, _SHORT_SEARCH_ERROR_SHARE * episode.hours)
-                ceiling_h[consumer] = episode.hours + error_h
-        return ceiling_h
+def join_seasons(model: PreparedModel, case: FailureCase, effects: list[SeasonEffect]) -> Outcome:
+    """Return a failure's outcome, which is unknown if its effect in any season is."""
+    seasons = [effect.shortfall for effect in effects]
+    total_share = min(effect.total_share for effect in effects)
+    crests: SiphonCrests = {}
+    for effect in effects:
+        crests |= effect.crests or {}
+    for effect in effects:
+        if effect.unknown:
+            districts = districts_reached(model, case.closure)
+            return Outcome(seasons, total_share, effect.unknown, districts, crests)
+    return Outcome(seasons, total_share, crests=crests)

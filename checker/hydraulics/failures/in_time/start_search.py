@@ -3,7 +3,7 @@
 A *survey* runs the hardest starts and a few even ones, and stops as soon as anything comes near to
 harm. A *search* looks for the start that gives each consumer its longest interruption. It runs a
 list of candidates, and then closes in by a local search: it runs the starts to either side of the
-worst so far, at ever smaller offsets. The three searches differ in their candidates.
+worst so far, at ever smaller offsets. The two searches differ in their candidates.
 
 The runs from evenly spread starts also give the mean shares of time short and interrupted. Nothing
 is returned from here: all that the runs show is gathered in the FailureRunSet.
@@ -17,12 +17,10 @@ from checker.hydraulics.failures.in_time.margin_check import MarginCheck
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
 from checker.hydraulics.failures.in_time.starts import FailureStarts
 from checker.hydraulics.grades import interruption_heads
-from checker.hydraulics.results import NO_EPISODE
 from checker.model.units import SECONDS_PER_HOUR
 
 # How many evenly spread starts are run.
 _FEWEST_SURVEY_RUNS = 4
-_FEWEST_SHORT_SEARCH_RUNS = 12
 _MOST_EVEN_RUNS = 48
 # At how many moments for each day of the cycle the levels of demand are solved.
 _FEW_SAMPLES_PER_DAY = 24
@@ -32,7 +30,6 @@ _SURVEYED_TANKS = 3
 _NEAR_MISSES_FOLLOWED = 3
 # The offsets at which a search closes in.
 _OFFSETS_S = (1800, 900, 300)
-_SHORT_SEARCH_OFFSETS_S = (2400, 900)
 # A tank within this of its least level has run dry.
 _DRY_WITHIN_M = 1e-6
 
@@ -72,24 +69,13 @@ class WorstStartSearch:
             self._run_from_each(self._starts.likely_worst(tank))
         if not tanks:
             self._run_from_each(self._starts.likely_worst(tank=None))
-        self._close_in(_OFFSETS_S)
-
-    def search_hardest_starts(self) -> None:
-        """Make the shorter search: cover the cycle once, and add the starts that drain tanks."""
-        self._run_hardest_starts()
-        self._runs.limit_recovery()
-        count = max(self._covering_runs, _FEWEST_SHORT_SEARCH_RUNS)
-        self._runs.find_mean_shares(self._starts.evenly_spread(count), _FEW_SAMPLES_PER_DAY)
-        for tank in self._tanks_at_stake():
-            self._run_from_each(self._starts.soonest_dry(tank))
-        self._run_starts_that_interrupt_at_once()
-        self._close_in(_SHORT_SEARCH_OFFSETS_S)
+        self._close_in()
 
     def search_all_starts(self) -> None:
         """Run from every hour and every event of the whole window."""
         self._runs.find_mean_shares(self._starts.hourly, _MANY_SAMPLES_PER_DAY)
         self._run_from_each(self._starts.at_every_event())
-        self._close_in(_OFFSETS_S)
+        self._close_in()
 
     def _run_from_each(self, starts_s: list[int]) -> None:
         for start_s in starts_s:
@@ -104,31 +90,17 @@ class WorstStartSearch:
             lowest_s = self._starts.at_lowest_level(tank)
             self._run_from_each([lowest_s, lowest_s - half_repair_s])
 
-    def _run_starts_that_interrupt_at_once(self) -> None:
-        """Try each arrangement of the pumps, which evenly spread starts may never meet.
-
-        Some failures do harm only while certain pumps run. A start is run if it interrupts somebody
-        at once who is not yet known to be interrupted for a whole repair.
-        """
-        longest = self._worst.interruptions
-        for start_s in self._starts.in_each_arrangement:
-            if any(
-                longest.get(consumer, NO_EPISODE).hours * SECONDS_PER_HOUR < self._repair_s
-                for consumer in self._runs.interrupted_at_once(start_s)
-            ):
-                self._runs.run_from(start_s)
-
     def _tanks_at_stake(self) -> list[int]:
         """Return the endangered tanks, and the most disturbed one."""
         most_disturbed = self._check.disturbed_tanks[:1]
         return list(dict.fromkeys([*self._check.endangered_tanks(), *most_disturbed]))
 
-    def _close_in(self, offsets_s: tuple[int, ...]) -> None:
+    def _close_in(self) -> None:
         """Run the starts close around the worst ones, and around those that came near to harm."""
         interrupted = list(self._worst.interruptions)
         self._run_from_each(self._starts.next_to_normal_interruptions(self._repair_s, interrupted))
         self._run_from_each(sorted(self._realigned_starts()))
-        for offset_s in offsets_s:
+        for offset_s in _OFFSETS_S:
             # The worst starts are found afresh for each offset, since the last may have moved them.
             for centre_s in sorted(self._worst_starts() | self._near_miss_starts()):
                 self._run_from_each([centre_s - offset_s, centre_s + offset_s])

@@ -46,6 +46,7 @@ _FEWEST_SWITCHINGS = 60
 _START_UP_WORK = 80_000
 _FEWEST_DAYS = 6 * _DAYS_PER_WEEK
 _MOST_DAYS = 400
+_LONG_ROUND_DAYS = 4 * _DAYS_PER_WEEK
 # A tank drifts if its lowest level moves the same way over this many weeks: while the start-up goes
 # on, and when it is given up.
 _WEEKS_OF_DRIFT = 3
@@ -112,6 +113,21 @@ class StartUp:
             if sample_days := self._sufficient_sample_days():
                 return self._keep_last(sample_days, repeats=False)
         return self._give_up()
+
+    def settle_again(
+        self, first: SnapshotConditions, is_known: Callable[[SnapshotConditions], bool]
+    ) -> SettledOperation | None:
+        """Like `settle`, for a first state that is taken from an operation that has settled.
+
+        A large model whose round lasts weeks cannot afford several more, and its first is kept.
+        """
+        if not self._model.is_large or self._round_days < _LONG_ROUND_DAYS:
+            return self.settle(first, is_known)
+        self._simulation.start(first)
+        self._run_a_round()
+        if is_known(self._simulation.moment()):
+            return None
+        return self._operation_of_last(self._round_days, repeats=False)
 
     def _up_to_whole_rounds(self, days: int) -> int:
         return math.ceil(days / self._round_days) * self._round_days
@@ -252,7 +268,9 @@ class StartUp:
 
     def _keep_last(self, day_count: int, repeats: bool) -> SettledOperation:
         """Return the last days as the settled operation. The first round is never among them."""
-        day_count = min(day_count, len(self._days) - self._round_days)
+        return self._operation_of_last(min(day_count, len(self._days) - self._round_days), repeats)
+
+    def _operation_of_last(self, day_count: int, repeats: bool) -> SettledOperation:
         days = self._days[-day_count:]
         emptying = []
         for number, tank in enumerate(self._model.tanks):

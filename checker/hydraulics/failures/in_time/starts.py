@@ -13,12 +13,9 @@ failures share them.
 import math
 from collections.abc import Hashable
 from functools import cached_property
-from itertools import groupby
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats, Integers
-from checker.hydraulics.engine.connectivity import Statuses
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -28,12 +25,6 @@ from checker.model.units import SECONDS_PER_HOUR
 GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
 
 _JUST_BEFORE_S = 60
-# Of starts that are ranked by how hard they are, this many are kept.
-_HARDEST_STARTS = 4
-_WELL_APART_S = 2 * SECONDS_PER_HOUR
-_LITRES_PER_M3 = 1000
-# The volume drawn from a tank must always grow, so that it can be turned back into a time.
-_LEAST_DRAW_M3_PER_S = 1e-9
 
 
 class FailureStarts:
@@ -45,7 +36,6 @@ class FailureStarts:
         self._cycle_s = model.timetable.cycle_s
         self.hourly = list(range(int(normal.edges_s[0]), int(normal.edges_s[-1]), SECONDS_PER_HOUR))
         self._likely_by_tank: dict[int | None, list[int]] = {}
-        self._soonest_dry_by_tank: dict[int, list[int]] = {}
 
     def evenly_spread(self, count: int) -> list[int]:
         """Return starts that stand for all: spread over the cycle, and over the stored water."""
@@ -73,37 +63,6 @@ class FailureStarts:
         for tank in range(len(self._model.tanks)):
             events += self._low_points(tank)
         return events
-
-    @cached_property
-    def in_each_arrangement(self) -> list[int]:
-        """For each way in which the links are switched, the beginnings of its longest stays."""
-        moments = self._normal.moments
-        edges_s = self._normal.edges_s
-        # A stay is its length and then its beginning, so that stays sort by length.
-        stays_by_statuses: dict[Statuses, list[tuple[int, int]]] = {}
-        for statuses, group in groupby(range(len(moments)), lambda step: moments[step].statuses):
-            steps = list(group)
-            begins_s = int(edges_s[steps[0]])
-            length_s = int(edges_s[steps[-1] + 1]) - begins_s
-            stays_by_statuses.setdefault(statuses, []).append((length_s, begins_s))
-        starts_s = []
-        for stays in stays_by_statuses.values():
-            starts_s += [begins_s for _, begins_s in sorted(stays)[-_HARDEST_STARTS:]]
-        return starts_s
-
-    def soonest_dry(self, tank: int) -> list[int]:
-        """Return a few starts, well apart, from which a tank would be emptied soonest."""
-        if tank not in self._soonest_dry_by_tank:
-            normal = self._normal
-            starts_s = np.array(sorted({*self.hourly, *self._low_points(tank)}))
-            levels_m = np.interp(starts_s, normal.edges_s, normal.levels_m[:, tank])
-            lasts_s = self._time_to_run_dry_s(tank, starts_s, levels_m)
-            # np.lexsort sorts by its last key first.
-            soonest = _first_few_apart(starts_s[np.lexsort((levels_m, lasts_s))].tolist())
-            # The tank may also feed other tanks, so the lowest levels are tried too.
-            lowest = _first_few_apart(starts_s[np.lexsort((lasts_s, levels_m))].tolist())
-            self._soonest_dry_by_tank[tank] = soonest + lowest
-        return self._soonest_dry_by_tank[tank]
 
     def likely_worst(self, tank: int | None) -> list[int]:
         """Return every hour and event that matters to a failure that bears on one tank, or on none.
@@ -135,8 +94,7 @@ class FailureStarts:
                 for side, start_s in (("after", after_s), ("before", before_s)):
                     key = (side, self._hour_of_cycle(start_s))
                     longest[key] = max(longest.get(key, (0, 0)), (interval.hours, start_s))
-        starts_s = [start_s for _, start_s in sorted(longest.values(), reverse=True)]
-        return starts_s if self._model.is_small else starts_s[:_HARDEST_STARTS]
+        return [start_s for _, start_s in sorted(longest.values(), reverse=True)]
 
     def _hour_of_cycle(self, time_s: int) -> int:
         return time_s % self._cycle_s // SECONDS_PER_HOUR
@@ -153,28 +111,6 @@ class FailureStarts:
         for start_s in self.hourly:
             by_hour.setdefault(self._hour_of_cycle(start_s), []).append(start_s)
         return [sorted(by_hour[hour], key=stored_m3) for hour in sorted(by_hour)]
-
-    def _time_to_run_dry_s(self, tank: int, starts_s: Integers, levels_m: Floats) -> Floats:
-        """Estimate how long a tank with no inflow lasts from some starts, given its levels then.
-
-        The time is infinite if the tank outlasts a second pass through the window.
-        """
-        model = self._model
-        normal = self._normal
-        stored_m3 = (levels_m - model.tanks[tank].min_level_m) * model.tanks[tank].area_m2
-        # A consumer draws on the tank as far as its head follows the tank's level.
-        draws_by_group = normal.margins.influence[tank] @ model.consumers.demands
-
-        # The volume drawn up to each edge, through the window twice over.
-        edges_s = np.append(normal.edges_s[:-1], normal.edges_s + normal.length_s)
-        factors = model.timetable.factors_over(edges_s[:-1], normal.demand_factor)
-        draws_m3_per_s = factors @ draws_by_group * model.litres_per_s / _LITRES_PER_M3
-        draws_m3_per_s = np.maximum(draws_m3_per_s, _LEAST_DRAW_M3_PER_S)
-        drawn_m3 = np.append(0, np.cumsum(draws_m3_per_s * np.diff(edges_s)))
-
-        drawn_when_dry_m3 = np.interp(starts_s, edges_s, drawn_m3) + stored_m3
-        dry_s = np.interp(drawn_when_dry_m3, drawn_m3, edges_s)
-        return np.where(dry_s < edges_s[-1], dry_s - starts_s, np.inf)
 
     def _places_that_matter(self, tank: int | None) -> list[int]:
         """Return the places of the links that this tank switches, or that no tank switches."""
@@ -219,14 +155,3 @@ class FailureStarts:
             level_m = sum(moment.levels_m) if tank is None else moment.levels_m[tank]
             lowest[key] = min(lowest.get(key, (math.inf, 0)), (level_m, start_s))
         return [start_s for _, start_s in lowest.values()]
-
-
-def _first_few_apart(starts_s: list[int]) -> list[int]:
-    """Return the first few starts, passing over any that is close to one already taken."""
-    chosen: list[int] = []
-    for start_s in starts_s:
-        if len(chosen) == _HARDEST_STARTS:
-            break
-        if all(abs(start_s - other_s) >= _WELL_APART_S for other_s in chosen):
-            chosen.append(start_s)
-    return chosen

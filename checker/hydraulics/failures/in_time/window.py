@@ -89,7 +89,7 @@ def _settle_from_low_tanks(
 
     if tanks_are_back(lowered):
         return None
-    return StartUp(simulation).settle(lowered, is_known=tanks_are_back)
+    return StartUp(simulation).settle_again(lowered, tanks_are_back)
 
 
 def _add_operations_from_other_hours(
@@ -104,7 +104,7 @@ def _add_operations_from_other_hours(
     for shift in range(1, _SHIFTS_AGAINST_CLOCK):
         time_s = first.round_starts[0].time_s + SECONDS_PER_DAY * shift // _SHIFTS_AGAINST_CLOCK
         step = next(step for step in first.steps if step.moment.time_s + step.length_s > time_s)
-        found = StartUp(simulation).settle(step.moment._replace(time_s=0), is_known)
+        found = StartUp(simulation).settle_again(step.moment._replace(time_s=0), is_known)
         if found is None:
             continue
         operations.append(found)

@@ -18,10 +18,14 @@ import numpy as np
 from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.axes import POINT_AXIS
-from checker.hydraulics.failures.levels import LEVEL_WEIGHTS, MEAN_LEVEL, level_factors
+from checker.hydraulics.failures.levels import (
+    HEAD_LOSS_EXPONENT,
+    LEVEL_WEIGHTS,
+    MEAN_LEVEL,
+    level_factors,
+)
 from checker.hydraulics.preparing.prepared import PreparedModel
 
-_HEAD_LOSS_EXPONENT = 1.85
 # Vectors that agree to this many decimals are one point.
 _SAME_POINT_DECIMALS = 12
 # In (point, group).
@@ -142,7 +146,7 @@ def _build_table(model: PreparedModel, steps: list[int]) -> DemandTable:
         steps=steps,
         point_count=point_count,
         vectors=vectors,
-        loads=np.sign(total_demands) * np.abs(total_demands) ** _HEAD_LOSS_EXPONENT,
+        loads=np.sign(total_demands) * np.abs(total_demands) ** HEAD_LOSS_EXPONENT,
         weights=np.array(weights, float),
         design_points=design_points,
         is_design=np.isin(np.arange(point_count), design_points),

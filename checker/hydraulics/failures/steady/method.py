@@ -1,6 +1,6 @@
 """The entry point of the steady method: solves normal operation, and hands failures to workers."""
 
-from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.axes import POINT_AXIS, STEP_AXIS
 from checker.hydraulics.failures.episodes import StepCycle
-from checker.hydraulics.failures.method import FailureBatch
+from checker.hydraulics.failures.method import FailureCase, WorkerJob
 from checker.hydraulics.failures.steady.demand_table import build_demand_tables
 from checker.hydraulics.failures.steady.grading import grade_every_point
 from checker.hydraulics.failures.steady.shortfall import SteadyShortfall, shortfall_from_grades
@@ -49,13 +49,18 @@ class SteadyMethod:
         self._normal_grades[:, intact.consumers] = intact.grades
         self.normal = [self._normal_supply(intact, season) for season in range(season_count)]
 
-    def batch_size(self, case_count: int) -> int:
-        """Return how many failures to send a worker at once."""
-        return CASES_PER_TASK
+    def sifting(self) -> WorkerJob | None:
+        """Return no job, since each failure is solved at least at the peaks."""
+        return None
 
-    def task(self) -> tuple[Callable[..., FailureBatch], tuple[object, ...]]:
-        """Return the function that a worker calls, and its arguments before the failures."""
-        return solve_steady_failures, (self._model, self._tables, self._intact_heads_by_table)
+    def solving(self, case_count: int) -> WorkerJob:
+        """Return the job that solves failures."""
+        shared = (self._model, self._tables, self._intact_heads_by_table)
+        return WorkerJob(solve_steady_failures, shared, CASES_PER_TASK)
+
+    def in_order(self, cases: list[FailureCase]) -> list[FailureCase]:
+        """Return the failures as they are, since none helps with another."""
+        return cases
 
     def outcome(self, answer: SteadyShortfall, repair_h: float | None) -> Outcome:
         """Add the longest episodes to a worker's answer.
@@ -65,9 +70,10 @@ class SteadyMethod:
         seasons = []
         for season in range(len(self._model.season_factors)):
             seasons.append(self._season_shortfall(answer, season, repair_h))
+        outcome = Outcome(seasons, answer.total_share, crests=answer.crests)
         if answer.unsolved_districts is None:
-            return Outcome(seasons, answer.total_share)
-        return Outcome(seasons, answer.total_share, "not_converged", answer.unsolved_districts)
+            return outcome
+        return replace(outcome, unknown="not_converged", districts=answer.unsolved_districts)
 
     def peak(self) -> tuple[SnapshotConditions, Floats]:
         """Return the step with the highest mean demand in any season, and its factors of demand."""

@@ -4,11 +4,12 @@ A share is the summed weight of the points at which the consumer has that grade 
 demand tables cover different steps of the cycle, so their shares add up, as do their error bounds.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats, Integers
+from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.failures.method import districts_reached
 from checker.hydraulics.failures.steady.demand_table import DemandTable
 from checker.hydraulics.failures.steady.grading import PointGrades
@@ -33,6 +34,7 @@ class SteadyShortfall:
     total_share: float
     # The districts in which it may be worse. None unless the state did not converge.
     unsolved_districts: frozenset[int] | None = None
+    crests: SiphonCrests = field(default_factory=dict)
 
 
 def shortfall_from_grades(

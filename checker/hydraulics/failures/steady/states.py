@@ -6,6 +6,7 @@ EPANET project serves a whole task, so each solve starts from the flows of the o
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -73,9 +74,9 @@ def solve_steady_failures(
                 cut_off = connectivity.always_cut_off(case.closure)
                 shortfall = unsolved_shortfall(model, case.closure, cut_off)
                 least_head_m = np.where(cut_off, 0, np.inf)
-            batch.add(case, shortfall, Extremes.exact(least_head_m))
+            batch.answers.append(replace(shortfall, crests=project.siphons.take_crests()))
+            batch.include(case, Extremes.exact(least_head_m))
         batch.solves = project.solves
-        batch.crests = project.siphons.crests
     return batch
 
 

@@ -13,7 +13,7 @@ from itertools import product
 
 import numpy as np
 
-from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, Extremes
+from checker.hydraulics.results import Extremes
 from checker.language.messages import Message
 from checker.model.hydraulics import Hydraulics, Season
 from checker.model.indicators import Bounded, Subject, Values, known, plain, widened
@@ -230,9 +230,9 @@ class _YearSupply:
 
         # A failure whose worst start was not searched for may hide a longer shortage.
         extremes = self._solved.solution.any_out
-        may_be_reduced = extremes.head_floor_m[consumer] < self._required_head_m[consumer]
-        if may_be_reduced and max(reductions_h) < LONGEST_UNSEEN_REDUCTION_H:
-            widen("longest_reduction_h", LONGEST_UNSEEN_REDUCTION_H, SHORTCUT_REASON, slight=True)
+        ceiling_h = float(extremes.reduction_ceiling_h[consumer])
+        if ceiling_h > max(reductions_h):
+            widen("longest_reduction_h", ceiling_h, SHORTCUT_REASON, slight=True)
         ceiling_h = float(extremes.interruption_ceiling_h[consumer])
         if ceiling_h > interruptions.longest[consumer]:
             widen("longest_interruption_h", ceiling_h, SHORTCUT_REASON, slight=True)
@@ -293,6 +293,8 @@ class _YearSupply:
         # The runs that a shortcut left out may have gone as low as the floor.
         floor_m = min(float(heads.head_floor_m[consumer]), least_head_m)
         value = widened(figure(least_head_m), figure(floor_m), SHORTCUT_REASON, slight=True)
+        seen_m = min(float(heads.head_ceiling_m[consumer]), self._least_head_m[consumer])
+        value = widened(value, figure(seen_m), SHORTCUT_REASON, slight=True)
         reason = self._unsolved.reason(consumer)
         if reason and is_unsolved:
             return widened(value, figure(-math.inf), reason)

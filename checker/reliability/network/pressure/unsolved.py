@@ -1,4 +1,7 @@
-"""Bounds how far the failures that were not solved could move each consumer's figures."""
+"""Bounds how far the failures that were not solved could move each consumer's figures.
+
+A failure that leads a consumer's water across a broken siphon counts as unsolved for that consumer.
+"""
 
 import math
 from collections import defaultdict
@@ -9,6 +12,7 @@ import numpy as np
 from checker.hydraulics.results import LONGEST_RECOVERY_H
 from checker.language.messages import Message
 from checker.reliability.failures import Failure
+from checker.reliability.network.pressure.siphons import siphon_reason
 from checker.reliability.network.pressure.states import SolvedFailures
 
 _REASONS = {"not_converged": "reason.unsolved", "no_repair_time": "reason.no_repair_time"}
@@ -37,16 +41,20 @@ class UnsolvedHarm:
         self.reached_by_single = np.zeros(consumer_count, bool)
         self.reached_by_pipe = np.zeros(consumer_count, bool)
         self._districts = solved.solution.districts
+        self._crests: dict[int, int] = {}
+        self._crest_ids = solved.solution.crest_ids
         self._reasons = _reasons_by_district(failures, solved)
 
         # An interruption may join one of normal operation at either end, and outlast the repair.
         joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
         recovery_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
         for index, outcome in solved.outcomes.items():
-            if outcome.unknown is None:
+            if outcome.unknown is None and not outcome.crests:
                 continue
             failure = failures[index]
             reached = np.isin(self._districts, list(outcome.districts))
+            reached[list(outcome.crests)] = True
+            self._crests = outcome.crests | self._crests
             hours = _infinite_if_unknown(failure.repair_h) + recovery_h + joined_h[reached]
             rate = _infinite_if_unknown(failure.rate_per_year * failure_factor)
             if rate != 0:
@@ -60,9 +68,11 @@ class UnsolvedHarm:
 
     def reason(self, consumer: int) -> Message | None:
         """Return why a consumer's figures are uncertain, or None if they are not."""
-        if not self._reasons:
-            return None
-        return self._reasons.get(int(self._districts[consumer]))
+        if self._reasons and (reason := self._reasons.get(int(self._districts[consumer]))):
+            return reason
+        if consumer in self._crests:
+            return siphon_reason(self._crest_ids[self._crests[consumer]])
+        return None
 
 
 def _reasons_by_district(failures: Sequence[Failure], solved: SolvedFailures) -> dict[int, Message]:

@@ -1,0 +1,93 @@
+"""Turns a forecast, and any runs that followed it, into a failure's effect with its error bounds."""
+
+import math
+
+import numpy as np
+
+from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
+from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
+from checker.hydraulics.failures.in_time.normal import NormalOperation
+from checker.hydraulics.failures.in_time.season_effect import (
+    FALL_ERROR,
+    SeasonEffect,
+    longest_interruptions,
+    shortfall_of,
+)
+from checker.hydraulics.failures.large.forecast import Forecast
+from checker.hydraulics.failures.large.search import SearchFindings
+from checker.hydraulics.failures.method import FailureCase
+from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, Extremes, hours_of
+
+
+class EffectBuilder:
+    """Builds the effects of failures in one season."""
+
+    def __init__(self, model: PreparedModel, normal: NormalOperation) -> None:
+        self._normal = normal
+        self._required_m = model.consumers.required_heads_m
+        shortfall = normal.supply.shortfall
+        self._normal_interruptions_h = hours_of(shortfall.interruptions)
+        self._normal_shortages_h = np.maximum(
+            self._normal_interruptions_h, hours_of(shortfall.reductions)
+        )
+
+    def of_forecast(
+        self, case: FailureCase, forecast: Forecast, cut_off: Flags, seen_head_m: Floats | None
+    ) -> SeasonEffect:
+        """Return the effect of a mild failure. `seen_head_m` is from any solves that were made."""
+        interruptions = longest_interruptions(self._normal, {}, cut_off, case.repair_h)
+        shortfall = shortfall_of(cut_off, forecast.shares, forecast.share_errors, interruptions, {})
+        if seen_head_m is None:
+            seen_head_m = np.full(len(cut_off), math.inf)
+            least_head_m = self._normal.supply.least_head_m - forecast.fall_m
+        else:
+            least_head_m = seen_head_m
+        extremes = self._extremes(case, cut_off, least_head_m, seen_head_m, forecast.most_fall_m)
+        return SeasonEffect(shortfall, extremes, forecast.total_share, unknown=None)
+
+    def of_search(self, case: FailureCase, found: SearchFindings, cut_off: Flags) -> SeasonEffect:
+        """Return the effect of a failure that was run."""
+        interruptions = longest_interruptions(
+            self._normal, found.interruptions, cut_off, case.repair_h
+        )
+        shortfall = shortfall_of(
+            cut_off, found.shares, found.share_errors, interruptions, found.reductions
+        )
+        least_head_m = found.least_head_m
+        most_fall_m = (1 + FALL_ERROR) * (self._normal.supply.least_head_m - least_head_m)
+        extremes = self._extremes(case, cut_off, least_head_m, least_head_m, most_fall_m)
+        extremes.interruption_ceiling_h = np.maximum(
+            extremes.interruption_ceiling_h, found.interruption_ceiling_h
+        )
+        for consumer, reduction in found.reductions.items():
+            extremes.reduction_ceiling_h[consumer] = max(
+                extremes.reduction_ceiling_h[consumer], (1 + FALL_ERROR) * reduction.hours
+            )
+        return SeasonEffect(shortfall, extremes, found.total_share, found.unknown)
+
+    def _extremes(
+        self,
+        case: FailureCase,
+        cut_off: Flags,
+        least_head_m: Floats,
+        seen_head_m: Floats,
+        most_fall_m: Floats,
+    ) -> Extremes:
+        """Bound what the moments that were not solved may hide."""
+        loses_head = (most_fall_m >= NEGLIGIBLE_M) & ~cut_off
+        floor_m = np.where(loses_head, self._normal.supply.least_head_m - most_fall_m, math.inf)
+        is_lengthened = loses_head & (self._normal_interruptions_h > 0)
+        # A repair may bridge the time between two shortages of normal operation.
+        repair_h = math.inf if case.repair_h is None else case.repair_h
+        bridged_h = np.maximum(repair_h + 2 * self._normal_shortages_h, LONGEST_UNSEEN_REDUCTION_H)
+        return Extremes(
+            least_head_m=np.where(cut_off, 0, least_head_m),
+            head_floor_m=floor_m,
+            head_ceiling_m=np.where(cut_off, 0, seen_head_m),
+            interruption_ceiling_h=np.where(
+                is_lengthened, self._normal_interruptions_h + TOLERATED_H, 0
+            ),
+            reduction_ceiling_h=np.where(floor_m < self._required_m, bridged_h, 0),
+        )
