@@ -48,6 +48,8 @@ class Truth:
     seconds_per_state: float = 0.0
     solves: int = 0
     unconverged: int = 0
+    # The runs that were left out, since an unconverged solve can empty a tank in one step.
+    unconverged_runs: int = 0
 
     def worst(self) -> dict[str, tuple[float, float, str]]:
         """Each consumer's longest interruption, lowest share, and the link behind the first."""
@@ -319,6 +321,7 @@ def simulate_failures(
                 duty = states[link] if intact.kinds[link] == _PUMP else (True, 1.0)
                 model.restore(start, levels, states | ({spare: duty} if spare else {}))
                 runs.append(_Spells(count, running if tail_h else 0))
+                unconverged_before = model.unconverged + intact.unconverged
                 end = start + repair_s
                 model.run(start, end, runs[-1])
                 if tail_h:
@@ -326,6 +329,9 @@ def simulate_failures(
                     usual = {k: saved[end][1][k] for k in (link, spare) if k in states}
                     intact.restore(end, levels, states | usual)
                     intact.run(end, end + math.ceil(tail_h * 3600), runs[-1])
+                if model.unconverged + intact.unconverged > unconverged_before:
+                    truth.unconverged_runs += 1
+                    runs[-1] = _Spells(count)
             record(name, runs)
             truth.solves += model.solves
             truth.unconverged += model.unconverged

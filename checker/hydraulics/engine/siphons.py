@@ -10,6 +10,8 @@ A consumer's own junction is not watched, because its own findings show it dry. 
 followed into a pump: a well's pump is often drawn at the surface, far above its water.
 """
 
+from collections.abc import Callable
+from functools import cache, partial
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
@@ -44,6 +46,7 @@ class SiphonWatch:
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
         self.crests: SiphonCrests = {}
+        self._tanks_named: set[int] = set()
         self._toolkit = toolkit
         self._model = model
         self._consumer_at = {node: n for n, node in enumerate(model.consumers.nodes.tolist())}
@@ -76,6 +79,7 @@ class SiphonWatch:
         """Return what has been found, and begin afresh."""
         crests = self.crests
         self.crests = {}
+        self._tanks_named = set()
         return crests
 
     def look(self, node_heads: Floats, cut_off_consumers: Flags) -> None:
@@ -88,26 +92,35 @@ class SiphonWatch:
         # One who is interrupted even with that water has gained nothing by it.
         is_supplied = free_heads_m >= interruption_heads(consumers.required_heads_m)
         is_supplied &= ~cut_off_consumers
+        link_flows = self._toolkit.all_link_values(LinkValue.FLOW).tolist()
+        flows_at = cache(partial(self._flows_at, link_flows))
         for crest in self._watched[is_broken].tolist():
-            for node in self._nodes_fed_across(crest, node_heads):
+            for node in self._nodes_fed_across(crest, node_heads, flows_at):
                 if node in self._tank_nodes:
                     # What enters a tank now may go to anybody in its district later.
-                    for consumer in self._model.consumers_near([node]).tolist():
-                        self.crests.setdefault(consumer, crest)
+                    self._name_district(node, crest)
                 elif node in self._consumer_at and is_supplied[self._consumer_at[node]]:
                     self.crests.setdefault(self._consumer_at[node], crest)
 
-    def _nodes_fed_across(self, crest: int, node_heads: Floats) -> list[int]:
+    def _name_district(self, tank_node: int, crest: int) -> None:
+        if tank_node not in self._tanks_named:
+            self._tanks_named.add(tank_node)
+            for consumer in self._model.consumers_near([tank_node]).tolist():
+                self.crests.setdefault(consumer, crest)
+
+    def _nodes_fed_across(
+        self, crest: int, node_heads: Floats, flows_at: Callable[[int], _NodeFlows]
+    ) -> list[int]:
         """Return the nodes that get more than a trace of their water by way of a junction."""
         shares = {crest: 1.0}
         # Water runs downhill, so taking the highest head first settles most nodes at one visit.
-        waiting = [(-node_heads[node], node) for node in self._flows_at(crest).downstream]
+        waiting = [(-node_heads[node], node) for node in flows_at(crest).downstream]
         heapify(waiting)
         while waiting:
             _, node = heappop(waiting)
             if node in self._pump_inlets and node_heads[node] < self._breaking_heads[node]:
                 continue
-            flows = self._flows_at(node)
+            flows = flows_at(node)
             across = sum(flow * shares.get(upstream, 0) for upstream, flow in flows.inflows)
             share = across / sum(flow for _, flow in flows.inflows)
             if node in self._reservoirs or share <= shares.get(node, 0) + _TRACE_SHARE:
@@ -117,10 +130,10 @@ class SiphonWatch:
                 heappush(waiting, (-node_heads[next_node], next_node))
         return list(shares)
 
-    def _flows_at(self, node: int) -> _NodeFlows:
+    def _flows_at(self, link_flows: list[float], node: int) -> _NodeFlows:
         flows = _NodeFlows(inflows=[], downstream=[])
-        links = self._links_at[node]
-        for link, flow in zip(links, self._toolkit.link_values(links, LinkValue.FLOW), strict=True):
+        for link in self._links_at[node]:
+            flow = link_flows[link]
             if abs(flow) * self._model.litres_per_s <= _NEGLIGIBLE_L_PER_S:
                 continue
             edge = self._model.edges[link]

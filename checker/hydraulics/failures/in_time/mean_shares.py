@@ -55,9 +55,11 @@ class MeanShares:
 
         shortest_slot_s = min(model.timetable.step_s, SECONDS_PER_HOUR)
         slot_count = max(1, min(self._cycle_s // shortest_slot_s, _MOST_SLOTS))
-        self._slot_count = slot_count
         # A cycle of less than a day gets a whole day's samples.
         all_samples = samples_per_day * max(self._cycle_s, SECONDS_PER_DAY) // SECONDS_PER_DAY
+        if model.is_large:
+            slot_count = min(slot_count, all_samples)
+        self._slot_count = slot_count
         self._samples_per_slot = max(1, all_samples // slot_count)
 
         # By slot: the time that repairs have spent in it, their visits to it, and its samples.

@@ -146,7 +146,7 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
             probe_heads = None
             if model.is_large:
                 probe_heads = solve_probe_heads(model, series, level_solver, probe_steps)
-                probe_steps = probe_heads.steps
+                probe_steps = probe_heads.stand_ins.steps
         except NotConverged:
             return None
         probes = [series.moments[step] for step in probe_steps]

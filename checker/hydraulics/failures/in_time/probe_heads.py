@@ -7,7 +7,7 @@ import numpy as np
 from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.series import RunSeries
-from checker.hydraulics.failures.in_time.stand_ins import choose_stand_ins
+from checker.hydraulics.failures.in_time.stand_ins import StandIns, choose_stand_ins
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 
 # Probes are added up to this number, so that together they can stand in for the whole window.
@@ -19,7 +19,7 @@ _PROBE_AXIS = 1
 class ProbeHeads(NamedTuple):
     """The probes, each with the share of the window's time that it stands for, and its heads."""
 
-    steps: list[int]
+    stand_ins: StandIns
     weights: Floats
     # Shape (solved level, probe, consumer). See `level_spread`.
     heads_m: Heads
@@ -32,4 +32,4 @@ def solve_probe_heads(
     stand_ins = choose_stand_ins(model, series, probe_steps, _FEWEST_PROBES)
     solved = [level_solver.solve_few_levels(INTACT, series, step) for step in stand_ins.steps]
     heads_m = np.stack(solved, axis=_PROBE_AXIS).astype(np.float32)
-    return ProbeHeads(stand_ins.steps, stand_ins.weights(series), heads_m)
+    return ProbeHeads(stand_ins, stand_ins.weights(series), heads_m)

@@ -72,6 +72,13 @@ class FailureRunSet:
             means.add(run, len(starts_s))
         self.shares = means.result()
 
+    def take_mean_shares(self, runs: list[FailureRun], samples_per_day: int) -> None:
+        """Set `shares` to the mean over some runs that have been made, and that stand for all."""
+        means = MeanShares(self.model, self._level_solver, self.case.closure, samples_per_day)
+        for run in runs:
+            means.add(run, len(runs))
+        self.shares = means.result()
+
     def limit_recovery(self) -> None:
         """Shorten the recovery of the runs still to come.
 

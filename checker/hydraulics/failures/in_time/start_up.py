@@ -36,10 +36,11 @@ from checker.hydraulics.results import EmptyingTank
 from checker.model.units import SECONDS_PER_DAY
 
 _DAYS_PER_WEEK = 7
-# The least and the greatest length of a sample. A small model can afford a longer one, which meets
-# more of the ways in which pumps and clock combine.
-_SMALL_MODEL_LEAST_WEEKS, _SMALL_MODEL_MOST_WEEKS = 4, 20
-_LARGE_MODEL_LEAST_WEEKS, _LARGE_MODEL_MOST_WEEKS = 1, 2
+# A long sample meets more of the ways in which pumps and clock combine. It lasts at least this many
+# weeks, or less in a model that cannot afford so many weeks times nodes.
+_LEAST_WEEKS = 4
+_SAMPLE_WORK = 1600
+_SMALL_MODEL_MOST_WEEKS = 20
 # In a small model, the links that each tank controls switch at least this often in the sample.
 _FEWEST_SWITCHINGS = 60
 # The start-up is given up after this many days times nodes, within these bounds of days.
@@ -87,8 +88,8 @@ class StartUp:
         self._round_days = self._round_s // SECONDS_PER_DAY
         self._week_days = self._up_to_whole_rounds(_DAYS_PER_WEEK)
 
-        least_weeks = _SMALL_MODEL_LEAST_WEEKS if model.is_small else _LARGE_MODEL_LEAST_WEEKS
-        most_weeks = _SMALL_MODEL_MOST_WEEKS if model.is_small else _LARGE_MODEL_MOST_WEEKS
+        least_weeks = min(max(_SAMPLE_WORK // model.node_count, 1), _LEAST_WEEKS)
+        most_weeks = _SMALL_MODEL_MOST_WEEKS if model.is_small else least_weeks + 1
         self._least_sample_days = self._up_to_whole_rounds(least_weeks * _DAYS_PER_WEEK)
         self._most_sample_days = self._up_to_whole_rounds(most_weeks * _DAYS_PER_WEEK)
         affordable_days = min(max(_START_UP_WORK // model.node_count, _FEWEST_DAYS), _MOST_DAYS)

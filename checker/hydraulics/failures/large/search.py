@@ -18,14 +18,16 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.failures.axes import TANK_AXIS
+from checker.hydraulics.failures.axes import PROBE_AXIS, TANK_AXIS
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
+from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
+from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.screening import FirstEffect
 from checker.hydraulics.failures.in_time.starts import FailureStarts
 from checker.hydraulics.failures.large.draining import TankDrain
 from checker.hydraulics.failures.large.forecast import Forecast
-from checker.hydraulics.failures.large.stitching import stitch_interruptions
+from checker.hydraulics.failures.large.stitching import Cover, stitch_interruptions
 from checker.hydraulics.failures.level_spread import SOLVED_MEAN
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.results import NO_EPISODE, Episode, WhyUnsolved, hours_of
@@ -35,7 +37,11 @@ from checker.model.units import SECONDS_PER_DAY
 _RUN_WORK = 3_200
 _FEWEST_RUNS, _MOST_RUNS = 2, 12
 _FIRST_TANKS = 2
-_SAMPLES_PER_DAY = 8
+_MOST_TANKS = 4
+# A tank may keep its pumps off if a failure leaves it this much fuller than usual.
+_HELD_UP_M = 0.25
+_SAMPLES_PER_DAY = 4
+_ROUND_START_S = 1800
 _OFFSETS_S = (3600, 1200)
 # A consumer or a tank is near to harm when it has used this much of what it had to spare.
 _NEAR_SHARE = 2 / 3
@@ -119,6 +125,9 @@ class LargeModelSearch:
         for tank in forecast.tanks_at_stake[:_FIRST_TANKS]:
             self._run_from_each(self._draining_starts(tank, count=1))
             self._runs.limit_recovery()
+        if forecast.tanks_at_stake:
+            self._runs.run_from(self._most_draining_probe_s())
+            self._run_with_pumps_off()
         hardest_s = self._hardest_moment_s()
         if self._may_interrupt_at_once():
             self._cover_the_day(hardest_s)
@@ -126,10 +135,12 @@ class LargeModelSearch:
             self._runs.run_from(hardest_s - self._runs.repair_s // 2)
         if not self._was_covered and (self._lengthened() or self._near_consumers().any()):
             self._cover_the_day(hardest_s)
-        if self._was_covered:
-            self._run_probes_that_interrupt()
         if self._low_tanks():
             self._follow_low_tanks()
+        elif self._lengthened() or self._near_consumers().any():
+            self._cover_the_cycle()
+        if self._was_covered:
+            self._run_probes_that_interrupt()
 
     def _run_from_each(self, starts_s: list[int]) -> None:
         for start_s in starts_s:
@@ -138,6 +149,30 @@ class LargeModelSearch:
     def _draining_starts(self, tank: int, count: int) -> list[int]:
         changes = self._first_effect.rise_changes_m_per_s[:, tank]
         return self._aids.drain.worst_starts(tank, changes, self._runs.repair_s, count)
+
+    def _run_with_pumps_off(self) -> None:
+        """Try the starts at which a tank that the failure holds up may keep its pumps off."""
+        changes = self._first_effect.rise_changes_m_per_s
+        held_up_m = changes.max(axis=PROBE_AXIS) * self._runs.repair_s
+        tanks = [
+            tank
+            for tank in self._forecast.tanks_at_stake
+            if self._model.tanks[tank].switches and held_up_m[tank] > _HELD_UP_M
+        ]
+        for tank in tanks[:_FIRST_TANKS]:
+            count = max(self._run_count // 2, 1)
+            starts_s = self._aids.drain.starts_with_pumps_off(tank, self._runs.repair_s, count)
+            for start_s in starts_s:
+                self._runs.run_from(start_s)
+                if not self._lengthened():
+                    break
+
+    def _most_draining_probe_s(self) -> int:
+        """Return the probe at which some tank loses most, for what it has to spare."""
+        sinkings = (
+            -self._first_effect.rise_changes_m_per_s / self._normal.margins.harmless_deficit_m
+        )
+        return self._normal.probes[int(sinkings.max(axis=-1).argmax())].time_s
 
     # Harm that comes at once.
 
@@ -169,15 +204,34 @@ class LargeModelSearch:
         return bool((self._forecast.at_risk & (self._normal_h > 0)).any())
 
     def _cover_the_day(self, hardest_s: int) -> None:
-        """Run repairs end to end through the day around a moment, and stitch them together."""
+        """Run repairs end to end through the day around a moment."""
         repair_s = self._runs.repair_s
-        first_s = (hardest_s - min(repair_s, SECONDS_PER_DAY) // 2) // 1800 * 1800
+        first_s = hardest_s - min(repair_s, SECONDS_PER_DAY) // 2
+        first_s -= first_s % _ROUND_START_S
+        self._cover(Cover(first_s, SECONDS_PER_DAY, math.ceil(SECONDS_PER_DAY / repair_s)))
+
+    def _cover_the_cycle(self) -> list[FailureRun]:
+        """Cover a cycle of several days as well, if that can be afforded, and return those runs."""
+        cycle_s = self._model.timetable.cycle_s
+        # With one run more than it takes, the starts move round the clock.
+        count = math.ceil(cycle_s / self._runs.repair_s) + 1
+        if cycle_s <= SECONDS_PER_DAY or count > 2 * self._run_count:
+            return []
+        hardest_s = self._hardest_moment_s()
+        return self._cover(Cover(hardest_s - hardest_s % _ROUND_START_S, cycle_s, count))
+
+    def _cover(self, cover: Cover) -> list[FailureRun]:
+        """Make the runs of a cover, and stitch them together."""
         runs = []
-        for number in range(math.ceil(SECONDS_PER_DAY / repair_s)):
-            runs.append(self._runs.run(first_s + number * repair_s))
+        for start_s in cover.starts_s:
+            runs.append(self._runs.run(start_s))
             self._runs.limit_recovery()
-        self._stitched = stitch_interruptions(self._normal, runs, first_s, repair_s)
+        stitched = stitch_interruptions(self._normal, cover, runs, self._runs.repair_s)
+        for consumer, episode in stitched.items():
+            if episode.hours > self._stitched.get(consumer, NO_EPISODE).hours:
+                self._stitched[consumer] = episode
         self._was_covered = True
+        return runs
 
     def _run_probes_that_interrupt(self) -> None:
         """Run from the probes that interrupt somebody whom the covered day did not."""
@@ -206,25 +260,40 @@ class LargeModelSearch:
 
     def _follow_low_tanks(self) -> None:
         tanks = self._low_tanks()
-        key = tuple(sorted(tanks[:_FIRST_TANKS]))
+        key = tuple(sorted(tanks))
         known_s = self._aids.known_starts.get(key)
         if known_s is None:
-            for tank in tanks[:_FIRST_TANKS]:
-                self._run_from_each(self._draining_starts(tank, max(self._run_count // 2, 2)))
+            for tank in tanks[:_MOST_TANKS]:
+                count = max(2 * self._run_count // len(tanks[:_MOST_TANKS]), 2)
+                self._run_from_each(self._draining_starts(tank, count))
         else:
             self._run_from_each(known_s)
         if not self._lengthened():
+            self._aids.known_starts[key] = self._lowest_starts(tanks)
             return
 
-        self._even_run_count = self._run_count
-        even_s = self._aids.starts.evenly_spread(self._even_run_count)
-        self._runs.find_mean_shares(even_s, _SAMPLES_PER_DAY)
+        even_runs = self._cover_the_cycle()
+        if not even_runs:
+            even_s = self._aids.starts.evenly_spread(self._run_count)
+            even_runs = [self._runs.run(start_s) for start_s in even_s]
+        self._runs.take_mean_shares(even_runs, _SAMPLES_PER_DAY)
+        self._even_run_count = len(even_runs)
         self._run_stitched_starts()
-        if known_s is None:
-            for offset_s in _OFFSETS_S:
-                for centre_s in self._worst_starts()[: max(self._run_count // 4, 1)]:
+        for offset_s in _OFFSETS_S:
+            centres_s = self._worst_starts()[: max(self._run_count // 3, 1)]
+            for centre_s in centres_s:
+                if known_s is None or centre_s not in known_s:
                     self._run_from_each([centre_s - offset_s, centre_s + offset_s])
-        self._aids.known_starts[key] = self._worst_starts()[: self._run_count]
+        worst_s = self._worst_starts()[: max(self._run_count // 2, 2)]
+        self._aids.known_starts[key] = [*worst_s, *self._lowest_starts(self._low_tanks())]
+
+    def _lowest_starts(self, tanks: list[int]) -> list[int]:
+        """Return the starts that left some tanks lowest, without running them dry."""
+        starts_s = []
+        for tank in tanks[:_MOST_TANKS]:
+            if self._worst.least_level_m[tank] > self._model.tanks[tank].min_level_m + NEGLIGIBLE_M:
+                starts_s.append(int(self._worst.least_level_start_s[tank]))
+        return starts_s
 
     def _run_stitched_starts(self) -> None:
         """Run the starts that stitching promises most of, since a tank may make it untrue."""

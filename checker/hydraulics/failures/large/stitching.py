@@ -1,10 +1,11 @@
-"""Finds each consumer's worst start from runs that cover one day, end to end.
+"""Finds each consumer's worst start from runs that cover a day, or the whole cycle, end to end.
 
 Where tanks play little part, who is interrupted at some time does not depend on when the failure
-began. The repairs of a few runs then show the whole day, and every other start is the same grades
+began. The repairs of a few runs then show all that time, and every other start is the same grades
 cut at other times, and joined to the normal interruptions that they touch.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -16,9 +17,7 @@ from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.results import Episode
-from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
-
-_SLICES_PER_DAY = SECONDS_PER_DAY // FINE_STEP_S
+from checker.model.units import SECONDS_PER_HOUR
 
 
 class _Stretches(NamedTuple):
@@ -28,17 +27,35 @@ class _Stretches(NamedTuple):
     behind: Integers
 
 
-def stitch_interruptions(
-    normal: NormalOperation, runs: list[FailureRun], first_s: int, repair_s: int
-) -> dict[int, Episode]:
-    """Return the longest interruption of each consumer that the failure interrupts at some time.
+class Cover(NamedTuple):
+    """Starts at even intervals, whose repairs together cover a span of time that repeats."""
 
-    The repairs of `runs` follow each other from `first_s`, and last a day or more together.
-    """
-    middles_s = np.arange(_SLICES_PER_DAY) * FINE_STEP_S + FINE_STEP_S // 2
+    first_s: int
+    span_s: int
+    count: int
+
+    @property
+    def interval_s(self) -> int:
+        """The time from each start to the next."""
+        return math.ceil(self.span_s / self.count)
+
+    @property
+    def starts_s(self) -> list[int]:
+        """The starts."""
+        return [self.first_s + number * self.interval_s for number in range(self.count)]
+
+
+def stitch_interruptions(
+    normal: NormalOperation, cover: Cover, runs: list[FailureRun], repair_s: int
+) -> dict[int, Episode]:
+    """Return the longest interruption of each consumer that the runs of a cover interrupt."""
+    first_s = cover.first_s
+    # Time is cut into slices of one fine step.
+    middles_s = np.arange(FINE_STEP_S // 2, cover.span_s, FINE_STEP_S)
+    run_numbers, into_run_s = np.divmod(middles_s, cover.interval_s)
     in_runs = []
     for number, run in enumerate(runs):
-        times_s = run.start_s + middles_s[middles_s // repair_s == number] % repair_s
+        times_s = run.start_s + into_run_s[run_numbers == number]
         in_runs.append(run.series.grades[np.searchsorted(run.series.edges_s, times_s, "right") - 1])
     failed = np.concatenate(in_runs) == INTERRUPTED
     usual = normal.grades_at(first_s + middles_s) == INTERRUPTED
@@ -48,7 +65,7 @@ def stitch_interruptions(
     if not len(consumers):
         return {}
 
-    repair = min(round(repair_s / FINE_STEP_S), _SLICES_PER_DAY)
+    repair = min(max(round(repair_s / FINE_STEP_S), 1), len(middles_s))
     begins, lengths = _longest_by_start(failed[:, consumers], usual[:, consumers], repair)
     worst_starts = lengths.argmax(axis=STEP_AXIS)
     episodes = {}
@@ -66,8 +83,8 @@ def _longest_by_start(failed: Flags, usual: Flags, repair: int) -> tuple[Floats,
 
     It begins with the repair or ends with it, since any other start can be moved until it does.
     """
-    starts = np.arange(_SLICES_PER_DAY)
-    ends = (starts + repair) % _SLICES_PER_DAY
+    starts = np.arange(len(failed))
+    ends = (starts + repair) % len(failed)
     in_failure = _stretches(failed)
     normally = _stretches(usual)
 
@@ -84,15 +101,16 @@ def _longest_by_start(failed: Flags, usual: Flags, repair: int) -> tuple[Floats,
 
 
 def _stretches(marked: Flags) -> _Stretches:
-    """Measure the stretches of marked slices in a day that repeats. None is longer than a day."""
+    """Measure the stretches of marked slices in a span that repeats. None is longer than it."""
+    count = len(marked)
     twice = np.concatenate([marked, marked])
-    behind = np.roll(_counts_so_far(twice)[_SLICES_PER_DAY:], 1, axis=STEP_AXIS)
-    ahead = _counts_so_far(twice[::-1])[::-1][:_SLICES_PER_DAY]
-    return _Stretches(np.minimum(ahead, _SLICES_PER_DAY), np.minimum(behind, _SLICES_PER_DAY))
+    behind = np.roll(_counts_so_far(twice)[count:], 1, axis=STEP_AXIS)
+    ahead = _counts_so_far(twice[::-1])[::-1][:count]
+    return _Stretches(np.minimum(ahead, count), np.minimum(behind, count))
 
 
 def _counts_so_far(marked: Flags) -> Integers:
     """Count the marked slices in a row, up to and including each."""
-    numbers = np.arange(1, len(marked) + 1, dtype=np.int32)[:, np.newaxis]
+    numbers = np.arange(1, len(marked) + 1)[:, np.newaxis]
     counts: Integers = numbers - np.maximum.accumulate(np.where(marked, 0, numbers), axis=STEP_AXIS)
     return counts
