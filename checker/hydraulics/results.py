@@ -81,6 +81,9 @@ class Shortfall:
     # The longest of each, over all the moments at which the failure may start.
     interruptions: list[Episode]
     reductions: list[Episode]
+    # Whether those who are not listed have the shares of normal operation, and not none. A city has
+    # too many who are short now and then to list them all again for every failure.
+    others_as_normal: bool = False
 
 
 @dataclass(frozen=True)

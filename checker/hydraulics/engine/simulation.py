@@ -10,7 +10,7 @@ A run can start from any moment of another, with some links out of service.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from checker.hydraulics.engine.statuses import StatusReader
 from checker.hydraulics.engine.stepping import (
     FINE_STEP_S,
     FillingStepControl,
+    Regime,
     step_control_for,
     time_to_next_multiple_s,
 )
@@ -131,14 +132,14 @@ class Simulation:
         if inflows_change:
             self._set_demand_patterns()
         self._control_overrides.lock_out(closure.links, {} if spares is None else spares)
+        shut_before = self._shut_links
         self._shut_off_unreachable_nodes()
-        # Valves and pumps remember their last solve, so their statuses must be reset. A large
-        # model keeps its flows, since a cold solve costs it as much as hours of the run.
         if self.model.is_large:
-            self._toolkit.reset_statuses()
+            self._restore_warm(moment, shut_before)
         else:
+            # Valves and pumps remember their last solve, so each start is a cold one.
             self._toolkit.start_cold()
-        self._restore(moment)
+            self._restore(moment)
         self._step_control.restart()
         self._filling_step_control = FillingStepControl()
         self._pattern_step = _NO_PATTERN_STEP
@@ -199,12 +200,31 @@ class Simulation:
 
     def _restore(self, moment: SnapshotConditions) -> None:
         """After a cold start, set a moment's time, levels and statuses, and shut failed links."""
+        self._set_time_and_levels(moment)
+        states = dict(zip(self.model.switched, moment.statuses, strict=True))
+        self.project.set_states(states | self._shut_links)
+
+    def _restore_warm(self, moment: SnapshotConditions, shut_before: Collection[int]) -> None:
+        """Do the same from the last solve, with as few changes as may be.
+
+        A cold start costs a large model as much as hours of the run.
+        """
+        model = self.model
+        self._set_time_and_levels(moment)
+        present = dict.fromkeys(shut_before, CLOSED)
+        present.update(zip(model.switched, self._status_reader.read(), strict=True))
+        wanted = {link: model.first_state_or_open(link) for link in shut_before}
+        wanted.update(zip(model.switched, moment.statuses, strict=True))
+        wanted |= self._shut_links
+        self.project.set_states(
+            {link: state for link, state in wanted.items() if state != present.get(link)}
+        )
+
+    def _set_time_and_levels(self, moment: SnapshotConditions) -> None:
         self.time_s = moment.time_s
         self._set_clock()
         for tank, level_m in enumerate(moment.levels_m):
             self.project.set_level(tank, level_m)
-        states = dict(zip(self.model.switched, moment.statuses, strict=True))
-        self.project.set_states(states | self._shut_links)
 
     def _set_clock(self) -> None:
         """Tell EPANET the time.
@@ -331,7 +351,7 @@ class Simulation:
         """Return the longest that the next step may be. EPANET ends it sooner at an event."""
         time_s = self.time_s
         timetable = self.model.timetable
-        regime = (self._pattern_step, moment.statuses)
+        regime = Regime(self._pattern_step, moment.statuses)
         # The step control learns from every step, so it is asked even while a tank is filling.
         length_s = self._step_control.choose_step_s(
             time_s, regime, moment.levels_m, rises_m_per_s, free_heads_m

@@ -10,14 +10,11 @@ A consumer's own junction is not watched, because its own findings show it dry. 
 followed into a pump: a well's pump is often drawn at the surface, far above its water.
 """
 
-from collections.abc import Callable
-from functools import cache, partial
-from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.codes import LinkValue, NodeValue
 from checker.hydraulics.engine.toolkit import Toolkit
 from checker.hydraulics.grades import interruption_heads
@@ -31,14 +28,15 @@ SiphonCrests = dict[int, int]
 _NEGLIGIBLE_L_PER_S = 0.001
 # A node that gets no more than this share of its water across a siphon does not depend on it.
 _TRACE_SHARE = 0.01
+_NO_CREST = -1
 
 
-class _NodeFlows(NamedTuple):
-    """The flows in a node's links."""
+class _Flows(NamedTuple):
+    """The links that carry water: by link, the node it comes from, the one it goes to, and the flow."""
 
-    # Each is the node that the water comes from, and its flow.
-    inflows: list[tuple[int, float]]
-    downstream: list[int]
+    upstream: Integers
+    downstream: Integers
+    flows: Floats
 
 
 class SiphonWatch:
@@ -46,24 +44,16 @@ class SiphonWatch:
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
         self.crests: SiphonCrests = {}
-        self._tanks_named: set[int] = set()
         self._toolkit = toolkit
         self._model = model
-        self._consumer_at = {node: n for n, node in enumerate(model.consumers.nodes.tolist())}
-        self._tank_nodes = {tank.node for tank in model.tanks}
-        self._reservoirs = set(model.reservoirs)
-
-        self._links_at: list[list[int]] = [[] for _ in range(model.node_count)]
-        for link, edge in enumerate(model.edges):
-            self._links_at[edge.start].append(link)
-            self._links_at[edge.end].append(link)
-        self._pump_inlets = {model.edges[pump].start for pump in model.pumps}
+        self._tank_nodes = np.array([tank.node for tank in model.tanks], np.int64)
+        self._pump_inlets = np.array([model.edges[pump].start for pump in model.pumps], np.int64)
 
         # No water passes through a junction with one link.
-        is_watched = np.array([len(links) > 1 for links in self._links_at])
+        is_watched = np.bincount(np.concatenate(model.link_ends), minlength=model.node_count) > 1
         # A junction with a demand is a consumer, or else a source.
-        is_watched[[*self._consumer_at, *model.base_demands]] = False
-        is_watched[[*self._tank_nodes, *self._reservoirs, *self._pump_inlets]] = False
+        is_watched[[*model.consumers.nodes, *model.base_demands]] = False
+        is_watched[[*self._tank_nodes, *model.reservoirs, *self._pump_inlets]] = False
         self._watched = np.flatnonzero(is_watched)
         elevations = toolkit.all_node_values(NodeValue.ELEVATION)
         self._breaking_heads = elevations - DEEPEST_VACUUM_M / model.metres
@@ -79,67 +69,76 @@ class SiphonWatch:
         """Return what has been found, and begin afresh."""
         crests = self.crests
         self.crests = {}
-        self._tanks_named = set()
         return crests
 
     def look(self, node_heads: Floats, cut_off_consumers: Flags) -> None:
         """Take in the last solve, whose heads are given in the model's unit."""
-        is_broken = (node_heads < self._breaking_heads)[self._watched]
-        if not is_broken.any():
+        is_broken = node_heads < self._breaking_heads
+        crests = self._watched[is_broken[self._watched]]
+        if not len(crests):
             return
-        consumers = self._model.consumers
-        free_heads_m = node_heads[consumers.nodes] * self._model.metres - consumers.elevations_m
+        flows = self._flows(is_broken)
+        crests = np.intersect1d(crests, flows.upstream)
+        if not len(crests):
+            return
+
+        model = self._model
+        consumers = model.consumers
+        free_heads_m = node_heads[consumers.nodes] * model.metres - consumers.elevations_m
         # One who is interrupted even with that water has gained nothing by it.
         is_supplied = free_heads_m >= interruption_heads(consumers.required_heads_m)
-        is_supplied &= ~cut_off_consumers
-        link_flows = self._toolkit.all_link_values(LinkValue.FLOW).tolist()
-        flows_at = cache(partial(self._flows_at, link_flows))
-        for crest in self._watched[is_broken].tolist():
-            for node in self._nodes_fed_across(crest, node_heads, flows_at):
-                if node in self._tank_nodes:
-                    # What enters a tank now may go to anybody in its district later.
-                    self._name_district(node, crest)
-                elif node in self._consumer_at and is_supplied[self._consumer_at[node]]:
-                    self.crests.setdefault(self._consumer_at[node], crest)
+        crest_by_node = _crests_that_feed(flows, crests, node_heads)
+        crest_by_consumer = np.where(
+            is_supplied & ~cut_off_consumers, crest_by_node[consumers.nodes], _NO_CREST
+        )
+        for tank_node in self._tank_nodes[crest_by_node[self._tank_nodes] != _NO_CREST].tolist():
+            # What enters a tank now may go to anybody in its district later.
+            crest_by_consumer[model.consumers_near([tank_node])] = crest_by_node[tank_node]
+        fed = np.flatnonzero(crest_by_consumer != _NO_CREST)
+        found = zip(fed.tolist(), crest_by_consumer[fed].tolist(), strict=True)
+        self.crests = dict(found) | self.crests
 
-    def _name_district(self, tank_node: int, crest: int) -> None:
-        if tank_node not in self._tanks_named:
-            self._tanks_named.add(tank_node)
-            for consumer in self._model.consumers_near([tank_node]).tolist():
-                self.crests.setdefault(consumer, crest)
+    def _flows(self, is_broken: Flags) -> _Flows:
+        """Return the flows of the last solve that may carry a broken siphon's water on."""
+        model = self._model
+        starts, ends = model.link_ends
+        flows = self._toolkit.all_link_values(LinkValue.FLOW) * model.litres_per_s
+        upstream = np.where(flows > 0, starts, ends)
+        downstream = np.where(flows > 0, ends, starts)
+        takes_none = np.zeros(model.node_count, bool)
+        takes_none[model.reservoirs] = True
+        takes_none[self._pump_inlets] |= is_broken[self._pump_inlets]
+        kept = (np.abs(flows) > _NEGLIGIBLE_L_PER_S) & ~takes_none[downstream]
+        return _Flows(upstream[kept], downstream[kept], np.abs(flows[kept]))
 
-    def _nodes_fed_across(
-        self, crest: int, node_heads: Floats, flows_at: Callable[[int], _NodeFlows]
-    ) -> list[int]:
-        """Return the nodes that get more than a trace of their water by way of a junction."""
-        shares = {crest: 1.0}
-        # Water runs downhill, so taking the highest head first settles most nodes at one visit.
-        waiting = [(-node_heads[node], node) for node in flows_at(crest).downstream]
-        heapify(waiting)
-        while waiting:
-            _, node = heappop(waiting)
-            if node in self._pump_inlets and node_heads[node] < self._breaking_heads[node]:
-                continue
-            flows = flows_at(node)
-            across = sum(flow * shares.get(upstream, 0) for upstream, flow in flows.inflows)
-            share = across / sum(flow for _, flow in flows.inflows)
-            if node in self._reservoirs or share <= shares.get(node, 0) + _TRACE_SHARE:
-                continue
-            shares[node] = share
-            for next_node in flows.downstream:
-                heappush(waiting, (-node_heads[next_node], next_node))
-        return list(shares)
 
-    def _flows_at(self, link_flows: list[float], node: int) -> _NodeFlows:
-        flows = _NodeFlows(inflows=[], downstream=[])
-        for link in self._links_at[node]:
-            flow = link_flows[link]
-            if abs(flow) * self._model.litres_per_s <= _NEGLIGIBLE_L_PER_S:
-                continue
-            edge = self._model.edges[link]
-            upstream, downstream = (edge.start, edge.end) if flow > 0 else (edge.end, edge.start)
-            if downstream == node:
-                flows.inflows.append((upstream, abs(flow)))
-            else:
-                flows.downstream.append(downstream)
-        return flows
+def _crests_that_feed(flows: _Flows, crests: Integers, node_heads: Floats) -> Integers:
+    """Return for each node the nearest crest above it, if over a trace of its water crossed any."""
+    from scipy import sparse
+    from scipy.sparse.csgraph import dijkstra
+    from scipy.sparse.linalg import spsolve
+
+    node_count = len(node_heads)
+    ways = sparse.csr_matrix(
+        (np.ones(len(flows.flows)), (flows.upstream, flows.downstream)), (node_count, node_count)
+    )
+    distances, _, nearest = dijkstra(ways, indices=crests, min_only=True, return_predecessors=True)
+    # Water runs downhill, so in this order the equations are nearly solved as they stand.
+    below = np.flatnonzero(np.isfinite(distances))
+    below = below[np.argsort(-node_heads[below], kind="stable")]
+    places = np.zeros(node_count, np.int64)
+    places[below] = np.arange(len(below))
+
+    # A node's share is the mean of the shares of its inflows, and a crest's is 1.
+    inflows = np.bincount(flows.downstream, flows.flows, node_count)
+    mixes = np.isfinite(distances[flows.upstream]) & (distances[flows.downstream] > 0)
+    into = flows.downstream[mixes]
+    entries = (flows.flows[mixes] / inflows[into], (places[into], places[flows.upstream[mixes]]))
+    mixing = sparse.csc_matrix(entries, (len(below), len(below)))
+    equations = sparse.identity(len(below), format="csc") - mixing
+    shares = spsolve(equations, (distances[below] == 0).astype(float), permc_spec="NATURAL")
+
+    crest_by_node = np.full(node_count, _NO_CREST)
+    fed = below[shares > _TRACE_SHARE]
+    crest_by_node[fed] = nearest[fed]
+    return crest_by_node

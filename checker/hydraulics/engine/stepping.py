@@ -31,7 +31,8 @@ _LEVEL_ERROR_SHARE = 0.01
 _LEVEL_ERROR_M = 0.001
 # The step that the levels are judged to bear grows by at most this factor at a time.
 _MOST_STEP_GROWTH = 3.0
-_SLOW_RISE_M_PER_H = 0.2
+_SLOW_RISE_M_PER_H = 0.5
+_TINY = 1e-15
 
 _SHORTEST_FILLING_STEP_S = 20
 # Filling steps are sized so that filling and draining take this long, but raise the level little.
@@ -39,9 +40,16 @@ _FILLING_ROUND_S = 240
 _HIGHEST_FILLING_M = 0.1
 
 
+class Regime(NamedTuple):
+    """Flows jump when either of these changes, and only drift while both stay."""
+
+    pattern_step: int
+    statuses: object
+
+
 class _StepStart(NamedTuple):
     time_s: int
-    regime: object
+    regime: Regime
     rises_m_per_s: list[float]
     free_heads_m: Floats
 
@@ -83,16 +91,12 @@ class StepControl:
     def choose_step_s(
         self,
         time_s: int,
-        regime: object,
+        regime: Regime,
         levels_m: tuple[float, ...],
         rises_m_per_s: list[float],
         free_heads_m: Floats,
     ) -> int:
-        """Return the length of the step that begins at `time_s`.
-
-        `regime` is any value that changes whenever a pattern or a status does. Flows jump at such a
-        change, so the step before it says nothing about their drift.
-        """
+        """Return the length of the step that begins at `time_s`."""
         now = _StepStart(time_s, regime, rises_m_per_s, free_heads_m)
         before = self._last if self._last and self._last.regime == regime else None
         self._last = now
@@ -100,6 +104,7 @@ class StepControl:
             self._update_accurate_step(time_s - before.time_s, before.rises_m_per_s, rises_m_per_s)
 
         allowed_s: float = self._longest_s
+        to_interruption_s = math.inf
         if any(rises_m_per_s):
             to_interruption_s = self._time_to_interruption_s(before, now)
             if to_interruption_s < FINE_STEP_S:
@@ -110,14 +115,14 @@ class StepControl:
             # A full tank's inlet is shut, and opens only at the next solve.
             if rise < 0 and tank.flow_through and level_m >= tank.max_level_m - AT_LIMIT_M:
                 allowed_s = min(allowed_s, self._cautious_s)
-        if allowed_s >= _LONGEST_STEP_S and self._may_take_an_hour(now):
+        if allowed_s >= _LONGEST_STEP_S and self._may_take_an_hour(now, to_interruption_s):
             return time_to_next_multiple_s(time_s, SECONDS_PER_HOUR)
         for length_s in _STEPS_S:
             if length_s <= allowed_s:
                 return time_to_next_multiple_s(time_s, length_s)
         return time_to_next_multiple_s(time_s, FINE_STEP_S)
 
-    def _may_take_an_hour(self, now: _StepStart) -> bool:
+    def _may_take_an_hour(self, now: _StepStart, to_interruption_s: float) -> bool:
         return False
 
     def _time_to_interruption_s(self, before: _StepStart | None, now: _StepStart) -> float:
@@ -143,6 +148,14 @@ class StepControl:
         self._accurate_step_s = min(max(step_s, self._cautious_s), _LONGEST_STEP_S)
 
 
+class _Drift(NamedTuple):
+    """How fast each head moved in a step, with the statuses and the tanks' rises of that step."""
+
+    statuses: object
+    rises_m_per_s: list[float]
+    speeds_m_per_s: Floats
+
+
 class LargeModelStepControl(StepControl):
     """Chooses the steps of a large model, in which somebody is always close to a threshold.
 
@@ -153,24 +166,37 @@ class LargeModelStepControl(StepControl):
     _level_error_m = 20 * _LEVEL_ERROR_M
     _cautious_s = 3 * FINE_STEP_S
 
-    def _may_take_an_hour(self, now: _StepStart) -> bool:
+    def _may_take_an_hour(self, now: _StepStart, to_interruption_s: float) -> bool:
         """Say whether the levels move so little that an hour's step is as good as two shorter."""
-        if not any(now.rises_m_per_s):
-            return True
-        if max(map(abs, now.rises_m_per_s)) * SECONDS_PER_HOUR > _SLOW_RISE_M_PER_H:
-            return False
-        return now.soonest_crossing_s(self._interruption_m) > SECONDS_PER_HOUR
+        rise_m = max(map(abs, now.rises_m_per_s), default=0) * SECONDS_PER_HOUR
+        return rise_m <= _SLOW_RISE_M_PER_H and to_interruption_s > SECONDS_PER_HOUR
+
+    def restart(self) -> None:
+        """Forget how the heads moved."""
+        super().restart()
+        self._drift: _Drift | None = None
 
     def _time_to_interruption_s(self, before: _StepStart | None, now: _StepStart) -> float:
-        """Where the last step has shown how each head moves, go by that."""
+        """Where a step has shown how each head moves with the levels, go by that."""
         soonest_s = now.soonest_crossing_s(self._interruption_m)
-        if before is None or soonest_s >= _LONGEST_STEP_S:
+        if before:
+            speeds = (now.free_heads_m - before.free_heads_m) / (now.time_s - before.time_s)
+            self._drift = _Drift(now.regime.statuses, before.rises_m_per_s, speeds)
+        drift = self._drift
+        if soonest_s > SECONDS_PER_HOUR or drift is None or drift.statuses != now.regime.statuses:
             return soonest_s
-        speeds_m_per_s = (now.free_heads_m - before.free_heads_m) / (now.time_s - before.time_s)
+
         gaps_m = self._interruption_m - now.free_heads_m
-        is_nearing = speeds_m_per_s * gaps_m > 0
-        times_s = gaps_m[is_nearing] / speeds_m_per_s[is_nearing]
-        return max(soonest_s, float(times_s.min(initial=math.inf)))
+        if before:
+            nearing_per_s = float((drift.speeds_m_per_s * gaps_m / (gaps_m**2 + _TINY)).max())
+        else:
+            # Demand has changed since, and the heads may have turned, and sped up as the levels did.
+            rises = zip(now.rises_m_per_s, drift.rises_m_per_s, strict=True)
+            growth = max(abs(new) / (abs(old) + _TINY) for new, old in rises)
+            nearing_per_s = growth * float(
+                (np.abs(drift.speeds_m_per_s) / (np.abs(gaps_m) + _TINY)).max()
+            )
+        return max(soonest_s, 1 / max(nearing_per_s, _TINY))
 
     def _time_to_reduction_s(self, now: _StepStart) -> float:
         return math.inf

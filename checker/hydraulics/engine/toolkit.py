@@ -29,7 +29,6 @@ _VALUE = 1
 # Codes up to this one mean success or a warning, and higher ones are errors.
 _LAST_WARNING_CODE = 100
 # Arguments of EN_initH, EN_getstatistic and EN_setdemandmodel.
-_KEEP_FLOWS = 0
 _RESET_FLOWS = 10
 _TRIALS_STATISTIC = 0
 _PRESSURE_DRIVEN = 1
@@ -125,10 +124,6 @@ class Toolkit:
     def start_cold(self) -> None:
         """Forget the last flows, and put every link back to its first status."""
         self.call("initH", _RESET_FLOWS)
-
-    def reset_statuses(self) -> None:
-        """Put every link back to its first status, but keep the flows to start a solve from."""
-        self.call("initH", _KEEP_FLOWS)
 
     def drive_by_pressure(self, required_head: float) -> None:
         """Start cold, with demands that follow √(h / H) and emitters that never become sources."""

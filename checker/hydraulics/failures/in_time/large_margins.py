@@ -24,6 +24,8 @@ from checker.model.units import SECONDS_PER_HOUR
 
 # A failure that lengthens an interruption of normal operation by no more than this needs no run.
 TOLERATED_H = 0.1
+# A tank may lose this share of the water that it holds below its lowest usual level.
+_HARMLESS_SHARE = 0.6
 _TRIED_FALLS_M = NEGLIGIBLE_M * 1.5 ** np.arange(1, 16)
 
 
@@ -41,7 +43,7 @@ def widen_margins(model: PreparedModel, series: RunSeries, margins: SupplyMargin
     rises_m = np.diff(series.levels_m, axis=STEP_AXIS)
     rises_m_per_h = rises_m / np.diff(series.edges_s)[:, np.newaxis] * SECONDS_PER_HOUR
     soon_drawn_m = TOLERATED_H * np.maximum(-rises_m_per_h, 0).mean(axis=STEP_AXIS)
-    by_depth_m = np.maximum(margins.usable_depth_m / 3, soon_drawn_m)
+    by_depth_m = np.maximum(_HARMLESS_SHARE * margins.usable_depth_m, soon_drawn_m)
     by_heads_m = safe_fall_m / np.maximum(margins.influence, LEAST_INFLUENCE)
     deficit_m = np.minimum(by_depth_m, by_heads_m.min(axis=CONSUMER_AXIS))
     return replace(

@@ -22,6 +22,7 @@ from checker.model.units import SECONDS_PER_HOUR
 # Without a full search, a fall in head may be larger than the one seen by this share.
 FALL_ERROR = 0.25
 
+_SHARE_AXIS = 0
 _ONE_SECOND_H = 1 / SECONDS_PER_HOUR
 
 
@@ -58,11 +59,14 @@ def shortfall_of(
     errors: Floats,
     interruptions: dict[int, Episode],
     reductions: dict[int, Episode],
+    normal_shares: Floats | None = None,
 ) -> Shortfall:
-    """List who is short of water. The shares and their errors have the shape (share, consumer)."""
-    short, _ = shares
-    short_error, _ = errors
-    is_listed = cut_off | (short > 0) | (short_error > 0)
+    """List who is short of water. The shares and their errors have the shape (share, consumer).
+
+    Given `normal_shares`, list only those whose shares differ from them.
+    """
+    unlisted_shares = 0 if normal_shares is None else normal_shares
+    is_listed = cut_off | ((shares != unlisted_shares) | (errors > 0)).any(axis=_SHARE_AXIS)
     is_listed[[*interruptions, *reductions]] = True
     listed = np.flatnonzero(is_listed)
     # Whoever is cut off is short and interrupted for the whole repair, with no error.
@@ -76,6 +80,7 @@ def shortfall_of(
         interrupted_error=interrupted_error,
         interruptions=_by_place(interruptions, listed),
         reductions=_by_place(reductions, listed),
+        others_as_normal=normal_shares is not None,
     )
 
 

@@ -28,6 +28,7 @@ class EffectBuilder:
         self._normal = normal
         self._required_m = model.consumers.required_heads_m
         shortfall = normal.supply.shortfall
+        self._normal_shares = np.array([shortfall.short, shortfall.interrupted])
         self._normal_interruptions_h = hours_of(shortfall.interruptions)
         self._normal_shortages_h = np.maximum(
             self._normal_interruptions_h, hours_of(shortfall.reductions)
@@ -38,7 +39,9 @@ class EffectBuilder:
     ) -> SeasonEffect:
         """Return the effect of a mild failure. `seen_head_m` is from any solves that were made."""
         interruptions = longest_interruptions(self._normal, {}, cut_off, case.repair_h)
-        shortfall = shortfall_of(cut_off, forecast.shares, forecast.share_errors, interruptions, {})
+        shortfall = shortfall_of(
+            cut_off, forecast.shares, forecast.share_errors, interruptions, {}, self._normal_shares
+        )
         if seen_head_m is None:
             seen_head_m = np.full(len(cut_off), math.inf)
             least_head_m = self._normal.supply.least_head_m - forecast.fall_m
@@ -53,7 +56,12 @@ class EffectBuilder:
             self._normal, found.interruptions, cut_off, case.repair_h
         )
         shortfall = shortfall_of(
-            cut_off, found.shares, found.share_errors, interruptions, found.reductions
+            cut_off,
+            found.shares,
+            found.share_errors,
+            interruptions,
+            found.reductions,
+            self._normal_shares,
         )
         least_head_m = found.least_head_m
         most_fall_m = (1 + FALL_ERROR) * (self._normal.supply.least_head_m - least_head_m)

@@ -108,6 +108,7 @@ class LargeModelSearch:
 
         self._stitched: dict[int, Episode] = {}
         self._was_covered = False
+        self._even_runs: list[FailureRun] = []
         self._even_run_count = 0
 
     def search(self) -> SearchFindings:
@@ -122,16 +123,12 @@ class LargeModelSearch:
 
     def _make_runs(self) -> None:
         forecast = self._forecast
-        for tank in forecast.tanks_at_stake[:_FIRST_TANKS]:
-            self._run_from_each(self._draining_starts(tank, count=1))
-            self._runs.limit_recovery()
         if forecast.tanks_at_stake:
-            self._runs.run_from(self._most_draining_probe_s())
-            self._run_with_pumps_off()
+            self._run_worst_for_tanks()
         hardest_s = self._hardest_moment_s()
         if self._may_interrupt_at_once():
             self._cover_the_day(hardest_s)
-        elif not self._runs.has_runs:
+        elif not self._runs.has_runs and (forecast.at_risk.any() or self._reduces_at_once()):
             self._runs.run_from(hardest_s - self._runs.repair_s // 2)
         if not self._was_covered and (self._lengthened() or self._near_consumers().any()):
             self._cover_the_day(hardest_s)
@@ -150,6 +147,27 @@ class LargeModelSearch:
         changes = self._first_effect.rise_changes_m_per_s[:, tank]
         return self._aids.drain.worst_starts(tank, changes, self._runs.repair_s, count)
 
+    def _run_worst_for_tanks(self) -> None:
+        """Make the first runs of a failure that may drain a tank, or keep its pumps off."""
+        first_tank, *others = self._forecast.tanks_at_stake
+        self._run_from_each(self._draining_starts(first_tank, count=1))
+        self._runs.limit_recovery()
+
+        # Shape (probe, tank): the share of its reserve that each would lose at that pace.
+        sinkings_m = -self._first_effect.rise_changes_m_per_s * self._runs.repair_s
+        margins = self._normal.margins
+        used = sinkings_m / np.maximum(margins.usable_depth_m, margins.harmless_deficit_m)
+        may_empty = used.max(axis=PROBE_AXIS) > 1
+        for tank in [tank for tank in others if may_empty[tank]][:1]:
+            self._run_from_each(self._draining_starts(tank, count=1))
+        # Those runs may have missed the one arrangement of pumps in which the harm is done.
+        may_empty[self._low_tanks()] = False
+        if may_empty.any():
+            probe = int(used[:, may_empty].max(axis=-1).argmax())
+            self._runs.run_from(self._normal.probes[probe].time_s)
+        if may_empty.any() or self._low_tanks() or self._forecast.at_risk.any():
+            self._run_with_pumps_off()
+
     def _run_with_pumps_off(self) -> None:
         """Try the starts at which a tank that the failure holds up may keep its pumps off."""
         changes = self._first_effect.rise_changes_m_per_s
@@ -167,13 +185,6 @@ class LargeModelSearch:
                 if not self._lengthened():
                     break
 
-    def _most_draining_probe_s(self) -> int:
-        """Return the probe at which some tank loses most, for what it has to spare."""
-        sinkings = (
-            -self._first_effect.rise_changes_m_per_s / self._normal.margins.harmless_deficit_m
-        )
-        return self._normal.probes[int(sinkings.max(axis=-1).argmax())].time_s
-
     # Harm that comes at once.
 
     def _heads_at_probes_m(self) -> tuple[Floats, Floats]:
@@ -187,6 +198,13 @@ class LargeModelSearch:
         intact_m, failed_m = self._heads_at_probes_m()
         interrupted: Flags = (failed_m < self._thresholds_m) & (intact_m >= self._thresholds_m)
         return interrupted
+
+    def _reduces_at_once(self) -> bool:
+        """Say whether the failure brings on a reduction for anybody who normally has none."""
+        _, failed_m = self._heads_at_probes_m()
+        required_m = self._model.consumers.required_heads_m
+        is_reduced = failed_m.min(axis=PROBE_AXIS) < required_m
+        return bool((is_reduced & (self._normal.supply.least_head_m >= required_m)).any())
 
     def _hardest_moment_s(self) -> int:
         """Return the probe at which most are interrupted, or else most head is lost."""
@@ -208,17 +226,24 @@ class LargeModelSearch:
         repair_s = self._runs.repair_s
         first_s = hardest_s - min(repair_s, SECONDS_PER_DAY) // 2
         first_s -= first_s % _ROUND_START_S
-        self._cover(Cover(first_s, SECONDS_PER_DAY, math.ceil(SECONDS_PER_DAY / repair_s)))
+        count = math.ceil(SECONDS_PER_DAY / repair_s)
+        is_whole_cycle = self._model.timetable.cycle_s <= SECONDS_PER_DAY
+        if is_whole_cycle and self._low_tanks():
+            # These runs will give the mean shares too.
+            count = max(count, self._run_count)
+        runs = self._cover(Cover(first_s, SECONDS_PER_DAY, count))
+        if is_whole_cycle and self._normal.repeats:
+            self._even_runs = runs
 
-    def _cover_the_cycle(self) -> list[FailureRun]:
-        """Cover a cycle of several days as well, if that can be afforded, and return those runs."""
+    def _cover_the_cycle(self) -> None:
+        """Cover a cycle of several days as well, if that can be afforded."""
         cycle_s = self._model.timetable.cycle_s
         # With one run more than it takes, the starts move round the clock.
         count = math.ceil(cycle_s / self._runs.repair_s) + 1
-        if cycle_s <= SECONDS_PER_DAY or count > 2 * self._run_count:
-            return []
-        hardest_s = self._hardest_moment_s()
-        return self._cover(Cover(hardest_s - hardest_s % _ROUND_START_S, cycle_s, count))
+        if cycle_s > SECONDS_PER_DAY and count <= 2 * self._run_count:
+            hardest_s = self._hardest_moment_s()
+            first_s = hardest_s - hardest_s % _ROUND_START_S
+            self._even_runs = self._cover(Cover(first_s, cycle_s, count))
 
     def _cover(self, cover: Cover) -> list[FailureRun]:
         """Make the runs of a cover, and stitch them together."""
@@ -272,12 +297,12 @@ class LargeModelSearch:
             self._aids.known_starts[key] = self._lowest_starts(tanks)
             return
 
-        even_runs = self._cover_the_cycle()
-        if not even_runs:
+        self._cover_the_cycle()
+        if not self._even_runs:
             even_s = self._aids.starts.evenly_spread(self._run_count)
-            even_runs = [self._runs.run(start_s) for start_s in even_s]
-        self._runs.take_mean_shares(even_runs, _SAMPLES_PER_DAY)
-        self._even_run_count = len(even_runs)
+            self._even_runs = [self._runs.run(start_s) for start_s in even_s]
+        self._runs.take_mean_shares(self._even_runs, _SAMPLES_PER_DAY)
+        self._even_run_count = len(self._even_runs)
         self._run_stitched_starts()
         for offset_s in _OFFSETS_S:
             centres_s = self._worst_starts()[: max(self._run_count // 3, 1)]
@@ -297,7 +322,7 @@ class LargeModelSearch:
 
     def _run_stitched_starts(self) -> None:
         """Run the starts that stitching promises most of, since a tank may make it untrue."""
-        for _ in range(self._run_count):
+        for _ in range(max(self._run_count // 2, 1)):
             gains_h: dict[float, float] = Counter()
             for consumer, episode in self._stitched.items():
                 found_h = self._worst.interruptions.get(consumer, NO_EPISODE).hours

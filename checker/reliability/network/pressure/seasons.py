@@ -83,6 +83,13 @@ class SeasonSupply:
         self._sums: dict[str, ScalableSums] = {}
         self._error_bounds: dict[str, list[float]] = {}
         entry_odds = np.append(odds, 1.0)[self._entry_states]
+        # By consumer: the odds of the failures that leave it just as normal operation does.
+        as_normal = np.zeros(len(failures), bool)
+        as_normal[list(states)] = [state.others_as_normal for state in shortfalls]
+        listed_odds = np.where(as_normal[self._entry_states], entry_odds, 0)
+        listed_odds = np.bincount(self._entry_consumers, listed_odds, len(self._all_consumers))
+        self._odds_as_normal = np.maximum(odds[as_normal[:-1]].sum() - listed_odds, 0)
+        self._sums_as_normal: dict[str, list[float]] = {}
         self._sum_shares(
             DESIGN_SUPPLY,
             entry_odds,
@@ -126,6 +133,9 @@ class SeasonSupply:
         by_consumer = np.bincount(
             self._entry_consumers, entry_odds * error_bounds, minlength=len(self._all_consumers)
         )
+        intact = slice(-len(self._all_consumers), None)
+        self._sums_as_normal[indicator] = (self._odds_as_normal * shares[intact]).tolist()
+        by_consumer += self._odds_as_normal * error_bounds[intact]
         self._error_bounds[indicator] = by_consumer.tolist()
 
     def _losses(self, weights: Floats, amounts: Floats) -> Losses:
@@ -154,7 +164,7 @@ class SeasonSupply:
 
     def probability(self, indicator: str, consumer: int) -> Bounded:
         """Return Kⱼ or Pⱼ, with the bounds that unsolved states and the shortcuts leave."""
-        total = self._sums[indicator].totals[consumer]
+        total = self._sums[indicator].totals[consumer] + self._sums_as_normal[indicator][consumer]
         error_bound = self._error_bounds[indicator][consumer]
         reason = self.unsolved.reason(consumer)
         unsolved_odds = 0.0
@@ -178,5 +188,6 @@ class SeasonSupply:
         total_odds += sum(
             odds * (growth(factor).downtime - factor) for odds, growth in self._odds_with_own_growth
         )
-        shortfall = self._sums[indicator].scaled(consumer, factor) / (1 + total_odds)
-        return PROBABILITIES[indicator](shortfall)
+        total = self._sums[indicator].scaled(consumer, factor)
+        total += factor * self._sums_as_normal[indicator][consumer]
+        return PROBABILITIES[indicator](total / (1 + total_odds))
