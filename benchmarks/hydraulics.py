@@ -16,7 +16,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
@@ -88,14 +88,14 @@ def time_state_in_time_s(toolkit: Toolkit, project: Project) -> float:
     """Return the time that it would take to run one state from every start, in every season."""
     toolkit.set_time(TimeCode.DURATION, SAMPLED_HOURS * SECONDS_PER_HOUR)
     hours = 0.0
-    started = time.perf_counter()
+    started = time.process_time()
     while True:
         toolkit.call("runH")
         step_s = toolkit.call("nextH")
         if not step_s:
             break
         hours += step_s / SECONDS_PER_HOUR
-    per_hour_s = (time.perf_counter() - started) / hours
+    per_hour_s = (time.process_time() - started) / hours
     per_run_s = per_hour_s * project.network.repair_time_h
     return per_run_s * STARTS_PER_FAILURE * len(season_factors(project))
 
@@ -129,6 +129,17 @@ def peaks_by_quarter(memory_mb: list[float]) -> str:
     return "/".join(peaks)
 
 
+def print_verdicts(findings: list[dict]) -> None:
+    """Print how many consumers have each verdict, by rule."""
+    by_rule: defaultdict[str, Counter] = defaultdict(Counter)
+    for finding in findings:
+        if finding["subject"] == "consumer":
+            by_rule[finding["rule"]][finding["verdict"]] += 1
+    for rule, verdicts in by_rule.items():
+        decided = 1 - verdicts["not_checked"] / verdicts.total()
+        print(f"{rule}: {decided:.1%} decided, {dict(sorted(verdicts.items()))}")
+
+
 def main(path: Path, python_with_wntr: str | None) -> None:
     """Time the plain loop and the command on a project, and print how they compare."""
     project = checker.load_project(path)
@@ -140,6 +151,7 @@ def main(path: Path, python_with_wntr: str | None) -> None:
         result_file = Path(folder, "result.json")
         run = check(path, result_file)
         result = json.loads(result_file.read_bytes())
+        __import__("shutil").copy(result_file, path / "../" / (path.name + ".json"))  # TMP
     unsolved = result["network"]["unsolved_states"]
     print(
         f"{state_count} states, {len(unsolved)} unsolved: "
@@ -149,11 +161,8 @@ def main(path: Path, python_with_wntr: str | None) -> None:
         f"{loop_s / run.seconds:.3g} times as fast; "
         f"largest process by quarter of the run {peaks_by_quarter(run.memory_mb)} MB"
     )
-    verdicts = Counter(
-        finding["verdict"] for finding in result["findings"] if finding["rule"] == "interruption"
-    )
-    if verdicts:
-        print(f"Interruptions: {dict(verdicts)}")
+    print_verdicts(result["findings"])
+    print(f"Remedies: {dict(Counter(remedy['action'] for remedy in result['remedies']))}")
 
     if python_with_wntr is not None:
         point_count = len(season_factors(project)) * len(hourly_factors(project)) * len(LEVELS)

@@ -8,7 +8,8 @@ from checker.assembly import assemble_result
 from checker.assessment.assessor import Assessor
 from checker.assessment.explanation import explain
 from checker.hydraulics.solver import Solver
-from checker.hydraulics.workers.pool import Progress, pool_for
+from checker.hydraulics.workers.dispatch import Progress
+from checker.hydraulics.workers.pool import pool_for
 from checker.language.messages import LANGUAGES, Language, Message, system_language
 from checker.model.problems import InputError, Place
 from checker.model.project import Notes, Project

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TextIO
 
 import typer
 
-from checker.hydraulics.workers.pool import Progress, Stage
+from checker.hydraulics.workers.dispatch import Progress, Stage
 from checker.language.messages import LANGUAGES, Language, say, system_language
 from checker.model.problems import SolverError, UserError
 

@@ -10,40 +10,26 @@ import math
 import pickle
 from collections import OrderedDict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.failures.bottlenecks import head_lost_by_link
-from checker.hydraulics.failures.in_time.method import MethodInTime
+from checker.hydraulics.failures.in_time.method import MethodInTime, find_operations
 from checker.hydraulics.failures.large.method import LargeModelMethod
-from checker.hydraulics.failures.method import (
-    FailureBatch,
-    FailureCase,
-    FailureMethod,
-    Unsettled,
-    WorkerJob,
-)
+from checker.hydraulics.failures.method import FailureCase, FailureMethod
 from checker.hydraulics.failures.steady.method import SteadyMethod
 from checker.hydraulics.preparing.numbering import Preparation, prepare
-from checker.hydraulics.preparing.prepared import Closure, PreparedModel
+from checker.hydraulics.preparing.prepared import Closure
 from checker.hydraulics.preparing.solver_text import MADE_ID_PREFIX
-from checker.hydraulics.results import Extremes, Shutdown, Solution
-from checker.hydraulics.workers.pool import Pool, Progress, Stage
+from checker.hydraulics.results import Shutdown, Solution
+from checker.hydraulics.workers.dispatch import Dispatcher, Progress, work_of
+from checker.hydraulics.workers.pool import Pool
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.project import Notes
 
-# The cases that one worker is sent at once.
-WorkerTask = tuple[FailureCase, ...]
-
 _KEPT_MODELS = 3
-# The Python around a solve costs about as much as solving this many nodes.
-_NODES_PER_CALL = 300
-
-
-class OverBudget(Exception):
-    """A solve was refused because it would take more work than the solver's allowance."""
 
 
 @dataclass(frozen=True)
@@ -59,32 +45,19 @@ class HydraulicProblem:
         return prepare(self.model, self.hydraulics, self.required_heads_m, notes)
 
 
-@dataclass
-class _SolvedModel:
-    """What has been solved of one model so far."""
-
-    # It holds normal operation, and is None where that did not converge.
-    method: FailureMethod | None
-    sifted: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
-    solved: dict[WorkerTask, FailureBatch] = field(default_factory=dict)
-
-
 class Solver:
     """Solves hydraulic problems, and keeps the answers for the last few models.
 
-    So a remedy that leaves the hydraulics alone is checked again with no new solve.
+    So a remedy that leaves the hydraulics alone is checked again with no new solve, and one
+    that changes a few pipes of a large model keeps all that it has not touched.
     """
 
     def __init__(self, pool: Callable[[], Pool], progress: Progress | None = None) -> None:
-        self._get_pool = pool
-        self.progress = progress
-        # By a hash of the prepared model. The one that was used last stands last.
-        self._solved_models: OrderedDict[bytes, _SolvedModel] = OrderedDict()
-        # The work done so far, counted in solves of one node, which is the same on every machine.
-        self.work = 0
-        # A request that is expected to take more work than this raises OverBudget.
-        self.allowance = math.inf
-        # The basis of that estimate. It is measured on the first request.
+        self.dispatcher = Dispatcher(pool, progress)
+        # By a hash of the prepared model. The one that was used last stands last. A method is None
+        # where normal operation did not converge.
+        self._methods: OrderedDict[bytes, FailureMethod | None] = OrderedDict()
+        # What a request is expected to take. It is measured on the first one.
         self._work_per_case = 0.0
 
     def solve(
@@ -97,34 +70,24 @@ class Solver:
         preparation = problem.prepared(notes)
         model = preparation.model
         cases = [_case_for(shutdown, preparation) for shutdown in shutdowns]
-        work_before = self.work
-        solved = self._recall_or_solve_normal_operation(model, len(cases))
-        method = solved.method
+        work_before = self.dispatcher.work
+        method = self._method_for(preparation, len(cases))
         if method is None:
             return None
-
         distinct = list(dict.fromkeys(cases))
-        batches = self._solve_cases(model, solved, distinct)
+        batch = method.solve(distinct, self.dispatcher, self._work_per_case)
         if not self._work_per_case and distinct:
-            self._work_per_case = (self.work - work_before) / len(distinct)
+            self._work_per_case = (self.dispatcher.work - work_before) / len(distinct)
 
-        # Gather the batches, and put their answers back in the order of the shutdowns.
-        answers: dict[FailureCase, object] = {}
-        any_out = Extremes.empty(len(model.consumers))
-        pipe_out = Extremes.empty(len(model.consumers))
-        for task, batch in batches:
-            answers.update(zip(task, batch.answers, strict=True))
-            any_out.include(batch.any_out)
-            pipe_out.include(batch.pipe_out)
         outcomes = [
-            method.outcome(answers[case], _repair_h_if_known(shutdown))
+            method.outcome(batch.answers[case], _repair_h_if_known(shutdown))
             for case, shutdown in zip(cases, shutdowns, strict=True)
         ]
         return Solution(
             normal=method.normal,
             outcomes=outcomes,
-            any_out=any_out,
-            pipe_out=pipe_out,
+            any_out=batch.any_out,
+            pipe_out=batch.pipe_out,
             districts=model.districts[model.consumers.nodes],
             in_time=model.in_time,
             clock_start_s=model.timetable.clock_start_s,
@@ -144,8 +107,8 @@ class Solver:
         model = preparation.model
         # A remedy that follows from the scores must be checked, which takes a case for each link.
         case_count = len(model.edges)
-        self._check_allowance(case_count)
-        method = self._recall_or_solve_normal_operation(model, case_count).method
+        self.dispatcher.require(case_count * self._work_per_case)
+        method = self._method_for(preparation, case_count)
         assert method is not None
         closure_weights: dict[Closure, float] = {}
         for shutdown, weight in weights.items():
@@ -153,99 +116,47 @@ class Solver:
             closure_weights[closure] = closure_weights.get(closure, 0) + weight
         peak_moment, peak_factors = method.peak()
         arguments = (model, peak_moment, peak_factors, closure_weights, consumers)
-        (scores,) = self._get_pool().map(head_lost_by_link, [arguments])
+        (scores,) = self.dispatcher.run(None, head_lost_by_link, [arguments])
         return {name: float(scores[link]) for name, link in preparation.link_numbers.items()}
 
-    def _check_allowance(self, case_count: int) -> None:
-        if case_count * self._work_per_case > self.allowance:
-            raise OverBudget
-
-    def _recall_or_solve_normal_operation(
-        self, model: PreparedModel, case_count: int
-    ) -> _SolvedModel:
-        """Return what has been solved of a model. For a new model, solve its normal operation.
+    def _method_for(self, preparation: Preparation, case_count: int) -> FailureMethod | None:
+        """Return the method that holds a model's normal operation, or None if that does not solve.
 
         `case_count` is the number of cases that are to follow.
         """
-        key = hashlib.sha256(pickle.dumps(model)).digest()
-        if key not in self._solved_models:
-            self._check_allowance(case_count)
-            self._report_progress("normal", 0, 1)
-            self._solved_models[key] = _SolvedModel(self._solve_normal_operation(model))
-        self._solved_models.move_to_end(key)
-        while len(self._solved_models) > _KEPT_MODELS:
-            self._solved_models.popitem(last=False)
-        return self._solved_models[key]
+        key = hashlib.sha256(pickle.dumps(preparation.model)).digest()
+        if key not in self._methods:
+            method = self._adapted_method(preparation)
+            if method is None:
+                self.dispatcher.require(case_count * self._work_per_case)
+                method = self._new_method(preparation)
+            if method is not None:
+                self.dispatcher.work += work_of(method.solves, preparation.model.node_count)
+            self._methods[key] = method
+        self._methods.move_to_end(key)
+        while len(self._methods) > _KEPT_MODELS:
+            self._methods.popitem(last=False)
+        return self._methods[key]
 
-    def _solve_normal_operation(self, model: PreparedModel) -> FailureMethod | None:
+    def _adapted_method(self, preparation: Preparation) -> FailureMethod | None:
+        """Return a method that keeps what a change has left alone of the last large model."""
+        for method in reversed(self._methods.values()):
+            if isinstance(method, LargeModelMethod):
+                return method.adapted_to(preparation, self.dispatcher)
+        return None
+
+    def _new_method(self, preparation: Preparation) -> FailureMethod | None:
         """Start the method that suits a model. Return None if the model does not converge."""
-        method_class: Callable[[PreparedModel, Pool], FailureMethod] = SteadyMethod
-        if model.in_time:
-            method_class = LargeModelMethod if model.is_large else MethodInTime
+        model = preparation.model
         try:
-            method = method_class(model, self._get_pool())
+            if not model.in_time:
+                return SteadyMethod(model, self.dispatcher)
+            operations = find_operations(model, self.dispatcher)
         except NotConverged:
             return None
-        self._count_work(model, method.solves)
-        return method
-
-    def _solve_cases(
-        self, model: PreparedModel, known: _SolvedModel, cases: list[FailureCase]
-    ) -> list[tuple[WorkerTask, FailureBatch]]:
-        """Return batches with an answer for every case. A later answer replaces an earlier one."""
-        method = known.method
-        assert method is not None
-        batches = []
-        unsettled: dict[FailureCase, Unsettled] = {}
-        if sifting := method.sifting():
-            tasks = _split_into_tasks(cases, sifting.cases_per_task)
-            batches += self._run_tasks(model, "sifting", sifting, tasks, known.sifted, {})
-            for task, batch in batches:
-                for case, answer in zip(task, batch.answers, strict=True):
-                    if isinstance(answer, Unsettled):
-                        unsettled[case] = answer
-            cases = list(unsettled)
-        solving = method.solving(len(cases))
-        tasks = _split_into_tasks(method.in_order(cases), solving.cases_per_task)
-        return batches + self._run_tasks(model, "solving", solving, tasks, known.solved, unsettled)
-
-    def _run_tasks(
-        self,
-        model: PreparedModel,
-        stage: Stage,
-        job: WorkerJob,
-        tasks: list[WorkerTask],
-        done: dict[WorkerTask, FailureBatch],
-        unsettled: Mapping[FailureCase, Unsettled],
-    ) -> list[tuple[WorkerTask, FailureBatch]]:
-        """Have the workers do those of some tasks that are not done, and return all the batches."""
-        new_tasks = [task for task in tasks if task not in done]
-        case_count = sum(map(len, new_tasks))
-        cases_done = 0
-
-        def on_done(task_index: int) -> None:
-            nonlocal cases_done
-            cases_done += len(new_tasks[task_index])
-            self._report_progress(stage, cases_done, case_count)
-
-        if new_tasks:
-            self._check_allowance(case_count)
-            self._report_progress(stage, 0, case_count)
-            arguments = []
-            for task in new_tasks:
-                sifted = [[unsettled[case] for case in task]] if unsettled else []
-                arguments.append((*job.shared_arguments, task, *sifted))
-            batches = self._get_pool().map(job.function, arguments, on_done)
-            self._count_work(model, sum(batch.solves for batch in batches))
-            done.update(zip(new_tasks, batches, strict=True))
-        return [(task, done[task]) for task in tasks]
-
-    def _count_work(self, model: PreparedModel, solves: int) -> None:
-        self.work += solves * (model.node_count + _NODES_PER_CALL)
-
-    def _report_progress(self, stage: Stage, done: int, total: int) -> None:
-        if self.progress:
-            self.progress(stage, done, total)
+        if model.is_large:
+            return LargeModelMethod(preparation, operations)
+        return MethodInTime(model, operations)
 
 
 def _name_crests(all_crests: list[SiphonCrests], preparation: Preparation) -> dict[int, str]:
@@ -263,17 +174,3 @@ def _case_for(shutdown: Shutdown, preparation: Preparation) -> FailureCase:
     # In a steady model, the length of a repair changes no head.
     repair_h = _repair_h_if_known(shutdown) if preparation.model.in_time else None
     return FailureCase(preparation.closure(shutdown), repair_h, shutdown.of_pipe, shutdown.single)
-
-
-def _split_into_tasks(cases: Sequence[FailureCase], task_size: int) -> list[WorkerTask]:
-    """Split some cases into tasks.
-
-    Pipes get tasks of their own, so that their answers still serve after a change of facilities.
-    """
-    pipe_cases = tuple(case for case in cases if case.of_pipe)
-    other_cases = tuple(case for case in cases if not case.of_pipe)
-    tasks = []
-    for group in (pipe_cases, other_cases):
-        for first in range(0, len(group), task_size):
-            tasks.append(group[first : first + task_size])
-    return tasks

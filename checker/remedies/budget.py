@@ -6,7 +6,7 @@ counted by the solver, and is nothing for a variant whose hydraulic model has al
 """
 
 from checker.assessment.assessor import Assessment, Assessor
-from checker.hydraulics.solver import OverBudget
+from checker.hydraulics.workers.dispatch import OverBudget
 from checker.remedies.candidate import CandidateRemedy
 from checker.remedies.checked import CheckedRemedy, compare_findings
 
@@ -55,12 +55,12 @@ class SearchBudget:
         """Apply a remedy to a copy of a variant, and check the copy. Raises OverBudget."""
         if self.is_spent:
             raise OverBudget
-        solver = self._assessor.solver
-        solved_before = solver.work
+        dispatcher = self._assessor.solver.dispatcher
+        solved_before = dispatcher.work
         after = self._assessor.assess(candidate.apply(before.project))
         after.added = candidate.totals_after(before.added)
 
-        hydraulic_work = (solver.work - solved_before) / _SOLVED_NODES_PER_UNIT
+        hydraulic_work = (dispatcher.work - solved_before) / _SOLVED_NODES_PER_UNIT
         self._work_left -= self._fixed_work + hydraulic_work
         self.rechecks += 1
         self._limit_solver()
@@ -68,7 +68,9 @@ class SearchBudget:
 
     def _work_allowed(self, start: Assessment, thorough: bool) -> float:
         """Return the whole budget, which depends on the work of the project's own check."""
-        first_check = self._fixed_work + self._assessor.solver.work / _SOLVED_NODES_PER_UNIT
+        first_check = (
+            self._fixed_work + self._assessor.solver.dispatcher.work / _SOLVED_NODES_PER_UNIT
+        )
         if _is_simulated_in_time(start) and first_check < MODEST_CHECK_IN_TIME:
             if thorough:
                 return max(THOROUGH_BUDGET, THOROUGH_CHECKS_IN_TIME * first_check)
@@ -84,7 +86,7 @@ class SearchBudget:
     def _limit_solver(self) -> None:
         """Make the solver refuse a model that the next check could not pay for."""
         left_for_solving = self._work_left - self._fixed_work
-        self._assessor.solver.allowance = left_for_solving * _SOLVED_NODES_PER_UNIT
+        self._assessor.solver.dispatcher.allowance = left_for_solving * _SOLVED_NODES_PER_UNIT
 
 
 def _is_simulated_in_time(assessment: Assessment) -> bool:

@@ -8,7 +8,7 @@ cuts the plan where the fewest findings fail, and tries to do without each remed
 from contextlib import suppress
 
 from checker.assessment.assessor import Assessment
-from checker.hydraulics.solver import OverBudget
+from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.result import FindingKey, Verdict
 from checker.remedies.checked import CheckedRemedy
 from checker.remedies.costs import most_cost_effective

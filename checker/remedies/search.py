@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.assessment.assessor import Assessment, Assessor
-from checker.hydraulics.solver import OverBudget
+from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.remedies import RemedyKind
 from checker.model.result import Finding
 from checker.remedies.budget import SearchBudget

@@ -44,7 +44,7 @@ class NotConverged(Exception):
     """EPANET found no solution, in any of the ways that were tried."""
 
 
-class _SolverSettings(NamedTuple):
+class SolverSettings(NamedTuple):
     """Settings of EPANET's solver. None of them changes the solution, only the way to it."""
 
     trials: int = 200
@@ -61,31 +61,32 @@ class _SolverSettings(NamedTuple):
 
 
 # A warm start that has not converged in this many trials seldom does.
-_WARM_START = _SolverSettings(trials=60)
+WARM_START = SolverSettings(trials=60)
 _COLD_STARTS = (
-    _SolverSettings(),
+    SolverSettings(),
     # A starved pump that is shut on the strength of an early trial may never restart cleanly. So
     # statuses are judged only once the flows have settled, and then the trials are damped too.
-    _SolverSettings(last_check=0),
-    _SolverSettings(last_check=0, damp_limit=1e6),
-    _SolverSettings(damp_limit=0.1),
-    _SolverSettings(check_frequency=10, last_check=100, trials=500),
+    SolverSettings(last_check=0),
+    SolverSettings(last_check=0, damp_limit=1e6),
+    SolverSettings(damp_limit=0.1),
+    SolverSettings(check_frequency=10, last_check=100, trials=500),
     # Where almost no water moves, rounding alone keeps the relative change of flows high. Flows
     # balance at every trial, so heads that fit them within a millimetre are a solution.
-    _SolverSettings(accuracy=0.1, head_error_m=0.001),
+    SolverSettings(accuracy=0.1, head_error_m=0.001),
 )
 
 
 class EpanetProject:
     """A prepared model, opened in EPANET and set to be driven by pressure."""
 
-    def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
+    def __init__(self, toolkit: Toolkit, model: PreparedModel, warm_start: SolverSettings) -> None:
+        self._warm_start = warm_start
         self.toolkit = toolkit
         self.model = model
         # How many solves have been made, converged or not.
         self.solves = 0
         self.siphons = SiphonWatch(toolkit, model)
-        self._cold_starts: tuple[_SolverSettings, ...] = _COLD_STARTS
+        self._cold_starts: tuple[SolverSettings, ...] = _COLD_STARTS
         self._tank_nodes = [tank.node for tank in model.tanks]
         self._pumps_of_constant_power = [
             pump
@@ -103,10 +104,10 @@ class EpanetProject:
         # With no extra trials, an unbalanced solve is seen as one, and does not halt the run.
         toolkit.set_option(OptionCode.UNBALANCED, 0)
         toolkit.set_option(OptionCode.FLOW_CHANGE, 0)
-        self._apply_settings(_WARM_START)
+        self._apply_settings(self._warm_start)
         toolkit.drive_by_pressure(model.consumers.required_heads_m.min() / model.metres)
 
-    def _apply_settings(self, settings: _SolverSettings) -> None:
+    def _apply_settings(self, settings: SolverSettings) -> None:
         toolkit = self.toolkit
         toolkit.set_option(OptionCode.TRIALS, settings.trials)
         toolkit.set_option(OptionCode.ACCURACY, settings.accuracy)
@@ -118,7 +119,7 @@ class EpanetProject:
     def solve(self) -> bool:
         """Solve from a warm start, and say whether that converged."""
         self.solves += 1
-        return self.toolkit.solve(_WARM_START.trials)
+        return self.toolkit.solve(self._warm_start.trials)
 
     def restart_stalled_pumps(self) -> bool:
         """Give a flow to each pump of constant power that has none, and say whether any had none.
@@ -155,7 +156,7 @@ class EpanetProject:
                     self._cold_starts = (settings, *others)
                     return
         finally:
-            self._apply_settings(_WARM_START)
+            self._apply_settings(self._warm_start)
         raise NotConverged
 
     def free_heads(self, cut_off: Flags) -> Floats:
@@ -269,7 +270,9 @@ class EpanetProject:
 
 
 @contextmanager
-def opened_project(model: PreparedModel) -> Iterator[EpanetProject]:
+def opened_project(
+    model: PreparedModel, warm_start: SolverSettings = WARM_START
+) -> Iterator[EpanetProject]:
     """Load a prepared model into EPANET for the length of a `with` block."""
     with opened(model.text) as toolkit:
-        yield EpanetProject(toolkit, model)
+        yield EpanetProject(toolkit, model, warm_start)

@@ -46,6 +46,8 @@ class Toolkit:
 
     def __init__(self, handle: int) -> None:
         self._handle = handle
+        # In all the solves so far.
+        self.trials = 0.0
         # The project, and the buffers that the C functions fill, as ctypes takes them.
         self._project_pointer = ctypes.c_void_p(handle)
         self._node_values = np.empty(self.call("getcount", CountCode.NODES))
@@ -83,6 +85,7 @@ class Toolkit:
         _LIBRARY.EN_getstatistic(
             self._project_pointer, _TRIALS_STATISTIC, self._trial_count_pointer
         )
+        self.trials += self._trial_count.value
         return self._trial_count.value <= most_trials
 
     def advance(self, most_s: int) -> int:

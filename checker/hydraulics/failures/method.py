@@ -1,6 +1,5 @@
 """What the solver needs from either method of solving failures, the steady one or that in time."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
@@ -9,6 +8,7 @@ from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
 from checker.hydraulics.results import Extremes, NormalSupply, Outcome
+from checker.hydraulics.workers.dispatch import Dispatcher
 from checker.model.units import HOURS_PER_YEAR, SECONDS_PER_HOUR
 
 
@@ -30,18 +30,12 @@ class FailureCase(NamedTuple):
         return max(1, round(repair_h * SECONDS_PER_HOUR))
 
 
-class Unsettled(NamedTuple):
-    """The answer for a failure that sifting leaves to be solved, with what it found in passing."""
-
-    by_season: list[Any]
-
-
 @dataclass
 class FailureBatch:
     """What a worker returns for the failures that it was sent."""
 
-    # One for each failure, in the method's own form.
-    answers: list[Any]
+    # In the method's own form.
+    answers: dict[FailureCase, Any]
     # The extremes over the single failures, and over the failures of pipes.
     any_out: Extremes
     pipe_out: Extremes
@@ -51,7 +45,7 @@ class FailureBatch:
     def empty(cls, consumer_count: int) -> "FailureBatch":
         """Return a batch that holds no failure yet."""
         return cls(
-            answers=[],
+            answers={},
             any_out=Extremes.empty(consumer_count),
             pipe_out=Extremes.empty(consumer_count),
         )
@@ -64,15 +58,6 @@ class FailureBatch:
             self.pipe_out.include(extremes)
 
 
-class WorkerJob(NamedTuple):
-    """A function that workers call, each time for some of the failures."""
-
-    # It takes the shared arguments, then the failures, and then their `Unsettled` if they were sifted.
-    function: Callable[..., FailureBatch]
-    shared_arguments: tuple[object, ...]
-    cases_per_task: int
-
-
 class FailureMethod(Protocol):
     """A model whose normal operation has been solved, and the way to solve its failures."""
 
@@ -83,14 +68,13 @@ class FailureMethod(Protocol):
     # The broken siphons of normal operation.
     crests: SiphonCrests
 
-    def sifting(self) -> WorkerJob | None:
-        """Return a job that settles failures with no solve, and answers `Unsettled` for the rest."""
+    def solve(
+        self, cases: list[FailureCase], dispatcher: Dispatcher, work_per_case: float
+    ) -> FailureBatch:
+        """Return one batch for some distinct failures. Raises OverBudget.
 
-    def solving(self, case_count: int) -> WorkerJob:
-        """Return the job that solves failures."""
-
-    def in_order(self, cases: list[FailureCase]) -> list[FailureCase]:
-        """Return some failures in the order in which they are best solved."""
+        `work_per_case` is what a failure took on average when the project was first checked.
+        """
 
     def outcome(self, answer: Any, repair_h: float | None) -> Outcome:
         """Put a worker's answer for one failure into the form that both methods share."""

@@ -8,6 +8,7 @@ models must give equal bytes.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
@@ -44,6 +45,10 @@ from checker.model.project import Notes
 
 # With more steps than this, the steady method's table of heads would not fit in memory.
 _MOST_STEADY_STEPS = 1000
+_SECTIONS_BUT_PIPES = (
+    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PUMPS", "VALVES", "DEMANDS", "EMITTERS", "LEAKAGE"),
+    *("STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "TIMES", "OPTIONS"),
+)
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,29 @@ class Preparation:
     node_ids: list[str]
     # By link: another whose failure is just the same, or else the link itself.
     same_failures: Sequence[int]
+    # The words of the lines that shape the hydraulics, in every section but that of the pipes.
+    other_lines: list[Sequence[str]]
+
+    @cached_property
+    def link_ids(self) -> list[str]:
+        """The ID of each link, by number."""
+        return list(self.link_numbers)
+
+    def differs_only_in_pipes(self, other: "Preparation") -> bool:
+        """Say whether two models are the same but for the plain pipes between their nodes."""
+        return self._all_but_pipes() == other._all_but_pipes()
+
+    def _all_but_pipes(self) -> tuple[object, ...]:
+        model = self.model
+        return (
+            self.node_ids,
+            self.other_lines,
+            model.consumers.nodes.tolist(),
+            model.consumers.required_heads_m.tolist(),
+            [self.link_ids[link] for link in model.switched],
+            [tank.flow_through for tank in model.tanks],
+            (model.timetable.demand_factors, model.season_factors, model.demand_cv),
+        )
 
     def closure(self, shutdown: Shutdown) -> Closure:
         """Put a shutdown into numbers. A pipe's check valve is a separate link, and stays open."""
@@ -132,7 +160,10 @@ def prepare(
     same_failures: Sequence[int] = range(len(link_numbers))
     if prepared.is_large and not model.lines("EMITTERS") and not model.lines("LEAKAGE"):
         same_failures = first_pipes_of_series(prepared)
-    return Preparation(prepared, link_numbers, list(node_numbers), same_failures)
+    other_lines: list[Sequence[str]] = []
+    for section in _SECTIONS_BUT_PIPES:
+        other_lines += [line.words for line in model.lines(section)]
+    return Preparation(prepared, link_numbers, list(node_numbers), same_failures, other_lines)
 
 
 def _distinct_groups(demands: GroupedDemands) -> list[DemandGroup]:

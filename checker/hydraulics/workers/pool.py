@@ -9,17 +9,13 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, 
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal, TypeVar
+from typing import Any, TypeVar
 
 from checker.hydraulics.workers.signals import interrupts_held, tie_to_parent
 from checker.language.messages import Message
 from checker.model.problems import SolverError
 
 TaskResult = TypeVar("TaskResult")
-# Normal operation, the sifting of failures that need no solve, and the solving of the others.
-Stage = Literal["normal", "sifting", "solving"]
-# A function that is told the stage, how much of its work is done, and how much there is in all.
-Progress = Callable[[Stage, int, int], None]
 
 _POLL_S = 0.5
 # A local worker ends when it has been idle this long.
@@ -95,6 +91,8 @@ def local_pool(jobs: int | None) -> Pool:
 
     # An idle worker may retire just as work arrives. loky starts another, and nothing is lost.
     warnings.filterwarnings("ignore", "A worker stopped while some jobs")
+    # So may one that a large model has made grow.
+    warnings.filterwarnings("ignore", "A worker was restarted while some jobs")
     width = jobs if jobs else cpu_count()
     with interrupts_held():
         executor = get_reusable_executor(

@@ -116,11 +116,14 @@ def find_tank_influence(
             for number, tank in enumerate(model.tanks):
                 levels_m = list(moment.levels_m)
                 lowering_m = min(_LOWERING_M, (levels_m[number] - tank.min_level_m) / 2)
-                if lowering_m > NEGLIGIBLE_M:
+                if lowering_m <= NEGLIGIBLE_M and model.is_large:
+                    # In a city, most heads have nothing to do with an empty tank. Raising it shows.
+                    lowering_m = -min(_LOWERING_M, (tank.max_level_m - levels_m[number]) / 2)
+                if abs(lowering_m) > NEGLIGIBLE_M:
                     levels_m[number] -= lowering_m
                     lowered = moment._replace(levels_m=tuple(levels_m))
                     moved_m = np.abs(heads_m - snapshots.free_heads(INTACT, lowered, factors))
-                    influence[number] = np.fmax(influence[number], moved_m / lowering_m)
+                    influence[number] = np.fmax(influence[number], moved_m / abs(lowering_m))
     # Where a tank could not be tried, a head may follow its level in full.
     return np.where(influence < 1, influence, 1.0)
 

@@ -13,10 +13,11 @@ from checker.hydraulics.failures.in_time.screening import screen_failures
 from checker.hydraulics.failures.in_time.season_effect import SeasonEffect, join_seasons
 from checker.hydraulics.failures.in_time.season_tools import opened_season
 from checker.hydraulics.failures.in_time.stages import SeasonEffectFinder
-from checker.hydraulics.failures.method import FailureBatch, FailureCase, WorkerJob
+from checker.hydraulics.failures.method import FailureBatch, FailureCase
+from checker.hydraulics.failures.tasks import RememberedTasks, split_into_tasks
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import Outcome
-from checker.hydraulics.workers.pool import Pool
+from checker.hydraulics.workers.dispatch import Dispatcher
 
 # Failures differ a hundredfold in cost, so there are many small tasks. They are cut the same way
 # for any number of workers, since warm starts make the last digits depend on the order of solves.
@@ -24,37 +25,41 @@ _TASKS_WANTED = 16
 _MOST_CASES_PER_TASK = 24
 
 
+def find_operations(model: PreparedModel, dispatcher: Dispatcher) -> list[NormalOperation]:
+    """Run normal operation at each distinct factor of demand. Raises NotConverged.
+
+    Seasons that differ only in their failure rates share one operation.
+    """
+    tasks = [(model, demand_factor) for demand_factor in dict.fromkeys(model.season_factors)]
+    operations = []
+    for operation in dispatcher.run("normal", find_normal_operation, tasks):
+        if operation is None:
+            raise NotConverged
+        operations.append(operation)
+    return operations
+
+
 class MethodInTime:
-    """A model with its normal operation. Making one raises NotConverged if that does not solve."""
+    """A model with its normal operation."""
 
-    def __init__(self, model: PreparedModel, pool: Pool) -> None:
+    def __init__(self, model: PreparedModel, operations: list[NormalOperation]) -> None:
         self._model = model
-        # Seasons that differ only in their failure rates share one operation, and are solved once.
-        demand_factors = list(dict.fromkeys(model.season_factors))
+        self._operations = operations
+        demand_factors = [operation.demand_factor for operation in operations]
         self._operation_of_season = [demand_factors.index(each) for each in model.season_factors]
-        self._operations: list[NormalOperation] = []
+        self.normal = [operations[number].supply for number in self._operation_of_season]
+        self.solves = sum(operation.solves for operation in operations)
         self.crests: SiphonCrests = {}
-        tasks = [(model, demand_factor) for demand_factor in demand_factors]
-        for operation in pool.map(find_normal_operation, tasks):
-            if operation is None:
-                raise NotConverged
-            self._operations.append(operation)
+        for operation in operations:
             self.crests |= operation.crests
-        self.normal = [self._operations[number].supply for number in self._operation_of_season]
-        self.solves = sum(operation.solves for operation in self._operations)
+        self._tasks = RememberedTasks("solving", solve_failures_in_time, model, operations)
 
-    def sifting(self) -> WorkerJob | None:
-        """Return no job, since a small model can afford to solve every failure."""
-        return None
-
-    def solving(self, case_count: int) -> WorkerJob:
-        """Return the job that solves failures."""
-        cases_per_task = min(case_count // _TASKS_WANTED + 1, _MOST_CASES_PER_TASK)
-        return WorkerJob(solve_failures_in_time, (self._model, self._operations), cases_per_task)
-
-    def in_order(self, cases: list[FailureCase]) -> list[FailureCase]:
-        """Return the failures as they are, since none helps with another."""
-        return cases
+    def solve(
+        self, cases: list[FailureCase], dispatcher: Dispatcher, work_per_case: float
+    ) -> FailureBatch:
+        """Return a batch with the Outcome of each failure. Raises OverBudget."""
+        task_size = min(len(cases) // _TASKS_WANTED + 1, _MOST_CASES_PER_TASK)
+        return self._tasks.run(dispatcher, split_into_tasks(cases, task_size), work_per_case)
 
     def outcome(self, answer: Outcome, repair_h: float | None) -> Outcome:
         """Give every season its shortfall. A worker returns one for each factor of demand."""
@@ -90,5 +95,5 @@ def solve_failures_in_time(
                 effects[case].append(effect._replace(crests=tools.take_crests() | first.crests))
                 batch.include(case, effect.extremes)
             batch.solves += tools.solves
-    batch.answers = [join_seasons(model, case, effects[case]) for case in cases]
+    batch.answers = {case: join_seasons(model, case, effects[case]) for case in cases}
     return batch

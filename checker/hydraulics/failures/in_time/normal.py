@@ -11,10 +11,16 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
-from checker.hydraulics.engine.project import NotConverged, opened_project
+from checker.hydraulics.engine.project import (
+    WARM_START,
+    NotConverged,
+    SolverSettings,
+    opened_project,
+)
 from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
+from checker.hydraulics.engine.tuning import quickest_warm_start
 from checker.hydraulics.failures.axes import STEP_AXIS
 from checker.hydraulics.failures.episodes import CycleInterval, StepCycle
 from checker.hydraulics.failures.in_time.large_margins import widen_margins
@@ -57,6 +63,7 @@ class NormalOperation:
     probe_heads: ProbeHeads | None
     # How many solves it took to find all this.
     solves: int
+    warm_start: SolverSettings
     crests: SiphonCrests
 
     @property
@@ -135,7 +142,13 @@ class NormalOperation:
 def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalOperation | None:
     """Return a season's normal operation, or None if a step does not converge. Runs in a worker."""
     connectivity = Connectivity(model)
-    with opened_project(model) as run_project, opened_project(model) as steady_project:
+    warm_start = WARM_START
+    if model.is_large:
+        warm_start = quickest_warm_start(model, connectivity, demand_factor)
+    with (
+        opened_project(model, warm_start) as run_project,
+        opened_project(model, warm_start) as steady_project,
+    ):
         snapshots = Snapshots(steady_project, connectivity)
         level_solver = DemandLevelSolver(snapshots, demand_factor)
         try:
@@ -167,6 +180,7 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
         probes=probes,
         probe_heads=probe_heads,
         solves=solves,
+        warm_start=warm_start,
         crests=run_project.siphons.crests | steady_project.siphons.crests,
     )
 

@@ -63,5 +63,8 @@ def opened_season(
     model: PreparedModel, connectivity: Connectivity, normal: NormalOperation
 ) -> Iterator[SeasonTools]:
     """Load the model into EPANET for the length of a `with` block."""
-    with opened_project(model) as run_project, opened_project(model) as steady_project:
+    with (
+        opened_project(model, normal.warm_start) as run_project,
+        opened_project(model, normal.warm_start) as steady_project,
+    ):
         yield SeasonTools(run_project, steady_project, connectivity, normal)

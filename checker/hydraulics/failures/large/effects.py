@@ -14,8 +14,8 @@ from checker.hydraulics.failures.in_time.season_effect import (
     longest_interruptions,
     shortfall_of,
 )
+from checker.hydraulics.failures.large.evidence import SearchFindings
 from checker.hydraulics.failures.large.forecast import Forecast
-from checker.hydraulics.failures.large.search import SearchFindings
 from checker.hydraulics.failures.method import FailureCase
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, Extremes, hours_of

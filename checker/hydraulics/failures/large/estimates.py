@@ -5,6 +5,7 @@ turns, it is estimated at the worst probe of each direction. The greater effect 
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,15 @@ from checker.hydraulics.preparing.prepared import INTACT, Closure, PreparedModel
 _PIPES_AT_ONCE = 16
 # The flow in the other direction is left out if it changes the heads by less than this.
 _NEGLIGIBLE_CHANGE_M = 0.005
+
+
+class Clues(NamedTuple):
+    """What sensitivity has shown of a failure that it could not settle in one season."""
+
+    # By probe: about how much the head across the failed links would change.
+    changes_m: Floats | None = None
+    # By tank: the most that its level may stray. None where the estimate was unsure.
+    strays_m: Floats | None = None
 
 
 def states_at_probes(snapshots: Snapshots, normal: NormalOperation) -> list[SolvedState]:

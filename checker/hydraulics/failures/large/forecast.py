@@ -21,6 +21,8 @@ from checker.hydraulics.preparing.prepared import PreparedModel
 # A mild failure may add this much to a share of time, or as much again as normal operation has.
 # It is a rare state, so that is little beside the whole of Kⱼ or Pⱼ.
 _SMALL_SHARE = 0.05
+# A change of less than this part of the normal share is within the error of that share.
+_UNNOTICED_PART = 0.1
 # What a failure adds to a share is known no better than this part of itself.
 _LEAST_SHARE_ERROR = 0.25
 # A tank that switches pumps must keep to its usual course within this, or within half its speed.
@@ -121,7 +123,10 @@ class Forecaster:
         errors = np.zeros_like(shares)
         change_little = True
         if len(near):
-            added, errors[:, near] = self._added_shares(disturbance, near, by_tanks_m[near])
+            added, error = self._added_shares(disturbance, near, by_tanks_m[near])
+            matters = np.abs(added) + error > _UNNOTICED_PART * shares[:, near]
+            added *= matters
+            errors[:, near] = error * matters
             allowed = np.maximum(shares[:, near], _SMALL_SHARE)
             change_little = bool((added + errors[:, near] <= allowed).all())
             shares[:, near] = np.clip(shares[:, near] + added, 0, 1)

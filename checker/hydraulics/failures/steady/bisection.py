@@ -33,6 +33,9 @@ from checker.hydraulics.grades import FULL, INTERRUPTED, grade
 
 # The largest error bound of a consumer's share of time short or interrupted, relative to the share.
 _ALLOWED_RELATIVE_ERROR = 0.03
+# A failure of a large model is a rare state. It may be out by this share of the intact network's
+# share of time, and hardly move the consumer's sum.
+_ALLOWED_SHARE_OF_INTACT = 0.5
 # Halving a box quarters the error of interpolation. To be safe, half of it is assumed to remain.
 _ERROR_KEPT = 0.5
 # This share of the change in loss across a box is added to the error, in case the error happens to
@@ -62,7 +65,8 @@ class BoxBisection:
     """Grades one failure at the points of one table.
 
     `intact_heads_m` has the shape (vector, consumer). `heads_at` gives the failure's free heads at
-    a vector of the table, and must cache them, since it is asked for each many times.
+    a vector of the table, and must cache them, since it is asked for each many times. A large model
+    gives `intact_shares`: for each threshold, the shares of time as (season, consumer).
     """
 
     def __init__(
@@ -71,10 +75,12 @@ class BoxBisection:
         intact_heads_m: Heads,
         required_m: Floats,
         heads_at: Callable[[int], Floats],
+        intact_shares: dict[int, Floats] | None = None,
     ) -> None:
         self._table = table
         self._intact_heads_m = intact_heads_m
         self._heads_at = heads_at
+        self._intact_shares = intact_shares
         highest_demand = table.corners_around(table.all_points).high
         self._consumers = np.flatnonzero(grade(heads_at(highest_demand), required_m))
         self._required_m = required_m[self._consumers]
@@ -169,7 +175,11 @@ class BoxBisection:
             if added.any():
                 shares = table.weights[:, in_box.start :] @ (grades_upwards >= threshold)
                 bounds = self._error_bounds[threshold][:, rows] + added
-                is_settled &= (bounds <= _ALLOWED_RELATIVE_ERROR * shares).all(axis=_SEASON_AXIS)
+                allowed = _ALLOWED_RELATIVE_ERROR * shares
+                if self._intact_shares:
+                    intact = self._intact_shares[threshold][:, self._consumers[rows]]
+                    allowed = np.maximum(allowed, _ALLOWED_SHARE_OF_INTACT * intact)
+                is_settled &= (bounds <= allowed).all(axis=_SEASON_AXIS)
 
         settled = rows[is_settled]
         self._grades[settled, in_box] = likely[:, is_settled].T

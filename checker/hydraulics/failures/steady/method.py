@@ -10,15 +10,16 @@ from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.axes import POINT_AXIS, STEP_AXIS
 from checker.hydraulics.failures.episodes import StepCycle
-from checker.hydraulics.failures.method import FailureCase, WorkerJob
+from checker.hydraulics.failures.method import FailureBatch, FailureCase
 from checker.hydraulics.failures.steady.demand_table import build_demand_tables
 from checker.hydraulics.failures.steady.grading import grade_every_point
 from checker.hydraulics.failures.steady.shortfall import SteadyShortfall, shortfall_from_grades
 from checker.hydraulics.failures.steady.states import solve_intact, solve_steady_failures
+from checker.hydraulics.failures.tasks import RememberedTasks, split_into_tasks
 from checker.hydraulics.grades import total_share
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import NO_EPISODE, NormalSupply, Outcome, Shortfall
-from checker.hydraulics.workers.pool import Pool
+from checker.hydraulics.workers.dispatch import Dispatcher
 
 # Warm starts make the last digits depend on the order of solves. Tasks are therefore cut the same
 # way for any number of workers.
@@ -32,35 +33,25 @@ _TABLE_AXIS = 0
 class SteadyMethod:
     """A steady model with its intact heads. Making one raises NotConverged if they do not solve."""
 
-    def __init__(self, model: PreparedModel, pool: Pool) -> None:
+    def __init__(self, model: PreparedModel, dispatcher: Dispatcher) -> None:
         timetable = model.timetable
         season_count = len(model.season_factors)
         self._model = model
         self._tables = build_demand_tables(model)
         self._cycle = StepCycle(np.arange(timetable.step_count + 1) * timetable.step_s)
-        self._intact_heads_by_table, self.crests = self._solve_intact(pool)
+        self._intact_heads_by_table, self.crests = self._solve_intact(dispatcher)
         self.solves = sum(len(heads_m) for heads_m in self._intact_heads_by_table)
 
-        intact = self._intact_shortfall()
-        # Shape (season, consumer, step), at mean demand.
-        self._normal_grades = np.zeros(
-            (season_count, len(model.consumers), timetable.step_count), np.int8
-        )
-        self._normal_grades[:, intact.consumers] = intact.grades
-        self.normal = [self._normal_supply(intact, season) for season in range(season_count)]
+        self._intact = self._intact_shortfall().of_everybody(len(model.consumers))
+        self.normal = [self._normal_supply(season) for season in range(season_count)]
+        shared = (self._tables, self._intact_heads_by_table, self._intact)
+        self._tasks = RememberedTasks("solving", solve_steady_failures, model, *shared)
 
-    def sifting(self) -> WorkerJob | None:
-        """Return no job, since each failure is solved at least at the peaks."""
-        return None
-
-    def solving(self, case_count: int) -> WorkerJob:
-        """Return the job that solves failures."""
-        shared = (self._model, self._tables, self._intact_heads_by_table)
-        return WorkerJob(solve_steady_failures, shared, CASES_PER_TASK)
-
-    def in_order(self, cases: list[FailureCase]) -> list[FailureCase]:
-        """Return the failures as they are, since none helps with another."""
-        return cases
+    def solve(
+        self, cases: list[FailureCase], dispatcher: Dispatcher, work_per_case: float
+    ) -> FailureBatch:
+        """Return a batch with the SteadyShortfall of each failure. Raises OverBudget."""
+        return self._tasks.run(dispatcher, split_into_tasks(cases, CASES_PER_TASK), work_per_case)
 
     def outcome(self, answer: SteadyShortfall, repair_h: float | None) -> Outcome:
         """Add the longest episodes to a worker's answer.
@@ -80,7 +71,7 @@ class SteadyMethod:
         table = max(self._tables, key=lambda table: table.loads[table.top_peak])
         return table.conditions(self._model), table.vectors[table.top_peak]
 
-    def _solve_intact(self, pool: Pool) -> tuple[list[Heads], SiphonCrests]:
+    def _solve_intact(self, dispatcher: Dispatcher) -> tuple[list[Heads], SiphonCrests]:
         """Return each table's intact free heads, as (vector, consumer), and the broken siphons."""
         tasks = []
         table_of_task = []
@@ -92,7 +83,8 @@ class SteadyMethod:
 
         blocks_by_table: list[list[Heads]] = [[] for _ in self._tables]
         all_crests: SiphonCrests = {}
-        for number, answer in zip(table_of_task, pool.map(solve_intact, tasks), strict=True):
+        answers = dispatcher.run("normal", solve_intact, tasks)
+        for number, answer in zip(table_of_task, answers, strict=True):
             if answer is None:
                 raise NotConverged
             heads_m, crests = answer
@@ -108,7 +100,7 @@ class SteadyMethod:
         # The total share is not read from here: `_normal_supply` finds it for each season.
         return shortfall_from_grades(self._model, self._tables, grades_by_table, total_share=1.0)
 
-    def _normal_supply(self, intact: SteadyShortfall, season: int) -> NormalSupply:
+    def _normal_supply(self, season: int) -> NormalSupply:
         """Gather the figures of the intact network in one season."""
         consumers = self._model.consumers
         design_heads_m = []
@@ -125,17 +117,13 @@ class SteadyMethod:
         mean_heads_m = np.concatenate(design_heads_m)
         demands = np.concatenate(design_factors) @ consumers.demands.T
 
-        # Unlike a failure's shortfall, that of normal operation lists every consumer.
-        short, interrupted, no_error = (np.zeros(len(consumers)) for _ in range(3))
-        short[intact.consumers] = intact.short[season]
-        interrupted[intact.consumers] = intact.interrupted[season]
-        episodes = self._cycle.normal_episodes(self._normal_grades[season])
+        episodes = self._cycle.normal_episodes(self._intact.grades[season])
         shortfall = Shortfall(
             consumers=np.arange(len(consumers)),
-            short=short,
-            interrupted=interrupted,
-            short_error=no_error,
-            interrupted_error=no_error,
+            short=self._intact.short[season],
+            interrupted=self._intact.interrupted[season],
+            short_error=self._intact.short_error[season],
+            interrupted_error=self._intact.interrupted_error[season],
             interruptions=episodes.longest_interruptions,
             reductions=episodes.longest_reductions,
         )
@@ -156,7 +144,7 @@ class SteadyMethod:
         interruptions = [NO_EPISODE] * len(answer.consumers)
         reductions = [NO_EPISODE] * len(answer.consumers)
         for place in np.flatnonzero(grades.T.any(axis=STEP_AXIS)).tolist():
-            normal_grades = self._normal_grades[season, answer.consumers[place]]
+            normal_grades = self._intact.grades[season, answer.consumers[place]]
             worst = self._cycle.worst_in_failure(grades[place], normal_grades, repair_h)
             interruptions[place] = worst.interruption
             reductions[place] = worst.reduction
@@ -168,4 +156,5 @@ class SteadyMethod:
             interrupted_error=answer.interrupted_error[season],
             interruptions=interruptions,
             reductions=reductions,
+            others_as_normal=answer.others_as_normal,
         )

@@ -4,9 +4,12 @@ A share is the summed weight of the points at which the consumer has that grade 
 demand tables cover different steps of the cycle, so their shares add up, as do their error bounds.
 """
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.siphons import SiphonCrests
@@ -15,6 +18,8 @@ from checker.hydraulics.failures.steady.demand_table import DemandTable
 from checker.hydraulics.failures.steady.grading import PointGrades
 from checker.hydraulics.grades import INTERRUPTED, REDUCED, Grades
 from checker.hydraulics.preparing.prepared import Closure, PreparedModel
+
+_SEASON_AXIS = 0
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,44 @@ class SteadyShortfall:
     # The districts in which it may be worse. None unless the state did not converge.
     unsolved_districts: frozenset[int] | None = None
     crests: SiphonCrests = field(default_factory=dict)
+    # See `Shortfall`.
+    others_as_normal: bool = False
+
+    def of_everybody(self, consumer_count: int) -> "SteadyShortfall":
+        """Return the same with every consumer listed."""
+
+        def spread(listed: NDArray[Any]) -> NDArray[Any]:
+            shape = (len(listed), consumer_count, *listed.shape[2:])
+            everybody = np.zeros(shape, listed.dtype)
+            everybody[:, self.consumers] = listed
+            return everybody
+
+        return self._with_arrays(np.arange(consumer_count), spread)
+
+    def apart_from(self, intact: "SteadyShortfall") -> "SteadyShortfall":
+        """List only those who fare otherwise than in the intact network, which lists everybody."""
+        listed = self.consumers
+        differs = (self.short_error + self.interrupted_error > 0) | (
+            self.grades != intact.grades[:, listed]
+        ).any(axis=-1)
+        differs |= ~np.isclose(self.short, intact.short[:, listed])
+        differs |= ~np.isclose(self.interrupted, intact.interrupted[:, listed])
+        kept = differs.any(axis=_SEASON_AXIS)
+        fewer = self._with_arrays(listed[kept], lambda values: values[:, kept])
+        return replace(fewer, others_as_normal=True)
+
+    def _with_arrays(
+        self, consumers: Integers, change: Callable[[NDArray[Any]], NDArray[Any]]
+    ) -> "SteadyShortfall":
+        return replace(
+            self,
+            consumers=consumers,
+            short=change(self.short),
+            interrupted=change(self.interrupted),
+            short_error=change(self.short_error),
+            interrupted_error=change(self.interrupted_error),
+            grades=change(self.grades),
+        )
 
 
 def shortfall_from_grades(

@@ -27,7 +27,7 @@ from checker.hydraulics.failures.steady.shortfall import (
     shortfall_from_grades,
     unsolved_shortfall,
 )
-from checker.hydraulics.grades import total_share
+from checker.hydraulics.grades import INTERRUPTED, REDUCED, total_share
 from checker.hydraulics.preparing.prepared import INTACT, Closure, PreparedModel
 from checker.hydraulics.results import Extremes
 
@@ -55,9 +55,10 @@ def solve_steady_failures(
     model: PreparedModel,
     tables: list[DemandTable],
     intact_heads_by_table: list[Heads],
+    intact: SteadyShortfall,
     cases: Sequence[FailureCase],
 ) -> FailureBatch:
-    """Return a batch with the SteadyShortfall of each failure."""
+    """Return a batch with the SteadyShortfall of each failure. `intact` lists every consumer."""
     batch = FailureBatch.empty(len(model.consumers))
     connectivity = Connectivity(model)
     first_states = zip(model.switched, model.first_statuses, strict=True)
@@ -66,7 +67,7 @@ def solve_steady_failures(
     with opened_project(model) as project:
         snapshots = Snapshots(project, connectivity)
         for case in cases:
-            failure = _SteadyFailureSolver(snapshots, standby, case.closure)
+            failure = _SteadyFailureSolver(snapshots, standby, case.closure, intact)
             try:
                 shortfall = failure.solve(tables, intact_heads_by_table)
                 least_head_m = failure.least_head_m
@@ -74,7 +75,7 @@ def solve_steady_failures(
                 cut_off = connectivity.always_cut_off(case.closure)
                 shortfall = unsolved_shortfall(model, case.closure, cut_off)
                 least_head_m = np.where(cut_off, 0, np.inf)
-            batch.answers.append(replace(shortfall, crests=project.siphons.take_crests()))
+            batch.answers[case] = replace(shortfall, crests=project.siphons.take_crests())
             batch.include(case, Extremes.exact(least_head_m))
         batch.solves = project.solves
     return batch
@@ -83,7 +84,10 @@ def solve_steady_failures(
 class _SteadyFailureSolver:
     """Solves one failure, and keeps the least heads and supply that it meets at mean demand."""
 
-    def __init__(self, snapshots: Snapshots, standby: Standby, closure: Closure) -> None:
+    def __init__(
+        self, snapshots: Snapshots, standby: Standby, closure: Closure, intact: SteadyShortfall
+    ) -> None:
+        self._intact = intact
         self._model = snapshots.model
         self._snapshots = snapshots
         self._standby = standby
@@ -98,7 +102,8 @@ class _SteadyFailureSolver:
         grades_by_table = []
         for table, intact_heads_m in zip(tables, intact_heads_by_table, strict=True):
             grades_by_table.append(self._grade_table(table, intact_heads_m))
-        return shortfall_from_grades(self._model, tables, grades_by_table, self._total_share)
+        shortfall = shortfall_from_grades(self._model, tables, grades_by_table, self._total_share)
+        return shortfall.apart_from(self._intact) if self._model.is_large else shortfall
 
     def _grade_table(self, table: DemandTable, intact_heads_m: Heads) -> PointGrades:
         """Grade the failure at every point of a table, in the cheapest way that is allowed."""
@@ -124,7 +129,10 @@ class _SteadyFailureSolver:
             scaled = grade_by_scaling(table, intact_heads_m, required_m, peak, heads_at(peak))
             if scaled is not None:
                 return scaled
-        return BoxBisection(table, intact_heads_m, required_m, heads_at).run()
+        intact_shares = None
+        if model.is_large:
+            intact_shares = {REDUCED: self._intact.short, INTERRUPTED: self._intact.interrupted}
+        return BoxBisection(table, intact_heads_m, required_m, heads_at, intact_shares).run()
 
     def _keep_least(self, heads_m: Floats, factors: Floats) -> None:
         """Count the solve at one design point in the least heads and the least total supply."""
