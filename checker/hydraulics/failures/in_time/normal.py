@@ -37,6 +37,7 @@ from checker.hydraulics.failures.in_time.window_shares import WindowShares, find
 from checker.hydraulics.grades import INTERRUPTED, Grades
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import Episode, NormalSupply, Shortfall
+from checker.model.units import SECONDS_PER_HOUR
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,24 @@ class NormalOperation:
     def cycle(self) -> StepCycle:
         """The window's steps, for finding episodes."""
         return StepCycle(self.edges_s)
+
+    @cached_property
+    def draining_m_per_h(self) -> Floats:
+        """How fast each tank's level falls, on average over the times at which it does."""
+        falls_m = np.maximum(-np.diff(self.levels_m, axis=STEP_AXIS), 0)
+        hours = np.diff(self.edges_s) / SECONDS_PER_HOUR @ (falls_m > 0)
+        speeds: Floats = falls_m.sum(axis=STEP_AXIS) / np.maximum(hours, 1)
+        return speeds
+
+    def levels_at(self, times_s: Integers) -> Floats:
+        """Return the normal levels at any times, in the shape (time, tank)."""
+        in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
+        steps = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        begins_s = self.edges_s[steps]
+        fractions = ((in_window_s - begins_s) / (self.edges_s[steps + 1] - begins_s))[:, np.newaxis]
+        first_m = self.levels_m[steps]
+        levels_m: Floats = first_m + fractions * (self.levels_m[steps + 1] - first_m)
+        return levels_m
 
     @cached_property
     def _known_shortages(self) -> dict[tuple[int, int], list[CycleInterval]]:

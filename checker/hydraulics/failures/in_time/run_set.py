@@ -15,7 +15,8 @@ from checker.hydraulics.failures.in_time.worst_of_runs import WorstOfRuns
 from checker.hydraulics.failures.method import FailureCase
 from checker.model.units import SECONDS_PER_HOUR
 
-_SHORTEST_RECOVERY_S = 2 * SECONDS_PER_HOUR
+_SHORTEST_RECOVERY_S = SECONDS_PER_HOUR
+_RECOVERY_FACTOR = 1.25
 _SAME_LEVEL_M = 0.001
 
 
@@ -82,9 +83,10 @@ class FailureRunSet:
     def limit_recovery(self) -> None:
         """Shorten the recovery of the runs still to come.
 
-        It is followed for a little over twice as long as any has yet left somebody interrupted.
+        It is followed for somewhat longer than any has yet left somebody interrupted.
         """
-        self._recovery_limit_s = _SHORTEST_RECOVERY_S + 2 * self.worst.interrupted_after_repair_s
+        latest_s = self.worst.interrupted_after_repair_s
+        self._recovery_limit_s = _SHORTEST_RECOVERY_S + _RECOVERY_FACTOR * latest_s
 
     def run(self, start_s: int) -> FailureRun:
         """Run the failure from a start, and return the run."""

@@ -8,6 +8,7 @@ operation would have given a better grade.
 """
 
 import math
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -55,12 +56,16 @@ class WorstOfRuns:
         self.least_head_start_s = np.zeros(len(model.consumers), np.int64)
         self.least_level_m = np.full(len(model.tanks), np.inf)
         self.least_level_start_s = np.zeros(len(model.tanks), np.int64)
+        # By tank: the most that it has stood below its normal level at the same time.
+        self.deficit_m = np.zeros(len(model.tanks))
 
     def add(self, run: FailureRun) -> None:
         """Take one more run into account."""
         series = run.series
         _keep_least(self.least_head_m, self.least_head_start_s, series.heads_m, run.start_s)
         _keep_least(self.least_level_m, self.least_level_start_s, series.levels_m, run.start_s)
+        deficits_m = self._normal.levels_at(series.edges_s) - series.levels_m
+        np.maximum(self.deficit_m, deficits_m.max(axis=STEP_AXIS), out=self.deficit_m)
         if not (series.grades > FULL).any():
             return
         share = series.least_total_share(self._model, self._normal.demand_factor)
@@ -90,6 +95,8 @@ class WorstOfRuns:
         shortages = self._running_shortages(run, consumers, least_grade, is_new)
         is_short_at_end = shortages.is_short[-1]
         last_steps = shortages.lengths_s.argmax(axis=STEP_AXIS).tolist()
+        # Many consumers lose their water at the same step.
+        emptied_tank = cache(partial(self._find_emptied_tank, run))
         for place, last_step in enumerate(last_steps):
             consumer = int(consumers[place])
             hours = float(shortages.lengths_s[last_step, place]) / SECONDS_PER_HOUR
@@ -97,7 +104,7 @@ class WorstOfRuns:
             earlier = longest.get(consumer, NO_EPISODE)
             if hours > earlier.hours:
                 begins_s = float(shortages.begins_s[last_step, place])
-                tank, tank_empties_s = self._find_emptied_tank(run, begins_s, last_step)
+                tank, tank_empties_s = emptied_tank(begins_s, last_step)
                 longest[consumer] = Episode(
                     hours=hours,
                     begins_s=begins_s,

@@ -1,5 +1,6 @@
 """What the probes and the runs of one failure have shown so far, and the bounds that this leaves."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,8 @@ from checker.hydraulics.results import NO_EPISODE, Episode, WhyUnsolved, hours_o
 _NEAR_SHARE = 2 / 3
 # A tank that has used this much may run dry from a start that was not tried.
 _ALMOST_DRY_SHARE = 0.85
+# A tank that runs dry with no failure is low if it may do so this much sooner.
+_SOONER_H = 0.25
 # A consumer depends on some tanks if their influences on its head add up to more than this.
 _DEPENDENT_INFLUENCE = 0.5
 # An interruption may be longer than the one found by this much: if no tank runs low, and if one does.
@@ -59,6 +62,7 @@ class Evidence:
         self._required_m = runs.model.consumers.required_heads_m
         self._thresholds_m = interruption_heads(self._required_m)
         self.normal_h = hours_of(runs.normal.supply.shortfall.interruptions)
+        self._soon_drawn_m = np.maximum(_SOONER_H * runs.normal.draining_m_per_h, NEGLIGIBLE_M)
         # Both have the shape (probe, consumer).
         self._intact_m = runs.normal.probe_heads.heads_m[SOLVED_MEAN].astype(float)
         self._failed_m = self._intact_m - failure.first_effect.falls_m
@@ -109,6 +113,11 @@ class Evidence:
                 episodes.append(episode)
         return episodes
 
+    def worst_starts(self) -> list[int]:
+        """Return the starts of those interruptions, that of most consumers first."""
+        counts = Counter(int(episode.failure_starts_s) for episode in self.lengthened())
+        return [start_s for start_s, _ in counts.most_common()]
+
     def least_head_m(self) -> Floats:
         """Return each consumer's least head in any solve."""
         first_m = self.failure.first_effect.least_head_m
@@ -132,8 +141,8 @@ class Evidence:
         is_low = self._has_used(_NEAR_SHARE)
         at_stake = self.failure.forecast.tanks_at_stake
         # A tank that runs dry anyway may now do so sooner.
-        for tank in at_stake:
-            is_low[tank] |= margins.usable_depth_m[tank] < margins.harmless_deficit_m[tank]
+        runs_dry_anyway = margins.usable_depth_m < NEGLIGIBLE_M
+        is_low |= runs_dry_anyway & (self.worst.deficit_m > self._soon_drawn_m)
         others = [tank for tank in np.flatnonzero(is_low).tolist() if tank not in at_stake]
         return [tank for tank in at_stake if is_low[tank]] + others
 

@@ -7,12 +7,12 @@
 3. Where a tank runs low, the worst start depends on its level as well. More of the projected starts
    are run, and then those to either side of the worst so far.
 
-Neighbours in series drain the same tanks. So in the last stage a failure tries the worst starts of
-the last one that did, in place of its own projections.
+Neighbours in series drain the same tanks. `precedents` says where one of them can stand for a
+failure. Otherwise it still tries that one's worst starts in the last stage, in place of projections.
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -25,7 +25,7 @@ from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.starts import FailureStarts
 from checker.hydraulics.failures.large.draining import TankDrain
 from checker.hydraulics.failures.large.evidence import Evidence, SearchFindings
-from checker.hydraulics.failures.large.precedents import Precedents
+from checker.hydraulics.failures.large.precedents import Precedents, findings_like
 from checker.hydraulics.failures.large.probing import ProbedFailure
 from checker.hydraulics.failures.large.stitching import Cover, stitch_interruptions
 from checker.hydraulics.results import NO_EPISODE
@@ -76,15 +76,28 @@ class LargeModelSearch:
         evidence = self._evidence
         if self._runs.case.repair_h is None:
             return evidence.findings("no_repair_time")
-        if findings := self._aids.precedents.findings_for(evidence):
+        if findings := self._aids.precedents.findings_with_no_run(evidence):
             return findings
         try:
+            if findings := self._follow_a_neighbour():
+                return findings
             self._make_runs()
         except NotConverged:
             return evidence.findings("not_converged")
         if self._runs.has_runs:
             self._aids.precedents.remember(evidence)
         return evidence.findings()
+
+    def _follow_a_neighbour(self) -> SearchFindings | None:
+        """Run the worst starts of a failure like this one, and see whether it can stand for this."""
+        neighbour = self._aids.precedents.harmful_neighbour(self._evidence)
+        if neighbour is None:
+            return None
+        starts_s = neighbour.worst_starts()[: max(self._effort // 3, 2)]
+        for start_s in starts_s:
+            self._runs.run_from(start_s)
+            self._runs.limit_recovery()
+        return findings_like(neighbour, self._evidence, starts_s)
 
     def _make_runs(self) -> None:
         evidence = self._evidence
@@ -95,6 +108,8 @@ class LargeModelSearch:
             if (is_reduced | self._forecast.at_risk).any():
                 self._runs.run_from(evidence.hardest_moment_s() - self._runs.repair_s // 2)
 
+        if evidence.lengthened():
+            self._cover_the_cycle()
         if evidence.may_interrupt_at_once() or evidence.interrupts_or_nearly():
             self._cover_the_day()
         if evidence.low_tanks():
@@ -152,13 +167,15 @@ class LargeModelSearch:
             count = self._share_of_effort(2)
             for start_s in self._aids.drain.starts_with_pumps_off(tank, repair_s, count):
                 self._runs.run_from(start_s)
-                if not self._evidence.lengthened():
+                if start_s not in self._evidence.worst_starts():
                     break
 
     # Harm that comes at once.
 
     def _cover_the_day(self) -> None:
-        """Run repairs end to end through the day around the hardest probe."""
+        """Run repairs end to end through the day around the hardest probe, if that is not done."""
+        if self._was_covered:
+            return
         repair_s = self._runs.repair_s
         first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
         count = math.ceil(SECONDS_PER_DAY / repair_s)
@@ -174,7 +191,7 @@ class LargeModelSearch:
         cycle_s = self._model.timetable.cycle_s
         # With one run more than it takes, the starts move round the clock.
         count = math.ceil(cycle_s / self._runs.repair_s) + 1
-        if cycle_s > SECONDS_PER_DAY and count <= 2 * self._effort:
+        if cycle_s > SECONDS_PER_DAY and count <= 2 * self._effort and not self._even_runs:
             first_s = self._evidence.hardest_moment_s()
             self._even_runs = self._cover(Cover(first_s - first_s % _ROUND_START_S, cycle_s, count))
 
@@ -220,11 +237,11 @@ class LargeModelSearch:
             self._find_mean_shares()
             self._run_stitched_starts()
             for offset_s in _OFFSETS_S:
-                for centre_s in self._worst_starts()[: self._share_of_effort(3)]:
+                for centre_s in evidence.worst_starts()[: self._share_of_effort(3)]:
                     if centre_s not in known_s:
                         self._run_from_each([centre_s - offset_s, centre_s + offset_s])
 
-        starts_s = self._worst_starts()[: max(self._effort // 2, 2)]
+        starts_s = evidence.worst_starts()[: max(self._effort // 2, 2)]
         for tank in evidence.low_tanks()[:_MOST_TANKS]:
             if not evidence.ran_dry(tank):
                 starts_s.append(int(evidence.worst.least_level_start_s[tank]))
@@ -241,7 +258,7 @@ class LargeModelSearch:
     def _run_stitched_starts(self) -> None:
         """Run the starts that stitching promises most of, since a tank may make it untrue."""
         evidence = self._evidence
-        for _ in range(self._share_of_effort(2)):
+        for _ in range(self._share_of_effort(3)):
             gains_h: defaultdict[float, float] = defaultdict(float)
             for consumer, episode in evidence.stitched.items():
                 found_h = evidence.worst.interruptions.get(consumer, NO_EPISODE).hours
@@ -257,8 +274,3 @@ class LargeModelSearch:
                 for consumer, episode in evidence.stitched.items()
                 if episode.failure_starts_s != start_s
             }
-
-    def _worst_starts(self) -> list[int]:
-        """Return the starts of the longest interruptions, that of most consumers first."""
-        counts = Counter(int(episode.failure_starts_s) for episode in self._evidence.lengthened())
-        return [start_s for start_s, _ in counts.most_common()]
