@@ -90,7 +90,7 @@ class Connectivity:
         may_carry = self._may_open & (is_cut_off[starts] != is_cut_off[ends])
         if not closure.links.issuperset(np.flatnonzero(may_carry).tolist()):
             return False
-        supplied_ends = set()
+        supplied_ends: set[int] = set()
         for link in closure.links:
             if self._may_open[link]:
                 edge = self._model.edges[link]

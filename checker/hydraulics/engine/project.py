@@ -93,6 +93,8 @@ class EpanetProject:
             for pump in model.pumps
             if toolkit.call("getpumptype", pump + 1) == CONSTANT_POWER_PUMP
         ]
+        # By a tank's node and one of its limits: the level that EPANET has accepted for it.
+        self._accepted_levels_m: dict[tuple[int, float], float] = {}
         # What EPANET was last told, so that only changes are sent to it.
         self._nodes_without_demand: set[int] = set()
         self._stub_losses: list[float] = []
@@ -210,8 +212,13 @@ class EpanetProject:
         as full or empty if the level is short by as much. So levels are tried from outside inward.
         """
         quarter_digit_m = float(np.spacing(abs(tank.bottom_m) + tank.max_level_m)) / 4
+        key = (tank.node, limit_m)
+        if key in self._accepted_levels_m and self._try_level(tank, self._accepted_levels_m[key]):
+            return
         for offset in _LEVEL_OFFSETS:
-            if self._try_level(tank, limit_m + inward_sign * offset * quarter_digit_m):
+            level_m = limit_m + inward_sign * offset * quarter_digit_m
+            if self._try_level(tank, level_m):
+                self._accepted_levels_m[key] = level_m
                 return
         raise Refusal(f"Level {limit_m} refused for node {tank.node}")
 

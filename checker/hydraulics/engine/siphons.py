@@ -44,6 +44,8 @@ class SiphonWatch:
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel) -> None:
         self.crests: SiphonCrests = {}
+        # The nodes that lay downstream of a crest when the water was last traced.
+        self._below = np.zeros(model.node_count, bool)
         self._toolkit = toolkit
         self._model = model
         self._tank_nodes = np.array([tank.node for tank in model.tanks], np.int64)
@@ -87,7 +89,9 @@ class SiphonWatch:
         free_heads_m = node_heads[consumers.nodes] * model.metres - consumers.elevations_m
         # One who is interrupted even with that water has gained nothing by it.
         is_supplied = free_heads_m >= interruption_heads(consumers.required_heads_m)
-        crest_by_node = _crests_that_feed(flows, crests, node_heads)
+        if self._can_add_nobody(flows, crests, is_supplied):
+            return
+        crest_by_node, self._below = _crests_that_feed(flows, crests, node_heads)
         crest_by_consumer = np.where(
             is_supplied & ~cut_off_consumers, crest_by_node[consumers.nodes], _NO_CREST
         )
@@ -97,6 +101,16 @@ class SiphonWatch:
         fed = np.flatnonzero(crest_by_consumer != _NO_CREST)
         found = zip(fed.tolist(), crest_by_consumer[fed].tolist(), strict=True)
         self.crests = dict(found) | self.crests
+
+    def _can_add_nobody(self, flows: _Flows, crests: Integers, is_supplied: Flags) -> bool:
+        """Say whether the water stays where it was last traced, and all there have been found."""
+        below = self._below
+        if not below[crests].all() or below[self._tank_nodes].any():
+            return False
+        if (below[flows.upstream] & ~below[flows.downstream]).any():
+            return False
+        reached = np.flatnonzero(below[self._model.consumers.nodes] & is_supplied)
+        return self.crests.keys() >= set(reached.tolist())
 
     def _flows(self, is_broken: Flags) -> _Flows:
         """Return the flows of the last solve that may carry a broken siphon's water on."""
@@ -112,8 +126,13 @@ class SiphonWatch:
         return _Flows(upstream[kept], downstream[kept], np.abs(flows[kept]))
 
 
-def _crests_that_feed(flows: _Flows, crests: Integers, node_heads: Floats) -> Integers:
-    """Return for each node the nearest crest above it, if over a trace of its water crossed any."""
+def _crests_that_feed(
+    flows: _Flows, crests: Integers, node_heads: Floats
+) -> tuple[Integers, Flags]:
+    """Return for each node the nearest crest above it, if over a trace of its water crossed any.
+
+    The nodes that get any such water at all are marked in a second array.
+    """
     from scipy import sparse
     from scipy.sparse.csgraph import dijkstra
     from scipy.sparse.linalg import spsolve
@@ -141,4 +160,4 @@ def _crests_that_feed(flows: _Flows, crests: Integers, node_heads: Floats) -> In
     crest_by_node = np.full(node_count, _NO_CREST)
     fed = below[shares > _TRACE_SHARE]
     crest_by_node[fed] = nearest[fed]
-    return crest_by_node
+    return crest_by_node, np.isfinite(distances)

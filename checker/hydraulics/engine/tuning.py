@@ -21,13 +21,15 @@ from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.model.units import SECONDS_PER_HOUR
 
-_ALTERNATIVES = (WARM_START._replace(last_check=0), WARM_START._replace(check_frequency=1))
+# The limit on the error in heads stays, so the one on the change of flows may be looser.
+_LOOSER = WARM_START._replace(accuracy=0.01)
+_ALTERNATIVES = (_LOOSER._replace(last_check=0), _LOOSER._replace(check_frequency=1))
 # A trial run ends after so many hours or so many solves.
 _MOST_HOURS = 48
 _ENOUGH_SOLVES = 100
 _HOURS_AT_A_TIME = 6
 # An alternative must take no more than this share of the trials, and give the same heads.
-_WORTHWHILE_SHARE = 0.9
+_WORTHWHILE_SHARE = 0.97
 _SAME_HEAD_M = 0.1
 
 

@@ -1,9 +1,9 @@
 """Finds who is short of water, and for how long, in normal operation and in each failure.
 
-There are two methods, and `method.py` says what the solver needs from either. `steady` serves
-models with no tank, control or schedule, and `in_time` serves all others.
+`method.py` says what the solver needs from a method. `steady` serves models with no tank, control
+or schedule, and `in_time` serves all others. `large` spares a large model most of those runs.
 
-For each consumer, failure and season, both methods find:
+For each consumer, failure and season, each method finds:
 
 - Dushin's a, the share of time short of the design supply, and Dushin's b, the share of time
   interrupted (under 70 % of demand). Both are means over the 19 levels of demand in `levels.py`.
@@ -11,7 +11,7 @@ For each consumer, failure and season, both methods find:
 - The longest interruption and the longest reduction at mean demand, for the worst start of the
   failure. Either is an *episode* (`episodes.py`).
 
-Both methods work on *grades*: at any head, a consumer is FULL, REDUCED or INTERRUPTED. An array's
+They work on *grades*: at any head, a consumer is FULL, REDUCED or INTERRUPTED. An array's
 shape is given as the names of its axes, such as (step, consumer), and `axes.py` numbers them.
 
 `bottlenecks.py` stands apart. It tells the search for remedies which pipes take the most head.

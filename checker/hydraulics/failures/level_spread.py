@@ -8,7 +8,7 @@ In every array of heads here, the first axis is that of levels and the last is t
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats
+from checker.hydraulics.arrays import Floats, Heads
 from checker.hydraulics.failures.levels import (
     BOTTOM_LEVEL,
     HEAD_LOSS_EXPONENT,
@@ -39,7 +39,7 @@ class LevelSpread:
         parts = [np.interp(positions, positions[solved], alone) for alone in np.eye(len(solved))]
         self._parts = np.array(parts).T
 
-    def shares(self, heads_m: Floats, required_m: Floats, weights: Floats) -> Floats:
+    def shares(self, heads_m: Floats | Heads, required_m: Floats, weights: Floats) -> Floats:
         """Return the shares of time short and interrupted, in the shape (share, consumer).
 
         The heads are (solved level, moment, consumer), and each moment has a weight.

@@ -231,8 +231,7 @@ class LinearNetwork:
         crests = np.flatnonzero(self._state.siphon_spare_m < 2 * _LARGEST_TRUSTED_CHANGE_M)
         likely_m, error_m = heads_m.at(crests)
         breaks = error_m - likely_m > self._state.siphon_spare_m[crests, np.newaxis]
-        too_large: Flags = is_large | breaks.any(axis=_NETWORK_AXIS)
-        return too_large
+        return np.asarray(is_large | breaks.any(axis=_NETWORK_AXIS))
 
     def _controls_would_see(
         self, heads_m: Changes, linear: _Response, correction: _Response
@@ -242,8 +241,7 @@ class LinearNetwork:
         flows = Changes.corrected(linear.flows[links], correction.flows[links])
         flow_moves = flows.largest > _NEGLIGIBLE_FLOW_SHARE * np.abs(self._state.flows[links, None])
         head_moves = heads_m.at(self._model.watched_nodes).largest > _NEGLIGIBLE_M
-        seen: Flags = flow_moves.any(axis=_NETWORK_AXIS) | head_moves.any(axis=_NETWORK_AXIS)
-        return seen
+        return np.asarray(flow_moves.any(axis=_NETWORK_AXIS) | head_moves.any(axis=_NETWORK_AXIS))
 
     def _would_change_a_status(
         self, linear: _Response, correction: _Response, closed_flows: Floats
@@ -264,5 +262,4 @@ class LinearNetwork:
         changes_m = Changes.corrected(across @ linear.heads_m, across @ correction.heads_m)
         lost_m = changes_m.error - np.sign(before_m) * changes_m.likely
         opens = lost_m > np.maximum(np.abs(before_m), _NEGLIGIBLE_M)
-        changes_status: Flags = turns_back.any(axis=_NETWORK_AXIS) | opens.any(axis=_NETWORK_AXIS)
-        return changes_status
+        return np.asarray(turns_back.any(axis=_NETWORK_AXIS) | opens.any(axis=_NETWORK_AXIS))

@@ -7,6 +7,9 @@ tank levels. The search may therefore ask for any start, and a state that has be
 import math
 from typing import NamedTuple
 
+import numpy as np
+
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.connectivity import Statuses
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.mean_shares import MeanShares, ShortageShares
@@ -17,6 +20,7 @@ from checker.model.units import SECONDS_PER_HOUR
 
 _SHORTEST_RECOVERY_S = SECONDS_PER_HOUR
 _RECOVERY_FACTOR = 1.25
+_SAME_DEFICIT_FACTOR = 1.02
 _SAME_LEVEL_M = 0.001
 
 
@@ -46,7 +50,8 @@ class FailureRunSet:
         normal_shortfall = self.normal.supply.shortfall
         self.shares = ShortageShares(normal_shortfall.short, normal_shortfall.interrupted)
         self._states_run: set[_StartState] = set()
-        self._recovery_limit_s = math.inf
+        # By tank: the greatest deficit after which a recovery has been followed in full.
+        self._followed_deficit_m = self.normal.margins.harmless_deficit_m
 
     @property
     def has_runs(self) -> bool:
@@ -80,23 +85,26 @@ class FailureRunSet:
             means.add(run, len(runs))
         self.shares = means.result()
 
-    def limit_recovery(self) -> None:
-        """Shorten the recovery of the runs still to come.
-
-        It is followed for somewhat longer than any has yet left somebody interrupted.
-        """
-        latest_s = self.worst.interrupted_after_repair_s
-        self._recovery_limit_s = _SHORTEST_RECOVERY_S + _RECOVERY_FACTOR * latest_s
-
     def run(self, start_s: int) -> FailureRun:
         """Run the failure from a start, and return the run."""
         self._states_run.add(self._state_at(start_s))
         run = self._runner.run(self.case.closure, start_s, self.repair_s, self._recovery_limit_s)
         self.worst.add(run)
-        if math.isfinite(self._recovery_limit_s):
-            # This run may have shown a later interruption, which raises the limit.
-            self.limit_recovery()
         return run
+
+    def _recovery_limit_s(self, deficits_m: Floats) -> float:
+        """Return how long after a repair to wait for the tanks, given their deficits at its end.
+
+        A large model waits in full only if some tank is worse off than in any run before. Otherwise
+        it waits somewhat longer than any run has yet left somebody interrupted.
+        """
+        if not self.model.is_large:
+            return math.inf
+        if (deficits_m > self._followed_deficit_m).any():
+            followed_m = _SAME_DEFICIT_FACTOR * deficits_m
+            self._followed_deficit_m = np.maximum(self._followed_deficit_m, followed_m)
+            return math.inf
+        return _SHORTEST_RECOVERY_S + _RECOVERY_FACTOR * self.worst.interrupted_after_repair_s
 
     def _state_at(self, start_s: int) -> _StartState:
         moment = self.normal.moment_at(start_s)

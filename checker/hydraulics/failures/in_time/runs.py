@@ -5,9 +5,10 @@ stay out for the repair time, whatever the controls say, and a standby pump may 
 links go back into service, and `recovery` follows the network until it is as usual again.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from checker.hydraulics.arrays import Flags
+from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.standby import Standby
@@ -16,6 +17,9 @@ from checker.hydraulics.failures.in_time.recovery import RecoveryRun
 from checker.hydraulics.failures.in_time.series import RunSeries, build_series
 from checker.hydraulics.grades import Grades
 from checker.hydraulics.preparing.prepared import Closure
+
+# Given how far each tank is below its usual level when a repair ends: how long to wait for them.
+RecoveryLimit = Callable[[Floats], float]
 
 
 @dataclass(frozen=True)
@@ -48,12 +52,12 @@ class FailureRunner:
         self._ever_running = normal.links_ever(self.model.switched, is_open=True)
 
     def run(
-        self, closure: Closure, start_s: int, repair_s: int, recovery_limit_s: float
+        self, closure: Closure, start_s: int, repair_s: int, recovery_limit: RecoveryLimit
     ) -> FailureRun:
         """Run a failure from one start. Raises NotConverged.
 
-        From `recovery_limit_s` after the repair, the run no longer waits for the tanks to recover,
-        and ends as soon as nobody is short.
+        Once the recovery's limit has passed, the run no longer waits for the tanks, and ends as soon
+        as nobody is short.
         """
         simulation = self._simulation
         moment, spares = self._standby.take_over(closure, self.normal.moment_at(start_s))
@@ -62,7 +66,9 @@ class FailureRunner:
         repair_step_count = len(steps)
 
         simulation.start(self._state_after_repair(closure, spares))
-        unfinished = RecoveryRun(simulation, self.normal, steps).run(recovery_limit_s)
+        usual_m = self.normal.margins.usual_levels_m(simulation.time_s)
+        limit_s = recovery_limit(usual_m - simulation.project.tank_levels())
+        unfinished = RecoveryRun(simulation, self.normal, steps).run(limit_s)
 
         series = build_series(self.model, steps, simulation.moment())
         step_middles_s = (series.edges_s[:-1] + series.edges_s[1:]) // 2

@@ -32,7 +32,9 @@ class StandIns(NamedTuple):
     def weights(self, series: RunSeries) -> Floats:
         """Return the share of the window's time that each stands for."""
         lengths_s = np.diff(series.edges_s)
-        return np.bincount(self.place_by_step, lengths_s, len(self.steps)) / lengths_s.sum()
+        return np.bincount(self.place_by_step, lengths_s / lengths_s.sum(), len(self.steps)).astype(
+            float
+        )
 
 
 def choose_stand_ins(

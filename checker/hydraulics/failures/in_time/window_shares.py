@@ -124,4 +124,5 @@ def _shares_from_stand_ins(
             heads_m[..., short], required_m[short], step_weights[steps]
         )
     relative_error = _STAND_IN_ERROR if model.demand_cv else 0.0
-    return WindowShares(*shares, relative_error, least_top_head_m)
+    short_shares, interrupted_shares = shares
+    return WindowShares(short_shares, interrupted_shares, relative_error, least_top_head_m)

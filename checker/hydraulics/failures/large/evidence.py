@@ -62,7 +62,9 @@ class Evidence:
         self._required_m = runs.model.consumers.required_heads_m
         self._thresholds_m = interruption_heads(self._required_m)
         self.normal_h = hours_of(runs.normal.supply.shortfall.interruptions)
-        self._soon_drawn_m = np.maximum(_SOONER_H * runs.normal.draining_m_per_h, NEGLIGIBLE_M)
+        # By tank.
+        self.runs_dry_anyway = runs.normal.margins.usable_depth_m < NEGLIGIBLE_M
+        self.soon_drawn_m = np.maximum(_SOONER_H * runs.normal.draining_m_per_h, NEGLIGIBLE_M)
         # Both have the shape (probe, consumer).
         self._intact_m = runs.normal.probe_heads.heads_m[SOLVED_MEAN].astype(float)
         self._failed_m = self._intact_m - failure.first_effect.falls_m
@@ -137,12 +139,10 @@ class Evidence:
 
     def low_tanks(self) -> list[int]:
         """Return the tanks that the runs have brought near to empty, the most disturbed first."""
-        margins = self._normal.margins
         is_low = self._has_used(_NEAR_SHARE)
         at_stake = self.failure.forecast.tanks_at_stake
         # A tank that runs dry anyway may now do so sooner.
-        runs_dry_anyway = margins.usable_depth_m < NEGLIGIBLE_M
-        is_low |= runs_dry_anyway & (self.worst.deficit_m > self._soon_drawn_m)
+        is_low |= self.runs_dry_anyway & (self.worst.deficit_m > self.soon_drawn_m)
         others = [tank for tank in np.flatnonzero(is_low).tolist() if tank not in at_stake]
         return [tank for tank in at_stake if is_low[tank]] + others
 

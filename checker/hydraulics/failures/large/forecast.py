@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats, Integers
+from checker.hydraulics.arrays import Flags, Floats, Heads, Integers
 from checker.hydraulics.failures.axes import CONSUMER_AXIS, PROBE_AXIS, STEP_AXIS
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
@@ -171,7 +171,7 @@ class Forecaster:
         added = likely - self._shares_at_probes[:, consumers]
         return added, np.maximum(most - likely, _LEAST_SHARE_ERROR * np.abs(added))
 
-    def _shares(self, consumers: Integers, heads_m: Floats) -> Floats:
+    def _shares(self, consumers: Integers, heads_m: Floats | Heads) -> Floats:
         return self._spread.shares(heads_m, self._required_m[consumers], self._weights)
 
     def _total_share(self, disturbance: Disturbance, near: Integers, cut_off: Integers) -> float:

@@ -109,6 +109,8 @@ class LargeModelMethod(MethodInTime):
             return
         dispatcher.require(self._work(len(unsettled) * self._solves_per_case))
         tasks = split_into_tasks(self._neighbours_together(list(unsettled)), _CASES_PER_TASK)
+        # The dearest go first, so that no worker is left with one of them at the end.
+        tasks.sort(key=lambda task: -sum(unsettled[case].is_unsure for case in task))
         arguments = [
             (self._model, self._operations, {case: unsettled[case] for case in task})
             for task in tasks

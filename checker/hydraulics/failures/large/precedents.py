@@ -23,9 +23,9 @@ from checker.hydraulics.results import NO_EPISODE
 # the second share of the tank's harmless deficit.
 _FURTHER_SHARE = 0.1
 _DEFICIT_SHARE = 0.1
-# A neighbour that did harm stands for a failure that moves the tanks at least this share as far,
-_LEAST_SHARE = 0.6
-# and whose interruptions from the same start are shorter by no more than this.
+# A neighbour that did harm stands for a failure that moves the tanks as it does within this share,
+_ALIKE_SHARE = 0.25
+# and whose interruptions from the same start are no longer, and shorter by no more than this.
 _MOST_SHORTER_H = 1.0
 # A consumer whose least head is higher than in the neighbour's runs by more than this is taken to be
 # on the other side of the failed pipe.
@@ -72,12 +72,12 @@ class Precedents:
         """Return the last failure that did harm, and moves the tanks much as this one does."""
         if not evidence.failure.forecast.tanks_at_stake:
             return None
-        noise_m = _DEFICIT_SHARE * self._harmless_deficit_m
+        moves_m = _moves_m(evidence)
         for neighbour in reversed(self._harmful):
-            first_tank = neighbour.failure.forecast.tanks_at_stake[:1]
-            least_m = _LEAST_SHARE * _moves_m(neighbour)[:, first_tank] - noise_m[first_tank]
-            is_as_grave = (_moves_m(evidence)[:, first_tank] >= least_m).all()
-            if is_as_grave and self._moves_tanks_no_further(evidence, neighbour):
+            theirs_m = _moves_m(neighbour)
+            # The runs will show whether they are alike, so this need only be likely.
+            is_alike = np.abs(moves_m - theirs_m).max() <= _ALIKE_SHARE * theirs_m.max()
+            if is_alike and evidence.failure.case.repair_h == neighbour.failure.case.repair_h:
                 return neighbour
         return None
 

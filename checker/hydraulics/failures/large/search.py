@@ -17,6 +17,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.failures.axes import PROBE_AXIS
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
@@ -67,6 +68,10 @@ class LargeModelSearch:
         self._model = runs.model
         self._normal = runs.normal
         self._effort = min(max(_EFFORT_WORK // runs.model.node_count, _LEAST_EFFORT), _MOST_EFFORT)
+        is_daily = runs.model.timetable.cycle_s <= SECONDS_PER_DAY
+        self._one_day_stands_for_all = is_daily and runs.normal.repeats
+        # Where one day stands for all, its cover has already tried some of the starts that differ.
+        self._projected_run_count = self._effort * (1 if self._one_day_stands_for_all else 2)
         self._was_covered = False
         # Runs whose starts stand for all.
         self._even_runs: list[FailureRun] = []
@@ -96,11 +101,12 @@ class LargeModelSearch:
         starts_s = neighbour.worst_starts()[: max(self._effort // 3, 2)]
         for start_s in starts_s:
             self._runs.run_from(start_s)
-            self._runs.limit_recovery()
         return findings_like(neighbour, self._evidence, starts_s)
 
     def _make_runs(self) -> None:
         evidence = self._evidence
+        if self._one_day_stands_for_all and evidence.may_interrupt_at_once():
+            self._cover_the_day()
         if self._forecast.tanks_at_stake:
             self._run_worst_for_tanks()
         elif not evidence.may_interrupt_at_once():
@@ -128,16 +134,33 @@ class LargeModelSearch:
 
     # The first runs of a failure that disturbs tanks.
 
-    def _run_worst_for_tanks(self) -> None:
-        first_tank, *others = self._forecast.tanks_at_stake
-        self._run_draining_starts(first_tank, count=1)
-        self._runs.limit_recovery()
-
-        # Shape (probe, tank): the share of its reserve that each would lose at that pace.
+    def _reserves_used(self) -> Floats:
+        """Return the share of each tank's reserve that a repair would use, as (probe, tank)."""
         margins = self._normal.margins
-        reserves_m = np.maximum(margins.usable_depth_m, margins.harmless_deficit_m)
-        used = -self._rise_changes * self._runs.repair_s / reserves_m
+        reserves_m = np.maximum(margins.usable_depth_m, self._evidence.soon_drawn_m)
+        used: Floats = -self._rise_changes * self._runs.repair_s / reserves_m
+        return used
+
+    def _may_drain(self) -> Flags:
+        """Mark the tanks at stake that may be emptied, or emptied sooner."""
+        may_drain = np.zeros(len(self._model.tanks), bool)
+        at_stake = self._forecast.tanks_at_stake
+        may_drain[at_stake] = self._reserves_used().max(axis=PROBE_AXIS)[at_stake] > 1
+        return may_drain
+
+    def _run_worst_for_tanks(self) -> None:
+        tanks = self._forecast.tanks_at_stake
+        if self._was_covered:
+            # A tank that runs dry every day has shown by now whether the failure matters to it.
+            tanks = [tank for tank in tanks if not self._evidence.runs_dry_anyway[tank]]
+        if not tanks:
+            return
+        first_tank, *others = tanks
+        self._run_draining_starts(first_tank, count=1)
+
+        used = self._reserves_used()
         may_empty = used.max(axis=PROBE_AXIS) > 1
+        may_empty &= ~(self._evidence.runs_dry_anyway & self._was_covered)
         may_empty[self._evidence.low_tanks()] = False
         for tank in [tank for tank in others if may_empty[tank]][:1]:
             self._run_draining_starts(tank, count=1)
@@ -179,11 +202,11 @@ class LargeModelSearch:
         repair_s = self._runs.repair_s
         first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
         count = math.ceil(SECONDS_PER_DAY / repair_s)
-        stands_for_all = self._model.timetable.cycle_s <= SECONDS_PER_DAY and self._normal.repeats
-        if stands_for_all and self._evidence.low_tanks():
+        gives_the_mean = self._one_day_stands_for_all and self._may_drain().any()
+        if gives_the_mean:
             count = max(count, self._effort)
         runs = self._cover(Cover(first_s - first_s % _ROUND_START_S, SECONDS_PER_DAY, count))
-        if stands_for_all and count >= self._effort:
+        if gives_the_mean:
             self._even_runs = runs
 
     def _cover_the_cycle(self) -> None:
@@ -200,7 +223,6 @@ class LargeModelSearch:
         runs = []
         for start_s in cover.starts_s:
             runs.append(self._runs.run(start_s))
-            self._runs.limit_recovery()
         longest = self._evidence.stitched
         stitched = stitch_interruptions(self._normal, cover, runs, self._runs.repair_s)
         for consumer, episode in stitched.items():
@@ -231,12 +253,12 @@ class LargeModelSearch:
         if not known_s:
             tanks = low_tanks[: min(self._effort, _MOST_TANKS)]
             for tank in tanks:
-                self._run_draining_starts(tank, max(2 * self._effort // len(tanks), 2))
+                self._run_draining_starts(tank, max(self._projected_run_count // len(tanks), 1))
 
         if evidence.lengthened():
             self._find_mean_shares()
             self._run_stitched_starts()
-            for offset_s in _OFFSETS_S:
+            for offset_s in _OFFSETS_S[: self._share_of_effort(2)]:
                 for centre_s in evidence.worst_starts()[: self._share_of_effort(3)]:
                     if centre_s not in known_s:
                         self._run_from_each([centre_s - offset_s, centre_s + offset_s])

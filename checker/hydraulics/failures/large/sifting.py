@@ -35,6 +35,11 @@ class Unsettled(NamedTuple):
     # By season.
     clues: list[Clues]
 
+    @property
+    def is_unsure(self) -> bool:
+        """Whether sensitivity could not even estimate it."""
+        return any(clues.strays_m is None for clues in self.clues)
+
 
 def sift_failures(
     model: PreparedModel, operations: list[NormalOperation], cases: Sequence[FailureCase]
