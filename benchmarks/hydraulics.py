@@ -151,7 +151,6 @@ def main(path: Path, python_with_wntr: str | None) -> None:
         result_file = Path(folder, "result.json")
         run = check(path, result_file)
         result = json.loads(result_file.read_bytes())
-        __import__("shutil").copy(result_file, path / "../" / (path.name + ".json"))  # TMP
     unsolved = result["network"]["unsolved_states"]
     print(
         f"{state_count} states, {len(unsolved)} unsolved: "

@@ -209,7 +209,7 @@ class _Model:
         return self.cut[states, empty]
 
     def _restart_stalled_pumps(self):
-        """EPANET never starts a pump of constant power again if a trial has left it with no flow."""
+        """EPANET never restarts a pump of constant power that a trial has left with no flow."""
         running = (k for k in self.powered if all(self._link_state(k)))
         stalled = [k for k in running if self.call("getlinkvalue", k, _FLOW) < 0.01]
         for k in stalled:

@@ -82,7 +82,7 @@ class Simulation:
         self.model = project.model
         self.demand_factor = demand_factor
         self.time_s = 0
-        # A pump may have stalled for good reason, so it is tried only once in a step of the patterns.
+        # A pump may have stalled for good reason, so it is tried once in a step of the patterns.
         self._may_restart_pumps = True
         self._toolkit = project.toolkit
         self._connectivity = connectivity

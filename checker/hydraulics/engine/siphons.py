@@ -32,7 +32,7 @@ _NO_CREST = -1
 
 
 class _Flows(NamedTuple):
-    """The links that carry water: by link, the node it comes from, the one it goes to, and the flow."""
+    """For each link that carries water: the nodes that it comes from and goes to, and its flow."""
 
     upstream: Integers
     downstream: Integers

@@ -190,7 +190,7 @@ class LargeModelStepControl(StepControl):
         if before:
             nearing_per_s = float((drift.speeds_m_per_s * gaps_m / (gaps_m**2 + _TINY)).max())
         else:
-            # Demand has changed since, and the heads may have turned, and sped up as the levels did.
+            # Demand has changed since. The heads may have turned, and sped up as the levels did.
             rises = zip(now.rises_m_per_s, drift.rises_m_per_s, strict=True)
             growth = max(abs(new) / (abs(old) + _TINY) for new, old in rises)
             nearing_per_s = growth * float(

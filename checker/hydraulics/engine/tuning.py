@@ -29,7 +29,7 @@ _MOST_HOURS = 48
 _ENOUGH_SOLVES = 100
 _HOURS_AT_A_TIME = 6
 # An alternative must take no more than this share of the trials, and give the same heads.
-_WORTHWHILE_SHARE = 0.97
+_WORTHWHILE_SHARE = 0.85
 _SAME_HEAD_M = 0.1
 
 

@@ -46,7 +46,7 @@ class Dispatcher:
         arguments: Sequence[tuple[object, ...]],
         sizes: Sequence[int] | None = None,
     ) -> list[TaskResult]:
-        """Run a task for each tuple of arguments. `sizes` are their parts in the stage's progress."""
+        """Run a task for each tuple of arguments. `sizes` are their parts in the progress."""
         if not arguments:
             return []
         parts = sizes if sizes else [1] * len(arguments)

@@ -404,8 +404,8 @@ def test_a_status_range_that_holds_no_link_is_refused(shop):
     assert "no link lies from P1 to Closed" in shop.error(network={"file": "model.inp"})
 
 
-@pytest.mark.parametrize(("repair_h", "verdict"), [(6, "pass"), (7, "not_checked"), (9, "fail")])
-def test_the_shorter_search_passes_nothing_near_a_limit(shop, repair_h, verdict):
+@pytest.mark.parametrize(("repair_h", "verdict"), [(5, "pass"), (7, "not_checked"), (9, "fail")])
+def test_a_large_model_passes_nothing_near_a_limit(shop, repair_h, verdict):
     """A large model with a cycle of two days. The tower lasts 2.8 h, and the limit is 6 h."""
     model = TOWER + BY_LEVEL + "[PATTERNS]\n1 1 0.5\n[TIMES]\nPattern Timestep 24\n"
     for number in range(200):

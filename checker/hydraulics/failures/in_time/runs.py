@@ -56,8 +56,8 @@ class FailureRunner:
     ) -> FailureRun:
         """Run a failure from one start. Raises NotConverged.
 
-        Once the recovery's limit has passed, the run no longer waits for the tanks, and ends as soon
-        as nobody is short.
+        Once the recovery's limit has passed, the run no longer waits for the tanks, and ends as
+        soon as nobody is short.
         """
         simulation = self._simulation
         moment, spares = self._standby.take_over(closure, self.normal.moment_at(start_s))

@@ -19,7 +19,7 @@ from checker.hydraulics.preparing.prepared import PreparedModel
 
 
 class SeasonTools:
-    """Runs need the model's controls and steady solves must not have them, so each has a project."""
+    """Runs need the model's controls and steady solves must not, so each has its own project."""
 
     def __init__(
         self,

@@ -114,7 +114,8 @@ def _harm(depths_m: Floats) -> Floats:
     first_dry_m = lowest_so_far_m[starts, np.minimum(wet_times, _TIMES_IN_REPAIR - 1)]
     fraction = last_wet_m / np.maximum(last_wet_m - first_dry_m, np.finfo(np.float32).tiny)
     dry_times = _TIMES_IN_REPAIR - wet_times - np.clip(fraction, 0, 1)
-    return np.where(wet_times < _TIMES_IN_REPAIR, dry_times, -last_wet_m)
+    scores: Floats = np.where(wet_times < _TIMES_IN_REPAIR, dry_times, -last_wet_m)
+    return scores
 
 
 def _fitted(known: list[Floats], steps: list[int], values: Floats) -> Floats:

@@ -1,10 +1,12 @@
-"""Turns a forecast, and any runs that followed it, into a failure's effect with its error bounds."""
+"""Turns a forecast, and any runs that followed it, into a failure's effect with error bounds."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.failures.episodes import CycleInterval
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
@@ -17,8 +19,12 @@ from checker.hydraulics.failures.in_time.season_effect import (
 from checker.hydraulics.failures.large.evidence import SearchFindings
 from checker.hydraulics.failures.large.forecast import Forecast
 from checker.hydraulics.failures.method import FailureCase
+from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import LONGEST_UNSEEN_REDUCTION_H, Extremes, hours_of
+from checker.model.units import SECONDS_PER_HOUR
+
+_SHORT_RETURN_S = 3 * SECONDS_PER_HOUR
 
 
 class EffectBuilder:
@@ -33,6 +39,14 @@ class EffectBuilder:
         self._normal_shortages_h = np.maximum(
             self._normal_interruptions_h, hours_of(shortfall.reductions)
         )
+
+        # Where pumps drift against the clock, any failure may shift them so that a short return of
+        # water is lost.
+        self._drift_ceilings_h = np.zeros(len(self._required_m))
+        if not normal.repeats:
+            for consumer in np.flatnonzero(self._normal_interruptions_h > 0).tolist():
+                intervals = normal.shortages(consumer, INTERRUPTED)
+                self._drift_ceilings_h[consumer] = _longest_pair_h(intervals)
 
     def of_forecast(
         self, case: FailureCase, forecast: Forecast, cut_off: Flags, seen_head_m: Floats | None
@@ -96,6 +110,15 @@ class EffectBuilder:
             head_ceiling_m=np.where(cut_off, 0, seen_head_m),
             interruption_ceiling_h=np.where(
                 is_lengthened, self._normal_interruptions_h + TOLERATED_H, 0
-            ),
+            ).clip(min=self._drift_ceilings_h),
             reduction_ceiling_h=np.where(floor_m < self._required_m, bridged_h, 0),
         )
+
+
+def _longest_pair_h(intervals: list[CycleInterval]) -> float:
+    """Return the longest time that two intervals with a short gap between them take, or 0."""
+    longest_s = 0.0
+    for first, second in pairwise(intervals):
+        if second.begins_s - first.ends_s <= _SHORT_RETURN_S:
+            longest_s = max(longest_s, second.ends_s - first.begins_s)
+    return longest_s / SECONDS_PER_HOUR

@@ -1,4 +1,4 @@
-"""What the probes and the runs of one failure have shown so far, and the bounds that this leaves."""
+"""What the probes and the runs of one failure have shown so far, and the bounds that are left."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.failures.axes import PROBE_AXIS, TANK_AXIS
+from checker.hydraulics.failures.axes import CONSUMER_AXIS, PROBE_AXIS, TANK_AXIS
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
@@ -14,6 +14,7 @@ from checker.hydraulics.failures.large.probing import ProbedFailure
 from checker.hydraulics.failures.level_spread import SOLVED_MEAN
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.results import NO_EPISODE, Episode, WhyUnsolved, hours_of
+from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 
 # A consumer or a tank is near to harm when it has used this much of what it had to spare.
 _NEAR_SHARE = 2 / 3
@@ -23,7 +24,7 @@ _ALMOST_DRY_SHARE = 0.85
 _SOONER_H = 0.25
 # A consumer depends on some tanks if their influences on its head add up to more than this.
 _DEPENDENT_INFLUENCE = 0.5
-# An interruption may be longer than the one found by this much: if no tank runs low, and if one does.
+# An interruption may be longer than the one found by the first, and the second if a tank runs low.
 _STITCHED_ERROR_H = 0.5
 _DRAINED_ERROR_H = 3.0
 # The error of a mean over this many starts, and over fewer, relative to what the failure adds.
@@ -95,13 +96,27 @@ class Evidence:
         return least_m
 
     def hardest_moment_s(self) -> int:
-        """Return the probe at which most are interrupted, or else most of the needed head is lost."""
+        """Return the probe at which most are interrupted, or else most needed head is lost."""
         required_m = self._required_m
         lost_m = np.minimum(self._intact_m, required_m) - np.minimum(self._failed_m, required_m)
         interrupted = self.interrupted_at_probes().sum(axis=-1)
         # np.lexsort sorts by its last key first.
         ranks = (self.failure.first_effect.severities, lost_m.sum(axis=-1), interrupted)
         return self._normal.probes[int(np.lexsort(ranks)[-1])].time_s
+
+    def on_hardest_day_s(self, time_s: int) -> int:
+        """Move a time by whole days, to where normal operation is shortest for those at risk."""
+        normal = self._normal
+        at_risk = self.failure.forecast.at_risk[normal.ever_short]
+        by_step = normal.grades_of_short[:, at_risk].sum(axis=CONSUMER_AXIS)
+        summed = np.append(0, np.cumsum(by_step * np.diff(normal.edges_s)))
+        days = np.arange(normal.length_s // SECONDS_PER_DAY + 1)
+        rounds, in_window_s = np.divmod(
+            time_s + days * SECONDS_PER_DAY - normal.edges_s[0], normal.length_s
+        )
+        so_far = np.interp(in_window_s + normal.edges_s[0], normal.edges_s, summed)
+        by_day = np.diff(so_far + rounds * summed[-1])
+        return time_s + int(by_day.argmax()) * SECONDS_PER_DAY
 
     # From the runs.
 
@@ -188,7 +203,7 @@ class Evidence:
         )
 
     def _ceilings_h(self, interruptions: dict[int, Episode]) -> Floats:
-        """Return how long each consumer may really be interrupted. It is 0 for those far from it."""
+        """Return how long each consumer may really be interrupted, or 0 if it is far from it."""
         found_h = np.zeros(len(self.normal_h))
         found_h[list(interruptions)] = hours_of(list(interruptions.values()))
         # Where a tank did run dry, the runs have shown who depends on it.
@@ -197,5 +212,11 @@ class Evidence:
         influence = self._normal.margins.influence[almost_dry].sum(axis=TANK_AXIS)
         may_be_longer = (found_h > 0) | (influence > _DEPENDENT_INFLUENCE)
         may_be_longer |= self.near_to_interruption(self.least_head_m())
-        error_h = _DRAINED_ERROR_H if self.low_tanks() else _STITCHED_ERROR_H
-        return np.where(may_be_longer & ~self.failure.cut_off, found_h + error_h, 0)
+        may_be_longer |= self.failure.forecast.at_risk & (self.normal_h > 0)
+        ceilings_h = np.maximum(found_h, self.normal_h) + _STITCHED_ERROR_H
+        # From another start, the interruption may just reach the next one of normal operation.
+        ceilings_h += self.normal_h
+        if self.low_tanks():
+            joined_h = np.where(self.normal_h > 0, self.failure.case.repair_s / SECONDS_PER_HOUR, 0)
+            ceilings_h += np.maximum(_DRAINED_ERROR_H, joined_h)
+        return np.where(may_be_longer & ~self.failure.cut_off, ceilings_h, 0)

@@ -54,7 +54,7 @@ class Disturbance(NamedTuple):
 
 @dataclass(frozen=True)
 class Forecast:
-    """What a failure is expected to do. Arrays are by consumer, and shares are (share, consumer)."""
+    """What a failure is expected to do. Arrays are by consumer, or (share, consumer)."""
 
     # The likely fall in head, and the most that it may be with what the tanks may add.
     fall_m: Floats

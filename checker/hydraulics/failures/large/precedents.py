@@ -2,8 +2,8 @@
 
 Pipes in series move the tanks alike, and differ in the heads close to them.
 
-- If a neighbour that disturbs the tanks more did no harm, the failure needs no run. It takes its own
-  heads at the probes, lowered by as much as the tanks lowered its neighbour's.
+- If a neighbour that disturbs the tanks more did no harm, the failure needs no run. It takes its
+  own heads at the probes, lowered by as much as the tanks lowered its neighbour's.
 - If such a neighbour did harm, the failure is run from that one's worst starts. Where it does the
   same there, or a little less, it takes the neighbour's answer for the starts that it has not run.
 """
@@ -27,8 +27,8 @@ _DEFICIT_SHARE = 0.1
 _ALIKE_SHARE = 0.25
 # and whose interruptions from the same start are no longer, and shorter by no more than this.
 _MOST_SHORTER_H = 1.0
-# A consumer whose least head is higher than in the neighbour's runs by more than this is taken to be
-# on the other side of the failed pipe.
+# A consumer whose least head is higher than in the neighbour's runs by more than this is taken to
+# be on the other side of the failed pipe.
 _OTHER_SIDE_M = 2.0
 
 
@@ -42,14 +42,14 @@ class Precedents:
 
     def remember(self, evidence: Evidence) -> None:
         """Keep a failure that has been searched, if it can stand for others."""
+        did_harm = evidence.interrupts_or_nearly() or evidence.low_tanks()
         if evidence.averaged_runs:
             self._harmful.append(evidence)
-        elif not (evidence.interrupts_or_nearly() or evidence.low_tanks()):
-            if not evidence.failure.first_effect.unpredictable:
-                self._harmless.append(evidence)
+        elif not did_harm and not evidence.failure.first_effect.unpredictable:
+            self._harmless.append(evidence)
 
     def findings_with_no_run(self, evidence: Evidence) -> SearchFindings | None:
-        """Return the findings of a failure whose neighbour did no harm, or None if it needs runs."""
+        """Return the findings of a failure whose neighbour did no harm, or else None."""
         if evidence.may_interrupt_at_once():
             return None
         for neighbour in self._harmless:

@@ -1,9 +1,9 @@
 """Tells what a change of pipes cannot have touched, so that a remedy's check may keep it.
 
-Normal operation is kept if, at every probe, the tanks' flows are as they were, and any head that has
-moved belongs to a consumer who is never near to being short. A failure's answer is kept if, at its
-two hardest probes, the same holds with the failure, or the heads have moved by little beside their
-distance from any threshold. These functions run in workers.
+Normal operation is kept if, at every probe, the tanks' flows are as they were, and any head that
+has moved belongs to a consumer who is never near to being short. A failure's answer is kept if, at
+two of its probes, the tanks' flows are as they were, and the heads have moved by little beside
+their distance from any threshold. These functions run in workers.
 """
 
 from collections.abc import Sequence

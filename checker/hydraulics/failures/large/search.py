@@ -8,7 +8,7 @@
    are run, and then those to either side of the worst so far.
 
 Neighbours in series drain the same tanks. `precedents` says where one of them can stand for a
-failure. Otherwise it still tries that one's worst starts in the last stage, in place of projections.
+failure. Otherwise the last stage still tries that one's worst starts, in place of projections.
 """
 
 import math
@@ -69,9 +69,9 @@ class LargeModelSearch:
         self._normal = runs.normal
         self._effort = min(max(_EFFORT_WORK // runs.model.node_count, _LEAST_EFFORT), _MOST_EFFORT)
         is_daily = runs.model.timetable.cycle_s <= SECONDS_PER_DAY
-        self._one_day_stands_for_all = is_daily and runs.normal.repeats
-        # Where one day stands for all, its cover has already tried some of the starts that differ.
-        self._projected_run_count = self._effort * (1 if self._one_day_stands_for_all else 2)
+        self._repeats_daily = is_daily and runs.normal.repeats
+        # Where the days are much alike, the cover of one has tried a good part of the starts.
+        self._projected_run_count = self._effort * (1 if self._repeats_daily else 2)
         self._was_covered = False
         # Runs whose starts stand for all.
         self._even_runs: list[FailureRun] = []
@@ -94,7 +94,7 @@ class LargeModelSearch:
         return evidence.findings()
 
     def _follow_a_neighbour(self) -> SearchFindings | None:
-        """Run the worst starts of a failure like this one, and see whether it can stand for this."""
+        """Run the worst starts of a failure like this one, and see if that can stand for it."""
         neighbour = self._aids.precedents.harmful_neighbour(self._evidence)
         if neighbour is None:
             return None
@@ -105,7 +105,7 @@ class LargeModelSearch:
 
     def _make_runs(self) -> None:
         evidence = self._evidence
-        if self._one_day_stands_for_all and evidence.may_interrupt_at_once():
+        if self._repeats_daily and evidence.may_interrupt_at_once():
             self._cover_the_day()
         if self._forecast.tanks_at_stake:
             self._run_worst_for_tanks()
@@ -201,8 +201,10 @@ class LargeModelSearch:
             return
         repair_s = self._runs.repair_s
         first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
+        if self._model.timetable.cycle_s <= SECONDS_PER_DAY:
+            first_s = self._evidence.on_hardest_day_s(first_s)
         count = math.ceil(SECONDS_PER_DAY / repair_s)
-        gives_the_mean = self._one_day_stands_for_all and self._may_drain().any()
+        gives_the_mean = self._repeats_daily and self._may_drain().any()
         if gives_the_mean:
             count = max(count, self._effort)
         runs = self._cover(Cover(first_s - first_s % _ROUND_START_S, SECONDS_PER_DAY, count))

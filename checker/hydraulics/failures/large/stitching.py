@@ -32,17 +32,17 @@ class Cover(NamedTuple):
 
     first_s: int
     span_s: int
-    count: int
+    run_count: int
 
     @property
     def interval_s(self) -> int:
         """The time from each start to the next."""
-        return math.ceil(self.span_s / self.count)
+        return math.ceil(self.span_s / self.run_count)
 
     @property
     def starts_s(self) -> list[int]:
         """The starts."""
-        return [self.first_s + number * self.interval_s for number in range(self.count)]
+        return [self.first_s + number * self.interval_s for number in range(self.run_count)]
 
 
 def stitch_interruptions(
