@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support import Workshop
 
+from checker.hydraulics.preparing import prepared
 from checker.hydraulics.workers.pool import Pool
 
 settings.register_profile(
@@ -33,3 +34,9 @@ def no_workers(monkeypatch):
         return [task(*one) for one in arguments]
 
     monkeypatch.setattr(Pool, "map", staticmethod(run_here))
+
+
+@pytest.fixture
+def as_a_city(monkeypatch, no_workers):
+    """Give even a village the shortcuts of a large model."""
+    monkeypatch.setattr(prepared, "SMALL_MODEL_NODES", 0)

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import dataclass
+from itertools import product
 
 REQUIRED_HEAD_M = 14
 DAY = (
@@ -68,3 +69,28 @@ def village(seed, most_streets=3):
         *("[PATTERNS]", "day " + " ".join(map(str, DAY)), "[OPTIONS]", "Units LPS", ""),
     ]
     return Village("\n".join(sections), draw.choice([4, 8, 12]), has_standby)
+
+
+def town(side=15, more=""):
+    """Return a large model: a grid of streets with a pump at one corner and a tower at the other.
+
+    Each street of the first row has a dead end.
+    """
+    draw = random.Random(side)
+    junctions = ["S 100 0"]
+    pipes = ["main S 0_0 300 250 120", f"riser T {side - 1}_{side - 1} 50 250 120"]
+    for x, y in product(range(side), repeat=2):
+        junctions.append(f"{x}_{y} {draw.uniform(100, 108):.1f} 0.1 day")
+        for end in (f"{x + 1}_{y}",) * (x + 1 < side) + (f"{x}_{y + 1}",) * (y + 1 < side):
+            pipes.append(f"{x}_{y}-{end} {x}_{y} {end} 120 {draw.choice([100, 150])} 120")
+    for x in range(side):
+        junctions.append(f"end{x} 100 0.05 day")
+        pipes.append(f"spur{x} {x}_0 end{x} 80 50 120")
+    sections = [
+        *("[JUNCTIONS]", *junctions, "[RESERVOIRS]", "W 95"),
+        *("[TANKS]", "T 130 3 0.5 5 14 0", "[PIPES]", *pipes),
+        *("[PUMPS]", "PU W S HEAD C", "[CURVES]", "C 45 46", "[CONTROLS]"),
+        *("LINK PU OPEN IF NODE T BELOW 3", "LINK PU CLOSED IF NODE T ABOVE 4.8"),
+        *("[PATTERNS]", "day " + " ".join(map(str, DAY)), "[OPTIONS]", "Units LPS", more),
+    ]
+    return "\n".join(sections)

@@ -4,11 +4,16 @@ import math
 
 import pytest
 from plain_method import simulate_failures
-from support import consumers, findings, verdicts
+from support import consumers, findings, real_model, verdicts
 from villages import DAY
 
-from checker.hydraulics.engine.project import NotConverged
+import checker
+from checker.hydraulics.engine.codes import LinkValue
+from checker.hydraulics.engine.connectivity import Connectivity
+from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
+from checker.hydraulics.solver import HydraulicProblem
+from checker.model.project import Notes
 
 AT_MEAN_DEMAND = {"required_head_m": 14, "demand_cv": 0}
 PUMPS_NEVER_FAIL = {"pump_failure_rate_per_h": 0}
@@ -416,3 +421,17 @@ def test_a_large_model_passes_nothing_near_a_limit(shop, repair_h, verdict):
         repair_h - HOURS_IN_A_METRE, abs=0.1
     )
     assert verdicts(result, rule="daily-interruption") == {verdict}
+
+
+def test_a_pump_of_constant_power_does_not_stay_stalled(shop):
+    """In ky10, a cold start leaves the pump before the valve RV-4 with no flow, for good."""
+    stated = {"file": str(real_model("ky10")), "failure_rate_per_km_year": 1, "repair_time_h": 8}
+    project = checker.load_project(shop.project(network=stated, hydraulics={"required_head_m": 20}))
+    problem = HydraulicProblem(project.network.model, project.hydraulics, {"J-590": 20})
+    preparation = problem.prepared(Notes())
+    with opened_project(preparation.model) as opened:
+        simulation = Simulation(opened, Connectivity(preparation.model), demand_factor=1)
+        simulation.start(simulation.first_moment())
+        simulation.run(24 * 3600 + 8 * 3600)
+        flow_gpm = opened.toolkit.link_value(preparation.link_numbers["~@Pump-11"], LinkValue.FLOW)
+    assert flow_gpm > 100

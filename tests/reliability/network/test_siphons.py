@@ -136,3 +136,11 @@ def test_a_tower_that_is_filled_over_the_hill_passes_nobody(shop):
     """
     (finding,) = findings(check(shop, model), rule="interruption")
     assert finding.verdict == "not_checked"
+
+
+@pytest.mark.parametrize("more", ["", IN_TIME], ids=["steady", "in time"])
+def test_a_siphon_in_one_rare_failure_does_no_more_than_that_failure_can(shop, more):
+    """The direct pipe is out for 6 h a year, and Kⱼ may lose 10 days."""
+    model = RING_OVER_A_HILL.format(hill_m=28, up_mm=50, more=more)
+    (finding,) = findings(check(shop, model, "dushin"), rule="design-supply", id="A")
+    assert finding.verdict == "pass"

@@ -33,7 +33,11 @@ from checker.hydraulics.failures.in_time.margins import (
 from checker.hydraulics.failures.in_time.probe_heads import ProbeHeads, solve_probe_heads
 from checker.hydraulics.failures.in_time.probes import choose_probe_steps
 from checker.hydraulics.failures.in_time.window import NormalWindow, find_window
-from checker.hydraulics.failures.in_time.window_shares import WindowShares, find_window_shares
+from checker.hydraulics.failures.in_time.window_shares import (
+    WindowShares,
+    shares_from_every_state,
+    shares_from_stand_ins,
+)
 from checker.hydraulics.grades import INTERRUPTED, Grades
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.hydraulics.results import Episode, NormalSupply, Shortfall
@@ -174,15 +178,18 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
             window = find_window(Simulation(run_project, connectivity, demand_factor))
             series = window.series
             probe_steps = choose_probe_steps(model, series)
-            shares = find_window_shares(model, series, level_solver, probe_steps)
+            probes = [series.moments[step] for step in probe_steps]
             probe_heads = None
             if model.is_large:
+                influence = find_tank_influence(snapshots, probes, demand_factor)
+                shares = shares_from_stand_ins(model, series, level_solver, probe_steps, influence)
                 probe_heads = solve_probe_heads(model, series, level_solver, probe_steps)
-                probe_steps = probe_heads.stand_ins.steps
+                probes = [series.moments[step] for step in probe_heads.stand_ins.steps]
+            else:
+                shares = shares_from_every_state(model, series, level_solver)
+                influence = find_tank_influence(snapshots, probes, demand_factor)
         except NotConverged:
             return None
-        probes = [series.moments[step] for step in probe_steps]
-        influence = find_tank_influence(snapshots, probes, demand_factor)
         solves = run_project.solves + steady_project.solves
     margins = find_margins(model, series, shares.least_top_head_m, influence)
     ever_short = np.flatnonzero(series.grades.any(axis=STEP_AXIS))
@@ -223,8 +230,8 @@ def _normal_supply(
     return NormalSupply(
         shortfall,
         episodes.interruptions_per_year,
-        least_head_m=series.heads_m.min(axis=STEP_AXIS),
-        greatest_head_m=series.heads_m.max(axis=STEP_AXIS),
+        least_head_m=shares.least_head_m,
+        greatest_head_m=shares.greatest_head_m,
         total_share=series.least_total_share(model, demand_factor),
         emptying_tanks=window.emptying_tanks,
         unregulated_tanks=window.unregulated_tanks,

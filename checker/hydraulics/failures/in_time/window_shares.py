@@ -2,7 +2,8 @@
 
 They are means over the window's steps and over the levels of demand. Steps in much the same state
 are solved for the levels only once. A large model solves them only at some stand-ins: every other
-step keeps its own heads at mean demand, and borrows how far they move at the other levels.
+step keeps its own heads at mean demand, and borrows how far they move at the other levels. Its
+steps are long, so its heads are also moved with the tanks through each step.
 """
 
 from collections.abc import Hashable
@@ -11,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.failures.axes import STEP_AXIS
+from checker.hydraulics.failures.axes import STEP_AXIS, TANK_AXIS
 from checker.hydraulics.failures.in_time.level_solver import SHARE_COUNT, DemandLevelSolver
 from checker.hydraulics.failures.in_time.series import RunSeries
 from checker.hydraulics.failures.in_time.stand_ins import choose_stand_ins
@@ -35,6 +36,7 @@ _STAND_IN_WORK = 300_000
 _FEWEST_STAND_INS = 80
 _STAND_IN_ERROR = 0.1
 _LEAST_DEMAND = 1e-9
+_POINTS_IN_A_STEP = (1 / 6, 1 / 2, 5 / 6)
 
 
 class WindowShares(NamedTuple):
@@ -46,20 +48,15 @@ class WindowShares(NamedTuple):
     relative_error: float
     # The least free head at the top level of demand.
     least_top_head_m: Floats
+    # The least and the greatest free head at mean demand.
+    least_head_m: Floats
+    greatest_head_m: Floats
 
 
-def find_window_shares(
-    model: PreparedModel, series: RunSeries, level_solver: DemandLevelSolver, probe_steps: list[int]
-) -> WindowShares:
-    """Return the mean over the window. Raises NotConverged."""
-    if model.is_large:
-        return _shares_from_stand_ins(model, series, level_solver, probe_steps)
-    return _shares_from_every_state(model, series, level_solver)
-
-
-def _shares_from_every_state(
+def shares_from_every_state(
     model: PreparedModel, series: RunSeries, level_solver: DemandLevelSolver
 ) -> WindowShares:
+    """Return the mean over the window of a small model. Raises NotConverged."""
     relative_error = 0.0
     if model.full_loop:
         gap = SOLVE_EVERY_LEVEL
@@ -78,7 +75,8 @@ def _shares_from_every_state(
         shares += step_weights[steps].sum() * solved.shares
         np.minimum(least_top_head_m, solved.top_heads_m, out=least_top_head_m)
     short, interrupted = shares
-    return WindowShares(short, interrupted, relative_error, least_top_head_m)
+    least_m, greatest_m = series.heads_m.min(axis=STEP_AXIS), series.heads_m.max(axis=STEP_AXIS)
+    return WindowShares(short, interrupted, relative_error, least_top_head_m, least_m, greatest_m)
 
 
 def _group_like_steps(model: PreparedModel, series: RunSeries) -> list[list[int]]:
@@ -95,9 +93,14 @@ def _group_like_steps(model: PreparedModel, series: RunSeries) -> list[list[int]
     return list(steps_by_state.values())
 
 
-def _shares_from_stand_ins(
-    model: PreparedModel, series: RunSeries, level_solver: DemandLevelSolver, probe_steps: list[int]
+def shares_from_stand_ins(
+    model: PreparedModel,
+    series: RunSeries,
+    level_solver: DemandLevelSolver,
+    probe_steps: list[int],
+    influence: Floats,
 ) -> WindowShares:
+    """Return the mean over the window of a large model. Raises NotConverged."""
     required_m = model.consumers.required_heads_m
     spread = LevelSpread(model.demand_cv)
     count = max(_STAND_IN_WORK // model.node_count, _FEWEST_STAND_INS)
@@ -105,24 +108,38 @@ def _shares_from_stand_ins(
     step_weights = np.diff(series.edges_s) / (series.edges_s[-1] - series.edges_s[0])
     factors = np.maximum(model.timetable.factors_over(series.edges_s[:-1]), 0)
     loads = np.maximum(factors @ model.total_demands, _LEAST_DEMAND) ** HEAD_LOSS_EXPONENT
+    # No head moves further than the tanks do.
+    influence = influence / np.maximum(influence.sum(axis=TANK_AXIS), 1)
+    rises_m = np.diff(series.levels_m, axis=STEP_AXIS)
 
-    shares = np.zeros((SHARE_COUNT, len(model.consumers)))
-    least_top_head_m = np.full(len(model.consumers), np.inf)
+    shares = np.zeros((SHARE_COUNT, len(required_m)))
+    least_top_m, least_m = np.full((2, len(required_m)), np.inf)
+    greatest_m = np.full(len(required_m), -np.inf)
     for place, stand_in in enumerate(stand_ins.steps):
         steps = np.flatnonzero(stand_ins.place_by_step == place)
         if not len(steps):
             continue
+        # Both have the shape (step, consumer). One who is cut off has no head to move.
+        first_m = series.heads_m[steps]
+        drifts_m = rises_m[steps] @ influence * (first_m > 0)
+        sinkings_m = np.minimum(drifts_m, 0)
+        np.minimum(least_m, (first_m + sinkings_m).min(axis=STEP_AXIS), out=least_m)
+        np.maximum(
+            greatest_m, (first_m + drifts_m - sinkings_m).max(axis=STEP_AXIS), out=greatest_m
+        )
+
         solved_m = level_solver.solve_few_levels(INTACT, series, stand_in)
         # Shape (solved level, 1, consumer), and then (solved level, step, consumer).
         moves_m = (solved_m - solved_m[SOLVED_MEAN])[:, np.newaxis]
-        scales = (loads[steps] / loads[stand_in])[:, np.newaxis]
-        heads_m = series.heads_m[steps] + scales * moves_m
-        least_m = heads_m.min(axis=LEVEL_AXIS).min(axis=STEP_AXIS)
-        np.minimum(least_top_head_m, least_m, out=least_top_head_m)
-        short = np.flatnonzero(least_m < required_m)
-        shares[:, short] += spread.shares(
-            heads_m[..., short], required_m[short], step_weights[steps]
-        )
-    relative_error = _STAND_IN_ERROR if model.demand_cv else 0.0
+        heads_m = first_m + (loads[steps] / loads[stand_in])[:, np.newaxis] * moves_m
+        lowest_m = (heads_m.min(axis=LEVEL_AXIS) + sinkings_m).min(axis=STEP_AXIS)
+        np.minimum(least_top_m, lowest_m, out=least_top_m)
+        short = np.flatnonzero(lowest_m < required_m)
+        for fraction in _POINTS_IN_A_STEP:
+            then_m = heads_m[..., short] + fraction * drifts_m[:, short]
+            weights = step_weights[steps] / len(_POINTS_IN_A_STEP)
+            shares[:, short] += spread.shares(then_m, required_m[short], weights)
     short_shares, interrupted_shares = shares
-    return WindowShares(short_shares, interrupted_shares, relative_error, least_top_head_m)
+    return WindowShares(
+        short_shares, interrupted_shares, _STAND_IN_ERROR, least_top_m, least_m, greatest_m
+    )

@@ -66,7 +66,7 @@ def stitch_interruptions(
         return {}
 
     repair = min(max(round(repair_s / FINE_STEP_S), 1), len(middles_s))
-    begins, lengths = _longest_by_start(failed[:, consumers], usual[:, consumers], repair)
+    begins, lengths = longest_by_start(failed[:, consumers], usual[:, consumers], repair)
     worst_starts = lengths.argmax(axis=STEP_AXIS)
     episodes = {}
     for place, (consumer, start) in enumerate(zip(consumers.tolist(), worst_starts, strict=True)):
@@ -78,7 +78,7 @@ def stitch_interruptions(
     return episodes
 
 
-def _longest_by_start(failed: Flags, usual: Flags, repair: int) -> tuple[Floats, Floats]:
+def longest_by_start(failed: Flags, usual: Flags, repair: int) -> tuple[Floats, Floats]:
     """Return where the longest interruption from each start begins, and its length, in slices.
 
     It begins with the repair or ends with it, since any other start can be moved until it does.

@@ -34,8 +34,9 @@ from checker.hydraulics.grades import FULL, INTERRUPTED, grade
 # The largest error bound of a consumer's share of time short or interrupted, relative to the share.
 _ALLOWED_RELATIVE_ERROR = 0.03
 # A failure of a large model is a rare state. It may be out by this share of the intact network's
-# share of time, and hardly move the consumer's sum.
+# share of time, and by a small share besides, and hardly move the consumer's sum.
 _ALLOWED_SHARE_OF_INTACT = 0.5
+_SMALL_SHARE = 0.002
 # Halving a box quarters the error of interpolation. To be safe, half of it is assumed to remain.
 _ERROR_KEPT = 0.5
 # This share of the change in loss across a box is added to the error, in case the error happens to
@@ -45,6 +46,7 @@ _ERROR_FLOOR = 0.05
 # head across it, since interpolation would not settle it.
 _HOPELESS_ERROR = 0.1
 _FEW_POINTS = 16
+_SOLVER_ACCURACY_M = 0.02
 
 # In (corner, row), where the low corner comes first.
 _CORNER_AXIS = 0
@@ -152,7 +154,13 @@ class BoxBisection:
         in_box = box.points.as_slice
         required_m = self._required_m[rows]
         heads_m, bend_error_m = self._estimate_heads(box, rows)
-        error_m = loss_error_m + bend_error_m
+        error_m = np.tile(loss_error_m + bend_error_m, (len(heads_m), 1))
+        if self._intact_shares:
+            # Among many consumers, one is always near a threshold. So an error is dropped where no
+            # solve could do better: within the solver's own accuracy, and at the solved ends.
+            error_m[error_m < _SOLVER_ACCURACY_M] = 0
+            if box.corners == tuple(box.points):
+                error_m[[0, -1]] = 0
 
         # Grades of the shape (point, row). No head can lie beyond those at the corners.
         highest_m = self._failed_heads_m(box.corners.low, rows)
@@ -178,7 +186,7 @@ class BoxBisection:
                 allowed = _ALLOWED_RELATIVE_ERROR * shares
                 if self._intact_shares:
                     intact = self._intact_shares[threshold][:, self._consumers[rows]]
-                    allowed = np.maximum(allowed, _ALLOWED_SHARE_OF_INTACT * intact)
+                    allowed = np.maximum(allowed, _ALLOWED_SHARE_OF_INTACT * intact + _SMALL_SHARE)
                 is_settled &= (bounds <= allowed).all(axis=_SEASON_AXIS)
 
         settled = rows[is_settled]
