@@ -20,8 +20,8 @@ from numpy.typing import NDArray
 
 from checker.hydraulics.engine.codes import CountCode, LinkValue, NodeValue, OptionCode, TimeCode
 
-# In 0.3.1 the binding's EN_getstatistic crashes and its EN_get…values_NPY leak, so those
-# go to the C functions, which the same file exports.
+# In 0.3.1 the binding's EN_getstatistic crashes and its EN_getnodevalues_NPY leaks. So those,
+# and the values of all links, go to the C functions, which the same file exports.
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 # Each function of the binding returns a code, and then any values.
 _CODE = 0

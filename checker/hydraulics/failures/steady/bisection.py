@@ -33,10 +33,10 @@ from checker.hydraulics.grades import FULL, INTERRUPTED, grade
 
 # The largest error bound of a consumer's share of time short or interrupted, relative to the share.
 _ALLOWED_RELATIVE_ERROR = 0.03
-# A failure of a large model is a rare state. It may be out by this share of the intact network's
-# share of time, and by a small share besides, and hardly move the consumer's sum.
-_ALLOWED_SHARE_OF_INTACT = 0.5
-_SMALL_SHARE = 0.002
+# A failure of a large model is a rare state. Its bound may be this many times the intact network's
+# share of time, and a small share besides, which is about one more level of demand.
+_ALLOWED_TIMES_INTACT = 2
+_SMALL_SHARE = 0.005
 # Halving a box quarters the error of interpolation. To be safe, half of it is assumed to remain.
 _ERROR_KEPT = 0.5
 # This share of the change in loss across a box is added to the error, in case the error happens to
@@ -186,7 +186,7 @@ class BoxBisection:
                 allowed = _ALLOWED_RELATIVE_ERROR * shares
                 if self._intact_shares:
                     intact = self._intact_shares[threshold][:, self._consumers[rows]]
-                    allowed = np.maximum(allowed, _ALLOWED_SHARE_OF_INTACT * intact + _SMALL_SHARE)
+                    allowed = np.maximum(allowed, _ALLOWED_TIMES_INTACT * intact + _SMALL_SHARE)
                 is_settled &= (bounds <= allowed).all(axis=_SEASON_AXIS)
 
         settled = rows[is_settled]
