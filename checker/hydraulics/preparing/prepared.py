@@ -48,6 +48,8 @@ class Tank(NamedTuple):
     switches: frozenset[int]
     # The levels below which a control closes something, as one that keeps a fire reserve does.
     cut_out_levels_m: tuple[float, ...]
+    # The highest of them at which a link is sure to close, and not just may. It is 0 with none.
+    shedding_level_m: float
 
     def usable_depth_m(self, level_m: float) -> float:
         """Return how far a level can fall before the tank is empty, or a control shuts it off."""

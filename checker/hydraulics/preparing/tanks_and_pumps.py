@@ -35,10 +35,13 @@ def prepare_tanks(
     for tank in model.tanks.values():
         switched_links: set[int] = set()
         cut_out_levels_m = []
+        shedding_level_m = 0.0
         for control, trigger in _level_controls_of_tank(model, tank):
             switched_links.update(link_numbers[action.link] for action in control.actions)
             if _may_close_below_level(control, trigger):
                 cut_out_levels_m.append(trigger.level_m)
+            if _closes_below_level(control, trigger):
+                shedding_level_m = max(shedding_level_m, trigger.level_m)
         tanks.append(
             Tank(
                 node=node_numbers[tank.id],
@@ -50,6 +53,7 @@ def prepare_tanks(
                 flow_through=link_counts[tank.id] > 1,
                 switches=frozenset(sorted(switched_links)),
                 cut_out_levels_m=tuple(cut_out_levels_m),
+                shedding_level_m=shedding_level_m,
             )
         )
     return tanks
@@ -71,6 +75,16 @@ def _may_close_below_level(control: Control, trigger: LevelTrigger) -> bool:
         return True
     (action,) = control.actions
     return action.closes and not trigger.above
+
+
+def _closes_below_level(control: Control, trigger: LevelTrigger) -> bool:
+    """Say whether a low level closes some link. A link's second action is taken to follow ELSE."""
+    closings_by_link: dict[str, list[bool]] = {}
+    for action in control.actions:
+        closings_by_link.setdefault(action.link, []).append(action.closes)
+    if trigger.above:
+        return [False, True] in closings_by_link.values()
+    return any(closings[0] for closings in closings_by_link.values())
 
 
 def _first_level_m(model: EpanetModel, tank: ModelTank) -> float:

@@ -43,12 +43,16 @@ def widen_margins(model: PreparedModel, series: RunSeries, margins: SupplyMargin
     rises_m = np.diff(series.levels_m, axis=STEP_AXIS)
     rises_m_per_h = rises_m / np.diff(series.edges_s)[:, np.newaxis] * SECONDS_PER_HOUR
     soon_drawn_m = TOLERATED_H * np.maximum(-rises_m_per_h, 0).mean(axis=STEP_AXIS)
-    by_depth_m = np.maximum(_HARMLESS_SHARE * margins.usable_depth_m, soon_drawn_m)
+    # A tank that is shut off every day for being low is as good as dry then.
+    is_shed = margins.lowest_level_m <= [tank.shedding_level_m for tank in model.tanks]
+    usable_depth_m = np.where(is_shed, 0, margins.usable_depth_m)
+    by_depth_m = np.maximum(_HARMLESS_SHARE * usable_depth_m, soon_drawn_m)
     by_heads_m = safe_fall_m / np.maximum(margins.influence, LEAST_INFLUENCE)
     deficit_m = np.minimum(by_depth_m, by_heads_m.min(axis=CONSUMER_AXIS))
     return replace(
         margins,
         safe_fall_m=safe_fall_m,
+        usable_depth_m=usable_depth_m,
         harmless_deficit_m=np.maximum(deficit_m, NEGLIGIBLE_LEVEL_M),
     )
 

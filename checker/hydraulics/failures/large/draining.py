@@ -52,13 +52,16 @@ class TankDrain:
     def starts_with_pumps_off(self, tank: int, repair_s: int, count: int) -> list[int]:
         """Return the starts from which a tank would keep its pumps off for longest.
 
-        They are the moments at which it has just been filled, before the quietest hours.
+        They are the moments at which it has just been filled: in turn before the quietest hours,
+        and before the busiest, in which the pumps are missed most.
         """
         rises = self._rises[:, tank]
         tops = np.flatnonzero((rises <= 0) & (np.roll(rises, 1) > 0))
         drawn = self._summed(self._demands[:, tank], np.array([0, repair_s]))[tops, -1]
         levels_m = self._normal.levels_m[tops, tank]
-        return self._best_apart([tops[np.lexsort((drawn, -levels_m.round(1)))]], count)
+        fullest = -levels_m.round(1)
+        rankings = [tops[np.lexsort((drawn, fullest))], tops[np.lexsort((-drawn, fullest))]]
+        return self._best_apart(rankings, count)
 
     def _best_apart(self, rankings: list[Integers], count: int) -> list[int]:
         """Let some rankings of the steps take turns to name a start, well apart from the others."""

@@ -62,6 +62,10 @@ class EffectBuilder:
         else:
             least_head_m = seen_head_m
         extremes = self._extremes(case, cut_off, least_head_m, seen_head_m, forecast.most_fall_m)
+        if forecast.rest_factor > 1:
+            # Some are interrupted whenever a pump rests.
+            rested_h = forecast.rest_factor * self._normal_interruptions_h
+            extremes.interruption_ceiling_h = np.maximum(extremes.interruption_ceiling_h, rested_h)
         return SeasonEffect(shortfall, extremes, forecast.total_share, unknown=None)
 
     def of_search(self, case: FailureCase, found: SearchFindings, cut_off: Flags) -> SeasonEffect:

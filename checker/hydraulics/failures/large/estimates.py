@@ -81,17 +81,21 @@ class PipeEstimator:
         falls_m = np.zeros((len(self._model.consumers), len(pipes)))
         most_falls_m = np.zeros_like(falls_m)
         strays_m = np.zeros((len(self._model.tanks), len(pipes)))
+        hold_ups_m = np.zeros_like(strays_m)
         is_unsure = np.zeros(len(pipes), bool)
         for probe in sorted(probes):
             heads_m, levels_m, unsure = self._networks[probe].close(pipes)
             np.maximum(falls_m, -heads_m.likely, out=falls_m)
             np.maximum(most_falls_m, heads_m.error - heads_m.likely, out=most_falls_m)
             np.maximum(strays_m, levels_m.largest, out=strays_m)
+            np.maximum(hold_ups_m, levels_m.likely, out=hold_ups_m)
             is_unsure |= unsure
         # Each row is read several times, so it is worth putting its items side by side.
         falls_m = falls_m.T.copy()
         most_falls_m = most_falls_m.T.copy()
         for place, pipe in enumerate(pipes.tolist()):
             row = slice(place, place + 1)
-            disturbance = Disturbance(falls_m[row], most_falls_m[row], strays_m[:, place])
+            disturbance = Disturbance(
+                falls_m[row], most_falls_m[row], strays_m[:, place], hold_ups_m[:, place]
+            )
             yield pipe, None if is_unsure[place] else disturbance

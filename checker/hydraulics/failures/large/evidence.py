@@ -130,6 +130,14 @@ class Evidence:
                 episodes.append(episode)
         return episodes
 
+    def has_unforeseen_interruptions(self) -> bool:
+        """Say whether controls or tanks have interrupted somebody whom the probes did not."""
+        if self.failure.first_effect.is_seen_by_controls and self.lengthened():
+            return True
+        is_foreseen = self.interrupted_at_probes().any(axis=PROBE_AXIS)
+        is_foreseen |= self.failure.cut_off | (self.normal_h > 0)
+        return not is_foreseen[list(self.worst.interruptions)].all()
+
     def worst_starts(self) -> list[int]:
         """Return the starts of those interruptions, that of most consumers first."""
         counts = Counter(int(episode.failure_starts_s) for episode in self.lengthened())
@@ -191,6 +199,8 @@ class Evidence:
             shares = np.array(self._runs.shares)
             error = _MEAN_ERROR if self.averaged_runs >= _MANY_STARTS else _ROUGH_MEAN_ERROR
             errors = error * np.abs(shares - [normal.short, normal.interrupted])
+        else:
+            errors = np.maximum(errors, self._unforeseen_shares())
         return SearchFindings(
             interruptions=interruptions,
             interruption_ceiling_h=self._ceilings_h(interruptions),
@@ -201,6 +211,21 @@ class Evidence:
             total_share=min(self.worst.total_share, self.failure.first_effect.total_share),
             unknown=unknown,
         )
+
+    def _unforeseen_shares(self) -> Floats:
+        """Return the most that shortages which the probes did not show may add to the shares."""
+        shares = np.zeros_like(self.failure.forecast.shares)
+        short, interrupted = shares
+        is_foreseen = self.least_head_at_probes_m() < self._required_m
+        repair_h = self.failure.case.repair_s / SECONDS_PER_HOUR
+        for consumer, episode in self.worst.reductions.items():
+            if not is_foreseen[consumer] or self.failure.first_effect.is_seen_by_controls:
+                short[consumer] = min(episode.hours / repair_h, 1)
+        # A normal interruption may grow through the tanks or the pumps' hours.
+        for consumer, episode in self.worst.interruptions.items():
+            if 0 < self.normal_h[consumer] < episode.hours:
+                interrupted[consumer] = min((episode.hours - self.normal_h[consumer]) / repair_h, 1)
+        return shares
 
     def _ceilings_h(self, interruptions: dict[int, Episode]) -> Floats:
         """Return how long each consumer may really be interrupted, or 0 if it is far from it."""

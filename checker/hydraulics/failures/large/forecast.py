@@ -17,6 +17,7 @@ from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.failures.level_spread import LEVEL_AXIS, SOLVED_MEAN, LevelSpread
 from checker.hydraulics.grades import supply_shares
 from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.model.units import SECONDS_PER_HOUR
 
 # A mild failure may add this much to a share of time, or as much again as normal operation has.
 # It is a rare state, so that is little beside the whole of Kⱼ or Pⱼ.
@@ -27,6 +28,10 @@ _UNNOTICED_PART = 0.1
 _LEAST_SHARE_ERROR = 0.25
 # A tank that switches pumps must keep to its usual course within this, or within half its speed.
 _SAME_COURSE_M = 0.25
+# It may drain more slowly by at most this share of its pace. Where tanks have little to spare, the
+# share is less, down to the second figure.
+_MOST_SLOWING, _LEAST_SLOWING = 0.3, 0.1
+_LITRES_PER_M3 = 1000
 # A fall in head below this is the solver's noise.
 _NOISE_M = 0.002
 
@@ -40,16 +45,12 @@ class Disturbance(NamedTuple):
     most_falls_m: Floats
     # By tank: the most that its level may stray by the end of the repair, in either direction.
     strays_m: Floats
+    # By tank: the most that it may then stand higher than usual.
+    hold_ups_m: Floats
     # By tank: how far it may sink, where the falls in head do not count that already.
     sinkings_m: Floats | None = None
     # Shape (probe, consumer): the fall at the top level of demand, where that has been solved.
     top_falls_m: Floats | None = None
-
-    @classmethod
-    def none(cls, model: PreparedModel) -> "Disturbance":
-        """Return the disturbance of a failure that only cuts some consumers off."""
-        no_falls_m = np.zeros((1, len(model.consumers)))
-        return cls(no_falls_m, no_falls_m, np.zeros(len(model.tanks)))
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,10 @@ class Forecast:
     at_risk: Flags
     # The tanks that may stray by more than is harmless, the worst first.
     tanks_at_stake: list[int]
+    # Those of them that may stay so full that their pumps rest for too long.
+    held_up_tanks: list[int]
+    # How many times as long as usual any pump may rest.
+    rest_factor: float
 
     @property
     def is_mild(self) -> bool:
@@ -97,7 +102,9 @@ class Forecaster:
 
         # Shape (probe, consumer): each consumer's part of all demand, and what it gets of that.
         times_s = np.array([moment.time_s for moment in normal.probes])
-        demands = np.maximum(model.timetable.factors_over(times_s) @ model.consumers.demands.T, 0)
+        factors = model.timetable.factors_over(times_s, normal.demand_factor)
+        demands = np.maximum(factors @ model.consumers.demands.T, 0)
+        peak_demands = demands.max(axis=PROBE_AXIS)
         totals = demands.sum(axis=CONSUMER_AXIS, keepdims=True)
         self._demand_parts = demands / np.maximum(totals, np.finfo(float).tiny)
         self._supplied = supply_shares(self._heads_m[SOLVED_MEAN].astype(float), self._required_m)
@@ -105,7 +112,26 @@ class Forecaster:
 
         swings_m = np.abs(np.diff(normal.levels_m, axis=STEP_AXIS)).sum(axis=STEP_AXIS)
         self._usual_speeds_m_per_s = swings_m / normal.length_s
+        self._model = model
+        self._draining_m_per_s = normal.draining_m_per_h / SECONDS_PER_HOUR
+        self._peak_demands_m3_per_s = peak_demands * model.litres_per_s / _LITRES_PER_M3
+        # While a pump rests longer, some other tank may go on draining.
+        ranges_m = np.maximum(np.ptp(normal.levels_m, axis=STEP_AXIS), NEGLIGIBLE_M)
+        has_reserve = self._margins.usable_depth_m >= NEGLIGIBLE_M
+        reserve_shares = (self._margins.harmless_deficit_m / ranges_m)[has_reserve]
+        self._allowed_slowing = max(reserve_shares.min(initial=_MOST_SLOWING), _LEAST_SLOWING)
         self._switches_pumps = np.array([bool(tank.switches) for tank in model.tanks], bool)
+
+    def dead_end(self, cut_off: Flags, repair_s: int) -> Disturbance:
+        """Return the disturbance of a failure that only takes some demand off the network.
+
+        No head falls, but the tanks that fed those consumers drain more slowly.
+        """
+        lost = np.flatnonzero(cut_off)
+        spared_m3 = self._margins.influence[:, lost] @ self._peak_demands_m3_per_s[lost] * repair_s
+        hold_ups_m = spared_m3 / [tank.area_m2 for tank in self._model.tanks]
+        no_falls_m = np.zeros((1, len(cut_off)))
+        return Disturbance(no_falls_m, no_falls_m, np.zeros(len(hold_ups_m)), hold_ups_m)
 
     def forecast(self, disturbance: Disturbance, cut_off: Flags, repair_s: int) -> Forecast:
         """Forecast a failure. `cut_off` marks the consumers that the graph has settled."""
@@ -130,6 +156,9 @@ class Forecaster:
             allowed = np.maximum(shares[:, near], _SMALL_SHARE)
             change_little = bool((added + errors[:, near] <= allowed).all())
             shares[:, near] = np.clip(shares[:, near] + added, 0, 1)
+        slowings = self._slowings(disturbance.hold_ups_m, repair_s)
+        held_up = _worst_first(slowings / self._allowed_slowing)
+        at_stake = self._straying_tanks(disturbance.strays_m, repair_s)
         return Forecast(
             fall_m=np.maximum(disturbance.falls_m.max(axis=PROBE_AXIS), 0),
             most_fall_m=most_fall_m,
@@ -138,16 +167,22 @@ class Forecaster:
             shares_change_little=change_little,
             total_share=self._total_share(disturbance, near, np.flatnonzero(cut_off)),
             at_risk=(most_fall_m > np.maximum(self._margins.safe_fall_m, NEGLIGIBLE_M)) & ~cut_off,
-            tanks_at_stake=self._tanks_at_stake(disturbance.strays_m, repair_s),
+            tanks_at_stake=list(dict.fromkeys([*at_stake, *held_up])),
+            held_up_tanks=held_up,
+            rest_factor=1 / (1 - min(slowings.max(initial=0), _MOST_SLOWING)),
         )
 
-    def _tanks_at_stake(self, strays_m: Floats, repair_s: int) -> list[int]:
-        """Return the tanks that may run low, or that may keep their pumps off for too long."""
+    def _slowings(self, hold_ups_m: Floats, repair_s: int) -> Floats:
+        """Return by what share of its usual pace each tank that switches pumps may drain slower."""
+        usual_m = np.maximum(self._draining_m_per_s * repair_s, NEGLIGIBLE_M)
+        return np.where(self._switches_pumps & (hold_ups_m > NEGLIGIBLE_M), hold_ups_m / usual_m, 0)
+
+    def _straying_tanks(self, strays_m: Floats, repair_s: int) -> list[int]:
+        """Return the tanks that may run low, or switch their pumps quite otherwise than usual."""
         on_course_m = np.maximum(_SAME_COURSE_M, self._usual_speeds_m_per_s * repair_s / 2)
         allowed_m = self._margins.harmless_deficit_m
         allowed_m = np.where(self._switches_pumps, np.minimum(allowed_m, on_course_m), allowed_m)
-        ratios = strays_m / allowed_m
-        return [tank for tank in np.argsort(-ratios, kind="stable").tolist() if ratios[tank] > 1]
+        return _worst_first(strays_m / allowed_m)
 
     def _added_shares(
         self, disturbance: Disturbance, consumers: Integers, by_tanks_m: Floats
@@ -183,3 +218,8 @@ class Forecaster:
             less = self._supplied[:, near] - supply_shares(heads_m, self._required_m[near])
             deficits += (self._demand_parts[:, near] * less).sum(axis=CONSUMER_AXIS)
         return 1 - float(deficits.max())
+
+
+def _worst_first(ratios: Floats) -> list[int]:
+    """Return the tanks whose ratios are over 1, the greatest first."""
+    return [tank for tank in np.argsort(-ratios, kind="stable").tolist() if ratios[tank] > 1]

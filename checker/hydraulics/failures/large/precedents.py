@@ -84,6 +84,9 @@ class Precedents:
     def _moves_tanks_no_further(self, evidence: Evidence, neighbour: Evidence) -> bool:
         if evidence.failure.case.repair_h != neighbour.failure.case.repair_h:
             return False
+        held_up = evidence.failure.forecast.held_up_tanks
+        if not set(held_up) <= set(neighbour.failure.forecast.held_up_tanks):
+            return False
         at_stake = evidence.failure.forecast.tanks_at_stake
         if not set(at_stake) <= set(neighbour.failure.forecast.tanks_at_stake):
             return False

@@ -89,11 +89,13 @@ def _disturbance(effect: FirstEffect, clues: Clues, repair_s: int) -> Disturbanc
     """Carry a first effect on to the end of the repair."""
     strays_m = effect.rise_change_m_per_s * repair_s
     sinkings_m = (-effect.rise_changes_m_per_s).max(axis=PROBE_AXIS, initial=0) * repair_s
+    hold_ups_m = effect.rise_changes_m_per_s.max(axis=PROBE_AXIS, initial=0) * repair_s
     if clues.strays_m is not None:
         # Sensitivity knows that tanks level each other out, and has none of the solver's noise.
         strays_m = np.minimum(strays_m, clues.strays_m)
         sinkings_m = np.minimum(sinkings_m, clues.strays_m)
-    return Disturbance(effect.falls_m, effect.falls_m, strays_m, sinkings_m)
+        hold_ups_m = np.minimum(hold_ups_m, clues.strays_m)
+    return Disturbance(effect.falls_m, effect.falls_m, strays_m, hold_ups_m, sinkings_m)
 
 
 def _choose_probes(changes_m: Floats, count: int) -> list[int]:

@@ -38,8 +38,6 @@ _EFFORT_WORK = 3_200
 _LEAST_EFFORT, _MOST_EFFORT = 2, 12
 _MOST_TANKS = 4
 _MOST_HELD_UP_TANKS = 2
-# A tank may keep its pumps off if a failure leaves it this much fuller than usual.
-_HELD_UP_M = 0.25
 _SAMPLES_PER_DAY = 4
 _ROUND_START_S = 1800
 _OFFSETS_S = (3600, 1200)
@@ -109,12 +107,13 @@ class LargeModelSearch:
             self._cover_the_day()
         if self._forecast.tanks_at_stake:
             self._run_worst_for_tanks()
+            self._run_with_pumps_off()
         elif not evidence.may_interrupt_at_once():
             is_reduced = evidence.newly_reduced(evidence.least_head_at_probes_m())
             if (is_reduced | self._forecast.at_risk).any():
                 self._runs.run_from(evidence.hardest_moment_s() - self._runs.repair_s // 2)
 
-        if evidence.lengthened():
+        if evidence.lengthened() or evidence.failure.first_effect.unpredictable:
             self._cover_the_cycle()
         if evidence.may_interrupt_at_once() or evidence.interrupts_or_nearly():
             self._cover_the_day()
@@ -122,8 +121,12 @@ class LargeModelSearch:
             self._follow_low_tanks()
         elif evidence.interrupts_or_nearly():
             self._cover_the_cycle()
+            if self._forecast.held_up_tanks:
+                self._run_stitched_starts()
         if self._was_covered:
             self._run_probes_that_interrupt()
+        if evidence.has_unforeseen_interruptions() and not evidence.averaged_runs:
+            self._find_mean_shares()
 
     def _run_from_each(self, starts_s: list[int]) -> None:
         for start_s in starts_s:
@@ -153,6 +156,11 @@ class LargeModelSearch:
         if self._was_covered:
             # A tank that runs dry every day has shown by now whether the failure matters to it.
             tanks = [tank for tank in tanks if not self._evidence.runs_dry_anyway[tank]]
+        sinkings_m = -self._rise_changes.min(axis=PROBE_AXIS) * self._runs.repair_s
+        harmless_m = self._normal.margins.harmless_deficit_m
+        if self._forecast.held_up_tanks:
+            # Those have runs of their own.
+            tanks = [tank for tank in tanks if sinkings_m[tank] > harmless_m[tank]]
         if not tanks:
             return
         first_tank, *others = tanks
@@ -169,8 +177,6 @@ class LargeModelSearch:
         if may_empty.any():
             probe = int(used[:, may_empty].max(axis=-1).argmax())
             self._runs.run_from(self._normal.probes[probe].time_s)
-        if may_empty.any() or self._evidence.low_tanks() or self._forecast.at_risk.any():
-            self._run_with_pumps_off()
 
     def _run_draining_starts(self, tank: int, count: int) -> None:
         changes = self._rise_changes[:, tank]
@@ -179,19 +185,15 @@ class LargeModelSearch:
 
     def _run_with_pumps_off(self) -> None:
         """Try the starts at which a tank that the failure holds up may keep its pumps off."""
-        repair_s = self._runs.repair_s
-        is_held_up = self._rise_changes.max(axis=PROBE_AXIS) * repair_s > _HELD_UP_M
-        tanks = [
-            tank
-            for tank in self._forecast.tanks_at_stake
-            if self._model.tanks[tank].switches and is_held_up[tank]
-        ]
-        for tank in tanks[:_MOST_HELD_UP_TANKS]:
-            count = self._share_of_effort(2)
-            for start_s in self._aids.drain.starts_with_pumps_off(tank, repair_s, count):
-                self._runs.run_from(start_s)
-                if start_s not in self._evidence.worst_starts():
-                    break
+        evidence = self._evidence
+        for tank in self._forecast.held_up_tanks[:_MOST_HELD_UP_TANKS]:
+            count = max(self._effort // 2, 2)
+            starts_s = self._aids.drain.starts_with_pumps_off(tank, self._runs.repair_s, count)
+            # A tank whose level never turns may be held up from any start.
+            for number, start_s in enumerate(starts_s or [evidence.hardest_moment_s()]):
+                is_promising = evidence.low_tanks() or evidence.interrupts_or_nearly()
+                if number < self._share_of_effort(4) or is_promising:
+                    self._runs.run_from(start_s)
 
     # Harm that comes at once.
 

@@ -1,7 +1,7 @@
 """Settles the failures of a large model that need no solve of their own. Runs in a worker.
 
-A dead end is settled by the graph. Any other pipe is estimated by sensitivity, and is settled if
-its forecast is mild. For the rest, what the estimate has shown is handed on as clues.
+The graph says what a dead end does, and any other pipe is estimated by sensitivity. Either is
+settled if its forecast is mild. For the rest, what was found is handed on as clues.
 """
 
 import math
@@ -91,7 +91,6 @@ class _SeasonSifter:
         model = self._model
         # A control that reads a pressure or a flow may notice even that a demand has gone.
         dead_ends_are_harmless = not model.watched_nodes and not model.watched_flows
-        undisturbed = Disturbance.none(model)
         # One estimator serves all the repairs that last within a factor of two.
         by_repair: defaultdict[int, list[FailureCase]] = defaultdict(list)
         for case in cases:
@@ -103,7 +102,8 @@ class _SeasonSifter:
                 and self._connectivity.only_cuts_off(closure)
             ):
                 cut_off = self._connectivity.always_cut_off(closure)
-                yield _Sifted(case, self._effect_if_mild(case, undisturbed, cut_off), Clues())
+                disturbance = self._forecaster.dead_end(cut_off, case.repair_s)
+                yield _Sifted(case, self._effect_if_mild(case, disturbance, cut_off), Clues())
             else:
                 by_repair[math.ceil(math.log2(case.repair_s))].append(case)
 
