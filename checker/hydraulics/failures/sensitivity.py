@@ -77,7 +77,7 @@ class ClosingEstimates(NamedTuple):
     is_unsure: Flags
 
 
-class _Response(NamedTuple):
+class _NetworkChanges(NamedTuple):
     """Changes of the shape (node, pipe) and (link, pipe)."""
 
     heads_m: Floats
@@ -157,7 +157,7 @@ class LinearNetwork:
         has_no_bypass = bypass_shares < _LEAST_BYPASS_SHARE
         bypass_shares[has_no_bypass] = 1
         amounts = state.flows[pipes] / bypass_shares
-        linear = _Response(unit.heads_m * amounts, unit.flows * amounts)
+        linear = _NetworkChanges(unit.heads_m * amounts, unit.flows * amounts)
         linear.flows[own] = 0
 
         # The losses that the gradients missed hold some flow back, which must go another way.
@@ -184,9 +184,9 @@ class LinearNetwork:
         heads: Floats = self._factors.solve(inflows * self._is_free[:, np.newaxis])
         return np.ascontiguousarray(heads)
 
-    def _response_to(self, inflows: Floats) -> _Response:
+    def _response_to(self, inflows: Floats) -> _NetworkChanges:
         heads_m = self._heads_for(inflows)
-        return _Response(heads_m, self._to_flows @ heads_m)
+        return _NetworkChanges(heads_m, self._to_flows @ heads_m)
 
     def _flows_held_back(self, flow_changes: Floats) -> Floats:
         """Return each link's conductance times the loss that its gradient does not foresee.
@@ -201,7 +201,7 @@ class LinearNetwork:
         held_back -= flow_changes
         return held_back
 
-    def _pass_on_valve_flows(self, response: _Response) -> None:
+    def _pass_on_valve_flows(self, response: _NetworkChanges) -> None:
         """Add what follows at each regulating valve's other end, where its flow has to change."""
         valves = self._state.held_heads
         if not valves:
@@ -218,7 +218,7 @@ class LinearNetwork:
         response.flows[links] = np.where(holds_its_end[:, np.newaxis], drawn, -drawn)
 
     @cached_property
-    def _unit_draws(self) -> _Response:
+    def _unit_draws(self) -> _NetworkChanges:
         """What follows if each regulating valve draws a unit of flow from its other end."""
         other_nodes = [valve.other_node for valve in self._state.held_heads]
         inflows = np.zeros((self._model.node_count, len(other_nodes)))
@@ -234,7 +234,7 @@ class LinearNetwork:
         return np.asarray(is_large | breaks.any(axis=_NETWORK_AXIS))
 
     def _controls_would_see(
-        self, heads_m: Changes, linear: _Response, correction: _Response
+        self, heads_m: Changes, linear: _NetworkChanges, correction: _NetworkChanges
     ) -> Flags:
         """Flag the pipes whose closing moves a head or a flow that a control reads."""
         links = self._model.watched_flows
@@ -244,7 +244,7 @@ class LinearNetwork:
         return np.asarray(flow_moves.any(axis=_NETWORK_AXIS) | head_moves.any(axis=_NETWORK_AXIS))
 
     def _would_change_a_status(
-        self, linear: _Response, correction: _Response, closed_flows: Floats
+        self, linear: _NetworkChanges, correction: _NetworkChanges, closed_flows: Floats
     ) -> Flags:
         """Flag the pipes whose closing may turn a flow back, or open a link that the heads hold."""
         state = self._state

@@ -24,7 +24,7 @@ _CASES_PER_TASK = 24
 _SOLVES_PER_IMPRINT = 2
 
 
-class _Origin(NamedTuple):
+class _FullyRunModel(NamedTuple):
     """A model whose normal operation was run, and not adapted from that of another."""
 
     preparation: Preparation
@@ -42,7 +42,9 @@ class LargeModelMethod(MethodInTime):
     ) -> None:
         super().__init__(preparation.model, operations)
         self._preparation = preparation
-        self._origin: _Origin = earlier._origin if earlier else _Origin(preparation, operations)
+        self._origin: _FullyRunModel = (
+            earlier._origin if earlier else _FullyRunModel(preparation, operations)
+        )
         self._sifting = RememberedTasks("sifting", sift_failures, self._model, operations)
         self._solved: dict[FailureCase, SolvedFailure] = {}
         # The answers of the model before a change, which hold here only once they are compared.
