@@ -47,6 +47,8 @@ class ControlOverrides:
         self._joint_patterns: dict[tuple[int, int], int] = {}
         # The numbers of the links whose controls differ from the model's at present.
         self._overridden_links: set[int] = set()
+        # The arguments of the last `lock_out`.
+        self._locked_out: tuple[frozenset[int], Mapping[int, int]] = (frozenset(), {})
 
     def _adopt_simple_controls(self, schedule_s: int) -> dict[int, SimpleControl]:
         """Fit the simple controls to a repeating run, and return the enabled ones by index."""
@@ -68,6 +70,9 @@ class ControlOverrides:
 
         `spares` gives the standby of each lost pump that has one. Any earlier call is undone.
         """
+        if (closed, spares) == self._locked_out:
+            return
+        self._locked_out = (closed, dict(spares))
         self._restore()
         lost_links = closed | spares.keys()
         self._overridden_links = {*lost_links, *spares.values()}

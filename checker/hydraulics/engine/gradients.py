@@ -5,7 +5,6 @@ No figure is taken from them without a margin, so typical slopes stand in for th
 and valves. Everything here is in metres and cubic metres a second.
 """
 
-import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,24 +14,17 @@ from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.engine.codes import (
     REGULATING,
     TOLD_TO_CLOSE,
-    HeadLossFormula,
     LinkTypeCode,
     LinkValue,
     NodeValue,
-    OptionCode,
 )
 from checker.hydraulics.engine.project import EpanetProject
-from checker.model.units import METRES_PER_FOOT, MM_PER_INCH
+from checker.hydraulics.engine.resistances import PipeResistances
 
 _LITRES_PER_M3 = 1000
-_MM_PER_M = 1000
-_GRAVITY_M_PER_S2 = 9.81
-_VISCOSITY_M2_PER_S = 1e-6
 # A stagnant pipe has no gradient, and would seem to carry any flow for nothing. So none is taken
 # to run slower than this.
 _LEAST_SPEED_M_PER_S = 0.03
-# Darcy's friction factor is taken at this speed.
-_TYPICAL_SPEED_M_PER_S = 0.3
 _LEAST_GRADIENT = 1e-3
 # A pump is taken to deliver at least this share of its duty.
 _LEAST_DUTY_SHARE = 0.1
@@ -81,20 +73,8 @@ class GradientReader:
         self._valve_types = {
             link: toolkit.call("getlinktype", link + 1) for link in sorted(model.regulators)
         }
-        mm_per_unit = MM_PER_INCH if model.metres == METRES_PER_FOOT else 1
-        diameters_m = toolkit.all_link_values(LinkValue.DIAMETER) * mm_per_unit / _MM_PER_M
-        lengths_m = toolkit.all_link_values(LinkValue.LENGTH) * model.metres
-        self._is_pipe = lengths_m > 0
-        self._is_check_valve = self._is_pipe & model.is_one_way
-        self._areas_m2 = math.pi / 4 * diameters_m**2
-
-        # A pipe loses resistance · flow^exponent by friction, and its minor loss besides.
-        pipes = self._is_pipe
-        formula = round(toolkit.call("getoption", OptionCode.HEAD_LOSS_FORMULA))
-        roughness = toolkit.all_link_values(LinkValue.ROUGHNESS)[pipes]
-        self._exponent = 1.852 if formula == HeadLossFormula.HAZEN_WILLIAMS else 2
-        per_metre = _resistances_per_metre(formula, diameters_m[pipes], roughness, model.metres)
-        self._resistances = per_metre * lengths_m[pipes]
+        self._resistances = PipeResistances(project)
+        self._is_check_valve = self._resistances.is_pipe & model.is_one_way
 
     def read(self) -> SolvedState:
         """Return the state that was solved last."""
@@ -105,7 +85,8 @@ class GradientReader:
         heads_m = toolkit.all_node_values(NodeValue.HEAD) * model.metres
         statuses = toolkit.all_link_values(LinkValue.EXACT_STATUS)
 
-        least_flows = np.maximum(self._areas_m2 * _LEAST_SPEED_M_PER_S, _LEAST_FLOW_M3_PER_S)
+        least_flows = self._resistances.areas_m2 * _LEAST_SPEED_M_PER_S
+        least_flows = np.maximum(least_flows, _LEAST_FLOW_M3_PER_S)
         reference_flows = np.maximum(np.abs(flows), least_flows)
         conductances = 1 / np.maximum(self._gradients(reference_flows, heads_m), _LEAST_GRADIENT)
         is_regulating = np.zeros(len(flows), bool)
@@ -143,11 +124,10 @@ class GradientReader:
         # A valve's loss grows with the square of its flow.
         gradients: Floats = 2 * losses_m / flows
 
-        pipes = self._is_pipe
-        friction = self._exponent * self._resistances * flows[pipes] ** (self._exponent - 1)
-        minor_losses = self._toolkit.all_link_values(LinkValue.MINOR_LOSS)[pipes]
-        minor = minor_losses * flows[pipes] / (_GRAVITY_M_PER_S2 * self._areas_m2[pipes] ** 2)
-        gradients[pipes] = friction + minor
+        resistances = self._resistances
+        pipes, exponent = resistances.is_pipe, resistances.exponent
+        friction = exponent * resistances.of_friction * flows[pipes] ** (exponent - 1)
+        gradients[pipes] = friction + 2 * resistances.of_minor_losses() * flows[pipes]
 
         for link, pump in self._model.pumps.items():
             # This is the slope of a pump of constant power. Most curves are flatter.
@@ -164,18 +144,3 @@ class GradientReader:
         # The slope is taken where it is least, at full supply.
         conductances: Floats = np.where(is_partial, full / (2 * required_m), 0)
         return conductances
-
-
-def _resistances_per_metre(
-    formula: int, diameters_m: Floats, roughness: Floats, metres: float
-) -> Floats:
-    """Return the friction in a metre of each pipe. `metres` is the model's unit of length."""
-    if formula == HeadLossFormula.HAZEN_WILLIAMS:
-        return np.asarray(10.67 / (roughness**1.852 * diameters_m**4.871))
-    if formula == HeadLossFormula.CHEZY_MANNING:
-        return np.asarray(10.29 * roughness**2 / diameters_m**5.333)
-    # Swamee and Jain's friction factor. The roughness is in thousandths of the unit of length.
-    relative_roughness = roughness * metres / _MM_PER_M / diameters_m
-    reynolds = _TYPICAL_SPEED_M_PER_S * diameters_m / _VISCOSITY_M2_PER_S
-    friction = 0.25 / np.log10(relative_roughness / 3.7 + 5.74 / reynolds**0.9) ** 2
-    return np.asarray(8 * friction / (math.pi**2 * _GRAVITY_M_PER_S2 * diameters_m**5))

@@ -35,6 +35,7 @@ _LITRES_PER_CUBIC_FOOT = 28.317
 _MINOR_LOSS_FACTOR = 0.02517
 _NEGLIGIBLE_FLOW_CFS = 1e-12
 _STALLED_L_PER_S = 0.01
+_MOST_RESTARTS = 2
 # The offsets from a tank's limit at which a level is tried, in quarters of the last binary digit.
 # Negative ones lie outside the tank's range.
 _LEVEL_OFFSETS = range(-16, 64)
@@ -93,6 +94,8 @@ class EpanetProject:
             for pump in model.pumps
             if toolkit.call("getpumptype", pump + 1) == CONSTANT_POWER_PUMP
         ]
+        # Those of them that have stayed stalled since the last new state, however often restarted.
+        self.blocked_pumps: set[int] = set()
         # By a tank's node and one of its limits: the level that EPANET has accepted for it.
         self._accepted_levels_m: dict[tuple[int, float], float] = {}
         # What EPANET was last told, so that only changes are sent to it.
@@ -118,16 +121,29 @@ class EpanetProject:
         toolkit.set_option(OptionCode.CHECK_FREQUENCY, settings.check_frequency)
         toolkit.set_option(OptionCode.LAST_CHECK, settings.last_check)
 
-    def solve(self) -> bool:
-        """Solve from a warm start, and say whether that converged."""
-        self.solves += 1
-        return self.toolkit.solve(self._warm_start.trials)
+    def solve(self, restart_pumps: bool = False) -> bool:
+        """Solve from a warm start, and say whether that converged.
 
-    def restart_stalled_pumps(self) -> bool:
-        """Give a flow to each pump of constant power that has none, and say whether any had none.
-
-        An early trial may bring such a pump to a stop, and EPANET then never starts it again.
+        An early trial may bring a pump of constant power to a stop, and EPANET then never starts it
+        again. With `restart_pumps`, any such pump is given a flow, and the solve is repeated.
         """
+        self.solves += 1
+        converged = self.toolkit.solve(self._warm_start.trials)
+        if not restart_pumps or not self._pumps_of_constant_power:
+            return converged
+        stalled = self._stalled_pumps() if converged else {}
+        # A valve beyond the pump may take a solve to open, so one restart is not always enough.
+        for _ in range(1 if stalled.keys() <= self.blocked_pumps else _MOST_RESTARTS):
+            if stalled:
+                self.set_states(dict.fromkeys(stalled, CLOSED))
+                self.set_states(stalled)
+                converged = self.solve()
+                stalled = self._stalled_pumps() if converged else {}
+        self.blocked_pumps = set(stalled)
+        return converged
+
+    def _stalled_pumps(self) -> dict[int, LinkState]:
+        """Return the pumps of constant power that should run and have no flow, with their speeds."""
         toolkit = self.toolkit
         pumps = self._pumps_of_constant_power
         stalled = {}
@@ -137,15 +153,19 @@ class EpanetProject:
             speed = toolkit.link_value(pump, LinkValue.SETTING)
             if speed > 0 and toolkit.link_value(pump, LinkValue.EXACT_STATUS) != TOLD_TO_CLOSE:
                 stalled[pump] = LinkState(open=True, setting=speed)
-        self.set_states(dict.fromkeys(stalled, CLOSED))
-        self.set_states(stalled)
-        return bool(stalled)
+        return stalled
 
     def solve_from_cold(self, restore: Callable[[], None]) -> None:
         """Solve from cold starts, with one setting after another. Raise NotConverged if all fail.
 
         `restore` puts back the time, levels and statuses, which a cold start forgets.
         """
+        self._try_cold_starts(restore)
+        if self._stalled_pumps().keys() - self.blocked_pumps and not self.solve(restart_pumps=True):
+            self._try_cold_starts(restore)
+            self.blocked_pumps = set(self._stalled_pumps())
+
+    def _try_cold_starts(self, restore: Callable[[], None]) -> None:
         try:
             for settings in self._cold_starts:
                 self.toolkit.start_cold()

@@ -89,7 +89,7 @@ class Simulation:
         self._control_overrides = ControlOverrides(project)
         self._status_reader = StatusReader(project)
         self._step_control = step_control_for(self.model)
-        self._filling_step_control = FillingStepControl()
+        self._filling_step_control = FillingStepControl(self.model)
 
         # The failure, and what is shut off because of it.
         self._closure = INTACT
@@ -141,7 +141,8 @@ class Simulation:
             self._toolkit.start_cold()
             self._restore(moment)
         self._step_control.restart()
-        self._filling_step_control = FillingStepControl()
+        self._filling_step_control = FillingStepControl(self.model)
+        self.project.blocked_pumps = set()
         self._pattern_step = _NO_PATTERN_STEP
 
     def moment(self) -> SnapshotConditions:
@@ -265,9 +266,7 @@ class Simulation:
         """Solve the present moment, and again if the answer shows that it was set up wrongly."""
         project = self.project
         for _ in range(len(self.model.tanks) + _MOST_SOLVES_A_STEP):
-            converged = project.solve()
-            if converged and self._may_restart_pumps and project.restart_stalled_pumps():
-                converged = project.solve()
+            converged = project.solve(restart_pumps=self._may_restart_pumps)
             self._may_restart_pumps = False
             moment = self.moment()
             if not converged:

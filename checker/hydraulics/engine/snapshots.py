@@ -67,10 +67,7 @@ class Snapshots:
         if not self._needs_solving:
             return np.zeros(len(self.model.consumers))
         try:
-            converged = project.solve()
-            if converged and project.restart_stalled_pumps():
-                converged = project.solve()
-            if not converged:
+            if not project.solve(restart_pumps=True):
                 project.solve_from_cold(lambda: self._restore_after_cold_start(moment))
             heads_m = project.free_heads(self._cut_off_consumers)
             if not np.isfinite(heads_m).all():
@@ -118,6 +115,7 @@ class Snapshots:
         self._set_link_states(states | dict.fromkeys(closed_links, CLOSED))
         self.project.stop_demands(cut_off_nodes)
         self._set_time_and_levels(moment)
+        self.project.blocked_pumps = set()
         self._set_up_for = (closure, moment, inflowing)
 
     def _set_time_and_levels(self, moment: SnapshotConditions) -> None:

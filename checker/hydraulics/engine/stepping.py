@@ -31,13 +31,15 @@ _LEVEL_ERROR_SHARE = 0.01
 _LEVEL_ERROR_M = 0.001
 # The step that the levels are judged to bear grows by at most this factor at a time.
 _MOST_STEP_GROWTH = 3.0
-_SLOW_RISE_M_PER_H = 0.5
+_SLOW_RISE_M_PER_H = 2.0
 _TINY = 1e-15
 
 _SHORTEST_FILLING_STEP_S = 20
 # Filling steps are sized so that filling and draining take this long, but raise the level little.
 _FILLING_ROUND_S = 240
 _HIGHEST_FILLING_M = 0.1
+# In a large model both times are so many times longer.
+_LARGE_MODEL_FILLING_SCALE = 2.5
 
 
 class Regime(NamedTuple):
@@ -220,8 +222,11 @@ class FillingStepControl:
     a round. Rounds must be short for the mean supply over them to be true.
     """
 
-    def __init__(self) -> None:
-        self._step_s = _SHORTEST_FILLING_STEP_S
+    def __init__(self, model: PreparedModel) -> None:
+        scale = _LARGE_MODEL_FILLING_SCALE if model.is_large else 1
+        self._shortest_s = round(scale * _SHORTEST_FILLING_STEP_S)
+        self._round_s = scale * _FILLING_ROUND_S
+        self._step_s = self._shortest_s
         self._last_filling: _FillingStart | None = None
 
     def choose_step_s(
@@ -234,14 +239,14 @@ class FillingStepControl:
             # The same tank fills alone again, so scale its step to get the wanted round.
             last_round_s = time_s - last.time_s
             wanted_s = min(
-                self._step_s * _FILLING_ROUND_S / last_round_s,
+                self._step_s * self._round_s / last_round_s,
                 _HIGHEST_FILLING_M / rises_m_per_s[tank],
-                _FILLING_ROUND_S,
+                self._round_s,
             )
-            self._step_s = max(int(wanted_s), _SHORTEST_FILLING_STEP_S)
+            self._step_s = max(int(wanted_s), self._shortest_s)
         else:
             # With several tanks filling and draining out of step, only short steps give true means.
-            self._step_s = _SHORTEST_FILLING_STEP_S
+            self._step_s = self._shortest_s
         self._last_filling = _FillingStart(tank, time_s)
         return self._step_s
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats, Integers
+from checker.hydraulics.arrays import Floats, Heads, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import (
     WARM_START,
@@ -40,7 +40,7 @@ from checker.hydraulics.failures.in_time.window_shares import (
 )
 from checker.hydraulics.grades import INTERRUPTED, Grades
 from checker.hydraulics.preparing.prepared import PreparedModel
-from checker.hydraulics.results import Episode, NormalSupply, Shortfall
+from checker.hydraulics.results import Episode, NormalSupply, Shortfall, hours_of
 from checker.model.units import SECONDS_PER_HOUR
 
 
@@ -57,8 +57,9 @@ class NormalOperation:
     edges_s: Integers
     # Shape (edge, tank).
     levels_m: Floats
-    # The consumers that are short at some step, and their grades as (step, listed consumer).
+    # The consumers that are short at some step, and their heads and grades as (step, listed one).
     ever_short: Integers
+    heads_of_short_m: Heads
     grades_of_short: Grades
     supply: NormalSupply
     margins: SupplyMargins
@@ -82,6 +83,11 @@ class NormalOperation:
         return StepCycle(self.edges_s)
 
     @cached_property
+    def interruptions_h(self) -> Floats:
+        """Each consumer's longest interruption."""
+        return hours_of(self.supply.shortfall.interruptions)
+
+    @cached_property
     def draining_m_per_h(self) -> Floats:
         """How fast each tank's level falls, on average over the times at which it does."""
         falls_m = np.maximum(-np.diff(self.levels_m, axis=STEP_AXIS), 0)
@@ -89,12 +95,17 @@ class NormalOperation:
         speeds: Floats = falls_m.sum(axis=STEP_AXIS) / np.maximum(hours, 1)
         return speeds
 
+    def steps_at(self, times_s: Integers) -> Integers:
+        """Return the step of the window that holds each of some times, or stands for it."""
+        in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
+        return np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+
     def levels_at(self, times_s: Integers) -> Floats:
         """Return the normal levels at any times, in the shape (time, tank)."""
-        in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
-        steps = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        steps = self.steps_at(times_s)
         begins_s = self.edges_s[steps]
-        fractions = ((in_window_s - begins_s) / (self.edges_s[steps + 1] - begins_s))[:, np.newaxis]
+        into_step_s = (times_s - begins_s) % self.length_s
+        fractions = (into_step_s / (self.edges_s[steps + 1] - begins_s))[:, np.newaxis]
         first_m = self.levels_m[steps]
         levels_m: Floats = first_m + fractions * (self.levels_m[steps + 1] - first_m)
         return levels_m
@@ -146,8 +157,7 @@ class NormalOperation:
 
     def grades_at(self, times_s: Integers) -> Grades:
         """Return the normal grades at any times, in the shape (time, consumer)."""
-        in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
-        steps = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        steps = self.steps_at(times_s)
         grades = np.zeros((len(steps), len(self.supply.least_head_m)), np.int8)
         grades[:, self.ever_short] = self.grades_of_short[steps]
         return grades
@@ -200,6 +210,7 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
         edges_s=series.edges_s,
         levels_m=series.levels_m,
         ever_short=ever_short,
+        heads_of_short_m=series.heads_m[:, ever_short].astype(np.float32),
         grades_of_short=series.grades[:, ever_short],
         supply=_normal_supply(model, window, shares, demand_factor),
         margins=widen_margins(model, series, margins) if model.is_large else margins,

@@ -5,7 +5,7 @@ stay out for the repair time, whatever the controls say, and a standby pump may 
 links go back into service, and `recovery` follows the network until it is as usual again.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 
 from checker.hydraulics.arrays import Flags, Floats
@@ -65,7 +65,11 @@ class FailureRunner:
         steps = simulation.run(moment.time_s + repair_s)
         repair_step_count = len(steps)
 
-        simulation.start(self._state_after_repair(closure, spares))
+        now = simulation.moment()
+        usual = self.normal.moment_at(now.time_s)
+        simulation.start(
+            state_after_repair(self.model.switched, now, usual, closure, spares, self._ever_running)
+        )
         usual_m = self.normal.margins.usual_levels_m(simulation.time_s)
         limit_s = recovery_limit(usual_m - simulation.project.tank_levels())
         unfinished = RecoveryRun(simulation, self.normal, steps).run(limit_s)
@@ -80,20 +84,26 @@ class FailureRunner:
             unfinished=unfinished,
         )
 
-    def _state_after_repair(self, closure: Closure, spares: dict[int, int]) -> SnapshotConditions:
-        """Return the present state, with the repaired links and standby pumps as they usually are.
 
-        `spares` maps each lost pump to the standby that took over from it.
-        """
-        switched = self.model.switched
-        now = self._simulation.moment()
-        states = dict(zip(switched, now.statuses, strict=True))
-        usual = dict(zip(switched, self.normal.moment_at(now.time_s).statuses, strict=True))
-        for link in closure.links & states.keys():
-            states[link] = usual[link]
-        for pump, spare in spares.items():
-            # A standby with no duty of its own has followed only this pump's controls, so its state
-            # is the one that they ask for.
-            states[pump] = usual[pump] if spare in self._ever_running else states[spare]
-            states[spare] = usual[spare]
-        return now._replace(statuses=tuple(states.values()))
+def state_after_repair(
+    switched: list[int],
+    now: SnapshotConditions,
+    usual: SnapshotConditions,
+    closure: Closure,
+    spares: dict[int, int],
+    ever_running: Container[int],
+) -> SnapshotConditions:
+    """Return the present state, with the repaired links and standby pumps as they usually are.
+
+    `spares` maps each lost pump to the standby that took over from it.
+    """
+    states = dict(zip(switched, now.statuses, strict=True))
+    usual_states = dict(zip(switched, usual.statuses, strict=True))
+    for link in closure.links & states.keys():
+        states[link] = usual_states[link]
+    for pump, spare in spares.items():
+        # A standby with no duty of its own has followed only this pump's controls, so its state is
+        # the one that they ask for.
+        states[pump] = usual_states[pump] if spare in ever_running else states[spare]
+        states[spare] = usual_states[spare]
+    return now._replace(statuses=tuple(states.values()))

@@ -39,7 +39,7 @@ class SeasonTools:
         self._projects = (run_project, steady_project)
         simulation = Simulation(run_project, connectivity, normal.demand_factor)
         self._runner = FailureRunner(simulation, self.standby, normal)
-        self._level_solver = DemandLevelSolver(self.snapshots, normal.demand_factor)
+        self.level_solver = DemandLevelSolver(self.snapshots, normal.demand_factor)
 
     @property
     def solves(self) -> int:
@@ -48,7 +48,7 @@ class SeasonTools:
 
     def run_set(self, case: FailureCase) -> FailureRunSet:
         """Return an empty set of runs of a failure."""
-        return FailureRunSet(self._runner, self._level_solver, case)
+        return FailureRunSet(self._runner, self.level_solver, case)
 
     def take_crests(self) -> SiphonCrests:
         """Return the broken siphons that were met since the last call."""

@@ -16,6 +16,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
@@ -36,6 +37,39 @@ class FailureStarts:
         self._cycle_s = model.timetable.cycle_s
         self.hourly = list(range(int(normal.edges_s[0]), int(normal.edges_s[-1]), SECONDS_PER_HOUR))
         self._likely_by_tank: dict[int | None, list[int]] = {}
+
+    def shifts_to_alike_s(self, start_s: int) -> list[int]:
+        """Return the times from a start to each in the window that is just like it, 0 among them."""
+        own = self._round_at(start_s)
+        firsts = self._first_alike_rounds
+        alike = [number for number, first in enumerate(firsts) if first == firsts[own]]
+        return [(number - own) * self._cycle_s for number in alike]
+
+    def first_alike_s(self, start_s: int) -> int:
+        """Return the first start in the window that is just like one at any time."""
+        own = self._round_at(start_s)
+        shift_s = (self._first_alike_rounds[own] - own) * self._cycle_s
+        return self._normal.time_in_window(start_s) + shift_s
+
+    def _round_at(self, time_s: int) -> int:
+        return (self._normal.time_in_window(time_s) - self.hourly[0]) // self._cycle_s
+
+    @cached_property
+    def _first_alike_rounds(self) -> list[int]:
+        """By cycle of the window: the first that begins in the same state."""
+        normal = self._normal
+        times_s = range(self.hourly[0], self.hourly[0] + normal.length_s, self._cycle_s)
+        moments = [normal.moment_at(time_s) for time_s in times_s]
+        firsts: list[int] = []
+        for number, moment in enumerate(moments):
+            alike = (
+                first
+                for first in dict.fromkeys(firsts)
+                if moments[first].statuses == moment.statuses
+                and np.allclose(moments[first].levels_m, moment.levels_m, 0, NEGLIGIBLE_M)
+            )
+            firsts.append(next(alike, number))
+        return firsts
 
     def evenly_spread(self, count: int) -> list[int]:
         """Return starts that stand for all: spread over the cycle, and over the stored water."""

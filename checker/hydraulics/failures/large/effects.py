@@ -35,7 +35,7 @@ class EffectBuilder:
         self._required_m = model.consumers.required_heads_m
         shortfall = normal.supply.shortfall
         self._normal_shares = np.array([shortfall.short, shortfall.interrupted])
-        self._normal_interruptions_h = hours_of(shortfall.interruptions)
+        self._normal_interruptions_h = normal.interruptions_h
         self._normal_shortages_h = np.maximum(
             self._normal_interruptions_h, hours_of(shortfall.reductions)
         )
@@ -82,7 +82,8 @@ class EffectBuilder:
             self._normal_shares,
         )
         least_head_m = found.least_head_m
-        most_fall_m = (1 + FALL_ERROR) * (self._normal.supply.least_head_m - least_head_m)
+        fall_m = self._normal.supply.least_head_m - least_head_m + found.unseen_fall_m
+        most_fall_m = (1 + FALL_ERROR) * fall_m
         extremes = self._extremes(case, cut_off, least_head_m, least_head_m, most_fall_m)
         extremes.interruption_ceiling_h = np.maximum(
             extremes.interruption_ceiling_h, found.interruption_ceiling_h

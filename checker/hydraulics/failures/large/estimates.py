@@ -95,7 +95,9 @@ class PipeEstimator:
         most_falls_m = most_falls_m.T.copy()
         for place, pipe in enumerate(pipes.tolist()):
             row = slice(place, place + 1)
+            # A tank that rises at these probes may sink at others, and by as much.
+            stray_m = strays_m[:, place]
             disturbance = Disturbance(
-                falls_m[row], most_falls_m[row], strays_m[:, place], hold_ups_m[:, place]
+                falls_m[row], most_falls_m[row], stray_m, hold_ups_m[:, place], sinkings_m=stray_m
             )
             yield pipe, None if is_unsure[place] else disturbance

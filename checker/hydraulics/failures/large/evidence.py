@@ -1,29 +1,34 @@
-"""What the probes and the runs of one failure have shown so far, and the bounds that are left."""
+"""What the probes, the survey and the runs of one failure have shown, and the bounds that are left."""
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.failures.axes import CONSUMER_AXIS, PROBE_AXIS, TANK_AXIS
+from checker.hydraulics.failures.axes import PROBE_AXIS, TANK_AXIS
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
 from checker.hydraulics.failures.large.probing import ProbedFailure
+from checker.hydraulics.failures.large.survey import NEAR_SHARE, Survey
 from checker.hydraulics.failures.level_spread import SOLVED_MEAN
 from checker.hydraulics.grades import interruption_heads
 from checker.hydraulics.results import NO_EPISODE, Episode, WhyUnsolved, hours_of
-from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
+from checker.model.units import SECONDS_PER_HOUR
 
-# A consumer or a tank is near to harm when it has used this much of what it had to spare.
-_NEAR_SHARE = 2 / 3
-# A tank that has used this much may run dry from a start that was not tried.
+# A tank that has used this much of its reserve may run dry from a start that was not tried.
 _ALMOST_DRY_SHARE = 0.85
 # A tank that runs dry with no failure is low if it may do so this much sooner.
 _SOONER_H = 0.25
 # A consumer depends on some tanks if their influences on its head add up to more than this.
 _DEPENDENT_INFLUENCE = 0.5
+# A tank that sinks further than this is left to the survey, and is not guessed at.
+_MOST_GUESSED_SINKING_M = 0.2
+# A consumer whose least head is higher than in a neighbour's runs by more than this is taken to be
+# on the other side of the failed pipe.
+_OTHER_SIDE_M = 2.0
 # An interruption may be longer than the one found by the first, and the second if a tank runs low.
 _STITCHED_ERROR_H = 0.5
 _DRAINED_ERROR_H = 3.0
@@ -42,6 +47,8 @@ class SearchFindings:
     shares: Floats
     share_errors: Floats
     least_head_m: Floats
+    # How much lower it may be, where tanks sink further in the sketch than in any run.
+    unseen_fall_m: Floats
     total_share: float
     unknown: WhyUnsolved | None
 
@@ -53,8 +60,7 @@ class Evidence:
         assert runs.normal.probe_heads is not None
         self.failure = failure
         self.worst = runs.worst
-        # Interruptions that were pieced together from several runs, by consumer.
-        self.stitched: dict[int, Episode] = {}
+        self.survey: Survey | None = None
         # The number of runs from which `runs.shares` was taken, or 0.
         self.averaged_runs = 0
         self._runs = runs
@@ -62,33 +68,42 @@ class Evidence:
         self._tanks = runs.model.tanks
         self._required_m = runs.model.consumers.required_heads_m
         self._thresholds_m = interruption_heads(self._required_m)
-        self.normal_h = hours_of(runs.normal.supply.shortfall.interruptions)
-        # By tank.
-        self.runs_dry_anyway = runs.normal.margins.usable_depth_m < NEGLIGIBLE_M
-        self.soon_drawn_m = np.maximum(_SOONER_H * runs.normal.draining_m_per_h, NEGLIGIBLE_M)
+        self.normal_h = runs.normal.interruptions_h
+        # Interruptions that were pieced together from several runs, by consumer.
+        self._stitched: dict[int, Episode] = {}
+        # A neighbour that stands for this failure, its findings, and the consumers that they fit.
+        self.followed: Evidence | None = None
+        self._adopted: SearchFindings | None = None
+        self._is_adopted = np.zeros(len(self.normal_h), bool)
         # Both have the shape (probe, consumer).
         self._intact_m = runs.normal.probe_heads.heads_m[SOLVED_MEAN].astype(float)
         self._failed_m = self._intact_m - failure.first_effect.falls_m
 
     # From the probes.
 
+    @cached_property
     def interrupted_at_probes(self) -> Flags:
-        """Mark whom the failure interrupts at once, in the shape (probe, consumer)."""
+        """Marks whom the failure interrupts at once, in the shape (probe, consumer)."""
         was_supplied = self._intact_m >= self._thresholds_m
         interrupted: Flags = (self._failed_m < self._thresholds_m) & was_supplied
         return interrupted
 
-    def may_interrupt_at_once(self) -> bool:
-        """Say whether the first effect interrupts anybody, or may add to a normal interruption."""
-        if self.failure.first_effect.unpredictable or self.interrupted_at_probes().any():
-            return True
-        return bool((self.failure.forecast.at_risk & (self.normal_h > 0)).any())
+    @cached_property
+    def tank_moves_m(self) -> Floats:
+        """The most that each tank would sink in a repair, and rise, as two rows."""
+        changes_m = self.failure.first_effect.rise_changes_m_per_s * self.failure.case.repair_s
+        sinkings_m = (-changes_m).max(axis=PROBE_AXIS, initial=0)
+        return np.array([sinkings_m, changes_m.max(axis=PROBE_AXIS, initial=0)])
 
-    def newly_reduced(self, least_head_m: Floats) -> Flags:
+    def newly_reduced(self, heads_m: Floats) -> Flags:
         """Mark those who normally have full supply, and would not at some heads."""
         normally_full = self._normal.supply.least_head_m >= self._required_m
-        reduced: Flags = (least_head_m < self._required_m) & normally_full & ~self.failure.cut_off
+        reduced: Flags = (heads_m < self._required_m) & normally_full & ~self.failure.cut_off
         return reduced
+
+    def newly_reduced_at_probes(self) -> Flags:
+        """Mark the same at each probe, with the tanks as low as the survey has seen them."""
+        return self.newly_reduced(self._failed_m - self.unseen_fall_m())
 
     def least_head_at_probes_m(self) -> Floats:
         """Return each consumer's least head before any tank has moved."""
@@ -99,48 +114,88 @@ class Evidence:
         """Return the probe at which most are interrupted, or else most needed head is lost."""
         required_m = self._required_m
         lost_m = np.minimum(self._intact_m, required_m) - np.minimum(self._failed_m, required_m)
-        interrupted = self.interrupted_at_probes().sum(axis=-1)
+        interrupted = self.interrupted_at_probes.sum(axis=-1)
         # np.lexsort sorts by its last key first.
         ranks = (self.failure.first_effect.severities, lost_m.sum(axis=-1), interrupted)
         return self._normal.probes[int(np.lexsort(ranks)[-1])].time_s
 
-    def on_hardest_day_s(self, time_s: int) -> int:
-        """Move a time by whole days, to where normal operation is shortest for those at risk."""
-        normal = self._normal
-        at_risk = self.failure.forecast.at_risk[normal.ever_short]
-        by_step = normal.grades_of_short[:, at_risk].sum(axis=CONSUMER_AXIS)
-        summed = np.append(0, np.cumsum(by_step * np.diff(normal.edges_s)))
-        days = np.arange(normal.length_s // SECONDS_PER_DAY + 1)
-        rounds, in_window_s = np.divmod(
-            time_s + days * SECONDS_PER_DAY - normal.edges_s[0], normal.length_s
-        )
-        so_far = np.interp(in_window_s + normal.edges_s[0], normal.edges_s, summed)
-        by_day = np.diff(so_far + rounds * summed[-1])
-        return time_s + int(by_day.argmax()) * SECONDS_PER_DAY
+    # From the survey.
+
+    def fall_by_tanks_m(self) -> Floats:
+        """Return how far each head may fall at any time, through tanks that sink a little."""
+        sinkings_m, _ = self.tank_moves_m
+        if self.survey:
+            sinkings_m = np.minimum(sinkings_m, self.survey.deficit_m)
+        return self._falls_m(np.minimum(sinkings_m, _MOST_GUESSED_SINKING_M))
+
+    def unseen_fall_m(self) -> Floats:
+        """Return how far the heads follow the tanks, below their least levels in any run."""
+        if self.survey is None:
+            return np.zeros(len(self.normal_h))
+        seen_m = np.minimum(self._normal.margins.lowest_level_m, self.worst.least_level_m)
+        return self._falls_m(np.maximum(seen_m - self.survey.least_level_m, 0))
+
+    def _falls_m(self, sinkings_m: Floats) -> Floats:
+        # No head follows the tanks by more than the one that sinks most.
+        falls_m = sinkings_m @ self._normal.margins.influence
+        return np.asarray(np.minimum(falls_m, sinkings_m.max(initial=0)))
+
+    # From a neighbour.
+
+    def same_side(self, neighbour: "Evidence") -> Flags:
+        """Mark the consumers whom the runs show to suffer as they do in a neighbour's failure."""
+        own_m = self.least_head_m()
+        is_same = own_m <= neighbour.least_head_m() + _OTHER_SIDE_M
+        is_same |= self.near_to_interruption(own_m) | (self.normal_h > 0)
+        is_same[list(self.worst.interruptions)] = True
+        return np.asarray(is_same & ~neighbour.failure.cut_off & ~self.failure.cut_off)
+
+    def follow(self, neighbour: "Evidence", is_alike: Flags) -> None:
+        """Let a neighbour's findings stand for the starts not run, for those who fare alike."""
+        self.followed = neighbour
+        self._is_adopted = is_alike
+        self._adopted = neighbour.findings()
+        self.survey = neighbour.survey
+
+    def _adopted_episodes(self, episodes: dict[int, Episode]) -> dict[int, Episode]:
+        return {each: episode for each, episode in episodes.items() if self._is_adopted[each]}
 
     # From the runs.
 
-    def lengthened(self) -> list[Episode]:
+    def stitch(self, interruptions: dict[int, Episode]) -> None:
+        """Take in the interruptions that all the runs so far give when they are pieced together."""
+        self._stitched = interruptions
+
+    @property
+    def has_mean_shares(self) -> bool:
+        """Whether the shares are means over runs, its own or a neighbour's."""
+        return bool(self.averaged_runs) or bool(self.followed and self.followed.averaged_runs)
+
+    def lengthened(self) -> dict[int, Episode]:
         """Return the interruptions in the runs that are new, or longer than the normal ones."""
-        episodes = []
+        episodes = {}
         for consumer, episode in self.worst.interruptions.items():
             normal_h = self.normal_h[consumer]
             is_longer = normal_h == 0 or episode.hours > normal_h + TOLERATED_H
             if is_longer and not self.failure.cut_off[consumer]:
-                episodes.append(episode)
+                episodes[consumer] = episode
         return episodes
 
     def has_unforeseen_interruptions(self) -> bool:
-        """Say whether controls or tanks have interrupted somebody whom the probes did not."""
-        if self.failure.first_effect.is_seen_by_controls and self.lengthened():
+        """Say whether controls or tanks have interrupted somebody more than the probes could show."""
+        lengthened = self.lengthened()
+        if lengthened and (self.failure.first_effect.is_seen_by_controls or self.low_tanks()):
             return True
-        is_foreseen = self.interrupted_at_probes().any(axis=PROBE_AXIS)
-        is_foreseen |= self.failure.cut_off | (self.normal_h > 0)
-        return not is_foreseen[list(self.worst.interruptions)].all()
+        is_foreseen = self.interrupted_at_probes.any(axis=PROBE_AXIS) | (self.normal_h > 0)
+        return not is_foreseen[list(lengthened)].all()
 
     def worst_starts(self) -> list[int]:
-        """Return the starts of those interruptions, that of most consumers first."""
-        counts = Counter(int(episode.failure_starts_s) for episode in self.lengthened())
+        """Return the starts of those interruptions, that of most consumers first.
+
+        Last come the starts at which the tanks were lowest.
+        """
+        counts = Counter(int(episode.failure_starts_s) for episode in self.lengthened().values())
+        counts.update(dict.fromkeys(self.worst.least_level_start_s[self.low_tanks()].tolist(), 0))
         return [start_s for start_s, _ in counts.most_common()]
 
     def least_head_m(self) -> Floats:
@@ -152,65 +207,94 @@ class Evidence:
     def near_to_interruption(self, least_head_m: Floats) -> Flags:
         """Mark those who are never interrupted normally, and come near to it at some heads."""
         normal_m = self._normal.supply.least_head_m
-        is_near = normal_m - least_head_m > _NEAR_SHARE * (normal_m - self._thresholds_m)
+        is_near = normal_m - least_head_m > NEAR_SHARE * (normal_m - self._thresholds_m)
         near: Flags = is_near & (self.normal_h == 0) & ~self.failure.cut_off
         return near
 
-    def interrupts_or_nearly(self) -> bool:
-        """Say whether the runs have interrupted anybody, or have come near to it."""
-        return bool(self.lengthened() or self.near_to_interruption(self.least_head_m()).any())
-
     def low_tanks(self) -> list[int]:
-        """Return the tanks that the runs have brought near to empty, the most disturbed first."""
-        is_low = self._has_used(_NEAR_SHARE)
-        at_stake = self.failure.forecast.tanks_at_stake
+        """Return the tanks that the runs have brought near to empty."""
+        normal = self._normal
         # A tank that runs dry anyway may now do so sooner.
-        is_low |= self.runs_dry_anyway & (self.worst.deficit_m > self.soon_drawn_m)
-        others = [tank for tank in np.flatnonzero(is_low).tolist() if tank not in at_stake]
-        return [tank for tank in at_stake if is_low[tank]] + others
-
-    def ran_dry(self, tank: int) -> bool:
-        """Say whether any run has emptied a tank."""
-        return bool(self.worst.least_level_m[tank] <= self._tanks[tank].min_level_m + NEGLIGIBLE_M)
+        soon_drawn_m = np.maximum(_SOONER_H * normal.draining_m_per_h, NEGLIGIBLE_M)
+        is_sooner = (normal.margins.usable_depth_m < NEGLIGIBLE_M) & (
+            self.worst.deficit_m > soon_drawn_m
+        )
+        tanks: list[int] = np.flatnonzero(self._has_used(NEAR_SHARE) | is_sooner).tolist()
+        return tanks
 
     def _has_used(self, share: float) -> Flags:
         """Mark the tanks that have used some share of the water below their lowest usual level."""
         margins = self._normal.margins
-        falls_m = margins.lowest_level_m - self.worst.least_level_m
+        least_m = self.worst.least_level_m
+        if self.survey:
+            least_m = np.minimum(least_m, self.survey.least_level_m)
+        falls_m = margins.lowest_level_m - least_m
         has_used: Flags = falls_m > share * margins.usable_depth_m + NEGLIGIBLE_M
         return has_used
 
+    # Summing up.
+
+    def run_h(self) -> Floats:
+        """Return each consumer's longest interruption in any run, or in normal operation."""
+        return np.maximum(self.normal_h, self._by_consumer_h(self.worst.interruptions))
+
+    def found_h(self) -> Floats:
+        """Return the same, with what has been stitched together or adopted."""
+        return np.maximum(self.normal_h, self._by_consumer_h(self.interruptions()))
+
+    def _by_consumer_h(self, episodes: dict[int, Episode]) -> Floats:
+        hours = np.zeros(len(self.normal_h))
+        hours[list(episodes)] = hours_of(list(episodes.values()))
+        return hours
+
     def interruptions(self) -> dict[int, Episode]:
-        """Return each consumer's longest interruption, whether it was run or stitched."""
-        longest = dict(self.worst.interruptions)
-        for consumer, episode in self.stitched.items():
-            run = longest.get(consumer, NO_EPISODE)
-            if episode.hours > run.hours + TOLERATED_H:
-                longest[consumer] = episode._replace(unfinished=run.unfinished)
+        """Return each consumer's longest interruption, whether it was run, stitched or adopted."""
+        longest = _longer(self.worst.interruptions, self._stitched)
+        if self._adopted:
+            longest = _longer(longest, self._adopted_episodes(self._adopted.interruptions))
         return longest
+
+    def reductions(self) -> dict[int, Episode]:
+        """Return each consumer's longest reduction, whether it was run or adopted."""
+        if self._adopted:
+            return _longer(self.worst.reductions, self._adopted_episodes(self._adopted.reductions))
+        return self.worst.reductions
 
     def findings(self, unknown: WhyUnsolved | None = None) -> SearchFindings:
         """Sum up."""
         interruptions = self.interruptions()
-        forecast = self.failure.forecast
-        shares, errors = forecast.shares, forecast.share_errors
-        if self.averaged_runs:
-            normal = self._normal.supply.shortfall
-            shares = np.array(self._runs.shares)
-            error = _MEAN_ERROR if self.averaged_runs >= _MANY_STARTS else _ROUGH_MEAN_ERROR
-            errors = error * np.abs(shares - [normal.short, normal.interrupted])
-        else:
-            errors = np.maximum(errors, self._unforeseen_shares())
+        shares, errors = self._shares_and_errors()
+        ceilings_h = self._ceilings_h(self._by_consumer_h(interruptions))
+        least_head_m = self.least_head_m()
+        if theirs := self._adopted:
+            is_adopted = self._is_adopted
+            if not self.averaged_runs and self.has_mean_shares:
+                shares = np.where(is_adopted, theirs.shares, shares)
+                errors = np.where(is_adopted, theirs.share_errors, errors)
+            else:
+                errors = np.maximum(errors, np.where(is_adopted, theirs.share_errors, 0))
+            ceilings_h = np.maximum(ceilings_h, np.where(is_adopted, theirs.interruption_ceiling_h, 0))
+            least_head_m = np.minimum(least_head_m, np.where(is_adopted, theirs.least_head_m, np.inf))
         return SearchFindings(
             interruptions=interruptions,
-            interruption_ceiling_h=self._ceilings_h(interruptions),
-            reductions=self.worst.reductions,
+            interruption_ceiling_h=ceilings_h,
+            reductions=self.reductions(),
             shares=shares,
             share_errors=errors,
-            least_head_m=self.least_head_m(),
+            least_head_m=least_head_m,
+            unseen_fall_m=self.unseen_fall_m(),
             total_share=min(self.worst.total_share, self.failure.first_effect.total_share),
             unknown=unknown,
         )
+
+    def _shares_and_errors(self) -> tuple[Floats, Floats]:
+        if not self.averaged_runs:
+            forecast = self.failure.forecast
+            return forecast.shares, np.maximum(forecast.share_errors, self._unforeseen_shares())
+        normal = self._normal.supply.shortfall
+        shares = np.array(self._runs.shares)
+        error = _MEAN_ERROR if self.averaged_runs >= _MANY_STARTS else _ROUGH_MEAN_ERROR
+        return shares, error * np.abs(shares - [normal.short, normal.interrupted])
 
     def _unforeseen_shares(self) -> Floats:
         """Return the most that shortages which the probes did not show may add to the shares."""
@@ -227,16 +311,15 @@ class Evidence:
                 interrupted[consumer] = min((episode.hours - self.normal_h[consumer]) / repair_h, 1)
         return shares
 
-    def _ceilings_h(self, interruptions: dict[int, Episode]) -> Floats:
+    def _ceilings_h(self, found_h: Floats) -> Floats:
         """Return how long each consumer may really be interrupted, or 0 if it is far from it."""
-        found_h = np.zeros(len(self.normal_h))
-        found_h[list(interruptions)] = hours_of(list(interruptions.values()))
         # Where a tank did run dry, the runs have shown who depends on it.
-        almost_dry = np.flatnonzero(self._has_used(_ALMOST_DRY_SHARE)).tolist()
-        almost_dry = [tank for tank in almost_dry if not self.ran_dry(tank)]
+        least_levels_m = np.array([tank.min_level_m for tank in self._tanks])
+        ran_dry = self.worst.least_level_m <= least_levels_m + NEGLIGIBLE_M
+        almost_dry = self._has_used(_ALMOST_DRY_SHARE) & ~ran_dry
         influence = self._normal.margins.influence[almost_dry].sum(axis=TANK_AXIS)
         may_be_longer = (found_h > 0) | (influence > _DEPENDENT_INFLUENCE)
-        may_be_longer |= self.near_to_interruption(self.least_head_m())
+        may_be_longer |= self.near_to_interruption(self.least_head_m() - self.unseen_fall_m())
         may_be_longer |= self.failure.forecast.at_risk & (self.normal_h > 0)
         ceilings_h = np.maximum(found_h, self.normal_h) + _STITCHED_ERROR_H
         # From another start, the interruption may just reach the next one of normal operation.
@@ -244,4 +327,16 @@ class Evidence:
         if self.low_tanks():
             joined_h = np.where(self.normal_h > 0, self.failure.case.repair_s / SECONDS_PER_HOUR, 0)
             ceilings_h += np.maximum(_DRAINED_ERROR_H, joined_h)
+            if self.survey:
+                ceilings_h = np.maximum(ceilings_h, self.survey.longest_h)
         return np.where(may_be_longer & ~self.failure.cut_off, ceilings_h, 0)
+
+
+def _longer(run: dict[int, Episode], inferred: dict[int, Episode]) -> dict[int, Episode]:
+    """Return the episodes that were run, but for those that are inferred to be notably longer."""
+    longest = dict(run)
+    for consumer, episode in inferred.items():
+        seen = run.get(consumer, NO_EPISODE)
+        if not seen.hours or episode.hours > seen.hours + TOLERATED_H:
+            longest[consumer] = episode._replace(unfinished=episode.unfinished or seen.unfinished)
+    return longest

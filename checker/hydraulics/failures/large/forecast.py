@@ -47,8 +47,10 @@ class Disturbance(NamedTuple):
     strays_m: Floats
     # By tank: the most that it may then stand higher than usual.
     hold_ups_m: Floats
-    # By tank: how far it may sink, where the falls in head do not count that already.
-    sinkings_m: Floats | None = None
+    # By tank: the most that it may then stand lower.
+    sinkings_m: Floats
+    # Whether the falls in head are those before any tank has moved.
+    is_at_once: bool = False
     # Shape (probe, consumer): the fall at the top level of demand, where that has been solved.
     top_falls_m: Floats | None = None
 
@@ -131,13 +133,14 @@ class Forecaster:
         spared_m3 = self._margins.influence[:, lost] @ self._peak_demands_m3_per_s[lost] * repair_s
         hold_ups_m = spared_m3 / [tank.area_m2 for tank in self._model.tanks]
         no_falls_m = np.zeros((1, len(cut_off)))
-        return Disturbance(no_falls_m, no_falls_m, np.zeros(len(hold_ups_m)), hold_ups_m)
+        unmoved_m = np.zeros(len(hold_ups_m))
+        return Disturbance(no_falls_m, no_falls_m, unmoved_m, hold_ups_m, unmoved_m)
 
     def forecast(self, disturbance: Disturbance, cut_off: Flags, repair_s: int) -> Forecast:
         """Forecast a failure. `cut_off` marks the consumers that the graph has settled."""
         by_tanks_m = np.zeros(len(cut_off))
         sinkings_m = disturbance.sinkings_m
-        if sinkings_m is not None and sinkings_m.any():
+        if disturbance.is_at_once and sinkings_m.any():
             # No head follows the tanks by more than the one that sinks most.
             by_tanks_m = np.minimum(sinkings_m @ self._margins.influence, sinkings_m.max())
         most_friction_m = np.maximum(disturbance.most_falls_m.max(axis=PROBE_AXIS), 0)
@@ -158,7 +161,7 @@ class Forecaster:
             shares[:, near] = np.clip(shares[:, near] + added, 0, 1)
         slowings = self._slowings(disturbance.hold_ups_m, repair_s)
         held_up = _worst_first(slowings / self._allowed_slowing)
-        at_stake = self._straying_tanks(disturbance.strays_m, repair_s)
+        at_stake = self._straying_tanks(disturbance, repair_s)
         return Forecast(
             fall_m=np.maximum(disturbance.falls_m.max(axis=PROBE_AXIS), 0),
             most_fall_m=most_fall_m,
@@ -177,12 +180,12 @@ class Forecaster:
         usual_m = np.maximum(self._draining_m_per_s * repair_s, NEGLIGIBLE_M)
         return np.where(self._switches_pumps & (hold_ups_m > NEGLIGIBLE_M), hold_ups_m / usual_m, 0)
 
-    def _straying_tanks(self, strays_m: Floats, repair_s: int) -> list[int]:
+    def _straying_tanks(self, disturbance: Disturbance, repair_s: int) -> list[int]:
         """Return the tanks that may run low, or switch their pumps quite otherwise than usual."""
         on_course_m = np.maximum(_SAME_COURSE_M, self._usual_speeds_m_per_s * repair_s / 2)
-        allowed_m = self._margins.harmless_deficit_m
-        allowed_m = np.where(self._switches_pumps, np.minimum(allowed_m, on_course_m), allowed_m)
-        return _worst_first(strays_m / allowed_m)
+        off_course = np.where(self._switches_pumps, disturbance.strays_m / on_course_m, 0)
+        too_low = disturbance.sinkings_m / self._margins.harmless_deficit_m
+        return _worst_first(np.maximum(off_course, too_low))
 
     def _added_shares(
         self, disturbance: Disturbance, consumers: Integers, by_tanks_m: Floats

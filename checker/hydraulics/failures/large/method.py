@@ -20,7 +20,7 @@ from checker.hydraulics.workers.dispatch import Dispatcher, work_of
 # Each task first solves and factorises the intact network, so there are few of them for sifting.
 _CASES_PER_SIFTING_TASK = 1000
 _CASES_PER_COMPARING_TASK = 200
-_CASES_PER_TASK = 24
+_CASES_PER_TASK = 40
 _SOLVES_PER_IMPRINT = 2
 
 

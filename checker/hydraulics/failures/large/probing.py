@@ -35,6 +35,11 @@ class ProbedFailure(NamedTuple):
     first_effect: FirstEffect
     forecast: Forecast
 
+    @property
+    def is_mild(self) -> bool:
+        """Whether the forecast can stand for the failure, with no run."""
+        return self.forecast.is_mild and not self.first_effect.unpredictable
+
 
 def probe_failures(
     tools: SeasonTools, connectivity: Connectivity, clues: Mapping[FailureCase, Clues]
@@ -95,7 +100,8 @@ def _disturbance(effect: FirstEffect, clues: Clues, repair_s: int) -> Disturbanc
         strays_m = np.minimum(strays_m, clues.strays_m)
         sinkings_m = np.minimum(sinkings_m, clues.strays_m)
         hold_ups_m = np.minimum(hold_ups_m, clues.strays_m)
-    return Disturbance(effect.falls_m, effect.falls_m, strays_m, hold_ups_m, sinkings_m)
+    falls_m = effect.falls_m
+    return Disturbance(falls_m, falls_m, strays_m, hold_ups_m, sinkings_m, is_at_once=True)
 
 
 def _choose_probes(changes_m: Floats, count: int) -> list[int]:

@@ -1,302 +1,247 @@
 """Runs one failure of a large model from as few starts as will show its worst.
 
-1. It is run from the starts that are projected to be worst for the tanks at stake, or else around
-   its hardest probe. If nothing comes near to harm, that is all.
-2. Runs cover the hardest day end to end, or the whole cycle if that is cheap, and `stitching` finds
-   every consumer's worst start in that time.
-3. Where a tank runs low, the worst start depends on its level as well. More of the projected starts
-   are run, and then those to either side of the worst so far.
+1. If it disturbs tanks or controls, it is surveyed in the sketch. The whole model is run from the
+   starts that come near to harm there, and from a few typical ones if a mean is needed.
+2. Harm that comes at once is projected over the whole window. The whole model is run wherever that
+   may lengthen somebody's longest interruption.
 
-Neighbours in series drain the same tanks. `precedents` says where one of them can stand for a
-failure. Otherwise the last stage still tries that one's worst starts, in place of projections.
+Neighbours in series drain the same tanks. `precedents` says where one of them can take the place
+of the first stage.
 """
 
 import math
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.failures.axes import PROBE_AXIS
-from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
-from checker.hydraulics.failures.in_time.run_set import FailureRunSet
 from checker.hydraulics.failures.in_time.runs import FailureRun
-from checker.hydraulics.failures.in_time.starts import FailureStarts
+from checker.hydraulics.failures.in_time.season_tools import SeasonTools
 from checker.hydraulics.failures.large.draining import TankDrain
 from checker.hydraulics.failures.large.evidence import Evidence, SearchFindings
-from checker.hydraulics.failures.large.precedents import Precedents, findings_like
+from checker.hydraulics.failures.large.precedents import Precedents, runs_agree, with_the_same_falls
 from checker.hydraulics.failures.large.probing import ProbedFailure
-from checker.hydraulics.failures.large.stitching import Cover, stitch_interruptions
-from checker.hydraulics.results import NO_EPISODE
+from checker.hydraulics.failures.large.projection import Projection, Promise
+from checker.hydraulics.failures.large.scouting import Scouts
+from checker.hydraulics.failures.large.survey import Survey
+from checker.hydraulics.failures.levels import MEAN_LEVEL
+from checker.hydraulics.grades import interruption_heads
 from checker.model.units import SECONDS_PER_DAY
 
 # The *effort* is this figure over the number of nodes, within the bounds. Each purpose gets about
-# so many runs, or a part of that.
+# so many runs of the whole model, or as many of the sketch as cost the same.
 _EFFORT_WORK = 3_200
 _LEAST_EFFORT, _MOST_EFFORT = 2, 12
+_MOST_LOOKS = 240
 _MOST_TANKS = 4
-_MOST_HELD_UP_TANKS = 2
 _SAMPLES_PER_DAY = 4
-_ROUND_START_S = 1800
-_OFFSETS_S = (3600, 1200)
+# A guess lowers the heads by this many times the fall at the probes.
+_GUESS_FACTOR = 1.25
+# Steady solves check a guess that rests on up to so many steps. Beyond that, a run costs no more.
+_MOST_CHECKED_STEPS = 16
+_CHECKS_PER_EFFORT = 20
 
 
 @dataclass(frozen=True)
 class SearchAids:
     """What the searches of one task share, in one season."""
 
-    starts: FailureStarts
+    tools: SeasonTools
     drain: TankDrain
     precedents: Precedents
-    # By the tanks that ran low: the worst starts of the last failure that drained them.
-    known_starts: dict[frozenset[int], list[int]] = field(default_factory=dict)
+    scouts: Scouts
 
 
 class LargeModelSearch:
     """Chooses and makes the runs of one failure."""
 
-    def __init__(self, runs: FailureRunSet, aids: SearchAids, failure: ProbedFailure) -> None:
-        self._runs = runs
+    def __init__(self, aids: SearchAids, failure: ProbedFailure) -> None:
+        tools = aids.tools
         self._aids = aids
-        self._forecast = failure.forecast
-        self._rise_changes = failure.first_effect.rise_changes_m_per_s
-        self._evidence = Evidence(runs, failure)
-        self._model = runs.model
-        self._normal = runs.normal
-        self._effort = min(max(_EFFORT_WORK // runs.model.node_count, _LEAST_EFFORT), _MOST_EFFORT)
-        is_daily = runs.model.timetable.cycle_s <= SECONDS_PER_DAY
-        self._repeats_daily = is_daily and runs.normal.repeats
-        # Where the days are much alike, the cover of one has tried a good part of the starts.
-        self._projected_run_count = self._effort * (1 if self._repeats_daily else 2)
-        self._was_covered = False
-        # Runs whose starts stand for all.
-        self._even_runs: list[FailureRun] = []
+        self._model = tools.model
+        self._failure = failure
+        self._runs = tools.run_set(failure.case)
+        self._evidence = Evidence(self._runs, failure)
+        self._projection = Projection(
+            tools.normal, tools.starts, failure.case.repair_s, failure.cut_off
+        )
+        self._effort = min(max(_EFFORT_WORK // tools.model.node_count, _LEAST_EFFORT), _MOST_EFFORT)
+        self._thresholds_m = interruption_heads(tools.model.consumers.required_heads_m)
+        self._checks_left = _CHECKS_PER_EFFORT * self._effort
+        self._made: dict[int, FailureRun] = {}
 
     def search(self) -> SearchFindings:
         """Make the runs, and return what they show."""
         evidence = self._evidence
-        if self._runs.case.repair_h is None:
+        precedents = self._aids.precedents
+        if self._failure.case.repair_h is None:
             return evidence.findings("no_repair_time")
-        if findings := self._aids.precedents.findings_with_no_run(evidence):
-            return findings
         try:
-            if findings := self._follow_a_neighbour():
-                return findings
-            self._make_runs()
+            if self._failure.forecast.tanks_at_stake or self._failure.first_effect.unpredictable:
+                self._search_through_tanks_and_controls()
+            self._search_at_once()
+            self._find_reductions()
+            self._find_mean_shares()
         except NotConverged:
             return evidence.findings("not_converged")
-        if self._runs.has_runs:
-            self._aids.precedents.remember(evidence)
+        precedents.remember(evidence)
         return evidence.findings()
 
-    def _follow_a_neighbour(self) -> SearchFindings | None:
-        """Run the worst starts of a failure like this one, and see if that can stand for it."""
-        neighbour = self._aids.precedents.harmful_neighbour(self._evidence)
-        if neighbour is None:
-            return None
-        starts_s = neighbour.worst_starts()[: max(self._effort // 3, 2)]
-        for start_s in starts_s:
-            self._runs.run_from(start_s)
-        return findings_like(neighbour, self._evidence, starts_s)
+    def _run(self, start_s: int) -> FailureRun:
+        start_s = self._aids.tools.starts.first_alike_s(start_s)
+        if start_s not in self._made:
+            self._made[start_s] = self._runs.run(start_s)
+            self._projection.see(self._made[start_s])
+        return self._made[start_s]
 
-    def _make_runs(self) -> None:
-        evidence = self._evidence
-        if self._repeats_daily and evidence.may_interrupt_at_once():
-            self._cover_the_day()
-        if self._forecast.tanks_at_stake:
-            self._run_worst_for_tanks()
-            self._run_with_pumps_off()
-        elif not evidence.may_interrupt_at_once():
-            is_reduced = evidence.newly_reduced(evidence.least_head_at_probes_m())
-            if (is_reduced | self._forecast.at_risk).any():
-                self._runs.run_from(evidence.hardest_moment_s() - self._runs.repair_s // 2)
+    def _run_while_promising(self, next_start_s: Callable[[], int | None], most: int) -> None:
+        for _ in range(most):
+            start_s = next_start_s()
+            if start_s is None:
+                return
+            self._run(start_s)
 
-        if evidence.lengthened() or evidence.failure.first_effect.unpredictable:
-            self._cover_the_cycle()
-        if evidence.may_interrupt_at_once() or evidence.interrupts_or_nearly():
-            self._cover_the_day()
-        if evidence.low_tanks():
-            self._follow_low_tanks()
-        elif evidence.interrupts_or_nearly():
-            self._cover_the_cycle()
-            if self._forecast.held_up_tanks:
-                self._run_stitched_starts()
-        if self._was_covered:
-            self._run_probes_that_interrupt()
-        if evidence.has_unforeseen_interruptions() and not evidence.averaged_runs:
-            self._find_mean_shares()
+    # Harm that comes through the tanks or the controls.
 
-    def _run_from_each(self, starts_s: list[int]) -> None:
-        for start_s in starts_s:
-            self._runs.run_from(start_s)
-
-    def _share_of_effort(self, divisor: int) -> int:
-        return max(self._effort // divisor, 1)
-
-    # The first runs of a failure that disturbs tanks.
-
-    def _reserves_used(self) -> Floats:
-        """Return the share of each tank's reserve that a repair would use, as (probe, tank)."""
-        margins = self._normal.margins
-        reserves_m = np.maximum(margins.usable_depth_m, self._evidence.soon_drawn_m)
-        used: Floats = -self._rise_changes * self._runs.repair_s / reserves_m
-        return used
-
-    def _may_drain(self) -> Flags:
-        """Mark the tanks at stake that may be emptied, or emptied sooner."""
-        may_drain = np.zeros(len(self._model.tanks), bool)
-        at_stake = self._forecast.tanks_at_stake
-        may_drain[at_stake] = self._reserves_used().max(axis=PROBE_AXIS)[at_stake] > 1
-        return may_drain
-
-    def _run_worst_for_tanks(self) -> None:
-        tanks = self._forecast.tanks_at_stake
-        if self._was_covered:
-            # A tank that runs dry every day has shown by now whether the failure matters to it.
-            tanks = [tank for tank in tanks if not self._evidence.runs_dry_anyway[tank]]
-        sinkings_m = -self._rise_changes.min(axis=PROBE_AXIS) * self._runs.repair_s
-        harmless_m = self._normal.margins.harmless_deficit_m
-        if self._forecast.held_up_tanks:
-            # Those have runs of their own.
-            tanks = [tank for tank in tanks if sinkings_m[tank] > harmless_m[tank]]
-        if not tanks:
+    def _search_through_tanks_and_controls(self) -> None:
+        precedents = self._aids.precedents
+        if neighbour := precedents.harmless_neighbour(self._evidence):
+            self._evidence.survey = neighbour.survey
             return
-        first_tank, *others = tanks
-        self._run_draining_starts(first_tank, count=1)
+        if neighbour := precedents.alike_neighbour(self._evidence):
+            self._follow_if_it_agrees(neighbour)
+        if not self._evidence.followed:
+            self._survey()
 
-        used = self._reserves_used()
-        may_empty = used.max(axis=PROBE_AXIS) > 1
-        may_empty &= ~(self._evidence.runs_dry_anyway & self._was_covered)
-        may_empty[self._evidence.low_tanks()] = False
-        for tank in [tank for tank in others if may_empty[tank]][:1]:
-            self._run_draining_starts(tank, count=1)
-        # Those runs may have missed the one arrangement of pumps in which the harm is done.
-        may_empty[self._evidence.low_tanks()] = False
-        if may_empty.any():
-            probe = int(used[:, may_empty].max(axis=-1).argmax())
-            self._runs.run_from(self._normal.probes[probe].time_s)
-
-    def _run_draining_starts(self, tank: int, count: int) -> None:
-        changes = self._rise_changes[:, tank]
-        starts_s = self._aids.drain.worst_starts(tank, changes, self._runs.repair_s, count)
-        self._run_from_each(starts_s)
-
-    def _run_with_pumps_off(self) -> None:
-        """Try the starts at which a tank that the failure holds up may keep its pumps off."""
+    def _follow_if_it_agrees(self, neighbour: Evidence) -> None:
         evidence = self._evidence
-        for tank in self._forecast.held_up_tanks[:_MOST_HELD_UP_TANKS]:
-            count = max(self._effort // 2, 2)
-            starts_s = self._aids.drain.starts_with_pumps_off(tank, self._runs.repair_s, count)
-            # A tank whose level never turns may be held up from any start.
-            for number, start_s in enumerate(starts_s or [evidence.hardest_moment_s()]):
-                is_promising = evidence.low_tanks() or evidence.interrupts_or_nearly()
-                if number < self._share_of_effort(4) or is_promising:
-                    self._runs.run_from(start_s)
+        is_same = with_the_same_falls(neighbour, evidence)
+        if is_same is not None:
+            evidence.follow(neighbour, is_same)
+            return
+        starts_s = neighbour.worst_starts()[: max(self._effort // 3, 1)]
+        for start_s in starts_s:
+            self._run(start_s)
+        if starts_s and runs_agree(neighbour, evidence, starts_s):
+            evidence.follow(neighbour, evidence.same_side(neighbour))
+
+    def _survey(self) -> None:
+        failure = self._failure
+        scout = self._aids.scouts.scout_for(failure.case)
+        survey = Survey(self._aids.tools, scout, failure.case, failure.cut_off)
+        self._evidence.survey = survey
+        looks = min(self._effort * self._model.node_count // scout.node_count, _MOST_LOOKS)
+        looks = max(looks, 4 * self._effort)
+        survey.look(self._likely_starts_s(looks // 6))
+        if survey.is_alarming:
+            survey.look(self._likely_starts_s(looks // 3))
+            survey.scan(even_count=looks * 2 // 3, climbing_count=looks // 3)
+
+        def tried_s() -> list[int]:
+            return list(self._made)
+
+        self._run_while_promising(lambda: survey.next_start_s(tried_s()), 1)
+        self._find_mean_shares()
+        self._run_while_promising(lambda: survey.next_start_s(tried_s()), self._effort)
+        self._run_while_promising(
+            lambda: survey.runner_up_s(tried_s(), self._evidence.found_h()), self._effort // 2
+        )
+        for start_s in survey.unsolved_starts_s[: self._effort]:
+            self._run(start_s)
+        if failure.first_effect.unpredictable:
+            self._cover_the_day()
+
+    def _likely_starts_s(self, count: int) -> list[int]:
+        """Return starts that may drain the tanks at stake most, or keep their pumps off longest."""
+        drain = self._aids.drain
+        forecast = self._failure.forecast
+        repair_s = self._runs.repair_s
+        tanks = forecast.tanks_at_stake[:_MOST_TANKS]
+        starts_s = [self._evidence.hardest_moment_s() - repair_s // 2]
+        starts_s += self._aids.tools.starts.evenly_spread(max(count // max(len(tanks), 1), 2))
+        for tank in tanks:
+            changes = self._failure.first_effect.rise_changes_m_per_s[:, tank]
+            starts_s += drain.worst_starts(tank, changes, repair_s, math.ceil(count / len(tanks)))
+        for tank in forecast.held_up_tanks[:_MOST_TANKS]:
+            starts_s += drain.starts_with_pumps_off(tank, repair_s, max(count // 2, 2))
+        return starts_s
+
+    def _cover_the_day(self) -> None:
+        """Run repairs end to end through the day around the hardest probe."""
+        repair_s = self._runs.repair_s
+        first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
+        for start_s in range(first_s, first_s + SECONDS_PER_DAY, repair_s):
+            self._run(start_s)
+
+    def _find_mean_shares(self) -> None:
+        """Take the shares from some typical runs, if the probes have not foreseen the harm."""
+        evidence = self._evidence
+        if evidence.has_mean_shares or not evidence.has_unforeseen_interruptions():
+            return
+        count = max(self._effort, math.ceil(SECONDS_PER_DAY / self._runs.repair_s))
+        if evidence.survey is None:
+            starts_s = self._aids.tools.starts.evenly_spread(count)
+        else:
+            starts_s = evidence.survey.typical_starts_s(count)
+        self._runs.take_mean_shares([self._run(each) for each in starts_s], _SAMPLES_PER_DAY)
+        evidence.averaged_runs = len(starts_s)
 
     # Harm that comes at once.
 
-    def _cover_the_day(self) -> None:
-        """Run repairs end to end through the day around the hardest probe, if that is not done."""
-        if self._was_covered:
-            return
-        repair_s = self._runs.repair_s
-        first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
-        if self._model.timetable.cycle_s <= SECONDS_PER_DAY:
-            first_s = self._evidence.on_hardest_day_s(first_s)
-        count = math.ceil(SECONDS_PER_DAY / repair_s)
-        gives_the_mean = self._repeats_daily and self._may_drain().any()
-        if gives_the_mean:
-            count = max(count, self._effort)
-        runs = self._cover(Cover(first_s - first_s % _ROUND_START_S, SECONDS_PER_DAY, count))
-        if gives_the_mean:
-            self._even_runs = runs
-
-    def _cover_the_cycle(self) -> None:
-        """Cover a cycle of several days as well, if that can be afforded."""
-        cycle_s = self._model.timetable.cycle_s
-        # With one run more than it takes, the starts move round the clock.
-        count = math.ceil(cycle_s / self._runs.repair_s) + 1
-        if cycle_s > SECONDS_PER_DAY and count <= 2 * self._effort and not self._even_runs:
-            first_s = self._evidence.hardest_moment_s()
-            self._even_runs = self._cover(Cover(first_s - first_s % _ROUND_START_S, cycle_s, count))
-
-    def _cover(self, cover: Cover) -> list[FailureRun]:
-        """Make the runs of a cover, and stitch them together."""
-        runs = []
-        for start_s in cover.starts_s:
-            runs.append(self._runs.run(start_s))
-        longest = self._evidence.stitched
-        stitched = stitch_interruptions(self._normal, cover, runs, self._runs.repair_s)
-        for consumer, episode in stitched.items():
-            if episode.hours > longest.get(consumer, NO_EPISODE).hours:
-                longest[consumer] = episode
-        self._was_covered = True
-        return runs
-
-    def _run_probes_that_interrupt(self) -> None:
-        """Run from the probes that interrupt somebody whom no run has."""
-        interrupted = self._evidence.interrupted_at_probes()
-        interrupted[:, (self._evidence.normal_h > 0) | self._evidence.failure.cut_off] = False
-        for _ in range(self._effort):
-            interrupted[:, list(self._evidence.interruptions())] = False
-            if not interrupted.any():
-                return
-            probe = int(interrupted.sum(axis=-1).argmax())
-            self._runs.run_from(self._normal.probes[probe].time_s)
-            interrupted[probe] = False
-
-    # Harm that comes through the tanks.
-
-    def _follow_low_tanks(self) -> None:
+    def _search_at_once(self) -> None:
         evidence = self._evidence
-        low_tanks = evidence.low_tanks()
-        known_s = self._aids.known_starts.get(frozenset(low_tanks), [])
-        self._run_from_each(known_s)
-        if not known_s:
-            tanks = low_tanks[: min(self._effort, _MOST_TANKS)]
-            for tank in tanks:
-                self._run_draining_starts(tank, max(self._projected_run_count // len(tanks), 1))
+        projection = self._projection
+        projection.guess(self._guessed_falls_m(), self._thresholds_m)
+        covering_count = math.ceil(SECONDS_PER_DAY / self._runs.repair_s)
+        for _ in range(self._effort + covering_count):
+            evidence.stitch(projection.stitched(evidence.run_h()))
+            promise = self._best_checked_promise()
+            if promise is None:
+                break
+            self._run(promise.start_s)
+            projection.stop_guessing(promise.broken_for(evidence.run_h()))
 
-        if evidence.lengthened():
-            self._find_mean_shares()
-            self._run_stitched_starts()
-            for offset_s in _OFFSETS_S[: self._share_of_effort(2)]:
-                for centre_s in evidence.worst_starts()[: self._share_of_effort(3)]:
-                    if centre_s not in known_s:
-                        self._run_from_each([centre_s - offset_s, centre_s + offset_s])
+        # A tank that runs low may make untrue what has been stitched together.
+        is_doubtful = evidence.low_tanks() and not evidence.followed
+        for _ in range(max(self._effort // 3, 1) if is_doubtful else 0):
+            if promise := projection.best_promise(evidence.run_h(), with_guesses=False):
+                self._run(promise.start_s)
+        evidence.stitch(projection.stitched(evidence.run_h()))
 
-        starts_s = evidence.worst_starts()[: max(self._effort // 2, 2)]
-        for tank in evidence.low_tanks()[:_MOST_TANKS]:
-            if not evidence.ran_dry(tank):
-                starts_s.append(int(evidence.worst.least_level_start_s[tank]))
-        self._aids.known_starts[frozenset(low_tanks)] = starts_s
+    def _best_checked_promise(self) -> Promise | None:
+        """Return the best promise of the projection, once steady solves have borne it out."""
+        tools = self._aids.tools
+        closure = self._failure.case.closure
+        bearable_m = self._thresholds_m + self._evidence.fall_by_tanks_m()
+        found_h = self._evidence.found_h()
+        while promise := self._projection.best_promise(found_h, with_guesses=True):
+            steps = self._projection.uncorrected_steps(promise)
+            if not steps or len(steps) > _MOST_CHECKED_STEPS or self._checks_left < len(steps):
+                return promise
+            self._checks_left -= len(steps)
+            for step in steps:
+                moment, _ = tools.standby.take_over(closure, tools.normal.moments[step])
+                heads_m = tools.level_solver.heads_at_level(closure, moment, MEAN_LEVEL)
+                self._projection.correct(step, heads_m < bearable_m)
+        return None
 
-    def _find_mean_shares(self) -> None:
-        self._cover_the_cycle()
-        if not self._even_runs:
-            even_s = self._aids.starts.evenly_spread(self._effort)
-            self._even_runs = [self._runs.run(start_s) for start_s in even_s]
-        self._runs.take_mean_shares(self._even_runs, _SAMPLES_PER_DAY)
-        self._evidence.averaged_runs = len(self._even_runs)
+    def _guessed_falls_m(self) -> Floats:
+        """Return how far the heads may fall at the times like each probe, as (probe, consumer)."""
+        falls_m = np.maximum(self._failure.first_effect.falls_m, 0)
+        falls_m = _GUESS_FACTOR * falls_m + self._evidence.fall_by_tanks_m()
+        falls_m[:, self._aids.precedents.cleared(self._evidence)] = 0
+        return falls_m
 
-    def _run_stitched_starts(self) -> None:
-        """Run the starts that stitching promises most of, since a tank may make it untrue."""
+    def _find_reductions(self) -> None:
+        """Run from the probes that reduce somebody whom no run has, to see for how long."""
         evidence = self._evidence
-        for _ in range(self._share_of_effort(3)):
-            gains_h: defaultdict[float, float] = defaultdict(float)
-            for consumer, episode in evidence.stitched.items():
-                found_h = evidence.worst.interruptions.get(consumer, NO_EPISODE).hours
-                gain_h = episode.hours - max(found_h, evidence.normal_h[consumer])
-                if gain_h > TOLERATED_H:
-                    gains_h[episode.failure_starts_s] += gain_h
-            if not gains_h:
+        is_reduced = evidence.newly_reduced_at_probes()
+        for _ in range(max(self._effort // 2, 1)):
+            is_reduced[:, [*evidence.reductions(), *evidence.interruptions()]] = False
+            if not is_reduced.any():
                 return
-            start_s = max(gains_h, key=gains_h.__getitem__)
-            self._runs.run_from(int(start_s))
-            evidence.stitched = {
-                consumer: episode
-                for consumer, episode in evidence.stitched.items()
-                if episode.failure_starts_s != start_s
-            }
+            probe = int(is_reduced.sum(axis=-1).argmax())
+            self._run(self._runs.normal.probes[probe].time_s - self._runs.repair_s // 2)
+            is_reduced[:, is_reduced[probe]] = False

@@ -15,6 +15,7 @@ from checker.hydraulics.failures.large.estimates import Clues
 from checker.hydraulics.failures.large.precedents import Precedents
 from checker.hydraulics.failures.large.probing import ProbedFailure, probe_failures
 from checker.hydraulics.failures.large.reuse import Imprint, take_imprint
+from checker.hydraulics.failures.large.scouting import Scouts
 from checker.hydraulics.failures.large.search import LargeModelSearch, SearchAids
 from checker.hydraulics.failures.large.sifting import Unsettled
 from checker.hydraulics.failures.method import FailureBatch, FailureCase
@@ -63,19 +64,21 @@ def _solve_season(
 ) -> Iterator[tuple[FailureCase, SeasonEffect, Imprint | None]]:
     """Solve each failure at the probes, and run those whose forecast is still not mild."""
     builder = EffectBuilder(tools.model, tools.normal)
-    aids = SearchAids(tools.starts, TankDrain(tools.model, tools.normal), Precedents(tools.normal))
     failures = probe_failures(tools, connectivity, clues)
+    searched = [failure.case for failure in failures if not failure.is_mild]
     # The gravest come first, since their runs can serve the milder ones.
     failures.sort(key=lambda failure: -failure.first_effect.severities.max())
-    for failure in failures:
-        case, cut_off, first_effect, forecast = failure
-        imprint = _imprint_at_hardest_probes(tools, failure)
-        if forecast.is_mild and not first_effect.unpredictable:
-            effect = builder.of_forecast(case, forecast, cut_off, first_effect.least_head_m)
-        else:
-            search = LargeModelSearch(tools.run_set(case), aids, failure)
-            effect = builder.of_search(case, search.search(), cut_off)
-        yield case, effect._replace(crests=tools.take_crests() | first_effect.crests), imprint
+    with Scouts(tools, searched) as scouts:
+        drain = TankDrain(tools.model, tools.normal)
+        aids = SearchAids(tools, drain, Precedents(tools.normal), scouts)
+        for failure in failures:
+            case, cut_off, first_effect, forecast = failure
+            imprint = _imprint_at_hardest_probes(tools, failure)
+            if failure.is_mild:
+                effect = builder.of_forecast(case, forecast, cut_off, first_effect.least_head_m)
+            else:
+                effect = builder.of_search(case, LargeModelSearch(aids, failure).search(), cut_off)
+            yield case, effect._replace(crests=tools.take_crests() | first_effect.crests), imprint
 
 
 def _imprint_at_hardest_probes(tools: SeasonTools, failure: ProbedFailure) -> Imprint | None:
