@@ -63,6 +63,9 @@ class SolverSettings(NamedTuple):
 
 # A warm start that has not converged in this many trials seldom does.
 WARM_START = SolverSettings(trials=60)
+_LARGE_MODEL_WARM_TRIALS = 35
+# Pairs of `check_frequency` and `last_check`, for a large model's warm starts.
+_STATUS_CHECKS = ((1, 10), (2, 10), (2, 0))
 _COLD_STARTS = (
     SolverSettings(),
     # A starved pump that is shut on the strength of an early trial may never restart cleanly. So
@@ -81,6 +84,8 @@ class EpanetProject:
     """A prepared model, opened in EPANET and set to be driven by pressure."""
 
     def __init__(self, toolkit: Toolkit, model: PreparedModel, warm_start: SolverSettings) -> None:
+        if model.is_large:
+            warm_start = warm_start._replace(trials=_LARGE_MODEL_WARM_TRIALS)
         self._warm_start = warm_start
         self.toolkit = toolkit
         self.model = model
@@ -127,8 +132,7 @@ class EpanetProject:
         An early trial may bring a pump of constant power to a stop, and EPANET then never starts it
         again. With `restart_pumps`, any such pump is given a flow, and the solve is repeated.
         """
-        self.solves += 1
-        converged = self.toolkit.solve(self._warm_start.trials)
+        converged = self._solve_warm() or self._try_other_warm_starts()
         if not restart_pumps or not self._pumps_of_constant_power:
             return converged
         stalled = self._stalled_pumps() if converged else {}
@@ -141,6 +145,27 @@ class EpanetProject:
                 stalled = self._stalled_pumps() if converged else {}
         self.blocked_pumps = set(stalled)
         return converged
+
+    def _solve_warm(self) -> bool:
+        self.solves += 1
+        return self.toolkit.solve(self._warm_start.trials)
+
+    def _try_other_warm_starts(self) -> bool:
+        """Go on from where a warm start gave up, with other settings. Keep any that converge.
+
+        A large model may meet a hard state at every step of a failure, and cannot afford a cold
+        start each time.
+        """
+        first = self._warm_start
+        for frequency, last in _STATUS_CHECKS if self.model.is_large else ():
+            self._warm_start = first._replace(check_frequency=frequency, last_check=last)
+            if self._warm_start != first:
+                self._apply_settings(self._warm_start)
+                if self._solve_warm():
+                    return True
+        self._warm_start = first
+        self._apply_settings(first)
+        return False
 
     def _stalled_pumps(self) -> dict[int, LinkState]:
         """Return the pumps of constant power that should run and have no flow, with their speeds."""

@@ -76,7 +76,11 @@ class Simulation:
     """Runs one season of a model from any moment, intact or with a failure."""
 
     def __init__(
-        self, project: EpanetProject, connectivity: Connectivity, demand_factor: float
+        self,
+        project: EpanetProject,
+        connectivity: Connectivity,
+        demand_factor: float,
+        of_failures: bool = False,
     ) -> None:
         self.project = project
         self.model = project.model
@@ -88,7 +92,7 @@ class Simulation:
         self._connectivity = connectivity
         self._control_overrides = ControlOverrides(project)
         self._status_reader = StatusReader(project)
-        self._step_control = step_control_for(self.model)
+        self._step_control = step_control_for(self.model, of_failures)
         self._filling_step_control = FillingStepControl(self.model)
 
         # The failure, and what is shut off because of it.

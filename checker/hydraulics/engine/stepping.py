@@ -31,7 +31,9 @@ _LEVEL_ERROR_SHARE = 0.01
 _LEVEL_ERROR_M = 0.001
 # The step that the levels are judged to bear grows by at most this factor at a time.
 _MOST_STEP_GROWTH = 3.0
-_SLOW_RISE_M_PER_H = 2.0
+# A large model takes steps of an hour while no level moves faster than this. Normal operation is
+# held to the second figure, since failures are projected from the heads at its steps.
+_SLOW_RISE_M_PER_H, _NORMAL_SLOW_RISE_M_PER_H = 2.0, 0.5
 _TINY = 1e-15
 
 _SHORTEST_FILLING_STEP_S = 20
@@ -168,10 +170,14 @@ class LargeModelStepControl(StepControl):
     _level_error_m = 20 * _LEVEL_ERROR_M
     _cautious_s = 3 * FINE_STEP_S
 
+    def __init__(self, model: PreparedModel, of_failures: bool) -> None:
+        super().__init__(model)
+        self._slow_m_per_h = _SLOW_RISE_M_PER_H if of_failures else _NORMAL_SLOW_RISE_M_PER_H
+
     def _may_take_an_hour(self, now: _StepStart, to_interruption_s: float) -> bool:
         """Say whether the levels move so little that an hour's step is as good as two shorter."""
         rise_m = max(map(abs, now.rises_m_per_s), default=0) * SECONDS_PER_HOUR
-        return rise_m <= _SLOW_RISE_M_PER_H and to_interruption_s > SECONDS_PER_HOUR
+        return rise_m <= self._slow_m_per_h and to_interruption_s > SECONDS_PER_HOUR
 
     def restart(self) -> None:
         """Forget how the heads moved."""
@@ -204,9 +210,9 @@ class LargeModelStepControl(StepControl):
         return math.inf
 
 
-def step_control_for(model: PreparedModel) -> StepControl:
-    """Return the step control that suits a model's size."""
-    return LargeModelStepControl(model) if model.is_large else StepControl(model)
+def step_control_for(model: PreparedModel, of_failures: bool) -> StepControl:
+    """Return the step control that suits a model's size, and the purpose of its runs."""
+    return LargeModelStepControl(model, of_failures) if model.is_large else StepControl(model)
 
 
 class _FillingStart(NamedTuple):

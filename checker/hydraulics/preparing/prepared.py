@@ -149,6 +149,8 @@ class PreparedModel:
     demand_cv: float
     # Whether to solve every hour and level of demand, with no shortcut.
     full_loop: bool
+    # Whether it is only the sketch of a large model.
+    is_sketch: bool = False
 
     @cached_property
     def total_demands(self) -> Floats:
@@ -178,7 +180,7 @@ class PreparedModel:
     @property
     def is_small(self) -> bool:
         """Whether the model is cheap enough to solve for long runs, and a run from every hour."""
-        return self.node_count <= SMALL_MODEL_NODES
+        return self.node_count <= SMALL_MODEL_NODES and not self.is_sketch
 
     @property
     def is_large(self) -> bool:

@@ -160,6 +160,7 @@ class _Draughtsman:
             districts=model.districts[self._skeleton.nodes],
             consumers=self._consumers(),
             stubs=[],
+            is_sketch=True,
             base_demands=self._base_demands,
         )
         return Sketch(drawn, links, csr_array(self._skeleton.weights[model.consumers.nodes]))

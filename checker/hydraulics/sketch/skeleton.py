@@ -17,8 +17,10 @@ import numpy as np
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.resistances import HAZEN_WILLIAMS_EXPONENT
 
-# A junction with more pipes than this stays, since it would leave more pipes than it takes away.
-_MOST_PIPES = 4
+# Junctions with up to the first number of pipes always go, with little loss of accuracy. If that
+# leaves more nodes than the second, those with one more go too, and weak pipes are folded.
+_FEW_PIPES = 3
+_FEW_NODES = 100
 # A pipe is folded into a way round it, if it has less than this share of that way's capacity.
 _WEAK_SHARE = 0.2
 # The way round is longer, so it gains only this share of the folded pipe's capacity.
@@ -43,26 +45,17 @@ class Skeleton(NamedTuple):
 
 
 def reduce_to_skeleton(node_count: int, conduits: Iterable[Conduit], kept: Set[int]) -> Skeleton:
-    """Take out every junction that can go and is not `kept`, those with fewest pipes first."""
+    """Take out every junction that can go and is not `kept`."""
     mesh = _Mesh(node_count)
     for conduit in conduits:
         mesh.join(*conduit)
 
     # By node that has gone, in the order of going: its neighbours' shares of it.
-    shares: dict[int, dict[int, float]] = {}
-    queue = [(len(pipes), node) for node, pipes in enumerate(mesh.capacities)]
-    heapq.heapify(queue)
-    while queue:
-        pipe_count, node = heapq.heappop(queue)
-        is_current = pipe_count == len(mesh.capacities[node])
-        if node in kept or not is_current or not 0 < pipe_count <= _MOST_PIPES:
-            continue
-        shares[node] = mesh.remove(node)
-        changed = set(shares[node])
-        for neighbour in shares[node] if pipe_count > 1 else ():
-            changed.update(mesh.fold_weak_pipes(neighbour))
-        for other in changed:
-            heapq.heappush(queue, (len(mesh.capacities[other]), other))
+    shares = mesh.thin_out(kept, _FEW_PIPES, folds=False)
+    if node_count - len(shares) > _FEW_NODES:
+        for node in range(node_count):
+            mesh.fold_weak_pipes(node)
+        shares |= mesh.thin_out(kept, _FEW_PIPES + 1, folds=True)
 
     nodes = [node for node in range(node_count) if node not in shares]
     weights = np.zeros((node_count, len(nodes)), np.float32)
@@ -84,6 +77,24 @@ class _Mesh:
         """Add a pipe between two nodes."""
         total = self.capacities[first].get(second, 0) + capacity
         self.capacities[first][second] = self.capacities[second][first] = total
+
+    def thin_out(self, kept: Set[int], most_pipes: int, folds: bool) -> dict[int, dict[int, float]]:
+        """Remove the nodes with few pipes, the fewest first. Return what `remove` did for each."""
+        shares = {}
+        queue = [(len(pipes), node) for node, pipes in enumerate(self.capacities)]
+        heapq.heapify(queue)
+        while queue:
+            pipe_count, node = heapq.heappop(queue)
+            is_current = pipe_count == len(self.capacities[node])
+            if node in kept or not is_current or not 0 < pipe_count <= most_pipes:
+                continue
+            shares[node] = self.remove(node)
+            changed = set(shares[node])
+            for neighbour in shares[node] if folds else ():
+                changed.update(self.fold_weak_pipes(neighbour))
+            for other in changed:
+                heapq.heappush(queue, (len(self.capacities[other]), other))
+        return shares
 
     def remove(self, node: int) -> dict[int, float]:
         """Replace a node's star of pipes by a mesh. Return each neighbour's share of the node."""

@@ -37,7 +37,7 @@ class SeasonTools:
         self.starts = FailureStarts(model, normal)
         self.snapshots = Snapshots(steady_project, connectivity)
         self._projects = (run_project, steady_project)
-        simulation = Simulation(run_project, connectivity, normal.demand_factor)
+        simulation = Simulation(run_project, connectivity, normal.demand_factor, of_failures=True)
         self._runner = FailureRunner(simulation, self.standby, normal)
         self.level_solver = DemandLevelSolver(self.snapshots, normal.demand_factor)
 

@@ -87,6 +87,7 @@ class StartUp:
         self._round_s = math.ceil(SECONDS_PER_DAY / cycle_s) * cycle_s
         self._round_days = self._round_s // SECONDS_PER_DAY
         self._week_days = self._up_to_whole_rounds(_DAYS_PER_WEEK)
+        self._has_costly_rounds = model.is_large and self._round_days >= _LONG_ROUND_DAYS
 
         least_weeks = min(max(_SAMPLE_WORK // model.node_count, 1), _LEAST_WEEKS)
         most_weeks = _SMALL_MODEL_MOST_WEEKS if model.is_small else least_weeks + 1
@@ -122,7 +123,7 @@ class StartUp:
 
         A large model whose round lasts weeks cannot afford several more, and its first is kept.
         """
-        if not self._model.is_large or self._round_days < _LONG_ROUND_DAYS:
+        if not self._has_costly_rounds:
             return self.settle(first, is_known)
         self._simulation.start(first)
         self._run_a_round()
@@ -193,9 +194,11 @@ class StartUp:
     def _sufficient_sample_days(self) -> int | None:
         """Return how many of the last days show each tank's whole range. None if it is too soon."""
         week_days = self._week_days
-        if len(self._days) < max(_WEEKS_OF_DRIFT * week_days, week_days + self._least_sample_days):
+        # A tank that has not sunk from the first "week" to the second is not sinking in all three.
+        weeks = _WEEKS_OF_DRIFT - 1 if self._has_costly_rounds else _WEEKS_OF_DRIFT
+        if len(self._days) < max(weeks * week_days, week_days + self._least_sample_days):
             return None
-        weekly_changes_m = np.diff(self._weekly_lows_m(_WEEKS_OF_DRIFT), axis=_WEEK_AXIS)
+        weekly_changes_m = np.diff(self._weekly_lows_m(weeks), axis=_WEEK_AXIS)
         is_sinking = (weekly_changes_m < -_SAME_SWITCHED_LEVEL_M).all(axis=_WEEK_AXIS)
         if is_sinking.any():
             return None

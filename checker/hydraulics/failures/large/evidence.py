@@ -75,6 +75,7 @@ class Evidence:
         self.followed: Evidence | None = None
         self._adopted: SearchFindings | None = None
         self._is_adopted = np.zeros(len(self.normal_h), bool)
+        self._borrowed_reductions: dict[int, Episode] = {}
         # Both have the shape (probe, consumer).
         self._intact_m = runs.normal.probe_heads.heads_m[SOLVED_MEAN].astype(float)
         self._failed_m = self._intact_m - failure.first_effect.falls_m
@@ -95,15 +96,11 @@ class Evidence:
         sinkings_m = (-changes_m).max(axis=PROBE_AXIS, initial=0)
         return np.array([sinkings_m, changes_m.max(axis=PROBE_AXIS, initial=0)])
 
-    def newly_reduced(self, heads_m: Floats) -> Flags:
-        """Mark those who normally have full supply, and would not at some heads."""
-        normally_full = self._normal.supply.least_head_m >= self._required_m
-        reduced: Flags = (heads_m < self._required_m) & normally_full & ~self.failure.cut_off
-        return reduced
-
     def newly_reduced_at_probes(self) -> Flags:
-        """Mark the same at each probe, with the tanks as low as the survey has seen them."""
-        return self.newly_reduced(self._failed_m - self.unseen_fall_m())
+        """Mark whom it reduces at once, and normal operation never does, as (probe, consumer)."""
+        normally_full = self._normal.supply.least_head_m >= self._required_m
+        reduced: Flags = (self._failed_m < self._required_m) & normally_full & ~self.failure.cut_off
+        return reduced
 
     def least_head_at_probes_m(self) -> Floats:
         """Return each consumer's least head before any tank has moved."""
@@ -156,6 +153,10 @@ class Evidence:
         self._is_adopted = is_alike
         self._adopted = neighbour.findings()
         self.survey = neighbour.survey
+
+    def borrow_reductions(self, reductions: dict[int, Episode]) -> None:
+        """Let the reductions of graver failures stand for those that no run has shown."""
+        self._borrowed_reductions = reductions
 
     def _adopted_episodes(self, episodes: dict[int, Episode]) -> dict[int, Episode]:
         return {each: episode for each, episode in episodes.items() if self._is_adopted[each]}
@@ -256,9 +257,10 @@ class Evidence:
 
     def reductions(self) -> dict[int, Episode]:
         """Return each consumer's longest reduction, whether it was run or adopted."""
+        longest = self._borrowed_reductions | self.worst.reductions
         if self._adopted:
-            return _longer(self.worst.reductions, self._adopted_episodes(self._adopted.reductions))
-        return self.worst.reductions
+            longest = _longer(longest, self._adopted_episodes(self._adopted.reductions))
+        return longest
 
     def findings(self, unknown: WhyUnsolved | None = None) -> SearchFindings:
         """Sum up."""

@@ -15,6 +15,7 @@ from checker.hydraulics.failures.axes import PROBE_AXIS
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.failures.large.evidence import Evidence
+from checker.hydraulics.results import Episode
 
 # A failure may move a tank further than its neighbour does by the sum of this share of that, and of
 # the second share of the tank's harmless deficit.
@@ -24,9 +25,12 @@ _DEFICIT_SHARE = 0.1
 # if a run agrees, or within the second share with no run.
 _ALIKE_SHARE, _SAME_SHARE = 0.25, 0.05
 # The run's interruptions may be longer than the neighbour's by the first, or shorter by the second.
-_MOST_LONGER_H, _MOST_SHORTER_H = 0.2, 1.0
-# Two falls in head are the same within this share, and `NEGLIGIBLE_M`.
+_MOST_LONGER_H, _MOST_SHORTER_H = 0.6, 1.0
+# This share of them may be shorter still. Those consumers take nothing from the neighbour.
+_MOST_SPARED_SHARE = 0.1
+# Two falls in head are the same within the sum of this share and this much.
 _SAME_FALL_SHARE = 0.03
+_SAME_FALL_M = 0.005
 
 
 class Precedents:
@@ -70,6 +74,18 @@ class Precedents:
             is_cleared |= is_no_longer & _falls_no_further(evidence, neighbour)
         return is_cleared
 
+    def reductions(self, evidence: Evidence, is_reduced: Flags) -> dict[int, Episode]:
+        """Return for some consumers the shortest reduction in any failure that takes more head."""
+        shortest: dict[int, Episode] = {}
+        own_m = evidence.least_head_at_probes_m()
+        for neighbour in self._searched if is_reduced.any() else ():
+            is_lower = neighbour.least_head_at_probes_m() <= own_m + NEGLIGIBLE_M
+            for consumer in np.flatnonzero(is_reduced & is_lower).tolist():
+                theirs = neighbour.worst.reductions.get(consumer)
+                if theirs and theirs.hours <= shortest.get(consumer, theirs).hours:
+                    shortest[consumer] = theirs
+        return shortest
+
     def _graver(self, evidence: Evidence) -> list[Evidence]:
         """Return the failures that move the tanks at least as far, where no control notices."""
         if evidence.failure.first_effect.unpredictable:
@@ -112,21 +128,29 @@ def with_the_same_falls(neighbour: Evidence, evidence: Evidence) -> Flags | None
     return is_same if is_settled.all() else None
 
 
-def runs_agree(neighbour: Evidence, evidence: Evidence, starts_run_s: list[int]) -> bool:
-    """Say whether a failure does as its neighbour did, from some of that one's worst starts."""
+def with_the_same_runs(
+    neighbour: Evidence, evidence: Evidence, starts_run_s: list[int]
+) -> Flags | None:
+    """Mark those who fare as in a neighbour's failure, by runs from some of its worst starts.
+
+    Return None if somebody is harmed who was not there, or if the harm is much greater or less.
+    """
     needs_its_own = evidence.near_to_interruption(evidence.least_head_m())
     needs_its_own &= ~neighbour.near_to_interruption(neighbour.least_head_m())
     # What comes at once is searched for in any case.
     needs_its_own &= ~evidence.interrupted_at_probes.any(axis=PROBE_AXIS)
-    if (needs_its_own | (neighbour.failure.cut_off & ~evidence.failure.cut_off)).any():
-        return False
-
     own_h, theirs_h = evidence.run_h(), neighbour.found_h()
+    is_same_side = evidence.same_side(neighbour)
+    if (needs_its_own | (is_same_side & (own_h > theirs_h + _MOST_LONGER_H))).any():
+        return None
+
     was_run = np.zeros(len(own_h), bool)
     for consumer, episode in neighbour.interruptions().items():
         was_run[consumer] = episode.failure_starts_s in starts_run_s
-    differs = (own_h > theirs_h + _MOST_LONGER_H) | (was_run & (own_h < theirs_h - _MOST_SHORTER_H))
-    return not (differs & evidence.same_side(neighbour)).any()
+    is_spared = is_same_side & was_run & (own_h < theirs_h - _MOST_SHORTER_H)
+    if is_spared.sum() > _MOST_SPARED_SHARE * was_run.sum():
+        return None
+    return np.asarray(is_same_side & ~is_spared)
 
 
 def _unlikeness(neighbour: Evidence, evidence: Evidence) -> float:
@@ -138,5 +162,5 @@ def _unlikeness(neighbour: Evidence, evidence: Evidence) -> float:
 def _falls_no_further(evidence: Evidence, other: Evidence) -> Flags:
     """Mark those who lose no more head in one failure than in another, at every probe."""
     theirs_m: Floats = other.failure.first_effect.falls_m
-    allowed_m = theirs_m + _SAME_FALL_SHARE * np.abs(theirs_m) + NEGLIGIBLE_M
+    allowed_m = theirs_m + _SAME_FALL_SHARE * np.abs(theirs_m) + _SAME_FALL_M
     return np.asarray((evidence.failure.first_effect.falls_m <= allowed_m).all(axis=PROBE_AXIS))

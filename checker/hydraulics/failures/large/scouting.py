@@ -10,6 +10,7 @@ hours for which it is interrupted, or dry for longer than usual.
 
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -33,12 +34,18 @@ from checker.model.units import SECONDS_PER_HOUR
 # A sketch serves one failure for so many nodes of the model, and no fewer than the second figure.
 _NODES_PER_FAILURE = 100
 _FEWEST_FAILURES = 10
+# A failure gets this many looks over the sketch's links and its steps in an hour, and no fewer than
+# the second figure. It needs one for every few hours of the window, or for each hour of a short one.
+_LOOK_WORK = 40_000
+_FEWEST_LOOKS = 12
+_HOURS_PER_LOOK = 4
+_LOOKS_FOR_A_DAY = 32
 # A sketch is rougher than the solver need be.
 _ACCURACY = 0.01
 _HEAD_ERROR_M = 0.1
 # After the repair it runs this long at a time, while some tank is too low, and no longer than this.
 _RECOVERY_STEP_S = 3 * SECONDS_PER_HOUR
-_LONGEST_RECOVERY_S = 24 * SECONDS_PER_HOUR
+_LONGEST_RECOVERY_S = 18 * SECONDS_PER_HOUR
 # A smaller deficit may be the sketch's own error.
 _LEVEL_ERROR_M = 0.1
 # The intact sketch is run from so many starts. A harm must be greater than theirs by the second.
@@ -70,7 +77,6 @@ class Scout:
         self._normal = tools.normal
         self._sketch = sketch
         self._simulation = simulation
-        self.node_count = sketch.model.node_count
         self._metres = model.metres
         self._thresholds_m = interruption_heads(model.consumers.required_heads_m)
         self._spare_m = tools.normal.supply.least_head_m - self._thresholds_m
@@ -83,11 +89,26 @@ class Scout:
         # By consumer and tank: the harm that the sketch shows even with no failure.
         self._false_harms = np.zeros(len(model.consumers) + len(model.tanks), np.float32)
         nobody = np.zeros(len(model.consumers), bool)
-        for sighting in self.look(_NO_FAILURE, nobody, tools.starts.evenly_spread(_INTACT_LOOKS)):
+        starts_s = tools.starts.evenly_spread(_INTACT_LOOKS)
+        for sighting in self.look(_NO_FAILURE, nobody, starts_s, tanks=[]):
             self._false_harms = np.maximum(self._false_harms, sighting.harms)
 
-    def look(self, case: FailureCase, cut_off: Flags, starts_s: Sequence[int]) -> list[Sighting]:
-        """Run a failure from some starts, and leave out any run that does not converge."""
+    @cached_property
+    def affordable_looks(self) -> int:
+        """From how many starts a failure that comes near to harm should be tried."""
+        starts = self._tools.starts
+        steps_an_hour = len(self._normal.moments) / len(starts.hourly)
+        by_cost = _LOOK_WORK / (len(self._sketch.model.edges) * steps_an_hour)
+        by_need = len(set(map(starts.first_alike_s, starts.hourly))) / _HOURS_PER_LOOK
+        return int(max(min(by_cost, max(by_need, _LOOKS_FOR_A_DAY)), _FEWEST_LOOKS))
+
+    def look(
+        self, case: FailureCase, cut_off: Flags, starts_s: Sequence[int], tanks: list[int]
+    ) -> list[Sighting]:
+        """Run a failure from some starts, and leave out any run that does not converge.
+
+        `tanks` are those whose recovery is followed, besides any that are left unusually low.
+        """
         # All the repairs come first, so that the controls are rewritten only once.
         repairs = []
         for start_s in starts_s:
@@ -96,7 +117,7 @@ class Scout:
         sightings = []
         for steps, repaired in repairs:
             with suppress(NotConverged):
-                steps += self._run_recovery(repaired)
+                steps += self._run_recovery(repaired, tanks)
                 sightings.append(self._sum_up(steps, cut_off))
         return sightings
 
@@ -136,18 +157,23 @@ class Scout:
             switched, simulation.moment(), usual, case.closure, spares, self._ever_running
         )
 
-    def _run_recovery(self, repaired: SnapshotConditions) -> list[SketchStep]:
+    def _run_recovery(self, repaired: SnapshotConditions, tanks: list[int]) -> list[SketchStep]:
+        """Run on until each tank that is too low has once been back near its usual level."""
         simulation = self._simulation
         margins = self._normal.margins
         simulation.start(repaired)
-        # The first step shows where the repair has left the tanks.
-        steps = [SketchStep(repaired.time_s, 0, simulation.solve_heads())]
+        harmless_m = np.maximum(margins.harmless_deficit_m, _LEVEL_ERROR_M)
+        is_followed = np.array(repaired.levels_m) < margins.lowest_level_m - harmless_m
+        is_followed[tanks] = True
+        steps = []
         while simulation.time_s < repaired.time_s + _LONGEST_RECOVERY_S:
-            deficits_m = margins.usual_levels_m(simulation.time_s) - simulation.project.tank_levels()
-            if (deficits_m <= np.maximum(margins.harmless_deficit_m, _LEVEL_ERROR_M)).all():
+            levels_m = simulation.project.tank_levels()
+            is_followed &= margins.usual_levels_m(simulation.time_s) - levels_m > harmless_m
+            if not is_followed.any():
                 break
             steps += simulation.run_roughly(simulation.time_s + _RECOVERY_STEP_S)
-        return steps
+        # A last step of no length shows where the tanks are left.
+        return [*steps, SketchStep(simulation.time_s, 0, simulation.solve_heads())]
 
     def _sum_up(self, steps: list[SketchStep], cut_off: Flags) -> Sighting:
         times_s = np.array([step.time_s for step in steps])

@@ -17,11 +17,17 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.failures.axes import PROBE_AXIS
+from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
 from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
 from checker.hydraulics.failures.large.draining import TankDrain
 from checker.hydraulics.failures.large.evidence import Evidence, SearchFindings
-from checker.hydraulics.failures.large.precedents import Precedents, runs_agree, with_the_same_falls
+from checker.hydraulics.failures.large.precedents import (
+    Precedents,
+    with_the_same_falls,
+    with_the_same_runs,
+)
 from checker.hydraulics.failures.large.probing import ProbedFailure
 from checker.hydraulics.failures.large.projection import Projection, Promise
 from checker.hydraulics.failures.large.scouting import Scouts
@@ -31,10 +37,9 @@ from checker.hydraulics.grades import interruption_heads
 from checker.model.units import SECONDS_PER_DAY
 
 # The *effort* is this figure over the number of nodes, within the bounds. Each purpose gets about
-# so many runs of the whole model, or as many of the sketch as cost the same.
+# so many runs of the whole model.
 _EFFORT_WORK = 3_200
 _LEAST_EFFORT, _MOST_EFFORT = 2, 12
-_MOST_LOOKS = 240
 _MOST_TANKS = 4
 _SAMPLES_PER_DAY = 4
 # A guess lowers the heads by this many times the fall at the probes.
@@ -121,23 +126,29 @@ class LargeModelSearch:
         if is_same is not None:
             evidence.follow(neighbour, is_same)
             return
-        starts_s = neighbour.worst_starts()[: max(self._effort // 3, 1)]
-        for start_s in starts_s:
+        starts_s = neighbour.worst_starts()
+        count = max(self._effort // 3, 1)
+        for start_s in starts_s[:count]:
             self._run(start_s)
-        if starts_s and runs_agree(neighbour, evidence, starts_s):
-            evidence.follow(neighbour, evidence.same_side(neighbour))
+        is_same = with_the_same_runs(neighbour, evidence, starts_s[:count])
+        if not starts_s or is_same is None:
+            return
+        # Where it does a little more harm than the neighbour, it may do so from the other starts.
+        if (is_same & (evidence.run_h() > neighbour.found_h() + TOLERATED_H)).any():
+            for start_s in starts_s[count : count + self._effort]:
+                self._run(start_s)
+        evidence.follow(neighbour, is_same)
 
     def _survey(self) -> None:
         failure = self._failure
         scout = self._aids.scouts.scout_for(failure.case)
-        survey = Survey(self._aids.tools, scout, failure.case, failure.cut_off)
+        survey = Survey(self._aids.tools, scout, failure)
         self._evidence.survey = survey
-        looks = min(self._effort * self._model.node_count // scout.node_count, _MOST_LOOKS)
-        looks = max(looks, 4 * self._effort)
-        survey.look(self._likely_starts_s(looks // 6))
+        looks = scout.affordable_looks
+        survey.look(self._likely_starts_s(min(looks // 6, self._effort)))
         if survey.is_alarming:
-            survey.look(self._likely_starts_s(looks // 3))
-            survey.scan(even_count=looks * 2 // 3, climbing_count=looks // 3)
+            survey.look(self._likely_starts_s(min(looks // 4, 2 * self._effort)))
+            survey.scan(even_count=looks * 3 // 4, climbing_count=looks // 3)
 
         def tried_s() -> list[int]:
             return list(self._made)
@@ -238,6 +249,7 @@ class LargeModelSearch:
         """Run from the probes that reduce somebody whom no run has, to see for how long."""
         evidence = self._evidence
         is_reduced = evidence.newly_reduced_at_probes()
+        evidence.borrow_reductions(self._aids.precedents.reductions(evidence, is_reduced.any(axis=PROBE_AXIS)))
         for _ in range(max(self._effort // 2, 1)):
             is_reduced[:, [*evidence.reductions(), *evidence.interruptions()]] = False
             if not is_reduced.any():

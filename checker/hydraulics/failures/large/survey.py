@@ -8,10 +8,10 @@ import math
 
 import numpy as np
 
-from checker.hydraulics.arrays import Flags, Floats
+from checker.hydraulics.arrays import Floats
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
+from checker.hydraulics.failures.large.probing import ProbedFailure
 from checker.hydraulics.failures.large.scouting import Scout
-from checker.hydraulics.failures.method import FailureCase
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 
 # Less harm than this is far from an interruption.
@@ -23,7 +23,8 @@ _WEIGHTIEST_GAIN = 2.0
 _TANK_WEIGHT = 5
 # The climb tries these distances from the worst starts, in turn.
 _OFFSETS_S = (2 * SECONDS_PER_HOUR, SECONDS_PER_HOUR, 1200)
-_MOST_PEAKS = 4
+_MOST_OTHER_CYCLES = 3
+_MOST_PEAKS = 8
 # In (start, consumer or tank).
 _START_AXIS = 0
 
@@ -31,12 +32,13 @@ _START_AXIS = 0
 class Survey:
     """The sightings of one failure in one season."""
 
-    def __init__(self, tools: SeasonTools, scout: Scout, case: FailureCase, cut_off: Flags) -> None:
+    def __init__(self, tools: SeasonTools, scout: Scout, failure: ProbedFailure) -> None:
+        cut_off = failure.cut_off
         self._starts = tools.starts
         self._scout = scout
-        self._case = case
-        self._cut_off = cut_off
-        self._cycle_days = math.ceil(tools.model.timetable.cycle_s / SECONDS_PER_DAY)
+        self._failure = failure
+        self._cycle_s = tools.model.timetable.cycle_s
+        self._window_s = tools.normal.length_s
         self._weights = np.append(np.ones(len(cut_off)), [_TANK_WEIGHT] * len(tools.model.tanks))
         # By start: the harm to each consumer, and then to each tank.
         self._harms: dict[int, Floats] = {}
@@ -62,7 +64,8 @@ class Survey:
         """Run the sketch from those of some starts that are new."""
         new_s = dict.fromkeys(map(self._starts.first_alike_s, starts_s)).keys() - self._asked
         self._asked |= new_s
-        for sighting in self._scout.look(self._case, self._cut_off, sorted(new_s)):
+        case, cut_off, _, forecast = self._failure
+        for sighting in self._scout.look(case, cut_off, sorted(new_s), forecast.tanks_at_stake):
             self._harms[sighting.start_s] = sighting.harms
             hours = sighting.harms[: len(self.longest_h)] - 1
             np.maximum(self.longest_h, hours, out=self.longest_h)
@@ -74,11 +77,15 @@ class Survey:
         self._even_s = self._starts.evenly_spread(even_count)
         self.look(self._even_s)
         most = len(self._asked) + climbing_count
-        for offset_s in _OFFSETS_S:
-            # Each distance leaves those after it their share of the looks.
-            left = (most - len(self._asked)) // (len(_OFFSETS_S) - _OFFSETS_S.index(offset_s))
-            peaks_s = self._peaks_s(min(max(left // 2, 1), _MOST_PEAKS))
-            self.look([peak_s + side * offset_s for peak_s in peaks_s for side in (-1, 1)])
+        # The same hour of another cycle finds the tanks at other levels.
+        cycles_s = range(self._cycle_s, self._window_s, self._cycle_s)
+        rounds_s = [list(cycles_s[:_MOST_OTHER_CYCLES])]
+        rounds_s += [[-offset_s, offset_s] for offset_s in _OFFSETS_S]
+        for number, offsets_s in enumerate(rounds_s):
+            # Each round leaves those after it their share of the looks.
+            share = (most - len(self._asked)) // (len(rounds_s) - number)
+            peaks_s = self._peaks_s(min(max(share // max(len(offsets_s), 1), 1), _MOST_PEAKS))
+            self.look([peak_s + offset_s for peak_s in peaks_s for offset_s in offsets_s])
 
     def next_start_s(self, tried_s: list[int]) -> int | None:
         """Return the start that adds most to the harm of some others, or None if none adds any."""
@@ -103,7 +110,7 @@ class Survey:
     def typical_starts_s(self, count: int) -> list[int]:
         """Return a few starts, evenly spread, whose mean harm is most like that of the whole scan."""
         # Starts that are whole days apart would all have the same hour.
-        while math.gcd(count, self._cycle_days) > 1:
+        while math.gcd(count, math.ceil(self._cycle_s / SECONDS_PER_DAY)) > 1:
             count += 1
         even_s = [self._starts.first_alike_s(start_s) for start_s in self._even_s]
         even_s = [start_s for start_s in even_s if start_s in self._harms]
