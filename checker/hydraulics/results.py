@@ -127,6 +127,8 @@ class NormalSupply:
     unregulated_tanks: list[int] = field(default_factory=list)
     # The consumers in the district of a tank whose level was still falling when the run ended.
     unsettled: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
+    # Consumers who are known to have water even with every tank empty, if nothing has failed.
+    needing_no_tank: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
 
 
 @dataclass

@@ -64,8 +64,8 @@ class SolverSettings(NamedTuple):
 # A warm start that has not converged in this many trials seldom does.
 WARM_START = SolverSettings(trials=60)
 _LARGE_MODEL_WARM_TRIALS = 35
-# Pairs of `check_frequency` and `last_check`, for a large model's warm starts.
-_STATUS_CHECKS = ((1, 10), (2, 10), (2, 0))
+# Once so many warm starts in a row have failed, only one in so many is tried.
+_WARM_TRIES, _WARM_RETRY = 2, 8
 _COLD_STARTS = (
     SolverSettings(),
     # A starved pump that is shut on the strength of an early trial may never restart cleanly. So
@@ -100,7 +100,8 @@ class EpanetProject:
             if toolkit.call("getpumptype", pump + 1) == CONSTANT_POWER_PUMP
         ]
         # Those of them that have stayed stalled since the last new state, however often restarted.
-        self.blocked_pumps: set[int] = set()
+        self._blocked_pumps: set[int] = set()
+        self._warm_failures = 0
         # By a tank's node and one of its limits: the level that EPANET has accepted for it.
         self._accepted_levels_m: dict[tuple[int, float], float] = {}
         # What EPANET was last told, so that only changes are sent to it.
@@ -132,43 +133,39 @@ class EpanetProject:
         An early trial may bring a pump of constant power to a stop, and EPANET then never starts it
         again. With `restart_pumps`, any such pump is given a flow, and the solve is repeated.
         """
-        converged = self._solve_warm() or self._try_other_warm_starts()
+        converged = self._solve_warm()
         if not restart_pumps or not self._pumps_of_constant_power:
             return converged
         stalled = self._stalled_pumps() if converged else {}
         # A valve beyond the pump may take a solve to open, so one restart is not always enough.
-        for _ in range(1 if stalled.keys() <= self.blocked_pumps else _MOST_RESTARTS):
+        for _ in range(1 if stalled.keys() <= self._blocked_pumps else _MOST_RESTARTS):
             if stalled:
                 self.set_states(dict.fromkeys(stalled, CLOSED))
                 self.set_states(stalled)
                 converged = self.solve()
                 stalled = self._stalled_pumps() if converged else {}
-        self.blocked_pumps = set(stalled)
+        self._blocked_pumps = set(stalled)
         return converged
 
     def _solve_warm(self) -> bool:
+        """A large model does not even try for a while, if the last few warm starts have failed."""
+        self._warm_failures += 1
+        is_hopeless = self._warm_failures > _WARM_TRIES and self._warm_failures % _WARM_RETRY
+        if is_hopeless and self.model.is_large:
+            return False
         self.solves += 1
-        return self.toolkit.solve(self._warm_start.trials)
+        converged = self.toolkit.solve(self._warm_start.trials)
+        if converged:
+            self._warm_failures = 0
+        return converged
 
-    def _try_other_warm_starts(self) -> bool:
-        """Go on from where a warm start gave up, with other settings. Keep any that converge.
-
-        A large model may meet a hard state at every step of a failure, and cannot afford a cold
-        start each time.
-        """
-        first = self._warm_start
-        for frequency, last in _STATUS_CHECKS if self.model.is_large else ():
-            self._warm_start = first._replace(check_frequency=frequency, last_check=last)
-            if self._warm_start != first:
-                self._apply_settings(self._warm_start)
-                if self._solve_warm():
-                    return True
-        self._warm_start = first
-        self._apply_settings(first)
-        return False
+    def meet_new_state(self) -> None:
+        """Forget what would not converge, since the network is about to be quite another."""
+        self._warm_failures = 0
+        self._blocked_pumps = set()
 
     def _stalled_pumps(self) -> dict[int, LinkState]:
-        """Return the pumps of constant power that should run and have no flow, with their speeds."""
+        """Return the pumps of constant power that should run and do not, with their speeds."""
         toolkit = self.toolkit
         pumps = self._pumps_of_constant_power
         stalled = {}
@@ -186,9 +183,11 @@ class EpanetProject:
         `restore` puts back the time, levels and statuses, which a cold start forgets.
         """
         self._try_cold_starts(restore)
-        if self._stalled_pumps().keys() - self.blocked_pumps and not self.solve(restart_pumps=True):
+        if self._stalled_pumps().keys() - self._blocked_pumps and not self.solve(
+            restart_pumps=True
+        ):
             self._try_cold_starts(restore)
-            self.blocked_pumps = set(self._stalled_pumps())
+            self._blocked_pumps = set(self._stalled_pumps())
 
     def _try_cold_starts(self, restore: Callable[[], None]) -> None:
         try:

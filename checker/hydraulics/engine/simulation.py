@@ -146,7 +146,7 @@ class Simulation:
             self._restore(moment)
         self._step_control.restart()
         self._filling_step_control = FillingStepControl(self.model)
-        self.project.blocked_pumps = set()
+        self.project.meet_new_state()
         self._pattern_step = _NO_PATTERN_STEP
 
     def moment(self) -> SnapshotConditions:

@@ -115,7 +115,7 @@ class Snapshots:
         self._set_link_states(states | dict.fromkeys(closed_links, CLOSED))
         self.project.stop_demands(cut_off_nodes)
         self._set_time_and_levels(moment)
-        self.project.blocked_pumps = set()
+        self.project.meet_new_state()
         self._set_up_for = (closure, moment, inflowing)
 
     def _set_time_and_levels(self, moment: SnapshotConditions) -> None:

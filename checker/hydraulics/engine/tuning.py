@@ -23,7 +23,8 @@ from checker.model.units import SECONDS_PER_HOUR
 
 # The limit on the error in heads stays, so the one on the change of flows may be looser.
 _LOOSER = WARM_START._replace(accuracy=0.01)
-_ALTERNATIVES = (_LOOSER._replace(last_check=0), _LOOSER._replace(check_frequency=1))
+# Judging statuses at every trial is no choice: it can leave a sustaining valve supplying a pocket.
+_ALTERNATIVES = (_LOOSER._replace(last_check=0),)
 # A trial run ends after so many hours or so many solves.
 _MOST_HOURS = 48
 _ENOUGH_SOLVES = 100

@@ -139,7 +139,7 @@ class _Draughtsman:
             text=self._text(),
             node_count=len(nodes),
             edges=[Edge(nodes[start], nodes[end], one_way) for start, end, one_way in edges],
-            first_states=[OPEN] * len(conduits) + [model.first_states[link] for link in links],
+            first_states=[*[OPEN] * len(conduits), *(model.first_states[link] for link in links)],
             switched=renumbered(model.switched),
             closed_by_time=renumbered(model.closed_by_time),
             pressure_valves=frozenset(renumbered(model.pressure_valves)),

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats
+from checker.hydraulics.arrays import Heads
 from checker.hydraulics.engine.resistances import HAZEN_WILLIAMS_EXPONENT
 
 # Junctions with up to the first number of pipes always go, with little loss of accuracy. If that
@@ -41,7 +41,7 @@ class Skeleton(NamedTuple):
     nodes: list[int]
     conduits: list[Conduit]
     # Shape (node of the network, node that is left). Each row sums to 1.
-    weights: Floats
+    weights: Heads
 
 
 def reduce_to_skeleton(node_count: int, conduits: Iterable[Conduit], kept: Set[int]) -> Skeleton:

@@ -8,7 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats
+from checker.hydraulics.arrays import Floats, Integers
+from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.failures.axes import CONSUMER_AXIS, STEP_AXIS
 from checker.hydraulics.failures.episodes import StepCycle
 from checker.hydraulics.failures.in_time.margins import (
@@ -19,13 +21,15 @@ from checker.hydraulics.failures.in_time.margins import (
 )
 from checker.hydraulics.failures.in_time.series import RunSeries
 from checker.hydraulics.grades import interruption_heads
-from checker.hydraulics.preparing.prepared import PreparedModel
+from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 from checker.model.units import SECONDS_PER_HOUR
 
 # A failure that lengthens an interruption of normal operation by no more than this needs no run.
 TOLERATED_H = 0.1
 # A tank may lose this share of the water that it holds below its lowest usual level.
 _HARMLESS_SHARE = 0.6
+# A consumer with this share of its required head is well clear of an interruption.
+_CLEAR_SHARE = 0.75
 _TRIED_FALLS_M = NEGLIGIBLE_M * 1.5 ** np.arange(1, 16)
 
 
@@ -55,6 +59,33 @@ def widen_margins(model: PreparedModel, series: RunSeries, margins: SupplyMargin
         usable_depth_m=usable_depth_m,
         harmless_deficit_m=np.maximum(deficit_m, NEGLIGIBLE_LEVEL_M),
     )
+
+
+def find_needing_no_tank(
+    snapshots: Snapshots, probes: list[SnapshotConditions], demand_factor: float
+) -> Integers:
+    """Return the consumers who are far from interrupted at every probe, even with empty tanks.
+
+    No failure can leave them interrupted once it is repaired.
+    """
+    model = snapshots.model
+    # With such controls, empty tanks lead to states that a steady solve does not show.
+    is_known = not (model.watched_nodes or model.watched_links)
+    is_known &= not any(tank.cut_out_levels_m for tank in model.tanks)
+    is_supplied = np.full(len(model.consumers), is_known)
+    empty_m = tuple(tank.min_level_m for tank in model.tanks)
+    for moment in probes:
+        if not is_supplied.any():
+            break
+        factors = model.timetable.factors_at(moment.time_s, demand_factor)
+        try:
+            heads_m = snapshots.free_heads(INTACT, moment._replace(levels_m=empty_m), factors)
+        except NotConverged:
+            heads_m = np.zeros(len(is_supplied))
+        is_supplied &= heads_m >= _CLEAR_SHARE * model.consumers.required_heads_m
+    # A siphon that breaks only here is no finding, but its water cannot be counted on.
+    is_supplied[list(snapshots.project.siphons.take_crests())] = False
+    return np.flatnonzero(is_supplied)
 
 
 def _tolerated_fall_m(cycle: StepCycle, spare_m: Floats) -> float:

@@ -4,7 +4,7 @@ The window is taken as a cycle: after its last step comes its first. So a failur
 time, and its run can be compared with normal operation for as long as it lasts.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,7 +23,7 @@ from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
 from checker.hydraulics.engine.tuning import quickest_warm_start
 from checker.hydraulics.failures.axes import STEP_AXIS
 from checker.hydraulics.failures.episodes import CycleInterval, StepCycle
-from checker.hydraulics.failures.in_time.large_margins import widen_margins
+from checker.hydraulics.failures.in_time.large_margins import find_needing_no_tank, widen_margins
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.margins import (
     SupplyMargins,
@@ -98,7 +98,8 @@ class NormalOperation:
     def steps_at(self, times_s: Integers) -> Integers:
         """Return the step of the window that holds each of some times, or stands for it."""
         in_window_s = self.edges_s[0] + (times_s - self.edges_s[0]) % self.length_s
-        return np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        steps: Integers = np.searchsorted(self.edges_s, in_window_s, side="right") - 1
+        return steps
 
     def levels_at(self, times_s: Integers) -> Floats:
         """Return the normal levels at any times, in the shape (time, tank)."""
@@ -200,6 +201,11 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
                 influence = find_tank_influence(snapshots, probes, demand_factor)
         except NotConverged:
             return None
+        crests = run_project.siphons.take_crests() | steady_project.siphons.take_crests()
+        supply = _normal_supply(model, window, shares, demand_factor)
+        if model.is_large:
+            needing_no_tank = find_needing_no_tank(snapshots, probes, demand_factor)
+            supply = replace(supply, needing_no_tank=needing_no_tank)
         solves = run_project.solves + steady_project.solves
     margins = find_margins(model, series, shares.least_top_head_m, influence)
     ever_short = np.flatnonzero(series.grades.any(axis=STEP_AXIS))
@@ -212,13 +218,13 @@ def find_normal_operation(model: PreparedModel, demand_factor: float) -> NormalO
         ever_short=ever_short,
         heads_of_short_m=series.heads_m[:, ever_short].astype(np.float32),
         grades_of_short=series.grades[:, ever_short],
-        supply=_normal_supply(model, window, shares, demand_factor),
+        supply=supply,
         margins=widen_margins(model, series, margins) if model.is_large else margins,
         probes=probes,
         probe_heads=probe_heads,
         solves=solves,
         warm_start=warm_start,
-        crests=run_project.siphons.crests | steady_project.siphons.crests,
+        crests=crests,
     )
 
 

@@ -212,6 +212,9 @@ class StartUp:
             if np.ptp(levels_m[-week_days - 1 :]) <= _SAME_SWITCHED_LEVEL_M:
                 # This tank has begun every day of the last week at the same level.
                 continue
+            if self._has_costly_rounds and levels_m[-1] >= levels_m[-week_days]:
+                # It has gained over a whole round, so later rounds would show it no lower.
+                continue
             swing_days = _days_with_two_turns(levels_m)
             if swing_days is None:
                 return None

@@ -39,7 +39,7 @@ class FailureStarts:
         self._likely_by_tank: dict[int | None, list[int]] = {}
 
     def shifts_to_alike_s(self, start_s: int) -> list[int]:
-        """Return the times from a start to each in the window that is just like it, 0 among them."""
+        """Return the times from a start to all in the window that are just like it, and 0."""
         own = self._round_at(start_s)
         firsts = self._first_alike_rounds
         alike = [number for number, first in enumerate(firsts) if first == firsts[own]]

@@ -6,8 +6,10 @@ It uses the normal operation and the runs of `in_time`, and only chooses otherwi
 1. `sifting` settles dead ends by the graph. For other pipes, `estimates` gives how far heads fall
    and tanks stray, by sensitivity, and `forecast` says whether that is *mild*.
 2. `solving` takes the rest. `probing` has EPANET solve each at some probes, and forecasts it again.
-3. `search` runs it in time, unless `precedents` finds a neighbour that can stand for it. `draining`
-   and `stitching` find the starts that are likely to be worst, and `evidence` judges the runs.
+3. `search` runs it in time, from starts that others put forward, and `evidence` judges the runs.
+   - `survey` tries many in a sketch of the model (`scouting`), first those from `draining`.
+   - `projection` and `spells` find those for harm that comes at once.
+   - `precedents` offers those of a neighbour, or its whole answer.
 
 `effects` sums up with error bounds. `reuse` tells which answers a remedy has left untouched.
 """

@@ -1,4 +1,4 @@
-"""What the probes, the survey and the runs of one failure have shown, and the bounds that are left."""
+"""What the probes, the survey and the runs of one failure have shown, and what is unsure."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -183,7 +183,7 @@ class Evidence:
         return episodes
 
     def has_unforeseen_interruptions(self) -> bool:
-        """Say whether controls or tanks have interrupted somebody more than the probes could show."""
+        """Say whether controls or tanks have interrupted somebody more than the probes show."""
         lengthened = self.lengthened()
         if lengthened and (self.failure.first_effect.is_seen_by_controls or self.low_tanks()):
             return True
@@ -275,8 +275,12 @@ class Evidence:
                 errors = np.where(is_adopted, theirs.share_errors, errors)
             else:
                 errors = np.maximum(errors, np.where(is_adopted, theirs.share_errors, 0))
-            ceilings_h = np.maximum(ceilings_h, np.where(is_adopted, theirs.interruption_ceiling_h, 0))
-            least_head_m = np.minimum(least_head_m, np.where(is_adopted, theirs.least_head_m, np.inf))
+            ceilings_h = np.maximum(
+                ceilings_h, np.where(is_adopted, theirs.interruption_ceiling_h, 0)
+            )
+            least_head_m = np.minimum(
+                least_head_m, np.where(is_adopted, theirs.least_head_m, np.inf)
+            )
         return SearchFindings(
             interruptions=interruptions,
             interruption_ceiling_h=ceilings_h,

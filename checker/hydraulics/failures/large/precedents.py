@@ -4,7 +4,7 @@ Pipes in series move the tanks alike, and differ in the heads close to them.
 
 - If a neighbour that moves the tanks further did no harm through them, the failure needs no survey.
 - If one that moves them alike did harm, the failure takes its findings. Where the probes show
-  that the harm may fall on other consumers, a run from the neighbour's worst start must agree first.
+  that the harm may fall on others, a run from the neighbour's worst start must agree first.
 - A consumer who came to no harm beside a neighbour, and now loses no more head, needs no search.
 """
 
@@ -21,8 +21,8 @@ from checker.hydraulics.results import Episode
 # the second share of the tank's harmless deficit.
 _FURTHER_SHARE = 0.1
 _DEFICIT_SHARE = 0.1
-# A neighbour that did harm may stand for a failure that moves the tanks as it does within this share
-# if a run agrees, or within the second share with no run.
+# A neighbour that did harm may stand for a failure that moves the tanks as it does within this
+# share if a run agrees, or within the second share with no run.
 _ALIKE_SHARE, _SAME_SHARE = 0.25, 0.05
 # The run's interruptions may be longer than the neighbour's by the first, or shorter by the second.
 _MOST_LONGER_H, _MOST_SHORTER_H = 0.6, 1.0
@@ -118,7 +118,10 @@ def with_the_same_falls(neighbour: Evidence, evidence: Evidence) -> Flags | None
 
     Return None if the tanks move otherwise, or if anybody else is harmed or may be.
     """
-    if evidence.failure.first_effect.unpredictable or _unlikeness(neighbour, evidence) > _SAME_SHARE:
+    if (
+        evidence.failure.first_effect.unpredictable
+        or _unlikeness(neighbour, evidence) > _SAME_SHARE
+    ):
         return None
     is_no_worse = _falls_no_further(evidence, neighbour) & ~neighbour.failure.cut_off
     is_same = is_no_worse & _falls_no_further(neighbour, evidence) & ~evidence.failure.cut_off

@@ -115,15 +115,17 @@ class Projection:
         self._seen.append(_SeenRepair(run.series.edges_s[: count + 1], is_interrupted, shifts_s))
 
     def stitched(self, found_h: Floats) -> dict[int, Episode]:
-        """Return the interruptions that follow from what has been seen, if longer than those found."""
+        """Return the interruptions that follow from what was seen, if over the hours found."""
         spells = self._longest(found_h, with_guesses=False)
         episodes = {}
-        for consumer, length_s, begins_s, start_s, _ in zip(*map(np.ndarray.tolist, spells), strict=True):
+        for consumer, length_s, begins_s, start_s, _ in zip(
+            *map(np.ndarray.tolist, spells), strict=True
+        ):
             episodes[consumer] = Episode(length_s / SECONDS_PER_HOUR, begins_s, start_s)
         return episodes
 
     def best_promise(self, found_h: Floats, with_guesses: bool) -> Promise | None:
-        """Return the start that would add most to the hours found, or None if none would add any."""
+        """Return the start that would add most to the hours found, or None if none adds any."""
         spells = self._longest(found_h, with_guesses)
         if not len(spells.columns):
             return None
@@ -141,7 +143,7 @@ class Projection:
         self._guessed, self._guesses = self._guessed[is_kept], self._guesses[:, is_kept]
 
     def _longest(self, found_h: Floats, with_guesses: bool) -> Spells:
-        """Return each consumer's longest spell that is over its hours found, and has not been run."""
+        """Return each consumer's longest spell that is over its hours found, and was not run."""
         normal = self._normal
         is_listed = self._is_seen_worse.copy()
         is_listed[self._guessed] |= with_guesses
@@ -184,5 +186,6 @@ class Projection:
         edges_s = [normal_s, normal_s + self._normal.length_s]
         for repair in self._seen:
             edges_s += [repair.edges_s + shift_s for shift_s in repair.shifts_s]
-        all_s = np.unique(np.concatenate(edges_s))
-        return all_s[all_s <= normal_s[-1] + max(_OVERLAP_S, 2 * self._repair_s)]
+        all_s: Integers = np.unique(np.concatenate(edges_s))
+        last_s = int(normal_s[-1]) + max(_OVERLAP_S, 2 * self._repair_s)
+        return all_s[all_s <= last_s]

@@ -35,7 +35,7 @@ from checker.model.units import SECONDS_PER_HOUR
 _NODES_PER_FAILURE = 100
 _FEWEST_FAILURES = 10
 # A failure gets this many looks over the sketch's links and its steps in an hour, and no fewer than
-# the second figure. It needs one for every few hours of the window, or for each hour of a short one.
+# the second figure. It needs one for every few hours of the window, or all the hours of a day.
 _LOOK_WORK = 40_000
 _FEWEST_LOOKS = 12
 _HOURS_PER_LOOK = 4
@@ -60,8 +60,8 @@ class Sighting(NamedTuple):
     """What the sketch shows of a failure from one start."""
 
     start_s: int
-    # By consumer, and then by tank. It is 0 for a consumer that is cut off, or that normal
-    # operation ever interrupts.
+    # By consumer, and then by tank. It is 0 where the sketch shows as much with no failure, and
+    # for a consumer that is cut off.
     harms: Floats
     # By tank: its least level, and the most that it stands below its usual level.
     least_level_m: Floats
@@ -86,8 +86,10 @@ class Scout:
         self._dry_levels_m = margins.lowest_level_m - margins.usable_depth_m + NEGLIGIBLE_M
         self._ever_running = tools.normal.links_ever(model.switched, is_open=True)
         self._corrections_m = self._find_corrections_m()
-        # By consumer and tank: the harm that the sketch shows even with no failure.
-        self._false_harms = np.zeros(len(model.consumers) + len(model.tanks), np.float32)
+        # By consumer and tank: the harm that there is, or that the sketch shows, with no failure.
+        normal_h = tools.normal.interruptions_h
+        usual_harms = np.where(self._spare_m < 0, 1 + normal_h + _HARM_ERROR, 0)
+        self._false_harms = np.append(usual_harms, np.zeros(len(model.tanks)))
         nobody = np.zeros(len(model.consumers), bool)
         starts_s = tools.starts.evenly_spread(_INTACT_LOOKS)
         for sighting in self.look(_NO_FAILURE, nobody, starts_s, tanks=[]):
@@ -147,7 +149,9 @@ class Scout:
         """Return the steps of a repair, and the state in which the recovery begins."""
         simulation = self._simulation
         links = self._sketch.link_numbers
-        moment, spares = self._tools.standby.take_over(case.closure, self._normal.moment_at(start_s))
+        moment, spares = self._tools.standby.take_over(
+            case.closure, self._normal.moment_at(start_s)
+        )
         sketched_spares = {links[pump]: links[spare] for pump, spare in spares.items()}
         simulation.start(moment, self._sketch.closure(case.closure), sketched_spares)
         steps = simulation.run_roughly(moment.time_s + case.repair_s)
@@ -198,7 +202,7 @@ class Scout:
         free_heads_m = self._weighted_means_m(heads) + self._corrections_m[probes]
         fall_m = normal.supply.least_head_m - free_heads_m.min(axis=STEP_AXIS)
         used = np.minimum(fall_m / np.maximum(self._spare_m, NEGLIGIBLE_M), 1)
-        harms: Floats = np.where(self._spare_m >= 0, used, 0)
+        harms: Floats = np.where(self._spare_m >= 0, used, 1)
         harmed = np.flatnonzero(harms == 1)
         if len(harmed):
             is_interrupted = free_heads_m[:, harmed] < self._thresholds_m[harmed]
@@ -244,7 +248,9 @@ class Scouts(ExitStack):
         settings = tools.normal.warm_start._replace(accuracy=_ACCURACY, head_error_m=_HEAD_ERROR_M)
         project = self.enter_context(opened_project(sketch.model, settings))
         connectivity = Connectivity(sketch.model)
-        return Scout(tools, sketch, SketchSimulation(project, connectivity, tools.normal.demand_factor))
+        return Scout(
+            tools, sketch, SketchSimulation(project, connectivity, tools.normal.demand_factor)
+        )
 
 
 def _longest_h(times_s: Integers, lengths_s: Integers, marked: Flags) -> Floats:

@@ -249,7 +249,9 @@ class LargeModelSearch:
         """Run from the probes that reduce somebody whom no run has, to see for how long."""
         evidence = self._evidence
         is_reduced = evidence.newly_reduced_at_probes()
-        evidence.borrow_reductions(self._aids.precedents.reductions(evidence, is_reduced.any(axis=PROBE_AXIS)))
+        evidence.borrow_reductions(
+            self._aids.precedents.reductions(evidence, np.asarray(is_reduced.any(axis=PROBE_AXIS)))
+        )
         for _ in range(max(self._effort // 2, 1)):
             is_reduced[:, [*evidence.reductions(), *evidence.interruptions()]] = False
             if not is_reduced.any():

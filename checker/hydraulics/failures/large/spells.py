@@ -28,7 +28,7 @@ class Spells(NamedTuple):
 
 
 class _Stretches:
-    """The unbroken stretches of marked steps, on one line of time that has the columns end to end."""
+    """The unbroken stretches of marked steps, with the columns end to end in time."""
 
     def __init__(self, edges_s: Integers, marked: Flags, column_s: int) -> None:
         padded = np.zeros((marked.shape[1], len(marked) + 2), bool)

@@ -108,7 +108,7 @@ class Survey:
         return max(gains, key=gains.__getitem__) if any(gains.values()) else None
 
     def typical_starts_s(self, count: int) -> list[int]:
-        """Return a few starts, evenly spread, whose mean harm is most like that of the whole scan."""
+        """Return a few starts, evenly spread, whose mean harm is most like that of the scan."""
         # Starts that are whole days apart would all have the same hour.
         while math.gcd(count, math.ceil(self._cycle_s / SECONDS_PER_DAY)) > 1:
             count += 1

@@ -47,7 +47,8 @@ class UnsolvedHarm:
 
         # An interruption may join one of normal operation at either end, and outlast the repair.
         joined_h = 2 * np.array([episode.hours for episode in normal.interruptions])
-        recovery_h = LONGEST_RECOVERY_H if solved.solution.in_time else 0
+        recovery_h = np.full(consumer_count, LONGEST_RECOVERY_H if solved.solution.in_time else 0)
+        recovery_h[solved.solution.normal[season].needing_no_tank] = 0
         for index, outcome in solved.outcomes.items():
             if outcome.unknown is None and not outcome.crests:
                 continue
@@ -55,7 +56,7 @@ class UnsolvedHarm:
             reached = np.isin(self._districts, list(outcome.districts))
             reached[list(outcome.crests)] = True
             self._crests = outcome.crests | self._crests
-            hours = _infinite_if_unknown(failure.repair_h) + recovery_h + joined_h[reached]
+            hours = _infinite_if_unknown(failure.repair_h) + (recovery_h + joined_h)[reached]
             rate = _infinite_if_unknown(failure.rate_per_year * failure_factor)
             if rate != 0:
                 self.rate_per_year[reached] += rate
