@@ -33,6 +33,7 @@ from checker.model.units import HOURS_PER_DAY, SECONDS_PER_HOUR
 
 SAMPLED_STATES = 10
 SAMPLED_HOURS = 168
+LEAST_TIMED_S = 5
 STARTS_PER_FAILURE = 24
 
 
@@ -89,12 +90,12 @@ def time_state_in_time_s(toolkit: Toolkit, project: Project) -> float:
     toolkit.set_time(TimeCode.DURATION, SAMPLED_HOURS * SECONDS_PER_HOUR)
     hours = 0.0
     started = time.process_time()
-    while True:
+    while time.process_time() - started < LEAST_TIMED_S:
+        toolkit.start_cold()
         toolkit.call("runH")
-        step_s = toolkit.call("nextH")
-        if not step_s:
-            break
-        hours += step_s / SECONDS_PER_HOUR
+        while step_s := toolkit.call("nextH"):
+            toolkit.call("runH")
+            hours += step_s / SECONDS_PER_HOUR
     per_hour_s = (time.process_time() - started) / hours
     per_run_s = per_hour_s * project.network.repair_time_h
     return per_run_s * STARTS_PER_FAILURE * len(season_factors(project))
@@ -145,12 +146,13 @@ def main(path: Path, python_with_wntr: str | None) -> None:
     project = checker.load_project(path)
     model = project.network.model
     state_count = 1 + len(model.pipes) + len(model.pumps)
-    loop_s = state_count * time_one_state_s(project)
-
+    # A shared machine's speed drifts, so the loop is timed on both sides of the command.
+    before_s = time_one_state_s(project)
     with tempfile.TemporaryDirectory() as folder:
         result_file = Path(folder, "result.json")
         run = check(path, result_file)
         result = json.loads(result_file.read_bytes())
+    loop_s = state_count * (before_s + time_one_state_s(project)) / 2
     unsolved = result["network"]["unsolved_states"]
     print(
         f"{state_count} states, {len(unsolved)} unsolved: "

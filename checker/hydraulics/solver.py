@@ -119,6 +119,22 @@ class Solver:
         (scores,) = self.dispatcher.run(None, head_lost_by_link, [arguments])
         return {name: float(scores[link]) for name, link in preparation.link_numbers.items()}
 
+    def affordable_pipes(
+        self, problem: HydraulicProblem, pairs: list[tuple[str, str]]
+    ) -> list[bool]:
+        """Say of each pair of nodes whether a model with a new pipe between them could be checked.
+
+        If the allowance will not pay for solving all of a large model again, the pipe must leave
+        normal operation alone. Raises OverBudget.
+        """
+        preparation = problem.prepared(Notes())
+        case_count = len(preparation.model.edges)
+        if pairs and case_count * self._work_per_case > self.dispatcher.allowance:
+            method = self._method_for(preparation, case_count)
+            if isinstance(method, LargeModelMethod):
+                return method.level_pairs(pairs, self.dispatcher)
+        return [True] * len(pairs)
+
     def _method_for(self, preparation: Preparation, case_count: int) -> FailureMethod | None:
         """Return the method that holds a model's normal operation, or None if that does not solve.
 

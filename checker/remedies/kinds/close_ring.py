@@ -10,6 +10,7 @@ on a ring for its length, not counting what earlier ones have put on a ring.
 import math
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import compress
 from statistics import median
 from typing import NamedTuple
 
@@ -56,6 +57,9 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
         return
 
     possible = list(_possible_closures(network, contributions, context.bounds.longest_new_link_m))
+    if solved := network.supply.solved:
+        pairs = [(graph.nodes[each.tip], graph.nodes[each.neighbour]) for each in possible]
+        possible = list(compress(possible, context.solver.affordable_pipes(solved.problem, pairs)))
     pipes = []
     for closure in _choose_closures(possible, contributions):
         last_pipe = graph.links[network.topology.tree.parent_edge[closure.tip]]

@@ -37,14 +37,20 @@ class SeasonTools:
         self.starts = FailureStarts(model, normal)
         self.snapshots = Snapshots(steady_project, connectivity)
         self._projects = (run_project, steady_project)
+        self._sketches: list[EpanetProject] = []
         simulation = Simulation(run_project, connectivity, normal.demand_factor, of_failures=True)
         self._runner = FailureRunner(simulation, self.standby, normal)
         self.level_solver = DemandLevelSolver(self.snapshots, normal.demand_factor)
 
     @property
     def solves(self) -> int:
-        """How many solves have been made."""
-        return sum(project.solves for project in self._projects)
+        """How many solves of the whole model have been made, or would have cost as much."""
+        sketched = sum(project.solves * len(project.model.edges) for project in self._sketches)
+        return sum(project.solves for project in self._projects) + sketched // len(self.model.edges)
+
+    def count_solves_of(self, sketch: EpanetProject) -> None:
+        """Let the solves of a sketch count with the others."""
+        self._sketches.append(sketch)
 
     def run_set(self, case: FailureCase) -> FailureRunSet:
         """Return an empty set of runs of a failure."""

@@ -2,9 +2,15 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from checker.hydraulics.failures.in_time.method import MethodInTime
 from checker.hydraulics.failures.in_time.normal import NormalOperation
-from checker.hydraulics.failures.large.reuse import adapt_normal_operation, find_untouched
+from checker.hydraulics.failures.large.reuse import (
+    adapt_normal_operation,
+    find_level_pairs,
+    find_untouched,
+)
 from checker.hydraulics.failures.large.sifting import (
     SOLVES_PER_SIFTED_CASE,
     Unsettled,
@@ -68,6 +74,14 @@ class LargeModelMethod(MethodInTime):
         if len(kept) < len(adapted):
             return None
         return LargeModelMethod(preparation, kept, earlier=self)
+
+    def level_pairs(self, pairs: list[tuple[str, str]], dispatcher: Dispatcher) -> list[bool]:
+        """Say of each pair of nodes whether a pipe between them would change no head."""
+        numbers = {name: number for number, name in enumerate(self._preparation.node_ids)}
+        numbered = np.array([[numbers[first], numbers[second]] for first, second in pairs])
+        task = (self._model, self._operations, numbered)
+        (is_level,) = dispatcher.run(None, find_level_pairs, [task])
+        return list(is_level.tolist())
 
     def solve(
         self, cases: list[FailureCase], dispatcher: Dispatcher, work_per_case: float

@@ -7,12 +7,13 @@ their distance from any threshold. These functions run in workers.
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats, Heads
+from checker.hydraulics.arrays import Flags, Floats, Heads, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged, opened_project
 from checker.hydraulics.engine.snapshots import Snapshots
@@ -36,6 +37,8 @@ _RISE_SHARE = 0.1
 _FALL_SHARE = 0.02
 # A change of head is taken to be at most this many times what the probes show.
 _SAFETY_FACTOR = 2
+# A pipe between heads as near as this moves each by about half of it.
+_LEVEL_HEADS_M = 2 * NEGLIGIBLE_M
 
 
 class Imprint(NamedTuple):
@@ -136,6 +139,26 @@ def find_untouched(
                     and new.beyond_siphons == old.beyond_siphons
                 )
     return untouched
+
+
+def find_level_pairs(
+    model: PreparedModel, operations: list[NormalOperation], pairs: Integers
+) -> Flags:
+    """Mark the pairs of nodes whose heads are so alike that a pipe between them would change none.
+
+    `pairs` has the shape (pair, end).
+    """
+    is_level = np.ones(len(pairs), bool)
+    for normal in operations:
+        with opened_project(model, normal.warm_start) as project:
+            snapshots = Snapshots(project, Connectivity(model))
+            for moment in normal.probes:
+                factors = model.timetable.factors_at(moment.time_s, normal.demand_factor)
+                with suppress(NotConverged):
+                    snapshots.free_heads(INTACT, moment, factors)
+                    first_m, second_m = snapshots.node_heads()[pairs].T
+                    is_level &= np.abs(first_m - second_m) <= _LEVEL_HEADS_M
+    return is_level
 
 
 def _intact_imprint(model: PreparedModel, normal: NormalOperation) -> Imprint | None:

@@ -247,6 +247,7 @@ class Scouts(ExitStack):
         sketch = draw_sketch(tools.snapshots.project, links)
         settings = tools.normal.warm_start._replace(accuracy=_ACCURACY, head_error_m=_HEAD_ERROR_M)
         project = self.enter_context(opened_project(sketch.model, settings))
+        tools.count_solves_of(project)
         connectivity = Connectivity(sketch.model)
         return Scout(
             tools, sketch, SketchSimulation(project, connectivity, tools.normal.demand_factor)

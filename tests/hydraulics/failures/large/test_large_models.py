@@ -16,6 +16,12 @@ from checker.model.indicators import plain
 from checker.reliability.analysis import analyse
 
 CASES_IN_TIME = sorted(file.parent for file in (OWN_CASES / "time").rglob("expected.json"))
+TWIN_ENDS = """[JUNCTIONS]
+twin1 100 0.05 day
+twin2 100 0.05 day
+[PIPES]
+to1 7_7 twin1 80 50 120
+to2 7_7 twin2 80 50 120"""
 
 
 @pytest.mark.parametrize("folder", CASES_IN_TIME, ids=lambda folder: folder.name)
@@ -117,10 +123,15 @@ def test_most_failures_of_a_town_are_not_solved_and_the_stages_are_shown(shop):
     assert totals["solving"] < totals["sifting"] / 5
 
 
-def test_any_number_of_jobs_gives_the_same_result(shop):
+def test_any_number_of_jobs_and_dask_give_the_same_result(shop):
+    from distributed import LocalCluster
+
     project = load(shop, town())
     one, three = (checker.check(project, jobs=jobs) for jobs in (1, 3))
-    assert one.as_json() == three.as_json()
+    options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
+    with LocalCluster(n_workers=2, **options) as cluster:
+        on_dask = checker.check(project, scheduler=cluster.scheduler_address)
+    assert one.as_json() == three.as_json() == on_dask.as_json()
     assert min(consumers(one, "longest_interruption_h").values()) > 3
 
 
@@ -145,3 +156,24 @@ def test_a_changed_model_keeps_only_what_is_untouched(shop, change, is_local):
     for link, by_consumer in theirs.items():
         for name, hours in by_consumer.items():
             assert ours[link].get(name, 0) == pytest.approx(hours, abs=0.3), (link, name)
+
+
+def test_only_a_ring_between_level_heads_is_tried_on_a_small_allowance(shop):
+    """The two dead ends draw alike from a far street. The pump's outlet stands well above both."""
+    solver = Solver(lambda: local_pool(1))
+    problem = supply_of(load(shop, town(more=TWIN_ENDS)), solver).solved.problem
+    pairs = [("twin1", "twin2"), ("twin1", "S")]
+    assert solver.affordable_pipes(problem, pairs) == [True, True]
+    solver.dispatcher.allowance = solver.dispatcher.work / 10
+    assert solver.affordable_pipes(problem, pairs) == [True, False]
+
+
+def test_who_has_water_with_the_tower_empty(shop):
+    """The pump rests whenever the tower is high, unless it has no controls."""
+    with_controls = town()
+    without = with_controls.replace("LINK PU CLOSED IF NODE T ABOVE 4.8", "")
+    counts = [
+        len(supply_of(load(shop, model)).solved.solution.normal[0].needing_no_tank)
+        for model in (with_controls, without)
+    ]
+    assert counts == [0, 15 * 15 + 15]
