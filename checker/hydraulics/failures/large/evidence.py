@@ -71,6 +71,7 @@ class Evidence:
         self.normal_h = runs.normal.interruptions_h
         # Interruptions that were pieced together from several runs, by consumer.
         self._stitched: dict[int, Episode] = {}
+        self._unrun_h: Floats = np.zeros(len(self.normal_h))
         # A neighbour that stands for this failure, its findings, and the consumers that they fit.
         self.followed: Evidence | None = None
         self._adopted: SearchFindings | None = None
@@ -166,6 +167,10 @@ class Evidence:
     def stitch(self, interruptions: dict[int, Episode]) -> None:
         """Take in the interruptions that all the runs so far give when they are pieced together."""
         self._stitched = interruptions
+
+    def allow_for(self, hours: Floats) -> None:
+        """Widen the bounds to some interruptions that are foreseen, but were not run."""
+        self._unrun_h = np.maximum(self._unrun_h, hours)
 
     @property
     def has_mean_shares(self) -> bool:
@@ -333,9 +338,8 @@ class Evidence:
         if self.low_tanks():
             joined_h = np.where(self.normal_h > 0, self.failure.case.repair_s / SECONDS_PER_HOUR, 0)
             ceilings_h += np.maximum(_DRAINED_ERROR_H, joined_h)
-            if self.survey:
-                ceilings_h = np.maximum(ceilings_h, self.survey.longest_h)
-        return np.where(may_be_longer & ~self.failure.cut_off, ceilings_h, 0)
+        ceilings_h = np.maximum(np.where(may_be_longer, ceilings_h, 0), self._unrun_h)
+        return np.where(self.failure.cut_off, 0, ceilings_h)
 
 
 def _longer(run: dict[int, Episode], inferred: dict[int, Episode]) -> dict[int, Episode]:

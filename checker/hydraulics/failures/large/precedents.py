@@ -74,8 +74,9 @@ class Precedents:
             is_cleared |= is_no_longer & _falls_no_further(evidence, neighbour)
         return is_cleared
 
-    def reductions(self, evidence: Evidence, is_reduced: Flags) -> dict[int, Episode]:
-        """Return for some consumers the shortest reduction in any failure that takes more head."""
+    def reductions(self, evidence: Evidence) -> dict[int, Episode]:
+        """Return for those whom a failure reduces the shortest reduction in any graver one."""
+        is_reduced = evidence.newly_reduced_at_probes().any(axis=PROBE_AXIS)
         shortest: dict[int, Episode] = {}
         own_m = evidence.least_head_at_probes_m()
         for neighbour in self._searched if is_reduced.any() else ():

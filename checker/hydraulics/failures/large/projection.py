@@ -124,6 +124,13 @@ class Projection:
             episodes[consumer] = Episode(length_s / SECONDS_PER_HOUR, begins_s, start_s)
         return episodes
 
+    def guessed_h(self, found_h: Floats) -> Floats:
+        """Return by consumer the hours that are still guessed at, if over those found, or 0."""
+        spells = self._longest(found_h, with_guesses=True)
+        hours = np.zeros(len(found_h))
+        hours[spells.columns] = spells.lengths_s / SECONDS_PER_HOUR
+        return hours
+
     def best_promise(self, found_h: Floats, with_guesses: bool) -> Promise | None:
         """Return the start that would add most to the hours found, or None if none adds any."""
         spells = self._longest(found_h, with_guesses)

@@ -17,7 +17,6 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.failures.axes import PROBE_AXIS
 from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
 from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
@@ -115,10 +114,14 @@ class LargeModelSearch:
         if neighbour := precedents.harmless_neighbour(self._evidence):
             self._evidence.survey = neighbour.survey
             return
-        if neighbour := precedents.alike_neighbour(self._evidence):
+        neighbour = precedents.alike_neighbour(self._evidence)
+        if neighbour and self._failure.forecast.tanks_at_stake:
             self._follow_if_it_agrees(neighbour)
         if not self._evidence.followed:
             self._survey()
+        if self._failure.first_effect.unpredictable:
+            # The sketch's heads are too rough to say when a control on a pressure will act.
+            self._cover_the_day()
 
     def _follow_if_it_agrees(self, neighbour: Evidence) -> None:
         evidence = self._evidence
@@ -161,8 +164,7 @@ class LargeModelSearch:
         )
         for start_s in survey.unsolved_starts_s[: self._effort]:
             self._run(start_s)
-        if failure.first_effect.unpredictable:
-            self._cover_the_day()
+        self._evidence.allow_for(survey.hours_beyond(tried_s()))
 
     def _likely_starts_s(self, count: int) -> list[int]:
         """Return starts that may drain the tanks at stake most, or keep their pumps off longest."""
@@ -212,7 +214,13 @@ class LargeModelSearch:
             if promise is None:
                 break
             self._run(promise.start_s)
-            projection.stop_guessing(promise.broken_for(evidence.run_h()))
+            wrong = promise.broken_for(evidence.run_h())
+            projection.stop_guessing(wrong)
+            if (evidence.interrupted_at_probes[:, wrong] & (evidence.normal_h[wrong] == 0)).any():
+                # With no guess left to go by, every hour has to be seen.
+                self._cover_the_day()
+        else:
+            evidence.allow_for(projection.guessed_h(evidence.found_h()))
 
         # A tank that runs low may make untrue what has been stitched together.
         is_doubtful = evidence.low_tanks() and not evidence.followed
@@ -249,9 +257,7 @@ class LargeModelSearch:
         """Run from the probes that reduce somebody whom no run has, to see for how long."""
         evidence = self._evidence
         is_reduced = evidence.newly_reduced_at_probes()
-        evidence.borrow_reductions(
-            self._aids.precedents.reductions(evidence, np.asarray(is_reduced.any(axis=PROBE_AXIS)))
-        )
+        evidence.borrow_reductions(self._aids.precedents.reductions(evidence))
         for _ in range(max(self._effort // 2, 1)):
             is_reduced[:, [*evidence.reductions(), *evidence.interruptions()]] = False
             if not is_reduced.any():

@@ -107,6 +107,14 @@ class Survey:
         }
         return max(gains, key=gains.__getitem__) if any(gains.values()) else None
 
+    def hours_beyond(self, tried_s: list[int]) -> Floats:
+        """Return each consumer's longest sighted interruption, or 0 if some starts show as much."""
+        self.look(tried_s)
+        tried_h = np.zeros(len(self.longest_h))
+        for start_s in self._harms.keys() & set(tried_s):
+            tried_h = np.maximum(tried_h, self._harms[start_s][: len(tried_h)] - 1)
+        return np.where(self.longest_h > tried_h + _NOTABLE_GAIN, self.longest_h, 0)
+
     def typical_starts_s(self, count: int) -> list[int]:
         """Return a few starts, evenly spread, whose mean harm is most like that of the scan."""
         # Starts that are whole days apart would all have the same hour.
