@@ -29,7 +29,7 @@ TOLERATED_H = 0.1
 # A tank may lose this share of the water that it holds below its lowest usual level.
 _HARMLESS_SHARE = 0.6
 # A consumer with this share of its required head is well clear of an interruption.
-_CLEAR_SHARE = 0.75
+CLEAR_SHARE = 0.75
 _TRIED_FALLS_M = NEGLIGIBLE_M * 1.5 ** np.arange(1, 16)
 
 
@@ -82,7 +82,7 @@ def find_needing_no_tank(
             heads_m = snapshots.free_heads(INTACT, moment._replace(levels_m=empty_m), factors)
         except NotConverged:
             heads_m = np.zeros(len(is_supplied))
-        is_supplied &= heads_m >= _CLEAR_SHARE * model.consumers.required_heads_m
+        is_supplied &= heads_m >= CLEAR_SHARE * model.consumers.required_heads_m
     # A siphon that breaks only here is no finding, but its water cannot be counted on.
     is_supplied[list(snapshots.project.siphons.take_crests())] = False
     return np.flatnonzero(is_supplied)

@@ -87,8 +87,10 @@ def shortfall_of(
 def _by_place(episodes: dict[int, Episode], listed: np.ndarray) -> list[Episode]:
     by_place = [NO_EPISODE] * len(listed)
     places = np.searchsorted(listed, list(episodes)).tolist()
+    # Thousands of consumers may lose their water together, and then share one episode in memory.
+    distinct: dict[Episode, Episode] = {}
     for place, episode in zip(places, episodes.values(), strict=True):
-        by_place[place] = episode
+        by_place[place] = distinct.setdefault(episode, episode)
     return by_place
 
 

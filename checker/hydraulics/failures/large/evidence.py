@@ -71,6 +71,8 @@ class Evidence:
         self.normal_h = runs.normal.interruptions_h
         # Interruptions that were pieced together from several runs, by consumer.
         self._stitched: dict[int, Episode] = {}
+        # Marks those who are known to keep their water if the almost dry tanks do run dry.
+        self.outlasts_tanks: Flags = np.zeros(len(self.normal_h), bool)
         self._unrun_h: Floats = np.zeros(len(self.normal_h))
         # A neighbour that stands for this failure, its findings, and the consumers that they fit.
         self.followed: Evidence | None = None
@@ -154,6 +156,7 @@ class Evidence:
         self._is_adopted = is_alike
         self._adopted = neighbour.findings()
         self.survey = neighbour.survey
+        self.outlasts_tanks = neighbour.outlasts_tanks & is_alike
 
     def borrow_reductions(self, reductions: dict[int, Episode]) -> None:
         """Let the reductions of graver failures stand for those that no run has shown."""
@@ -226,6 +229,13 @@ class Evidence:
             self.worst.deficit_m > soon_drawn_m
         )
         tanks: list[int] = np.flatnonzero(self._has_used(NEAR_SHARE) | is_sooner).tolist()
+        return tanks
+
+    def almost_dry_tanks(self) -> list[int]:
+        """Return the tanks that may run dry from some start, and have in no run."""
+        least_levels_m = np.array([tank.min_level_m for tank in self._tanks])
+        ran_dry = self.worst.least_level_m <= least_levels_m + NEGLIGIBLE_M
+        tanks: list[int] = np.flatnonzero(self._has_used(_ALMOST_DRY_SHARE) & ~ran_dry).tolist()
         return tanks
 
     def _has_used(self, share: float) -> Flags:
@@ -324,12 +334,9 @@ class Evidence:
 
     def _ceilings_h(self, found_h: Floats) -> Floats:
         """Return how long each consumer may really be interrupted, or 0 if it is far from it."""
-        # Where a tank did run dry, the runs have shown who depends on it.
-        least_levels_m = np.array([tank.min_level_m for tank in self._tanks])
-        ran_dry = self.worst.least_level_m <= least_levels_m + NEGLIGIBLE_M
-        almost_dry = self._has_used(_ALMOST_DRY_SHARE) & ~ran_dry
-        influence = self._normal.margins.influence[almost_dry].sum(axis=TANK_AXIS)
-        may_be_longer = (found_h > 0) | (influence > _DEPENDENT_INFLUENCE)
+        influence = self._normal.margins.influence[self.almost_dry_tanks()].sum(axis=TANK_AXIS)
+        needs_them = (influence > _DEPENDENT_INFLUENCE) & ~self.outlasts_tanks
+        may_be_longer = (found_h > 0) | needs_them
         may_be_longer |= self.near_to_interruption(self.least_head_m() - self.unseen_fall_m())
         may_be_longer |= self.failure.forecast.at_risk & (self.normal_h > 0)
         ceilings_h = np.maximum(found_h, self.normal_h) + _STITCHED_ERROR_H

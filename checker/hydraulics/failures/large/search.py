@@ -17,7 +17,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.project import NotConverged
-from checker.hydraulics.failures.in_time.large_margins import TOLERATED_H
+from checker.hydraulics.failures.in_time.large_margins import CLEAR_SHARE, TOLERATED_H
 from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
 from checker.hydraulics.failures.large.draining import TankDrain
@@ -88,6 +88,7 @@ class LargeModelSearch:
             self._search_at_once()
             self._find_reductions()
             self._find_mean_shares()
+            self._find_who_outlasts_tanks()
         except NotConverged:
             return evidence.findings("not_converged")
         precedents.remember(evidence)
@@ -180,6 +181,32 @@ class LargeModelSearch:
         for tank in forecast.held_up_tanks[:_MOST_TANKS]:
             starts_s += drain.starts_with_pumps_off(tank, repair_s, max(count // 2, 2))
         return starts_s
+
+    def _find_who_outlasts_tanks(self) -> None:
+        """Empty the tanks that almost run dry, where each is lowest, and see who keeps water."""
+        tanks = self._evidence.almost_dry_tanks()
+        # A control may shut a district before its tank is empty, which no steady solve shows.
+        is_foreseeable = not self._failure.first_effect.unpredictable
+        is_foreseeable &= not any(self._model.tanks[tank].cut_out_levels_m for tank in tanks)
+        if not tanks or not self._made or not is_foreseeable:
+            return
+        tools = self._aids.tools
+        clear_m = CLEAR_SHARE * self._model.consumers.required_heads_m
+        outlasts = np.ones(len(clear_m), bool)
+        for tank in tanks:
+            run = self._made[int(self._runs.worst.least_level_start_s[tank])]
+            lowest = min(run.series.moments, key=lambda moment: moment.levels_m[tank])
+            levels_m = list(lowest.levels_m)
+            for emptied in tanks:
+                levels_m[emptied] = self._model.tanks[emptied].min_level_m
+            # The first probe has the demand at which most consumers have their least head.
+            for time_s in (lowest.time_s, tools.normal.probes[0].time_s):
+                moment = lowest._replace(time_s=time_s, levels_m=tuple(levels_m))
+                closure = self._failure.case.closure
+                outlasts &= (
+                    tools.level_solver.heads_at_level(closure, moment, MEAN_LEVEL) >= clear_m
+                )
+        self._evidence.outlasts_tanks = outlasts
 
     def _cover_the_day(self) -> None:
         """Run repairs end to end through the day around the hardest probe."""
