@@ -27,8 +27,7 @@ def head_lost_by_link(
     connectivity = Connectivity(model)
     standby = Standby(model, connectivity, sometimes_idle=())
     links = list(range(len(model.edges)))
-    start_nodes = np.array([edge.start for edge in model.edges])
-    end_nodes = np.array([edge.end for edge in model.edges])
+    start_nodes, end_nodes = model.link_ends
     consumer_nodes = model.consumers.nodes[consumers].tolist()
 
     scores = np.zeros(len(links))

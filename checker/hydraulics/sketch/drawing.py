@@ -36,6 +36,8 @@ _SECTION_START = re.compile(r"\n(?=\[)")
 _CONDUIT_LENGTH_M = 1000
 _CONDUIT_DIAMETER_M = METRES_PER_FOOT
 _MM_PER_M = 1000
+# A conduit of this capacity carries next to nothing.
+_TIE_CAPACITY = 1e-7
 # In (consumer or node, group of demands).
 _GROUP_AXIS = 1
 
@@ -103,21 +105,22 @@ class _Draughtsman:
 
     def _reduce(self) -> Skeleton:
         model = self._model
-        kept_nodes = {node for node, name in enumerate(self._node_ids) if name in self._named_ids}
-        for link in self._links:
-            kept_nodes.update(model.edges[link].ends)
+        linked_nodes = {node for link in self._links for node in model.edges[link].ends}
+        named = {node for node, name in enumerate(self._node_ids) if name in self._named_ids}
         kept_links = set(self._links)
         conduits = [
             Conduit(*model.edges[pipe].ends, resistance ** (-1 / HAZEN_WILLIAMS_EXPONENT))
             for pipe, resistance in enumerate(self._resistances)
             if pipe not in kept_links and model.first_states[pipe] == OPEN
         ]
-        skeleton = reduce_to_skeleton(model.node_count, conduits, kept_nodes)
+        skeleton = reduce_to_skeleton(model.node_count, conduits, linked_nodes | named)
         # What only closed pipes lead to has shrunk to a lone node, which EPANET would refuse.
-        linked = kept_nodes.union(*(conduit[:2] for conduit in skeleton.conduits))
-        places = [place for place, node in enumerate(skeleton.nodes) if node in linked]
-        nodes = [skeleton.nodes[place] for place in places]
-        return Skeleton(nodes, skeleton.conduits, skeleton.weights[:, places])
+        linked = linked_nodes.union(*(conduit[:2] for conduit in skeleton.conduits))
+        anchor = min(linked_nodes)
+        ties = [
+            Conduit(anchor, node, _TIE_CAPACITY) for node in skeleton.nodes if node not in linked
+        ]
+        return skeleton._replace(conduits=skeleton.conduits + ties)
 
     def sketch(self) -> Sketch:
         """Return the sketch."""

@@ -5,6 +5,7 @@ tank levels. The search may therefore ask for any start, and a state that has be
 """
 
 import math
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -65,7 +66,9 @@ class FailureRunSet:
 
     def find_mean_shares(self, starts_s: list[int], samples_per_day: int) -> None:
         """Run the failure from starts that stand for all, and set `shares` to their mean."""
-        means = MeanShares(self.model, self._level_solver, self.case.closure, samples_per_day)
+        self.take_mean_shares(self._runs_from(starts_s), len(starts_s), samples_per_day)
+
+    def _runs_from(self, starts_s: list[int]) -> Iterator[FailureRun]:
         # Runs are large, and starts in the same state come one after another. So only the last
         # run is kept for use again.
         last_state = None
@@ -75,14 +78,15 @@ class FailureRunSet:
             if run is None or state != last_state:
                 run = self.run(start_s)
                 last_state = state
-            means.add(run, len(starts_s))
-        self.shares = means.result()
+            yield run
 
-    def take_mean_shares(self, runs: list[FailureRun], samples_per_day: int) -> None:
-        """Set `shares` to the mean over some runs that have been made, and that stand for all."""
+    def take_mean_shares(
+        self, runs: Iterable[FailureRun], count: int, samples_per_day: int
+    ) -> None:
+        """Set `shares` to the mean over so many runs, which stand for all."""
         means = MeanShares(self.model, self._level_solver, self.case.closure, samples_per_day)
         for run in runs:
-            means.add(run, len(runs))
+            means.add(run, count)
         self.shares = means.result()
 
     def run(self, start_s: int) -> FailureRun:

@@ -87,8 +87,7 @@ class Scout:
         self._ever_running = tools.normal.links_ever(model.switched, is_open=True)
         self._corrections_m = self._find_corrections_m()
         # By consumer and tank: the harm that there is, or that the sketch shows, with no failure.
-        normal_h = tools.normal.interruptions_h
-        usual_harms = np.where(self._spare_m < 0, 1 + normal_h + _HARM_ERROR, 0)
+        usual_harms = np.where(self._spare_m < 0, 1 + tools.normal.interruptions_h + _HARM_ERROR, 0)
         self._false_harms = np.append(usual_harms, np.zeros(len(model.tanks)))
         nobody = np.zeros(len(model.consumers), bool)
         starts_s = tools.starts.evenly_spread(_INTACT_LOOKS)

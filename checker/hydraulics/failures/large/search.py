@@ -225,7 +225,7 @@ class LargeModelSearch:
             starts_s = self._aids.tools.starts.evenly_spread(count)
         else:
             starts_s = evidence.survey.typical_starts_s(count)
-        self._runs.take_mean_shares([self._run(each) for each in starts_s], _SAMPLES_PER_DAY)
+        self._runs.take_mean_shares(map(self._run, starts_s), len(starts_s), _SAMPLES_PER_DAY)
         evidence.averaged_runs = len(starts_s)
 
     # Harm that comes at once.
