@@ -21,6 +21,7 @@ from checker.hydraulics.engine.resistances import (
     PipeResistances,
     hazen_williams_roughness,
 )
+from checker.hydraulics.grades import supply_shares
 from checker.hydraulics.preparing.prepared import OPEN, Closure, Consumers, PreparedModel
 from checker.hydraulics.sketch.skeleton import Conduit, Skeleton, reduce_to_skeleton
 from checker.model.epanet_columns import PipeColumn
@@ -57,14 +58,22 @@ class Sketch:
         return closure._replace(links=frozenset(self.link_numbers[link] for link in closure.links))
 
 
-def draw_sketch(project: EpanetProject, failing_links: Collection[int]) -> Sketch:
-    """Return a sketch of an open model, in which some links can be closed."""
-    return _Draughtsman(project, failing_links).sketch()
+def draw_sketch(
+    project: EpanetProject, failing_links: Collection[int], least_heads_m: Floats
+) -> Sketch:
+    """Return a sketch of an open model, in which some links can be closed.
+
+    `least_heads_m` are the consumers' least free heads in normal operation.
+    """
+    return _Draughtsman(project, failing_links, least_heads_m).sketch()
 
 
 class _Draughtsman:
-    def __init__(self, project: EpanetProject, failing_links: Collection[int]) -> None:
+    def __init__(
+        self, project: EpanetProject, failing_links: Collection[int], least_heads_m: Floats
+    ) -> None:
         model = project.model
+        self._least_heads_m = least_heads_m
         self._model = model
         self._pipes = PipeResistances(project)
         self._resistances = self._pipes.by_hazen_williams().tolist()
@@ -83,8 +92,8 @@ class _Draughtsman:
             self._named_ids.update(" ".join(self._sections[heading]).split())
 
         self._links = self._links_to_keep(failing_links)
+        self._pinned_nodes = self._nodes_to_pin()
         self._skeleton = self._reduce()
-        self._node_numbers = {node: number for number, node in enumerate(self._skeleton.nodes)}
 
     def _ids_in(self, *headings: str) -> list[str]:
         ids = []
@@ -103,17 +112,32 @@ class _Draughtsman:
         links: list[int] = np.flatnonzero(is_kept).tolist()
         return links
 
+    def _nodes_to_pin(self) -> set[int]:
+        """Return the nodes whose pressure a valve, a control or a leak goes by."""
+        model = self._model
+        nodes = {node for node, name in enumerate(self._node_ids) if name in self._named_ids}
+        leaking = {line.partition(" ")[0] for line in self._sections["[LEAKAGE]"]}
+        for link in self._links:
+            if link in model.pressure_valves or self._link_ids[link] in leaking:
+                nodes.update(model.edges[link].ends)
+        return nodes
+
     def _reduce(self) -> Skeleton:
         model = self._model
         linked_nodes = {node for link in self._links for node in model.edges[link].ends}
-        named = {node for node, name in enumerate(self._node_ids) if name in self._named_ids}
         kept_links = set(self._links)
         conduits = [
             Conduit(*model.edges[pipe].ends, resistance ** (-1 / HAZEN_WILLIAMS_EXPONENT))
             for pipe, resistance in enumerate(self._resistances)
             if pipe not in kept_links and model.first_states[pipe] == OPEN
         ]
-        skeleton = reduce_to_skeleton(model.node_count, conduits, linked_nodes | named)
+        # A pinned node keeps its elevation, at which it might starve the demand of lower ground. So
+        # its neighbours stay, and take that demand.
+        kept_nodes = linked_nodes | self._pinned_nodes
+        for start, end, _ in conduits:
+            if start in self._pinned_nodes or end in self._pinned_nodes:
+                kept_nodes.update((start, end))
+        skeleton = reduce_to_skeleton(model.node_count, conduits, kept_nodes)
         # What only closed pipes lead to has shrunk to a lone node, which EPANET would refuse.
         linked = linked_nodes.union(*(conduit[:2] for conduit in skeleton.conduits))
         anchor = min(linked_nodes)
@@ -127,7 +151,7 @@ class _Draughtsman:
         from scipy.sparse import csr_array
 
         model = self._model
-        nodes = self._node_numbers
+        nodes = {node: number for number, node in enumerate(self._skeleton.nodes)}
         conduits = self._skeleton.conduits
         # The conduits are the first links, and those that are kept follow in their old order.
         links = {link: number for number, link in enumerate(self._links, start=len(conduits))}
@@ -189,24 +213,25 @@ class _Draughtsman:
 
     @cached_property
     def _new_elevations(self) -> Floats:
-        """By node of the sketch: the mean elevation of the demand that it has taken over."""
+        """By node of the sketch: the elevation at which it draws the demand that it has taken over.
+
+        That is the mean of those consumers. But a sketch that drew too little would hide a tank's
+        running dry, so the node is lowered until it draws what they do at their least heads.
+        """
         model = self._model
         consumers = model.consumers
-        # A consumer who needs more head than the others is as one who stands higher.
-        extra_m = consumers.required_heads_m - consumers.required_heads_m.min()
-        heights = (consumers.elevations_m + extra_m) / model.metres
         amounts = consumers.demands.sum(axis=_GROUP_AXIS)
         weights = self._skeleton.weights[consumers.nodes].T
         totals = weights @ amounts
+        is_moved = (totals > 0) & [node not in self._pinned_nodes for node in self._skeleton.nodes]
 
+        def mean(by_consumer: Floats) -> Floats:
+            return np.asarray((weights @ (amounts * by_consumer))[is_moved] / totals[is_moved])
+
+        share = mean(supply_shares(self._least_heads_m, consumers.required_heads_m))
+        lacking_m = consumers.required_heads_m.min() * share**2 - mean(self._least_heads_m)
         elevations: Floats = self._elevations[self._skeleton.nodes]
-        # A valve's setting, a control and a leak all go by the pressure at the true elevation.
-        is_moved = totals > 0
-        for link in self._links:
-            if link in model.regulators or self._link_ids[link] in self._named_ids:
-                is_moved[[self._node_numbers[node] for node in model.edges[link].ends]] = False
-        is_moved &= [self._node_ids[node] not in self._named_ids for node in self._skeleton.nodes]
-        elevations[is_moved] = (weights @ (amounts * heights))[is_moved] / totals[is_moved]
+        elevations[is_moved] = (mean(consumers.elevations_m) - lacking_m.clip(0)) / model.metres
         return elevations
 
     def _consumers(self) -> Consumers:

@@ -74,7 +74,7 @@ def test_its_tower_follows_that_of_the_whole_model(shop, kind, failed):
     closure = Closure(frozenset([preparation.link_numbers[failed]]))
 
     with opened_project(preparation.model) as whole:
-        sketch = draw_sketch(whole, closure.links)
+        sketch = draw_sketch(whole, closure.links, np.full(len(drawn.demands), 25))
         simulation = Simulation(whole, Connectivity(preparation.model), 1)
         first = simulation.first_moment()
         simulation.start(first, closure)

@@ -9,6 +9,7 @@ It uses the normal operation and the runs of `in_time`, and only chooses otherwi
 3. `search` runs it in time, from starts that others put forward, and `evidence` judges the runs.
    - `survey` tries many in a sketch of the model (`scouting`), first those from `draining`.
    - `projection` and `spells` find those for harm that comes at once.
+   - `near_misses` finds those at which friction and a sunken tank add up.
    - `precedents` offers those of a neighbour, or its whole answer.
 
 `effects` sums up with error bounds. `reuse` tells which answers a remedy has left untouched.

@@ -135,6 +135,19 @@ class Evidence:
         seen_m = np.minimum(self._normal.margins.lowest_level_m, self.worst.least_level_m)
         return self._falls_m(np.maximum(seen_m - self.survey.least_level_m, 0))
 
+    def least_level_m(self) -> Floats:
+        """Return each tank's least level in normal operation, in any run, or in any sighting."""
+        least_m: Floats = np.minimum(self.worst.least_level_m, self._normal.margins.lowest_level_m)
+        if self.survey:
+            least_m = np.minimum(least_m, self.survey.least_level_m)
+        return least_m
+
+    def is_near_with_low_tanks(self) -> bool:
+        """Say whether the greatest first fall and the least levels together interrupt somebody."""
+        falls_m = self.failure.first_effect.fall_m + self.unseen_fall_m()
+        is_near = self._normal.supply.least_head_m - falls_m < self._thresholds_m
+        return bool((is_near & self.failure.forecast.at_risk & (self.normal_h == 0)).any())
+
     def _falls_m(self, sinkings_m: Floats) -> Floats:
         # No head follows the tanks by more than the one that sinks most.
         falls_m = sinkings_m @ self._normal.margins.influence
@@ -241,10 +254,7 @@ class Evidence:
     def _has_used(self, share: float) -> Flags:
         """Mark the tanks that have used some share of the water below their lowest usual level."""
         margins = self._normal.margins
-        least_m = self.worst.least_level_m
-        if self.survey:
-            least_m = np.minimum(least_m, self.survey.least_level_m)
-        falls_m = margins.lowest_level_m - least_m
+        falls_m = margins.lowest_level_m - self.least_level_m()
         has_used: Flags = falls_m > share * margins.usable_depth_m + NEGLIGIBLE_M
         return has_used
 

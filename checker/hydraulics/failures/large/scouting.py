@@ -23,6 +23,7 @@ from checker.hydraulics.failures.axes import PROBE_AXIS, STEP_AXIS
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.runs import state_after_repair
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
+from checker.hydraulics.failures.large.spells import hours_so_far
 from checker.hydraulics.failures.level_spread import SOLVED_MEAN
 from checker.hydraulics.failures.method import FailureCase
 from checker.hydraulics.grades import interruption_heads
@@ -205,7 +206,8 @@ class Scout:
         harmed = np.flatnonzero(harms == 1)
         if len(harmed):
             is_interrupted = free_heads_m[:, harmed] < self._thresholds_m[harmed]
-            harms[harmed] += _longest_h(times_s, lengths_s, is_interrupted)
+            so_far_h = hours_so_far(times_s[0], times_s + lengths_s, is_interrupted)
+            harms[harmed] += so_far_h.max(axis=STEP_AXIS)
         return harms
 
     def _harms_to_tanks(self, lengths_s: Integers, levels_m: Floats, usual_m: Floats) -> Floats:
@@ -243,7 +245,7 @@ class Scouts(ExitStack):
     def _open(self, cases: Sequence[FailureCase]) -> Scout:
         tools = self._tools
         links = {link for case in cases for link in case.closure.links}
-        sketch = draw_sketch(tools.snapshots.project, links)
+        sketch = draw_sketch(tools.snapshots.project, links, tools.normal.supply.least_head_m)
         settings = tools.normal.warm_start._replace(accuracy=_ACCURACY, head_error_m=_HEAD_ERROR_M)
         project = self.enter_context(opened_project(sketch.model, settings))
         tools.count_solves_of(project)
@@ -251,11 +253,3 @@ class Scouts(ExitStack):
         return Scout(
             tools, sketch, SketchSimulation(project, connectivity, tools.normal.demand_factor)
         )
-
-
-def _longest_h(times_s: Integers, lengths_s: Integers, marked: Flags) -> Floats:
-    """Return the longest unbroken time for which each column is marked."""
-    ends_s = (times_s + lengths_s)[:, np.newaxis]
-    begins_s = np.maximum.accumulate(np.where(marked, times_s[0], ends_s), axis=STEP_AXIS)
-    hours: Floats = (ends_s - begins_s).max(axis=STEP_AXIS) / SECONDS_PER_HOUR
-    return hours

@@ -10,6 +10,7 @@ of the first stage.
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -22,6 +23,7 @@ from checker.hydraulics.failures.in_time.runs import FailureRun
 from checker.hydraulics.failures.in_time.season_tools import SeasonTools
 from checker.hydraulics.failures.large.draining import TankDrain
 from checker.hydraulics.failures.large.evidence import Evidence, SearchFindings
+from checker.hydraulics.failures.large.near_misses import find_near_misses
 from checker.hydraulics.failures.large.precedents import (
     Precedents,
     with_the_same_falls,
@@ -46,6 +48,8 @@ _GUESS_FACTOR = 1.25
 # Steady solves check a guess that rests on up to so many steps. Beyond that, a run costs no more.
 _MOST_CHECKED_STEPS = 16
 _CHECKS_PER_EFFORT = 20
+# A near miss counts if it would add more than this to an interruption.
+_NEAR_MISS_H = 0.5
 
 
 @dataclass(frozen=True)
@@ -86,6 +90,7 @@ class LargeModelSearch:
             if self._failure.forecast.tanks_at_stake or self._failure.first_effect.unpredictable:
                 self._search_through_tanks_and_controls()
             self._search_at_once()
+            self._follow_near_misses()
             self._find_reductions()
             self._find_mean_shares()
             self._find_who_outlasts_tanks()
@@ -181,6 +186,29 @@ class LargeModelSearch:
         for tank in forecast.held_up_tanks[:_MOST_TANKS]:
             starts_s += drain.starts_with_pumps_off(tank, repair_s, max(count // 2, 2))
         return starts_s
+
+    def _follow_near_misses(self) -> None:
+        """End repairs where lower tanks would prolong an interruption, and bound the rest."""
+        evidence = self._evidence
+        is_followed = self._failure.forecast.at_risk & (evidence.normal_h == 0)
+        if not self._made and not evidence.followed and evidence.is_near_with_low_tanks():
+            self._cover_the_day()
+        for runs_left in reversed(range(self._effort // 2 + 1)):
+            misses = find_near_misses(
+                list(self._made.values()),
+                evidence.least_level_m(),
+                self._runs.normal.margins.influence,
+                self._thresholds_m,
+                is_followed,
+            )
+            is_open = misses.hours > evidence.found_h() + _NEAR_MISS_H
+            starts_s = misses.ends_s[is_open] - self._runs.repair_s
+            alike_s = map(self._aids.tools.starts.first_alike_s, starts_s.tolist())
+            new_s = Counter(start_s for start_s in alike_s if start_s not in self._made)
+            if not new_s or not runs_left:
+                evidence.allow_for(misses.hours * is_open)
+                return
+            self._run(new_s.most_common(1)[0][0])
 
     def _find_who_outlasts_tanks(self) -> None:
         """Empty the tanks that almost run dry, where each is lowest, and see who keeps water."""

@@ -12,6 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats, Integers
+from checker.hydraulics.failures.axes import STEP_AXIS
+from checker.model.units import SECONDS_PER_HOUR
 
 # A start as near as this to one that was tried would show nothing new.
 _SAME_START_S = 600
@@ -100,3 +102,11 @@ def longest_spells(
 
 def _some(spells: Spells, places: Integers) -> Spells:
     return Spells(*(values[places] for values in spells))
+
+
+def hours_so_far(first_s: int, ends_s: Integers, marked: Flags) -> Floats:
+    """Return for how long each column has been marked, at the end of each step."""
+    column_s = ends_s[:, np.newaxis]
+    begins_s = np.maximum.accumulate(np.where(marked, first_s, column_s), axis=STEP_AXIS)
+    hours: Floats = (column_s - begins_s) / SECONDS_PER_HOUR
+    return hours
