@@ -336,9 +336,10 @@ class Evidence:
         for consumer, episode in self.worst.reductions.items():
             if not is_foreseen[consumer] or self.failure.first_effect.is_seen_by_controls:
                 short[consumer] = min(episode.hours / repair_h, 1)
-        # A normal interruption may grow through the tanks or the pumps' hours.
+        # An interruption may fall between the probes, and a normal one may grow through the tanks.
+        is_foreseen = self.interrupted_at_probes.any(axis=PROBE_AXIS) & (self.normal_h == 0)
         for consumer, episode in self.worst.interruptions.items():
-            if 0 < self.normal_h[consumer] < episode.hours:
+            if not is_foreseen[consumer] and self.normal_h[consumer] < episode.hours:
                 interrupted[consumer] = min((episode.hours - self.normal_h[consumer]) / repair_h, 1)
         return shares
 

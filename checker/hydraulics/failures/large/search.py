@@ -237,22 +237,22 @@ class LargeModelSearch:
         self._evidence.outlasts_tanks = outlasts
 
     def _cover_the_day(self) -> None:
-        """Run repairs end to end through the day around the hardest probe."""
+        """Run repairs end to end through a day: that of the first run, or of the hardest probe."""
         repair_s = self._runs.repair_s
-        first_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
+        hardest_s = self._evidence.hardest_moment_s() - min(repair_s, SECONDS_PER_DAY) // 2
+        first_s = next(iter(self._made), hardest_s)
         for start_s in range(first_s, first_s + SECONDS_PER_DAY, repair_s):
             self._run(start_s)
 
     def _find_mean_shares(self) -> None:
-        """Take the shares from some typical runs, if the probes have not foreseen the harm."""
+        """Take the shares from some typical runs, if tanks or controls add to the harm."""
         evidence = self._evidence
-        if evidence.has_mean_shares or not evidence.has_unforeseen_interruptions():
+        if not evidence.survey or evidence.has_mean_shares:
+            return
+        if not evidence.has_unforeseen_interruptions():
             return
         count = max(self._effort, math.ceil(SECONDS_PER_DAY / self._runs.repair_s))
-        if evidence.survey is None:
-            starts_s = self._aids.tools.starts.evenly_spread(count)
-        else:
-            starts_s = evidence.survey.typical_starts_s(count)
+        starts_s = evidence.survey.typical_starts_s(count)
         self._runs.take_mean_shares(map(self._run, starts_s), len(starts_s), _SAMPLES_PER_DAY)
         evidence.averaged_runs = len(starts_s)
 
@@ -263,7 +263,7 @@ class LargeModelSearch:
         projection = self._projection
         projection.guess(self._guessed_falls_m(), self._thresholds_m)
         covering_count = math.ceil(SECONDS_PER_DAY / self._runs.repair_s)
-        for _ in range(self._effort + covering_count):
+        for _ in range(self._effort + covering_count - 1):
             evidence.stitch(projection.stitched(evidence.run_h()))
             promise = self._best_checked_promise()
             if promise is None:
