@@ -112,6 +112,8 @@ class RemedySearch:
                     enough = middle
                 else:
                     too_small = middle
+                # A city's assessment is too large to keep through the next check.
+                del smaller
         except OverBudget:
             best.is_least_size = False
             self.budget.cut_short = True

@@ -198,8 +198,13 @@ class StartUp:
         weeks = _WEEKS_OF_DRIFT - 1 if self._has_costly_rounds else _WEEKS_OF_DRIFT
         if len(self._days) < max(weeks * week_days, week_days + self._least_sample_days):
             return None
-        weekly_changes_m = np.diff(self._weekly_lows_m(weeks), axis=_WEEK_AXIS)
+        weekly_lows_m = self._weekly_lows_m(weeks)
+        weekly_changes_m = np.diff(weekly_lows_m, axis=_WEEK_AXIS)
         is_sinking = (weekly_changes_m < -_SAME_SWITCHED_LEVEL_M).all(axis=_WEEK_AXIS)
+        if self._has_costly_rounds:
+            # A tank that has run dry can sink no further.
+            empty_m = [tank.min_level_m + AT_LIMIT_M for tank in self._model.tanks]
+            is_sinking &= weekly_lows_m[-1] > empty_m
         if is_sinking.any():
             return None
 

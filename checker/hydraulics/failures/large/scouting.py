@@ -33,7 +33,7 @@ from checker.hydraulics.sketch.running import NO_WATER, SketchSimulation, Sketch
 from checker.model.units import SECONDS_PER_HOUR
 
 # A sketch serves one failure for so many nodes of the model, and no fewer than the second figure.
-_NODES_PER_FAILURE = 100
+_NODES_PER_FAILURE = 80
 _FEWEST_FAILURES = 10
 # A failure gets this many looks over the sketch's links and its steps in an hour, and no fewer than
 # the second figure. It needs one for every few hours of the window, or all the hours of a day.
