@@ -4,6 +4,8 @@ import random
 from dataclasses import dataclass
 from itertools import product
 
+from plain_method import simulate_failures
+
 REQUIRED_HEAD_M = 14
 DAY = (
     *(0.2, 0.2, 0.2, 0.25, 0.45, 0.9, 1.5, 1.9, 1.6, 1.2, 1.1, 1.2),
@@ -69,6 +71,18 @@ def village(seed, most_streets=3):
         *("[PATTERNS]", "day " + " ".join(map(str, DAY)), "[OPTIONS]", "Units LPS", ""),
     ]
     return Village("\n".join(sections), draw.choice([4, 8, 12]), has_standby)
+
+
+def by_plain_method(drawn, model_file):
+    """Run every failure of a village, whose model has been written to a file."""
+    return simulate_failures(
+        model_file,
+        REQUIRED_HEAD_M,
+        drawn.repair_h,
+        warm_up_days=28,
+        tail_h=12,
+        stand_by={"PU": "SPARE"} if drawn.has_standby else None,
+    )
 
 
 def town(side=15, more=""):

@@ -7,10 +7,9 @@ import numpy as np
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.codes import HeadLossFormula, LinkValue, OptionCode
 from checker.hydraulics.engine.project import EpanetProject
-from checker.model.units import METRES_PER_FOOT, MM_PER_INCH
+from checker.model.units import METRES_PER_FOOT, MM_PER_INCH, MM_PER_METRE
 
 HAZEN_WILLIAMS_EXPONENT = 1.852
-_MM_PER_M = 1000
 _GRAVITY_M_PER_S2 = 9.81
 _VISCOSITY_M2_PER_S = 1e-6
 # Darcy's friction factor is taken at this speed, and one law of friction is put for another.
@@ -28,7 +27,7 @@ class PipeResistances:
         metres = project.model.metres
         self._toolkit = toolkit
         mm_per_unit = MM_PER_INCH if metres == METRES_PER_FOOT else 1
-        self.diameters_m = toolkit.all_link_values(LinkValue.DIAMETER) * mm_per_unit / _MM_PER_M
+        self.diameters_m = toolkit.all_link_values(LinkValue.DIAMETER) * mm_per_unit / MM_PER_METRE
         self.lengths_m = toolkit.all_link_values(LinkValue.LENGTH) * metres
         self.areas_m2 = math.pi / 4 * self.diameters_m**2
         self.is_pipe = self.lengths_m > 0
@@ -71,7 +70,7 @@ def _resistances_per_metre(
     if formula == HeadLossFormula.CHEZY_MANNING:
         return np.asarray(10.29 * roughness**2 / diameters_m**5.333)
     # Swamee and Jain's friction factor. The roughness is in thousandths of the unit of length.
-    relative_roughness = roughness * metres / _MM_PER_M / diameters_m
+    relative_roughness = roughness * metres / MM_PER_METRE / diameters_m
     reynolds = _TYPICAL_SPEED_M_PER_S * diameters_m / _VISCOSITY_M2_PER_S
     friction = 0.25 / np.log10(relative_roughness / 3.7 + 5.74 / reynolds**0.9) ** 2
     return np.asarray(8 * friction / (math.pi**2 * _GRAVITY_M_PER_S2 * diameters_m**5))

@@ -22,9 +22,8 @@ from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.model.units import SECONDS_PER_HOUR
 
 # The limit on the error in heads stays, so the one on the change of flows may be looser.
-_LOOSER = WARM_START._replace(accuracy=0.01)
 # Judging statuses at every trial is no choice: it can leave a sustaining valve supplying a pocket.
-_ALTERNATIVES = (_LOOSER._replace(last_check=0),)
+_ALTERNATIVE = WARM_START._replace(accuracy=0.01, last_check=0)
 # A trial run ends after so many hours or so many solves.
 _MOST_HOURS = 48
 _ENOUGH_SOLVES = 100
@@ -44,16 +43,15 @@ class _TrialRun(NamedTuple):
 def quickest_warm_start(
     model: PreparedModel, connectivity: Connectivity, demand_factor: float
 ) -> SolverSettings:
-    """Run the first hours of a model with each of a few settings, and return the best."""
+    """Run the first hours of a model with two choices of settings, and return the better."""
     usual = _trial_run(model, connectivity, demand_factor, WARM_START, hours=None)
-    best = WARM_START
-    fewest_trials = _WORTHWHILE_SHARE * usual.trials
-    for settings in _ALTERNATIVES if math.isfinite(usual.trials) else ():
-        run = _trial_run(model, connectivity, demand_factor, settings, usual.hours)
-        if run.trials < fewest_trials and np.abs(run.heads_m - usual.heads_m).max() < _SAME_HEAD_M:
-            best = settings
-            fewest_trials = run.trials
-    return best
+    if not math.isfinite(usual.trials):
+        return WARM_START
+    other = _trial_run(model, connectivity, demand_factor, _ALTERNATIVE, usual.hours)
+    is_quicker = other.trials < _WORTHWHILE_SHARE * usual.trials
+    if is_quicker and np.abs(other.heads_m - usual.heads_m).max() < _SAME_HEAD_M:
+        return _ALTERNATIVE
+    return WARM_START
 
 
 def _trial_run(

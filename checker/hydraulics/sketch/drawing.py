@@ -25,7 +25,7 @@ from checker.hydraulics.grades import supply_shares
 from checker.hydraulics.preparing.prepared import OPEN, Closure, Consumers, PreparedModel
 from checker.hydraulics.sketch.skeleton import Conduit, Skeleton, reduce_to_skeleton
 from checker.model.epanet_columns import PipeColumn
-from checker.model.units import METRES_PER_FOOT, MM_PER_INCH
+from checker.model.units import METRES_PER_FOOT, MM_PER_INCH, MM_PER_METRE
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
@@ -36,7 +36,6 @@ _SECTION_START = re.compile(r"\n(?=\[)")
 # A conduit has this size, and whatever roughness gives it its capacity.
 _CONDUIT_LENGTH_M = 1000
 _CONDUIT_DIAMETER_M = METRES_PER_FOOT
-_MM_PER_M = 1000
 # A conduit of this capacity carries next to nothing.
 _TIE_CAPACITY = 1e-7
 # In (consumer or node, group of demands).
@@ -269,7 +268,7 @@ class _Draughtsman:
 
     def _conduit_line(self, number: int, conduit: Conduit) -> str:
         metres = self._model.metres
-        diameter = _CONDUIT_DIAMETER_M * _MM_PER_M
+        diameter = _CONDUIT_DIAMETER_M * MM_PER_METRE
         diameter /= MM_PER_INCH if metres == METRES_PER_FOOT else 1
         resistance = conduit.capacity**-HAZEN_WILLIAMS_EXPONENT
         roughness = hazen_williams_roughness(resistance, _CONDUIT_LENGTH_M, _CONDUIT_DIAMETER_M)

@@ -1,9 +1,9 @@
 """Properties of the runs in time, on seeded random villages."""
 
 import pytest
-from plain_method import INTACT, simulate_failures
+from plain_method import INTACT
 from support import consumers
-from villages import REQUIRED_HEAD_M, village
+from villages import REQUIRED_HEAD_M, by_plain_method, village
 
 # No remedy is sought, since only the verdicts matter here.
 NO_REMEDIES = {
@@ -38,14 +38,7 @@ def test_no_interruption_is_much_shorter_than_by_the_plain_method(shop, seed):
     """The plain method runs every failure from each hour of one day, with no shortcut."""
     drawn = village(seed, most_streets=2)
     result = check(shop, drawn, 3.0)
-    truth = simulate_failures(
-        shop.folder / "model.inp",
-        REQUIRED_HEAD_M,
-        drawn.repair_h,
-        warm_up_days=28,
-        tail_h=12,
-        stand_by={"PU": "SPARE"} if drawn.has_standby else None,
-    )
+    truth = by_plain_method(drawn, shop.folder / "model.inp")
     assert truth.unconverged == 0
     ours = consumers(result, "longest_interruption_h")
     for name, (hours, _, _) in truth.worst().items():

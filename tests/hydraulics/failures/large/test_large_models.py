@@ -6,7 +6,7 @@ import pytest
 from case_runner import OWN_CASES, faults_of
 from plain_method import INTACT, simulate_failures
 from support import consumers
-from villages import REQUIRED_HEAD_M, town, village
+from villages import REQUIRED_HEAD_M, by_plain_method, town, village
 
 import checker
 from checker.hydraulics.results import hours_of
@@ -82,14 +82,7 @@ def assert_none_is_short(supply, truth):
 def test_a_village_against_the_plain_method(shop, seed, as_a_city):
     drawn = village(seed, most_streets=2)
     supply = supply_of(load(shop, drawn.model(), drawn.repair_h))
-    truth = simulate_failures(
-        shop.folder / "model.inp",
-        REQUIRED_HEAD_M,
-        drawn.repair_h,
-        warm_up_days=28,
-        tail_h=12,
-        stand_by={"PU": "SPARE"} if drawn.has_standby else None,
-    )
+    truth = by_plain_method(drawn, shop.folder / "model.inp")
     assert_none_is_short(supply, truth)
 
 
