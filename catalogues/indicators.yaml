@@ -5,6 +5,7 @@
 # type            number (the default), probability, flag, word or list. `words` lists a word's values.
 # symbol, formula As a report prints them.
 # unit            A `term.unit_...` key of the translations, without that prefix. Add a new one there.
+# is_share        It is a part of a whole, which a report prints in per cent.
 # needs           The project keys without which it is unknown. By default, its own key.
 # everywhere      It is a fact of the project, which a rule on any subject may read.
 #
@@ -277,6 +278,7 @@ longest_reduction_h:
   ru: Наибольшая длительность снижения подачи
 lowest_supply_share:
   of: [consumer]
+  is_share: true
   formula: the least √(h / H) in any single failure
   needs: hydraulics
   depends_on: reductions
@@ -476,11 +478,13 @@ greatest_free_head_m:
   ru: Наибольший свободный напор
 section_out_share:
   of: [consumer]
+  is_share: true
   formula: the least √(h / H) with a pipe out
   needs: hydraulics
   depends_on: pipe_repairs
   worse: lower
   worst: 0
+  of_one_failure: true
   en: Share supplied with a section out
   uk: Частка подачі при відключенні ділянки
   ru: Доля подачи при выключении участка
@@ -492,15 +496,18 @@ section_out_head_m:
   depends_on: pipe_repairs
   worse: lower
   worst: -inf
+  of_one_failure: true
   en: Free head with a section out
   uk: Вільний напір при відключенні ділянки
   ru: Свободный напор при выключении участка
 section_out_total_share:
   of: [system]
+  is_share: true
   formula: the least share of all demand with a pipe out
   needs: hydraulics
   system_takes: total
   explained_by: design_supply_probability
+  of_one_failure: true
   en: Total share supplied with a section out
   uk: Загальна частка подачі при відключенні ділянки
   ru: Общая доля подачи при выключении участка
@@ -660,6 +667,7 @@ repair_section_km:
   ru: Наибольший ремонтный участок
 one_line_out_share:
   of: [facility]
+  is_share: true
   en: Share supplied with one line out
   uk: Частка подачі без однієї нитки
   ru: Доля подачи без одной линии
@@ -677,6 +685,7 @@ tanks:
   ru: Резервуаров
 one_tank_out_share:
   of: [facility]
+  is_share: true
   formula: "without the largest tank, over `required_volume_m3`"
   needs: tanks_m3
   en: Share of the volume left with one tank out

@@ -9,8 +9,8 @@ from checker.assessment.assessor import Assessment
 from checker.assessment.explanation import Explanation
 from checker.language.messages import Language, Message, in_words
 from checker.model.account import Entry
-from checker.model.indicators import Bounded, Indicators, Subject, SubjectKind, Values
-from checker.model.result import InputFile, ReadingNote, Result
+from checker.model.indicators import Indicators, Subject, SubjectKind, with_bounds_apart
+from checker.model.result import InputFile, ReadingNote, Result, RootCause
 from checker.remedies.proposal import Proposal
 from checker.resources import RULESETS
 from checker.version import __version__
@@ -20,6 +20,7 @@ def assemble_result(
     assessment: Assessment,
     explanation: Explanation,
     proposal: Proposal,
+    causes: list[RootCause],
     language: Language,
     today: date,
 ) -> Result:
@@ -49,6 +50,8 @@ def assemble_result(
         network=explanation.network,
         operations=explanation.log,
         reading=[_reading_note(entry, language) for entry in explanation.account],
+        causes=causes,
+        indicators_read=explanation.indicators_read,
     )
     result.input_paths = frozenset(explanation.file_hashes)
     return result
@@ -79,23 +82,9 @@ def _indicators_by_subject(indicators: Indicators) -> dict[SubjectKind, dict[str
 
 
 def _figures_of(subject: Subject) -> dict[str, Any]:
-    figures = _with_bounds_apart(subject.values)
+    figures = with_bounds_apart(subject.values)
     if subject.periods:
         figures["periods"] = {
-            period: _with_bounds_apart(values) for period, values in subject.periods.items()
+            period: with_bounds_apart(values) for period, values in subject.periods.items()
         }
-    return figures
-
-
-def _with_bounds_apart(values: Values) -> dict[str, Any]:
-    """Return plain values, with the ranges of those that are only partly known under `bounds`."""
-    figures = dict(values)
-    bounds = {}
-    for name, value in values.items():
-        if type(value) is Bounded:
-            figures[name] = value.value
-            if not value.slight:
-                bounds[name] = [value.low, value.high]
-    if bounds:
-        figures["bounds"] = bounds
     return figures

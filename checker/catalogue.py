@@ -65,6 +65,7 @@ class Indicator(BaseModel):
     words: tuple[str, ...] = ()
     symbol: str = ""
     unit: str = ""
+    is_share: bool = False
     formula: str = ""
     needs: str
     everywhere: bool = False

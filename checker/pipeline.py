@@ -7,6 +7,8 @@ from pathlib import Path
 from checker.assembly import assemble_result
 from checker.assessment.assessor import Assessor
 from checker.assessment.explanation import explain
+from checker.causes.finding import find_causes
+from checker.causes.telling import tell_causes
 from checker.hydraulics.solver import Solver
 from checker.hydraulics.workers.dispatch import Progress
 from checker.hydraulics.workers.pool import pool_for
@@ -74,9 +76,12 @@ def run(
     with pool_for(jobs, scheduler) as pool:
         assessor = Assessor(rulesets, Solver(pool, progress), analyse_log(project, today))
         assessment = assessor.assess(project, language)
+        # The solver still holds the project's own model, which the charts of causes need.
+        drafts = find_causes(assessor, assessment)
         proposal = propose(assessor, assessment, language, remedy_notes, thorough)
     explanation = explain(assessor, assessment, remedy_notes, language, today)
-    result = assemble_result(assessment, explanation, proposal, language, today)
+    causes = tell_causes(drafts, assessor, assessment, proposal, language)
+    result = assemble_result(assessment, explanation, proposal, causes, language, today)
     return result, proposal.improved
 
 

@@ -4,6 +4,10 @@ title:
   en: DBN V.1.2-14-2009, building structures
   uk: ДБН В.1.2-14-2009, будівельні конструкції
   ru: ДБН В.1.2-14-2009, строительные конструкции
+short_title:
+  en: DBN V.1.2-14
+  uk: ДБН В.1.2-14
+  ru: ДБН В.1.2-14
 notice:
   en: As Naimanov and Gosteva quote it. It does not cover equipment.
   uk: Наведено за Наймановим і Гостевою. На обладнання не поширюється.

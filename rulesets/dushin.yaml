@@ -7,6 +7,10 @@ title:
     Душин: забезпеченість кожного споживача за сезонами
   ru: >-
     Душин: обеспеченность каждого потребителя по сезонам
+short_title:
+  en: Dushin’s method
+  uk: Методика Душина
+  ru: Методика Душина
 notice:
   en: >-
     From “Оценка надежности снабжения водой потребителей с учетом сезонных изменений условий
@@ -28,14 +32,45 @@ rules:
       ru: из СНиП 2.04.02-84, п. 4.4
     requirement:
       en: >-
-        Kⱼ is at least 1 − 3, 10 or 15 days / year in categories I, II and III, in each season and
-        over the year.
+        A consumer lacks its design supply for at most 3 days (category I), 10 days (II) or 15 days
+        (III) a year, judged by Kⱼ in each season and over the year.
       uk: >-
-        Kⱼ не менша за 1 − 3, 10 або 15 діб / рік для категорій I, II і III, у кожному сезоні й за
-        рік.
+        Подача споживачеві менша за розрахункову не довше ніж 3 доби (категорія I), 10 діб (II) або 15
+        діб (III) на рік (за Kⱼ у кожному сезоні й за рік).
       ru: >-
-        Kⱼ не меньше 1 − 3, 10 или 15 суток / год для категорий I, II и III, в каждом сезоне и за
-        год.
+        Подача потребителю меньше расчётной не дольше 3 суток (категория I), 10 суток (II) или
+        15 суток (III) в год (по Kⱼ в каждом сезоне и за год).
+    requirement_in:
+      I:
+        en: >-
+          A consumer lacks its design supply for at most 3 days a year, judged by Kⱼ in each season
+          and over the year.
+        uk: >-
+          Подача споживачеві менша за розрахункову не довше ніж 3 доби на рік (за Kⱼ у кожному сезоні й
+          за рік).
+        ru: >-
+          Подача потребителю меньше расчётной не дольше 3 суток в год (по Kⱼ в каждом сезоне и
+          за год).
+      II:
+        en: >-
+          A consumer lacks its design supply for at most 10 days a year, judged by Kⱼ in each season
+          and over the year.
+        uk: >-
+          Подача споживачеві менша за розрахункову не довше ніж 10 діб на рік (за Kⱼ у кожному сезоні й
+          за рік).
+        ru: >-
+          Подача потребителю меньше расчётной не дольше 10 суток в год (по Kⱼ в каждом сезоне и
+          за год).
+      III:
+        en: >-
+          A consumer lacks its design supply for at most 15 days a year, judged by Kⱼ in each season
+          and over the year.
+        uk: >-
+          Подача споживачеві менша за розрахункову не довше ніж 15 діб на рік (за Kⱼ у кожному сезоні й
+          за рік).
+        ru: >-
+          Подача потребителю меньше расчётной не дольше 15 суток в год (по Kⱼ в каждом сезоне и
+          за год).
     note:
       en: The paper gives category I. Categories II and III follow from clause 4.4 in the same way.
       uk: У статті наведено категорію I. Категорії II і III виведено з п. 4.4 так само.
@@ -58,14 +93,44 @@ rules:
       ru: из СНиП 2.04.02-84, п. 4.4
     requirement:
       en: >-
-        Pⱼ is at least 1 − 10 min, 6 h or 24 h / year in categories I, II and III, in each season
-        and over the year.
+        A consumer gets under 70 % of its water for at most 10 min (category I), 6 h (II) or 24 h
+        (III) a year, judged by Pⱼ in each season and over the year.
       uk: >-
-        Pⱼ не менша за 1 − 10 хв, 6 год або 24 год / рік для категорій I, II і III, у кожному сезоні
-        й за рік.
+        Споживач отримує менше 70 % води не довше ніж 10 хв (категорія I), 6 год (II) або 24 год
+        (III) на рік (за Pⱼ у кожному сезоні й за рік).
       ru: >-
-        Pⱼ не меньше 1 − 10 мин, 6 ч или 24 ч / год для категорий I, II и III, в каждом сезоне и за
-        год.
+        Потребитель получает менее 70 % воды не дольше 10 мин (категория I), 6 ч (II) или 24 ч (III)
+        в год (по Pⱼ в каждом сезоне и за год).
+    requirement_in:
+      I:
+        en: >-
+          A consumer gets under 70 % of its water for at most 10 min a year, judged by Pⱼ in each
+          season and over the year.
+        uk: >-
+          Споживач отримує менше 70 % води не довше ніж 10 хв на рік (за Pⱼ у кожному сезоні й за
+          рік).
+        ru: >-
+          Потребитель получает менее 70 % воды не дольше 10 мин в год (по Pⱼ в каждом сезоне и за
+          год).
+      II:
+        en: >-
+          A consumer gets under 70 % of its water for at most 6 h a year, judged by Pⱼ in each
+          season and over the year.
+        uk: >-
+          Споживач отримує менше 70 % води не довше ніж 6 год на рік (за Pⱼ у кожному сезоні й за
+          рік).
+        ru: >-
+          Потребитель получает менее 70 % воды не дольше 6 ч в год (по Pⱼ в каждом сезоне и за год).
+      III:
+        en: >-
+          A consumer gets under 70 % of its water for at most 24 h a year, judged by Pⱼ in each
+          season and over the year.
+        uk: >-
+          Споживач отримує менше 70 % води не довше ніж 24 год на рік (за Pⱼ у кожному сезоні й за
+          рік).
+        ru: >-
+          Потребитель получает менее 70 % воды не дольше 24 ч в год (по Pⱼ в каждом сезоне и за
+          год).
     note:
       en: The paper gives category I. Categories II and III follow from clause 4.4 in the same way.
       uk: У статті наведено категорію I. Категорії II і III виведено з п. 4.4 так само.

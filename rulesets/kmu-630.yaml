@@ -4,6 +4,10 @@ title:
   en: Resolution of the Cabinet of Ministers of Ukraine No. 630 of 2005-07-21
   uk: Постанова КМУ № 630 від 21.07.2005
   ru: Постановление КМУ № 630 от 21.07.2005
+short_title:
+  en: CMU Resolution No. 630
+  uk: Постанова КМУ № 630
+  ru: Постановление КМУ № 630
 notice:
   en: >-
     No. 151 took the annex over in 2010 with similar limits, and was repealed by No. 127 in February

@@ -4,6 +4,10 @@ title:
   en: Resolution of the Cabinet of Ministers of Ukraine No. 690 of 2019-07-05
   uk: Постанова КМУ № 690 від 05.07.2019
   ru: Постановление КМУ № 690 от 05.07.2019
+short_title:
+  en: CMU Resolution No. 690
+  uk: Постанова КМУ № 690
+  ru: Постановление КМУ № 690
 notice:
   en: >-
     Edition of 2024-09-10; see also Law No. 2189-VIII, article 16. The parts that were read set no

@@ -7,6 +7,10 @@ title:
     Найманов, Гостева: місячні норми для Росії
   ru: >-
     Найманов, Гостева: месячные нормы для России
+short_title:
+  en: Naimanov and Gosteva (Russia)
+  uk: Найманов і Гостева (Росія)
+  ru: Найманов и Гостева (Россия)
 notice:
   en: >-
     From “Возможности оценки некоторых параметров надежности насосных станций”. A design is checked
@@ -24,9 +28,9 @@ rules:
   - id: monthly-availability
     clause: {en: "monthly limits", uk: "місячні норми", ru: "месячные нормы"}
     requirement:
-      en: Availability is at least 1 − 8 h / month, which is 0.9889 for 720 h.
-      uk: Коефіцієнт готовності не менший за 1 − 8 год / місяць, тобто 0,9889 для 720 год.
-      ru: Коэффициент готовности не меньше 1 − 8 ч / месяц, то есть 0,9889 для 720 ч.
+      en: Availability allows for at most 8 h off in a month, which is 0.9889 for 720 h.
+      uk: Коефіцієнт готовності відповідає не більш ніж 8 год перерв на місяць (0,9889 для 720 год).
+      ru: Коэффициент готовности отвечает не более чем 8 ч перерывов в месяц (0,9889 для 720 ч).
     subject: consumer
     period: season
     indicator: availability
@@ -55,9 +59,9 @@ rules:
   - id: monthly-reliability
     clause: {en: "monthly limits", uk: "місячні норми", ru: "месячные нормы"}
     requirement:
-      en: P is at least 1 − 2 / days, which is 28/30 for 30 days.
-      uk: Імовірність P не менша за 1 − 2 / кількість діб, тобто 28/30 для 30 діб.
-      ru: Вероятность P не меньше 1 − 2 / число суток, то есть 28/30 для 30 суток.
+      en: P allows for at most 2 days with a failure in a month, which is 28/30 for 30 days.
+      uk: Імовірність P відповідає не більш ніж 2 добам із відмовою на місяць (28/30 для 30 діб).
+      ru: Вероятность P отвечает не более чем 2 суткам с отказом в месяц (28/30 для 30 суток).
     note:
       en: >-
         P is the share of days without a failure. For a pump station it is the failure-free

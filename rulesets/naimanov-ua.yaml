@@ -7,6 +7,10 @@ title:
     Найманов, Гостева: місячні й річні норми для України
   ru: >-
     Найманов, Гостева: месячные и годовые нормы для Украины
+short_title:
+  en: Naimanov and Gosteva (Ukraine)
+  uk: Найманов і Гостева (Україна)
+  ru: Найманов и Гостева (Украина)
 notice:
   en: >-
     From “Возможности оценки некоторых параметров надежности насосных станций”. A design is checked
@@ -24,9 +28,9 @@ rules:
   - id: monthly-availability
     clause: {en: "monthly limits", uk: "місячні норми", ru: "месячные нормы"}
     requirement:
-      en: Availability is at least 1 − 12 h / month, which is 0.9833 for 720 h.
-      uk: Коефіцієнт готовності не менший за 1 − 12 год / місяць, тобто 0,9833 для 720 год.
-      ru: Коэффициент готовности не меньше 1 − 12 ч / месяц, то есть 0,9833 для 720 ч.
+      en: Availability allows for at most 12 h off in a month, which is 0.9833 for 720 h.
+      uk: Коефіцієнт готовності відповідає не більш ніж 12 год перерв на місяць (0,9833 для 720 год).
+      ru: Коэффициент готовности отвечает не более чем 12 ч перерывов в месяц (0,9833 для 720 ч).
     subject: consumer
     period: season
     indicator: availability
@@ -55,9 +59,9 @@ rules:
   - id: monthly-reliability
     clause: {en: "monthly limits", uk: "місячні норми", ru: "месячные нормы"}
     requirement:
-      en: P is at least 1 − 2 / days, which is 28/30 for 30 days.
-      uk: Імовірність P не менша за 1 − 2 / кількість діб, тобто 28/30 для 30 діб.
-      ru: Вероятность P не меньше 1 − 2 / число суток, то есть 28/30 для 30 суток.
+      en: P allows for at most 2 days with a failure in a month, which is 28/30 for 30 days.
+      uk: Імовірність P відповідає не більш ніж 2 добам із відмовою на місяць (28/30 для 30 діб).
+      ru: Вероятность P отвечает не более чем 2 суткам с отказом в месяц (28/30 для 30 суток).
     note:
       en: >-
         P is the share of days without a failure. For a pump station it is the failure-free
@@ -100,6 +104,19 @@ rules:
       en: There are at most 4, 12 or 24 failures a year in categories I, II and III.
       uk: Відмов за рік не більше ніж 4, 12 або 24 для категорій I, II і III.
       ru: Отказов за год не больше 4, 12 или 24 для категорий I, II и III.
+    requirement_in:
+      I:
+        en: There are at most 4 failures a year.
+        uk: За рік трапляється не більше 4 відмов.
+        ru: За год происходит не более 4 отказов.
+      II:
+        en: There are at most 12 failures a year.
+        uk: За рік трапляється не більше 12 відмов.
+        ru: За год происходит не более 12 отказов.
+      III:
+        en: There are at most 24 failures a year.
+        uk: За рік трапляється не більше 24 відмов.
+        ru: За год происходит не более 24 отказов.
     subject: consumer
     indicator: failure_rate_per_year
     at_most: {I: 4, II: 12, III: 24}
@@ -131,6 +148,19 @@ rules:
       en: Over a year, P is at least 0.989, 0.964 or 0.940 in categories I, II and III.
       uk: За рік імовірність P не менша за 0,989, 0,964 або 0,940 для категорій I, II і III.
       ru: За год вероятность P не меньше 0,989, 0,964 или 0,940 для категорий I, II и III.
+    requirement_in:
+      I:
+        en: Over a year, the failure-free probability P is at least 0.989.
+        uk: Імовірність безвідмовної роботи P за рік не менша за 0,989.
+        ru: Вероятность безотказной работы P за год не меньше 0,989.
+      II:
+        en: Over a year, the failure-free probability P is at least 0.964.
+        uk: Імовірність безвідмовної роботи P за рік не менша за 0,964.
+        ru: Вероятность безотказной работы P за год не меньше 0,964.
+      III:
+        en: Over a year, the failure-free probability P is at least 0.940.
+        uk: Імовірність безвідмовної роботи P за рік не менша за 0,940.
+        ru: Вероятность безотказной работы P за год не меньше 0,940.
     note:
       en: >-
         These are the printed limits. 1 − failures / 365 gives 0.967 for category II and 0.934 for
@@ -172,6 +202,19 @@ rules:
       uk: >-
         За рік коефіцієнт готовності не менший за 0,997, 0,992 або 0,984 для категорій I, II і III.
       ru: За год коэффициент готовности не меньше 0,997, 0,992 или 0,984 для категорий I, II и III.
+    requirement_in:
+      I:
+        en: Over a year, availability is at least 0.997.
+        uk: Коефіцієнт готовності за рік не менший за 0,997.
+        ru: Коэффициент готовности за год не меньше 0,997.
+      II:
+        en: Over a year, availability is at least 0.992.
+        uk: Коефіцієнт готовності за рік не менший за 0,992.
+        ru: Коэффициент готовности за год не меньше 0,992.
+      III:
+        en: Over a year, availability is at least 0.984.
+        uk: Коефіцієнт готовності за рік не менший за 0,984.
+        ru: Коэффициент готовности за год не меньше 0,984.
     subject: consumer
     indicator: availability
     at_least: {I: 0.997, II: 0.992, III: 0.984}

@@ -4,6 +4,10 @@ title:
   en: Resolution of the Government of the Russian Federation No. 354 of 2011-05-06
   uk: Постанова Уряду РФ № 354 від 06.05.2011
   ru: Постановление Правительства РФ № 354 от 06.05.2011
+short_title:
+  en: RF Resolution No. 354
+  uk: Постанова Уряду РФ № 354
+  ru: Постановление Правительства РФ № 354
 basis: binding
 provenance: quoted
 

@@ -4,6 +4,10 @@ title:
   en: SNiP 2.04.02-84, water supply
   uk: СНиП 2.04.02-84, водопостачання
   ru: СНиП 2.04.02-84, водоснабжение
+short_title:
+  en: SNiP 2.04.02-84
+  uk: СНиП 2.04.02-84
+  ru: СНиП 2.04.02-84
 notice:
   en: Clause 4.4 is as Naimanov and Dushin quote it. The current edition in Russia is SP 31.13330.
   uk: Пункт 4.4 наведено за Наймановим і Душиним. Чинна редакція в Росії — СП 31.13330.
@@ -29,6 +33,19 @@ rules:
       ru: >-
         Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин, 6 ч или 24
         ч для категорий I, II и III.
+    requirement_in:
+      I:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 10 min.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 10 хв.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин.
+      II:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 6 h.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 6 год.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 6 ч.
+      III:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 24 h.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 24 год.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 24 ч.
     subject: consumer
     indicator: longest_interruption_h
     at_most: allowed_interruption_h
@@ -56,6 +73,19 @@ rules:
         Зниження подачі води до 30 % триває не довше ніж 3, 10 або 15 діб для категорій I, II і III.
       ru: >-
         Снижение подачи воды до 30 % длится не дольше 3, 10 или 15 суток для категорий I, II и III.
+    requirement_in:
+      I:
+        en: A fall in supply of up to 30 % lasts at most 3 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 3 доби.
+        ru: Снижение подачи воды до 30 % длится не дольше 3 суток.
+      II:
+        en: A fall in supply of up to 30 % lasts at most 10 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 10 діб.
+        ru: Снижение подачи воды до 30 % длится не дольше 10 суток.
+      III:
+        en: A fall in supply of up to 30 % lasts at most 15 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 15 діб.
+        ru: Снижение подачи воды до 30 % длится не дольше 15 суток.
     subject: consumer
     indicator: longest_reduction_h
     at_most: allowed_reduction_h
@@ -76,6 +106,19 @@ rules:
       en: Supply falls by at most 30 %, except for the time that an interruption may last.
       uk: Подача води знижується не більше ніж на 30 %, крім часу, дозволеного для перерви.
       ru: Подача воды снижается не более чем на 30 %, кроме времени, разрешённого для перерыва.
+    requirement_in:
+      I:
+        en: Supply falls by at most 30 %, except for an interruption of up to 10 min.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 10 хв.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 10 мин.
+      II:
+        en: Supply falls by at most 30 %, except for an interruption of up to 6 h.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 6 год.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 6 ч.
+      III:
+        en: Supply falls by at most 30 %, except for an interruption of up to 24 h.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 24 год.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 24 ч.
     subject: consumer
     when: longest_interruption_h == 0 or longest_interruption_h > allowed_interruption_h
     indicator: lowest_supply_share

@@ -4,6 +4,10 @@ title:
   en: SP 31.13330.2021 with amendments 1 and 2, water supply
   uk: СП 31.13330.2021 зі змінами 1 і 2, водопостачання
   ru: СП 31.13330.2021 с изменениями 1 и 2, водоснабжение
+short_title:
+  en: SP 31.13330
+  uk: СП 31.13330
+  ru: СП 31.13330
 notice:
   en: The limits were read in a third-party copy of the text.
   uk: Норми прочитано в сторонній копії тексту.
@@ -74,6 +78,19 @@ rules:
       ru: >-
         Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин, 6 ч или 24
         ч для категорий I, II и III.
+    requirement_in:
+      I:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 10 min.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 10 хв.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 10 мин.
+      II:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 6 h.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 6 год.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 6 ч.
+      III:
+        en: An interruption, or a fall in supply of more than 30 %, lasts at most 24 h.
+        uk: Перерва в подачі води або її зниження понад 30 % триває не довше ніж 24 год.
+        ru: Перерыв в подаче воды или её снижение более чем на 30 % длится не дольше 24 ч.
     subject: consumer
     indicator: longest_interruption_h
     at_most: allowed_interruption_h
@@ -101,6 +118,19 @@ rules:
         Зниження подачі води до 30 % триває не довше ніж 3, 10 або 15 діб для категорій I, II і III.
       ru: >-
         Снижение подачи воды до 30 % длится не дольше 3, 10 или 15 суток для категорий I, II и III.
+    requirement_in:
+      I:
+        en: A fall in supply of up to 30 % lasts at most 3 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 3 доби.
+        ru: Снижение подачи воды до 30 % длится не дольше 3 суток.
+      II:
+        en: A fall in supply of up to 30 % lasts at most 10 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 10 діб.
+        ru: Снижение подачи воды до 30 % длится не дольше 10 суток.
+      III:
+        en: A fall in supply of up to 30 % lasts at most 15 days.
+        uk: Зниження подачі води до 30 % триває не довше ніж 15 діб.
+        ru: Снижение подачи воды до 30 % длится не дольше 15 суток.
     subject: consumer
     indicator: longest_reduction_h
     at_most: allowed_reduction_h
@@ -121,6 +151,19 @@ rules:
       en: Supply falls by at most 30 %, except for the time that an interruption may last.
       uk: Подача води знижується не більше ніж на 30 %, крім часу, дозволеного для перерви.
       ru: Подача воды снижается не более чем на 30 %, кроме времени, разрешённого для перерыва.
+    requirement_in:
+      I:
+        en: Supply falls by at most 30 %, except for an interruption of up to 10 min.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 10 хв.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 10 мин.
+      II:
+        en: Supply falls by at most 30 %, except for an interruption of up to 6 h.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 6 год.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 6 ч.
+      III:
+        en: Supply falls by at most 30 %, except for an interruption of up to 24 h.
+        uk: Подача води знижується не більше ніж на 30 %, крім перерви тривалістю до 24 год.
+        ru: Подача воды снижается не более чем на 30 %, кроме перерыва длительностью до 24 ч.
     subject: consumer
     when: longest_interruption_h == 0 or longest_interruption_h > allowed_interruption_h
     indicator: lowest_supply_share
@@ -164,6 +207,23 @@ rules:
       ru: >-
         Резервных скважин для категорий I, II и III — 1, 1 и 1 при 1–4 рабочих; 2, 1 и 0 при 5–12;
         20 %, 10 % и 0 при большем числе.
+    requirement_in:
+      I:
+        en: A well field has 1 reserve well for up to 4 working, 2 for 5 to 12, and 20 % for more.
+        uk: >-
+          Водозабір має 1 резервну свердловину, якщо робочих до 4; 2, якщо їх від 5 до 12; 20 %,
+          якщо більше.
+        ru: >-
+          Водозабор имеет 1 резервную скважину при числе рабочих до 4; 2 при числе от 5 до 12; 20 %
+          при большем.
+      II:
+        en: A well field has 1 reserve well for up to 12 working, and 10 % for more.
+        uk: Водозабір має 1 резервну свердловину, якщо робочих до 12, і 10 %, якщо більше.
+        ru: Водозабор имеет 1 резервную скважину при числе рабочих до 12 и 10 % при большем.
+      III:
+        en: A well field of up to 4 working wells has 1 in reserve.
+        uk: Водозабір, де до 4 робочих свердловин, має 1 резервну.
+        ru: Водозабор с числом рабочих скважин до 4 имеет 1 резервную.
     subject: facility
     when: kind == 'intake' and not surface_intake
     indicator: reserve
@@ -196,6 +256,19 @@ rules:
       ru: >-
         Резервных насосных агрегатов для категорий I, II и III — 2, 1 и 1 при числе рабочих до 6; 2,
         1 и 0 при большем.
+    requirement_in:
+      I:
+        en: A pump station has 2 reserve units.
+        uk: Насосна станція має 2 резервні агрегати.
+        ru: Насосная станция имеет 2 резервных агрегата.
+      II:
+        en: A pump station has 1 reserve unit.
+        uk: Насосна станція має 1 резервний агрегат.
+        ru: Насосная станция имеет 1 резервный агрегат.
+      III:
+        en: A pump station of up to 6 working units has 1 in reserve.
+        uk: Насосна станція, де до 6 робочих агрегатів, має 1 резервний.
+        ru: Насосная станция с числом рабочих агрегатов до 6 имеет 1 резервный.
     subject: facility
     when: kind == 'pump_station'
     indicator: reserve
@@ -248,6 +321,19 @@ rules:
       ru: >-
         На станции не менее 2 рабочих агрегатов. Для категорий II и III допускается один при
         обосновании.
+    requirement_in:
+      I:
+        en: A station has at least 2 working units.
+        uk: Станція має щонайменше 2 робочі агрегати.
+        ru: Станция имеет не менее 2 рабочих агрегатов.
+      II:
+        en: A station has at least 2 working units, or one if that is justified.
+        uk: Станція має щонайменше 2 робочі агрегати або один, якщо це обґрунтовано.
+        ru: Станция имеет не менее 2 рабочих агрегатов или один, если это обосновано.
+      III:
+        en: A station has at least 2 working units, or one if that is justified.
+        uk: Станція має щонайменше 2 робочі агрегати або один, якщо це обґрунтовано.
+        ru: Станция имеет не менее 2 рабочих агрегатов или один, если это обосновано.
     subject: facility
     when: kind == 'pump_station'
     indicator: working
@@ -273,6 +359,19 @@ rules:
       en: A pump station has at least 2 suction lines. One is allowed in category III.
       uk: Насосна станція має щонайменше 2 всмоктувальні лінії. Для категорії III дозволено одну.
       ru: Насосная станция имеет не менее 2 всасывающих линий. Для категории III допускается одна.
+    requirement_in:
+      I:
+        en: A pump station has at least 2 suction lines.
+        uk: Насосна станція має щонайменше 2 всмоктувальні лінії.
+        ru: Насосная станция имеет не менее 2 всасывающих линий.
+      II:
+        en: A pump station has at least 2 suction lines.
+        uk: Насосна станція має щонайменше 2 всмоктувальні лінії.
+        ru: Насосная станция имеет не менее 2 всасывающих линий.
+      III:
+        en: A pump station has at least one suction line.
+        uk: Насосна станція має щонайменше одну всмоктувальну лінію.
+        ru: Насосная станция имеет не менее одной всасывающей линии.
     subject: facility
     when: kind == 'pump_station'
     indicator: suction_lines
@@ -295,6 +394,19 @@ rules:
       en: A pump station has at least 2 pressure lines. One is allowed in category III.
       uk: Насосна станція має щонайменше 2 напірні лінії. Для категорії III дозволено одну.
       ru: Насосная станция имеет не менее 2 напорных линий. Для категории III допускается одна.
+    requirement_in:
+      I:
+        en: A pump station has at least 2 pressure lines.
+        uk: Насосна станція має щонайменше 2 напірні лінії.
+        ru: Насосная станция имеет не менее 2 напорных линий.
+      II:
+        en: A pump station has at least 2 pressure lines.
+        uk: Насосна станція має щонайменше 2 напірні лінії.
+        ru: Насосная станция имеет не менее 2 напорных линий.
+      III:
+        en: A pump station has at least one pressure line.
+        uk: Насосна станція має щонайменше одну напірну лінію.
+        ru: Насосная станция имеет не менее одной напорной линии.
     subject: facility
     when: kind == 'pump_station'
     indicator: pressure_lines

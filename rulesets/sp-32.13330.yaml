@@ -4,6 +4,10 @@ title:
   en: SP 32.13330.2018, sewage pump stations
   uk: СП 32.13330.2018, каналізаційні насосні станції
   ru: СП 32.13330.2018, канализационные насосные станции
+short_title:
+  en: SP 32.13330
+  uk: СП 32.13330
+  ru: СП 32.13330
 notice:
   en: The limits were read in a third-party copy of the text.
   uk: Норми прочитано в сторонній копії тексту.
@@ -25,6 +29,19 @@ rules:
       ru: >-
         Станция категории I не допускает перерыва в перекачке, II — не более 6 ч, III — не более
         суток.
+    requirement_in:
+      I:
+        en: A station allows no break in pumping.
+        uk: Станція не допускає перерви в перекачуванні.
+        ru: Станция не допускает перерыва в перекачке.
+      II:
+        en: A break in pumping lasts at most 6 h.
+        uk: Перерва в перекачуванні триває не довше ніж 6 год.
+        ru: Перерыв в перекачке длится не дольше 6 ч.
+      III:
+        en: A break in pumping lasts at most one day.
+        uk: Перерва в перекачуванні триває не довше ніж добу.
+        ru: Перерыв в перекачке длится не дольше суток.
     subject: facility
     when: kind == 'pump_station'
     indicator: longest_interruption_h
@@ -47,6 +64,27 @@ rules:
       ru: >-
         Для бытовых стоков резервных насосов для категорий I, II и III — 1, 1 и 1 при 1–2 рабочих;
         2, 2 и 1 при большем числе.
+    requirement_in:
+      I:
+        en: For domestic sewage, a station has 1 reserve pump for 1 or 2 working, and 2 for more.
+        uk: >-
+          Для побутових стоків станція має 1 резервний насос на 1 або 2 робочі та 2 резервні на
+          більшу кількість.
+        ru: >-
+          Для бытовых стоков станция имеет 1 резервный насос на 1 или 2 рабочих и 2 резервных при
+          большем числе.
+      II:
+        en: For domestic sewage, a station has 1 reserve pump for 1 or 2 working, and 2 for more.
+        uk: >-
+          Для побутових стоків станція має 1 резервний насос на 1 або 2 робочі та 2 резервні на
+          більшу кількість.
+        ru: >-
+          Для бытовых стоков станция имеет 1 резервный насос на 1 или 2 рабочих и 2 резервных при
+          большем числе.
+      III:
+        en: For domestic sewage, a station has 1 reserve pump.
+        uk: Для побутових стоків станція має 1 резервний насос.
+        ru: Для бытовых стоков станция имеет 1 резервный насос.
     subject: facility
     when: kind == 'pump_station'
     indicator: reserve
@@ -70,6 +108,15 @@ rules:
       ru: >-
         Ещё один насос хранят на складе для категории I при 1–2 рабочих и для категории III при 3 и
         более.
+    requirement_in:
+      I:
+        en: With 1 or 2 working pumps, one more is kept in store.
+        uk: За 1 або 2 робочих насосів ще один зберігають на складі.
+        ru: При 1 или 2 рабочих насосах ещё один хранят на складе.
+      III:
+        en: With 3 or more working pumps, one more is kept in store.
+        uk: За 3 і більше робочих насосів ще один зберігають на складі.
+        ru: При 3 и более рабочих насосах ещё один хранят на складе.
     subject: facility
     when: >-
       kind == 'pump_station'

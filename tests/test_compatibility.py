@@ -6,6 +6,7 @@ The files in `frozen/` are never edited. A new format gets a folder of its own. 
 
 import inspect
 import json
+from html import unescape
 from operator import itemgetter
 from pathlib import Path
 
@@ -88,6 +89,17 @@ def test_a_stored_result_opens_whole(sample):
     assert list(differences(json.loads(content), reopened, skipped=())) == []
 
 
+@pytest.mark.parametrize("sample", [".", "every-verdict", "csv"])
+def test_a_stored_result_gives_a_report_with_its_failures_and_its_plan(sample, tmp_path):
+    result = checker.Result.model_validate_json((FROZEN / sample / "result.json").read_bytes())
+    for ending in ("html", "xlsx"):
+        checker.write_report(result, tmp_path / f"r.{ending}")
+    first_page = unescape((tmp_path / "r.html").read_text("utf-8")).split("</section>")[0]
+    failing = [finding for finding in result.findings if finding.verdict == "fail"]
+    assert any(finding.reason in first_page for finding in failing)
+    assert all(step.description[:40] in first_page for step in result.plan.steps[:1])
+
+
 # Sentences may be reworded, and a shipped ruleset's file may change with its wording.
 WORDING = ("reason", "clause", "sha256")
 
@@ -119,7 +131,9 @@ def figures_and_findings(result):
 def test_a_stored_project_gives_the_numbers_of_its_stored_result(sample):
     stored = json.loads((FROZEN / sample / "result.json").read_bytes())
     fresh = json.loads(checker.check(checker.load_project(FROZEN / sample)).as_json())
-    assert keys_in(stored) <= keys_in(fresh)
+    # Which quantities a plan has depends on the works that are chosen.
+    lost = keys_in(stored) - keys_in(fresh)
+    assert [key for key in lost if not key.startswith("/plan/steps/quantities/")] == []
     assert list(differences(figures_and_findings(stored), figures_and_findings(fresh))) == []
 
 

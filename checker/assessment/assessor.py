@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from checker import catalogue
+from checker.assessment.critical import CriticalFailures, find_critical_failures
 from checker.assessment.reliability_zones import add_reliability_zones
 from checker.hydraulics.solver import Solver
-from checker.language.messages import Language
+from checker.language.messages import Language, Message
 from checker.model.indicators import Indicators
 from checker.model.project import Project
-from checker.model.remedies import Quantity
+from checker.model.remedies import Quantity, RemedyKind
 from checker.model.result import Finding, FindingKey, Overall
 from checker.reliability.analysis import Analysis, analyse
 from checker.reliability.log.analysis import LogAnalysis
@@ -28,6 +30,9 @@ class Assessment:
     findings: list[Finding]
     # What the plan's remedies have added so far, by quantity and by facility or tank.
     added: Mapping[tuple[Quantity, str], float] = field(default_factory=dict)
+    # The IDs of the links and the nodes that they have added.
+    new_links: frozenset[str] = frozenset()
+    new_nodes: frozenset[str] = frozenset()
 
     @cached_property
     def by_key(self) -> dict[FindingKey, Finding]:
@@ -43,6 +48,11 @@ class Assessment:
     def failing(self) -> list[Finding]:
         """The findings that fail."""
         return [finding for finding in self.findings if finding.verdict == "fail"]
+
+    @cached_property
+    def critical(self) -> CriticalFailures:
+        """The failures that break a limit each on its own."""
+        return find_critical_failures(self.analysis.network, self.analysis.equipment, self.failing)
 
     @property
     def verdict(self) -> Overall:
@@ -66,6 +76,22 @@ class Assessor:
         self.baseline = load_ruleset(CATALOGUES / "baseline.yaml")
         # The indicators and facts that some rule reads.
         self.names_read = names_read(rulesets)
+        self._named_remedies: dict[tuple[str | None, ...], list[RemedyKind] | None] = {}
+        for ruleset in (self.baseline, *rulesets):
+            for rule, criterion in ruleset.criteria():
+                key = (ruleset.id, rule.id, criterion.subject, criterion.indicator)
+                self._named_remedies[key] = criterion.remedies
+
+    def remedies_named(self, finding: Finding) -> list[RemedyKind] | None:
+        """Return the kinds of remedy that a finding's rule names, or None if it does not say."""
+        key = (finding.ruleset, finding.rule, finding.subject, finding.indicator)
+        return self._named_remedies[key]
+
+    def name_requirement(self, finding: Finding) -> Message:
+        """Return a finding's norm and indicator, by which a sentence names its requirement."""
+        ruleset = next(one for one in (*self.rulesets, self.baseline) if one.id == finding.ruleset)
+        indicator = catalogue.indicators()[finding.indicator or ""]
+        return Message("term.requirement", norm=ruleset.short_title, indicator=indicator.name)
 
     def assess(self, project: Project, language: Language | None = None) -> Assessment:
         """Compute a project's indicators, and judge them by the rulesets.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from checker import catalogue
 from checker.assessment.assessor import Assessment, Assessor
 from checker.language.messages import Language, Message
 from checker.model.account import Entry, as_code
@@ -30,6 +31,7 @@ class Explanation:
     blocks: list[Block]
     network: NetworkDetails | None
     log: LogDetails | None
+    indicators_read: list[str]
 
 
 def explain(
@@ -65,11 +67,12 @@ def explain(
     return Explanation(
         notes=notes,
         account=account,
-        rulesets=[summarise(ruleset, language) for ruleset in rulesets],
+        rulesets=[summarise(ruleset, project.category, language) for ruleset in rulesets],
         file_hashes=file_hashes,
         blocks=[block_of(equipment) for equipment in analysis.equipment],
         network=network,
         log=assessor.log.details if assessor.log else None,
+        indicators_read=[name for name in catalogue.indicators() if name in assessor.names_read],
     )
 
 

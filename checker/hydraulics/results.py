@@ -185,6 +185,8 @@ class Solution:
     districts: Integers
     # Whether the failures were run over time, and not solved as steady states.
     in_time: bool
+    # Whether the model took the shortcuts that a city needs.
+    is_large: bool
     # The time of day at which the model starts.
     clock_start_s: int
     # After this time the patterns and the schedule repeat.

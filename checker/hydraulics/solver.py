@@ -15,6 +15,7 @@ from dataclasses import dataclass
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.failures.bottlenecks import head_lost_by_link
+from checker.hydraulics.failures.in_time.course import RunCourse
 from checker.hydraulics.failures.in_time.method import MethodInTime, find_operations
 from checker.hydraulics.failures.large.method import LargeModelMethod
 from checker.hydraulics.failures.method import FailureCase, FailureMethod
@@ -23,13 +24,15 @@ from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure
 from checker.hydraulics.preparing.solver_text import MADE_ID_PREFIX
 from checker.hydraulics.results import Shutdown, Solution
-from checker.hydraulics.workers.dispatch import Dispatcher, Progress, work_of
+from checker.hydraulics.workers.dispatch import Dispatcher, OverBudget, Progress, work_of
 from checker.hydraulics.workers.pool import Pool
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.project import Notes
 
 _KEPT_MODELS = 3
+# About how many times more a failure takes in time than as steady states.
+_RUNS_COST_MORE = 20
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,7 @@ class Solver:
         self._methods: OrderedDict[bytes, FailureMethod | None] = OrderedDict()
         # What a request is expected to take. It is measured on the first one.
         self._work_per_case = 0.0
+        self._measured_in_time = False
 
     def solve(
         self, problem: HydraulicProblem, shutdowns: Sequence[Shutdown], notes: Notes
@@ -78,6 +82,7 @@ class Solver:
         batch = method.solve(distinct, self.dispatcher, self._work_per_case)
         if not self._work_per_case and distinct:
             self._work_per_case = (self.dispatcher.work - work_before) / len(distinct)
+            self._measured_in_time = model.in_time
 
         outcomes = [
             method.outcome(batch.answers[case], _repair_h_if_known(shutdown))
@@ -90,6 +95,7 @@ class Solver:
             pipe_out=batch.pipe_out,
             districts=model.districts[model.consumers.nodes],
             in_time=model.in_time,
+            is_large=model.is_large,
             clock_start_s=model.timetable.clock_start_s,
             cycle_s=model.timetable.cycle_s,
             crests_in_normal_operation=method.crests,
@@ -119,21 +125,45 @@ class Solver:
         (scores,) = self.dispatcher.run(None, head_lost_by_link, [arguments])
         return {name: float(scores[link]) for name, link in preparation.link_numbers.items()}
 
+    def course(
+        self,
+        problem: HydraulicProblem,
+        shutdown: Shutdown,
+        season: int,
+        start_s: int,
+        consumer: int,
+    ) -> RunCourse | None:
+        """Return the course of one failure in a model that has tanks, and has been solved."""
+        preparation = problem.prepared(Notes())
+        method = self._method_for(preparation, case_count=0)
+        assert isinstance(method, MethodInTime)
+        case = _case_for(shutdown, preparation)
+        return method.course(case, season, start_s, consumer, self.dispatcher)
+
+    def can_solve_again(self, problem: HydraulicProblem, in_time: bool = False) -> bool:
+        """Tell whether the allowance will pay for every failure of a changed model.
+
+        With `in_time`, the change is one that needs runs in time, as a new tank does.
+        """
+        work = len(problem.model.links) * self._work_per_case
+        if in_time and not self._measured_in_time:
+            work *= _RUNS_COST_MORE
+        return work <= self.dispatcher.allowance
+
     def affordable_pipes(
         self, problem: HydraulicProblem, pairs: list[tuple[str, str]]
     ) -> list[bool]:
         """Say of each pair of nodes whether a model with a new pipe between them could be checked.
 
-        If the allowance will not pay for solving all of a large model again, the pipe must leave
-        normal operation alone. Raises OverBudget.
+        It is for a model that cannot be solved again in full. A large one may still take a pipe
+        that leaves normal operation alone. Raises OverBudget.
         """
         preparation = problem.prepared(Notes())
-        case_count = len(preparation.model.edges)
-        if pairs and case_count * self._work_per_case > self.dispatcher.allowance:
-            method = self._method_for(preparation, case_count)
-            if isinstance(method, LargeModelMethod):
-                return method.level_pairs(pairs, self.dispatcher)
-        return [True] * len(pairs)
+        if not (preparation.model.in_time and preparation.model.is_large):
+            raise OverBudget
+        method = self._method_for(preparation, len(preparation.model.edges))
+        assert isinstance(method, LargeModelMethod)
+        return method.level_pairs(pairs, self.dispatcher)
 
     def _method_for(self, preparation: Preparation, case_count: int) -> FailureMethod | None:
         """Return the method that holds a model's normal operation, or None if that does not solve.

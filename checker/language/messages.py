@@ -7,7 +7,9 @@ from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from typing import TYPE_CHECKING, Any, Literal
 
+from checker.language.durations import Duration
 from checker.language.numbers import format_number
+from checker.language.periods import PeriodName
 from checker.language.plurals import choose_plurals
 from checker.language.translations import FALLBACK_LANGUAGE, find_languages, find_translation
 
@@ -71,6 +73,8 @@ def in_words(value: object, language: Language) -> str:
     A mapping is taken to be one text in several languages, as a ruleset's title is.
     """
     if isinstance(value, str):
+        if isinstance(value, PeriodName):
+            value = value.in_words(language)
         # A name with a line break in it could pose as a line of the program's own.
         one_line = _LINE_BREAKS.sub(" ", value)
         return _CONTROL_CHARACTERS.sub(_REPLACEMENT_CHARACTER, one_line)
@@ -78,6 +82,8 @@ def in_words(value: object, language: Language) -> str:
         return value.render(language)
     if isinstance(value, bool):
         return say(language, "term.yes" if value else "term.no")
+    if isinstance(value, Duration):
+        return value.in_words(language)
     if isinstance(value, float):
         return format_number(value, language)
     if isinstance(value, Mapping):

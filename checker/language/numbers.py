@@ -41,6 +41,28 @@ def format_against(value: float, limit: float, language: str) -> tuple[str, str]
     return _localise(value_text, language), _localise(limit_text, language)
 
 
+def format_share(share: float, limit: float | None, language: str) -> str:
+    """Write a share in whole per cent, or as finely as it takes to keep it on its side of a limit.
+
+    Nor is a part shown as none, or as the whole.
+    """
+    if not math.isfinite(share):
+        return format_number(share, language)
+    percent = 100 * share
+    marks = [0.0, 100.0] if limit is None else [0.0, 100.0, 100 * limit]
+    if any(same_but_for_noise(percent, mark) for mark in marks):
+        return f"{format_number(percent, language)} %"
+    for places in range(_MOST_EXTRA_DIGITS):
+        shown = round(percent, places)
+        if all(_is_on_same_side(shown, percent, mark) for mark in marks):
+            break
+    return f"{_localise(_drop_trailing_zeros(f'{shown:.{places}f}'), language)} %"
+
+
+def _is_on_same_side(shown: float, value: float, mark: float) -> bool:
+    return not same_but_for_noise(shown, mark) and (shown > mark) == (value > mark)
+
+
 def _round_to_text(value: float, extra_digits: int = 0) -> str:
     """Round a number, and write it as Python does: 0.25, or 2.50e-07 if it is tiny or huge."""
     if math.isinf(value):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Literal
+from typing import Any, Literal
 
 from checker.model.operations import Defect
 
@@ -40,6 +40,35 @@ class Term:
 
 
 @dataclass(slots=True)
+class StateTerm:
+    """One state of the network, as it enters a consumer's Kⱼ and Pⱼ. The intact has no rate."""
+
+    kind: ElementKind
+    id: str
+    failure_rate_per_year: float | None
+    repair_h: float | None
+    # Its probability over that of the intact network.
+    odds: float
+    # Dushin's a and b: the shares of its time in which the consumer is short, and is interrupted.
+    short: float
+    interrupted: float
+
+
+@dataclass
+class SupplyWorking:
+    """The inputs from which one consumer's Kⱼ and Pⱼ follow in one season."""
+
+    consumer: str
+    season: str | None
+    # Σ ωᵢTᵢ over the failures of each kind of element.
+    repair_hours_per_year: dict[ElementKind, float]
+    terms: list[StateTerm]
+    # Σ odds · a and Σ odds · b over the states that are not listed.
+    other_short: float
+    other_interrupted: float
+
+
+@dataclass(slots=True)
 class Cause:
     """A failure, or the intact network, and its share of a consumer's shortfall."""
 
@@ -71,6 +100,21 @@ class WorstFailure:
     tank_empties_after_h: float | None = None
 
 
+@dataclass
+class FailureCourse:
+    """A tank's level and one consumer's supply through a failure. The lists are by moment."""
+
+    tank: str
+    consumer: str
+    failure: WorstFailure
+    min_level_m: float
+    # Since the failure began.
+    hours: list[float]
+    levels_m: list[float]
+    # Of the consumer's demand.
+    supply_shares: list[float]
+
+
 @dataclass(slots=True)
 class Centre:
     """The centre of equal reliability, as a distance along a pipe from one of its nodes."""
@@ -97,6 +141,11 @@ class NetworkDetails:
     # By failing consumer.
     worst_failures: dict[str, WorstFailure] = field(default_factory=dict)
     season_days: dict[str, float] = field(default_factory=dict)
+    # The consumer with the longest interruption, and the longest that each failure gives it.
+    longest_interrupted: str | None = None
+    longest_terms: list[Term] = field(default_factory=list)
+    # Of the consumers with the lowest Kⱼ and the lowest Pⱼ.
+    workings: list[SupplyWorking] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -185,6 +234,9 @@ class RepeatedPipe:
     id: str
     breaks: int
     breaks_in_year: int
+    # From the inventory.
+    length_km: float | None = None
+    diameter_mm: float | None = None
 
 
 @dataclass(slots=True)
@@ -212,3 +264,5 @@ class LogDetails:
     rates: list[MeasuredRate]
     repeated_pipes: list[RepeatedPipe]
     defects: list[DefectiveRows]
+    # By year: the main indicators of the year checked, and of the one before if the log has it.
+    headline: dict[str, dict[str, Any]] = field(default_factory=dict)

@@ -119,3 +119,17 @@ def transformed(value: float | Bounded, formula: Callable[[float], float]) -> fl
 def plain(value: Any) -> Any:
     """Return a value without its bounds."""
     return value.value if isinstance(value, Bounded) else value
+
+
+def with_bounds_apart(values: Values) -> dict[str, Any]:
+    """Return plain values, with the ranges of those that are only partly known under `bounds`."""
+    figures = dict(values)
+    bounds = {}
+    for name, value in values.items():
+        if type(value) is Bounded:
+            figures[name] = value.value
+            if not value.slight:
+                bounds[name] = [value.low, value.high]
+    if bounds:
+        figures["bounds"] = bounds
+    return figures

@@ -2,10 +2,20 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, field_validator
 
 from checker.model.base import Strict
-from checker.model.values import Count, Diameter, Hours, Id, Listed, NonNegative, Positive
+from checker.model.problems import Fault
+from checker.model.values import (
+    Count,
+    Diameter,
+    Hours,
+    Id,
+    Listed,
+    Positive,
+    to_diameter,
+    to_number,
+)
 
 # Each has a module of the same name in `checker/remedies/kinds`.
 RemedyKind = Literal[
@@ -30,11 +40,42 @@ Quantity = Literal[
     "main",
     "valve",
     "storage_m3",
+    "tower",
     "source",
     "repair_h",
     "overhaul_per_year",
 ]
 DEFAULT_DIAMETERS_MM = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 800, 1000)
+
+
+def _to_price(value: object) -> float | dict[float, float]:
+    """Read one price, or a price for each diameter."""
+    if not isinstance(value, dict):
+        return _to_amount(value)
+    if not value:
+        raise Fault("error.empty")
+    prices: dict[float, float] = {}
+    for written, price in value.items():
+        # YAML reads {100: 2,5} as a price of 2 and a key "5".
+        if price is None:
+            raise Fault("error.diameter_without_price", diameter=written)
+        diameter_mm = to_diameter(written)
+        if diameter_mm <= 0:
+            raise Fault("error.must_exceed", value=written, bound=0)
+        if diameter_mm in prices:
+            raise Fault("error.diameter_priced_twice", diameter=diameter_mm)
+        prices[diameter_mm] = _to_amount(price)
+    return prices
+
+
+def _to_amount(value: object) -> float:
+    amount = to_number(value)
+    if amount < 0:
+        raise Fault("error.at_least", value=value, bound=0)
+    return amount
+
+
+Price = Annotated[float | dict[float, float], BeforeValidator(_to_price)]
 
 
 class Bounds(Strict):
@@ -54,5 +95,15 @@ class Bounds(Strict):
     exclude: Annotated[list[RemedyKind], Listed] = Field(
         [], description="Kinds of remedy that are ruled out"
     )
-    prices: dict[Quantity, NonNegative] = Field({}, description="The price of one of each quantity")
+    prices: dict[Quantity, Price] = Field(
+        {}, description="The price of one of each quantity. `pipe_km` may have one by diameter"
+    )
     currency: Id | None = Field(None, description="Printed after costs")
+
+    @field_validator("prices")
+    @classmethod
+    def _only_pipes_by_diameter(cls, prices: dict[Quantity, Price]) -> dict[Quantity, Price]:
+        for quantity, price in prices.items():
+            if isinstance(price, dict) and quantity != "pipe_km":
+                raise Fault("error.price_by_diameter", key=quantity)
+        return prices

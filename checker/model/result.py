@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from checker.language.messages import Language
 from checker.model.account import Fate
-from checker.model.details import Block, LogDetails, NetworkDetails
+from checker.model.details import Block, FailureCourse, LogDetails, NetworkDetails
 from checker.model.indicators import SubjectKind
 from checker.model.remedies import Quantity, RemedyKind
 
@@ -18,6 +18,22 @@ Overall = Literal["pass", "fail", "incomplete"]
 Basis = Literal["binding", "derived"]
 Provenance = Literal["text", "quoted"]
 Comparison = Literal["at_most", "at_least", "equals"]
+Laying = Literal["ring", "second_line", "relaid"]
+CauseKind = Literal[
+    "unserved",
+    "low_head",
+    "dead_ends",
+    "single_line",
+    "weak_ring",
+    "few_valves",
+    "frequent_breaks",
+    "pump",
+    "facility",
+    "outages",
+    "repeated_breaks",
+    "late_notices",
+    "other",
+]
 Scalar = bool | int | float | str | None
 FindingKey = tuple[str, str, str, str | None, str | None, str | None]
 
@@ -72,6 +88,22 @@ class Figure:
 
 
 @dataclass
+class Work:
+    """One line of a table of works, such as a pipe, a valve or a tank."""
+
+    description: str
+    quantities: dict[Quantity, float]
+    cost: float | None = None
+    # What it changes, and what it stands in for during a repair.
+    elements: list[str] = field(default_factory=list)
+    # Where it is on the map: the two ends of a pipe, one node, or none.
+    nodes: list[str] = field(default_factory=list)
+    # Only for a pipe.
+    laying: Laying | None = None
+    diameter_mm: float | None = None
+
+
+@dataclass
 class Remedy:
     """A change to the project that was applied to a copy of it and checked again."""
 
@@ -89,6 +121,13 @@ class Remedy:
     failures_left: int = 0
     # False where the search stopped before it could try smaller sizes.
     least: bool = True
+    works: list[Work] = field(default_factory=list)
+    # What it is in a short sentence, with no list of elements.
+    summary: str = ""
+    # False for a change of practice, such as a shorter repair, in which nothing is built.
+    is_works: bool = True
+    # True for such a change that is in a plan only because no works mend its findings.
+    last_resort: bool = False
 
 
 @dataclass
@@ -108,6 +147,33 @@ class Plan:
     # True where the budget ran out, so `improve` would search further.
     cut_short: bool = False
     currency: str | None = None
+    # What the check of the project says with every step carried out, if there are steps.
+    verdict: Overall | None = None
+    outcome: str = ""
+
+
+@dataclass
+class RootCause:
+    """One fault of the design, or of a past period, with the failing findings that it brings."""
+
+    # `fault`, `effect`, `breaks` and `remedy` together.
+    description: str
+    # The IDs of the pipes, pumps or facilities at fault. Where there are none, those who suffer.
+    elements: list[str]
+    # Positions in `findings`. A finding may have several causes.
+    findings: list[int]
+    kind: CauseKind
+    fault: str
+    effect: str
+    breaks: str
+    remedy: str
+    # Where it is on the map.
+    links: list[str] = field(default_factory=list)
+    nodes: list[str] = field(default_factory=list)
+    consumers: list[str] = field(default_factory=list)
+    # Positions in `plan.steps`.
+    steps: list[int] = field(default_factory=list)
+    course: FailureCourse | None = None
 
 
 @dataclass
@@ -132,6 +198,7 @@ class RulesetSummary:
     repealed_from: Date | None
     notice: str | None
     rules: list[RuleSummary]
+    short_title: str = ""
 
 
 @dataclass
@@ -175,6 +242,10 @@ class Result(BaseModel):
     network: NetworkDetails | None
     operations: LogDetails | None
     reading: list[ReadingNote] = []
+    # The worst first. Every failing finding is in at least one.
+    causes: list[RootCause] = []
+    # The indicators that some applied rule reads.
+    indicators_read: list[str] = []
 
     # Kept out of the JSON, which names no folder of the machine.
     _input_paths: frozenset[Path] = PrivateAttr(frozenset())

@@ -9,7 +9,7 @@ from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.project import Format
 from checker.model.remedies import RemedyKind
 from checker.model.result import Basis, Provenance
-from checker.model.values import Day, Flag, Id, Listed, NonNegative
+from checker.model.values import Category, Day, Flag, Id, Listed, NonNegative
 
 MOST_RULES = 1000
 
@@ -62,6 +62,9 @@ class Rule(Check):
     id: Id = Field(description="Its name in findings")
     clause: Text = Field(description="Where the norm states it")
     requirement: Text = Field(description="The requirement in a sentence")
+    requirement_in: dict[Category, Text] = Field(
+        {}, description="By category, the sentence that a report prints in its place"
+    )
     basis: Basis = Field(description="The norm says so, or researchers derived it")
     provenance: Provenance = Field(description="Read in the norm, or taken from another source")
     note: Text | None = Field(None, description="Printed under the rule")
@@ -76,6 +79,7 @@ class RulesetFile(Strict):
     format: Format = Field(1, description="Version of the file format")
     id: Id = Field(description="Its name in findings")
     title: Text = Field(description="The document's name")
+    short_title: Text | None = Field(None, description="For tables and sentences. Default: `title`")
     extends: str | None = Field(None, description="A ruleset's ID, or a path")
     in_force_from: Day | None = Field(None, description="A date")
     repealed_from: Day | None = Field(None, description="A date")

@@ -14,6 +14,7 @@ import numpy as np
 
 from checker import catalogue
 from checker.hydraulics.grades import INTERRUPTION_SHARE
+from checker.language.durations import Duration
 from checker.language.messages import Message
 from checker.model.details import Block, PartFigures
 from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H, SIDE_BLOCKS, Facility, Part
@@ -246,7 +247,9 @@ def _part_figures(block: str, part: Part, notes: Notes) -> PartFigures:
             notes.assume("assume.part_rate", part=entry.name, value=rate_per_h, source=entry.source)
         if repair_h is None and entry.repair_time_h is not None:
             repair_h = entry.repair_time_h
-            notes.assume("assume.part_repair", part=entry.name, value=repair_h, source=entry.source)
+            notes.assume(
+                "assume.part_repair", part=entry.name, value=Duration(repair_h), source=entry.source
+            )
     return PartFigures(
         block=block,
         name=part.name or part.part or block,

@@ -67,6 +67,11 @@ SERIES: dict[str, Callable[[float, float], float]] = {
 }
 
 
+def counts_failures_only(indicator: str) -> bool:
+    """Tell whether an indicator follows from how often water stops, and not from how long."""
+    return indicator in SERIES and SERIES[indicator](1, 1) == SERIES[indicator](1, 2)
+
+
 def series_values(rate_per_year: float, hours_per_year: float) -> Values:
     """Return the indicators of failures in series. One that needs an unknown sum is left out."""
     values = {}

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker import catalogue
-from checker.assessment.assessor import Assessment
+from checker.assessment.assessor import Assessment, Assessor
+from checker.language.durations import Duration
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.result import Advice, Finding, FindingKey
 from checker.reliability.log.analysis import LogAnalysis, outage_of
@@ -14,7 +15,7 @@ from checker.reliability.log.outages import JoinedOutage
 from checker.remedies.checked import CheckedRemedy
 from checker.remedies.scoring import distance_from_limit
 from checker.remedies.search import RemedySearch
-from checker.remedies.wording import before_and_after, figure_sentence
+from checker.remedies.wording import before_and_after, figure_sentence, has_changed
 
 _MOST_OUTAGES_NAMED = 3
 _MOST_PIPES_NAMED = 3
@@ -30,6 +31,7 @@ class _LogAdviceTopic(NamedTuple):
 
 
 def design_advice(
+    assessor: Assessor,
     start: Assessment,
     single_remedies: Sequence[CheckedRemedy],
     mended: set[FindingKey],
@@ -42,14 +44,17 @@ def design_advice(
         if finding.subject != "zone" and finding.key not in mended:
             unmended[finding.ruleset, finding.rule].append(finding)
 
-    for (ruleset, rule), findings in unmended.items():
+    for findings in unmended.values():
         worst = max(findings, key=distance_from_limit)
         key = _why_unmended(worst, search)
-        sentences = [say(language, key, ruleset=ruleset, rule=rule, count=len(findings))]
+        requirement = assessor.name_requirement(worst)
+        sentences = [say(language, key, requirement=requirement, count=len(findings))]
         if closest := _closest_remedy(worst, single_remedies):
-            description = closest.candidate.description
-            sentences.append(say(language, "remedy.best_reached", measure=description))
-            sentences.append(figure_sentence(before_and_after(worst, closest.after), language))
+            figure = before_and_after(worst, closest.after)
+            if has_changed(figure, language):
+                description = closest.candidate.description
+                sentences.append(say(language, "remedy.best_reached", measure=description))
+                sentences.append(figure_sentence(figure, language))
         yield Advice(" ".join(sentences), [start.positions[finding.key] for finding in findings])
 
 
@@ -79,14 +84,8 @@ def _closest_remedy(finding: Finding, remedies: Sequence[CheckedRemedy]) -> Chec
 
 def log_advice(start: Assessment, log: LogAnalysis, language: Language) -> Iterator[Advice]:
     """Name the outages, slow repairs and pipes behind each zone and period that failed."""
-    periods = {period.name: period for period in log.year.periods}
     for topic, findings in _failing_in_log(start).items():
-        period = periods[topic.period]
-        outages = [
-            outage
-            for outage in log.outages[topic.zone]
-            if outage.start < period.end and outage.end >= period.start
-        ]
+        outages = log.outages_in(topic.zone, topic.period)
         names = [_indicator_of(finding).name[language] for finding in findings]
         indicators = list(dict.fromkeys(names))
         sentences = [
@@ -123,9 +122,9 @@ def _longest_outages_sentence(zone: str, outages: list[JoinedOutage], log: LogAn
     for joined in heapq.nlargest(_MOST_OUTAGES_NAMED, outages, key=lambda outage: outage.hours):
         outage = outage_of(zone, joined, log.year.clock)
         start = outage.start if outage.is_timed else outage.start.date()
-        hours: object = outage.hours
+        hours: object = Duration(outage.hours)
         if outage.may_be_longer:
-            hours = Message("term.at_least", value=outage.hours)
+            hours = Message("term.at_least", value=hours)
         rows: object = outage.rows
         if outage.sheet:
             rows = Message("term.on_sheet", sheet=outage.sheet, rows=outage.rows)
@@ -134,21 +133,26 @@ def _longest_outages_sentence(zone: str, outages: list[JoinedOutage], log: LogAn
     return Message("remedy.past_events", count=len(outages), events=events)
 
 
-def _slow_repairs_sentence(outages: list[JoinedOutage], findings: list[Finding]) -> Message | None:
-    """Count the outages that outlast the strictest failed limit that quicker repairs would meet."""
+def strictest_repair_limit_h(findings: Sequence[Finding]) -> float | None:
+    """Return the strictest of some findings' limits that quicker repairs would meet."""
     limits_h = [
         finding.limit
         for finding in findings
         if _indicator_of(finding).mended_by == "quicker_repairs"
         and isinstance(finding.limit, float)
     ]
-    if not limits_h:
+    return min(limits_h, default=None)
+
+
+def _slow_repairs_sentence(outages: list[JoinedOutage], findings: list[Finding]) -> Message | None:
+    """Count the outages that outlast a failed limit."""
+    strictest_h = strictest_repair_limit_h(findings)
+    if strictest_h is None:
         return None
-    strictest_h = min(limits_h)
     slow = [outage for outage in outages if outage.hours > strictest_h]
     if not slow:
         return None
-    return Message("remedy.past_repairs", count=len(slow), hours=strictest_h)
+    return Message("remedy.past_repairs", count=len(slow), hours=Duration(strictest_h))
 
 
 def _broken_pipes_sentence(outages: list[JoinedOutage]) -> Message | None:

@@ -5,6 +5,9 @@ and findings) is estimated once, and taken to be the same for every variant. Its
 counted by the solver, and is nothing for a variant whose hydraulic model has already been solved.
 """
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
 from checker.assessment.assessor import Assessment, Assessor
 from checker.hydraulics.workers.dispatch import OverBudget
 from checker.remedies.candidate import CandidateRemedy
@@ -19,18 +22,22 @@ LARGE_CHECK_SHARE = 0.1
 THOROUGH_BUDGET = 8_000_000
 THOROUGH_CHECKS = 20
 
+# A large network with no hydraulics gets a second check, for its works, up to this much in all.
+TWO_CHECKS_BUDGET = 600_000
+
 # With extended-period simulation even a village is large, and every remedy must be simulated
-# again. A check of up to this size gets the work of a few checks, and of many in `improve`.
-MODEST_CHECK_IN_TIME = 2_000_000
-LEAST_BUDGET_IN_TIME = 750_000
-CHECKS_IN_TIME = 3
-THOROUGH_CHECKS_IN_TIME = 100
+# again. A model that is not a city's gets the work of enough checks for a plan, within these.
+CHECKS_IN_TIME = 12
+LEAST_BUDGET_IN_TIME = 1_500_000
+MOST_BUDGET_IN_TIME = 14_000_000
+THOROUGH_CHECKS_IN_TIME = 60
 
 # What the parts of a check take, in units of work.
 _UNITS_PER_CHECK = 200
 _UNITS_PER_SET_OF_VALUES = 3
 _LOSS_ENTRIES_PER_UNIT = 8
 _SOLVED_NODES_PER_UNIT = 25
+_CREDIT = 1e12
 
 
 class SearchBudget:
@@ -38,6 +45,7 @@ class SearchBudget:
 
     def __init__(self, assessor: Assessor, start: Assessment, thorough: bool) -> None:
         self._assessor = assessor
+        self._thorough = thorough
         self._fixed_work = _estimate_fixed_work(start)
         self._work_left = self._work_allowed(start, thorough)
         # How many variants have been checked.
@@ -53,32 +61,67 @@ class SearchBudget:
 
     def check(self, candidate: CandidateRemedy, before: Assessment) -> CheckedRemedy:
         """Apply a remedy to a copy of a variant, and check the copy. Raises OverBudget."""
+        return compare_findings(candidate, before, self.assess([candidate], before))
+
+    def assess(self, candidates: Sequence[CandidateRemedy], before: Assessment) -> Assessment:
+        """Apply several remedies in turn, and check only the last variant. Raises OverBudget."""
+        if not candidates:
+            return before
         if self.is_spent:
             raise OverBudget
+        project, added = before.project, before.added
+        for candidate in candidates:
+            project = candidate.apply(project)
+            added = candidate.totals_after(added)
         dispatcher = self._assessor.solver.dispatcher
         solved_before = dispatcher.work
-        after = self._assessor.assess(candidate.apply(before.project))
-        after.added = candidate.totals_after(before.added)
+        try:
+            after = self._assessor.assess(project)
+        finally:
+            self._work_left -= (dispatcher.work - solved_before) / _SOLVED_NODES_PER_UNIT
+            self._limit_solver()
+        after.added = added
+        _mark_new_elements(after, before)
 
-        hydraulic_work = (dispatcher.work - solved_before) / _SOLVED_NODES_PER_UNIT
-        self._work_left -= self._fixed_work + hydraulic_work
+        self._work_left -= self._fixed_work
         self.rechecks += 1
         self._limit_solver()
-        return compare_findings(candidate, before, after)
+        return after
+
+    def cut_back(self) -> None:
+        """Leave `check` only a little for polishing, once it has a plan that mends everything."""
+        if not self._thorough:
+            self._work_left = min(self._work_left, LEAST_BUDGET_IN_TIME)
+            self._limit_solver()
+
+    @contextmanager
+    def on_credit(self) -> Iterator[None]:
+        """Allow checks that must be made whatever they take. They are still paid for."""
+        self._work_left += _CREDIT
+        self._limit_solver()
+        try:
+            yield
+        finally:
+            self._work_left -= _CREDIT
+            self._limit_solver()
 
     def _work_allowed(self, start: Assessment, thorough: bool) -> float:
         """Return the whole budget, which depends on the work of the project's own check."""
-        first_check = (
-            self._fixed_work + self._assessor.solver.dispatcher.work / _SOLVED_NODES_PER_UNIT
-        )
-        if _is_simulated_in_time(start) and first_check < MODEST_CHECK_IN_TIME:
+        hydraulic_work = self._assessor.solver.dispatcher.work / _SOLVED_NODES_PER_UNIT
+        first_check = self._fixed_work + hydraulic_work
+        if _is_small_model_in_time(start) and first_check < MOST_BUDGET_IN_TIME / 2:
+            usual = min(
+                max(LEAST_BUDGET_IN_TIME, CHECKS_IN_TIME * first_check), MOST_BUDGET_IN_TIME
+            )
             if thorough:
-                return max(THOROUGH_BUDGET, THOROUGH_CHECKS_IN_TIME * first_check)
-            return max(LEAST_BUDGET_IN_TIME, CHECKS_IN_TIME * first_check)
+                return max(THOROUGH_BUDGET, usual * THOROUGH_CHECKS_IN_TIME / CHECKS_IN_TIME)
+            return usual
         if thorough:
             return max(THOROUGH_BUDGET, THOROUGH_CHECKS * first_check)
         if first_check < LARGE_CHECK:
             return SMALL_CHECK_BUDGET
+        if not hydraulic_work and 2 * first_check < TWO_CHECKS_BUDGET:
+            return max(SMALL_CHECK_BUDGET, 2 * first_check)
         # One check that solves nothing is always allowed. It writes no reasons and no output, so
         # it takes less than the project's own.
         return max(LARGE_CHECK_SHARE * first_check, self._fixed_work)
@@ -89,10 +132,18 @@ class SearchBudget:
         self._assessor.solver.dispatcher.allowance = left_for_solving * _SOLVED_NODES_PER_UNIT
 
 
-def _is_simulated_in_time(assessment: Assessment) -> bool:
+def _mark_new_elements(after: Assessment, before: Assessment) -> None:
+    if after.analysis.network is None or before.analysis.network is None:
+        return
+    new, old = after.analysis.network.graph, before.analysis.network.graph
+    after.new_links = before.new_links | (new.link_numbers.keys() - old.link_numbers.keys())
+    after.new_nodes = before.new_nodes | (new.numbers.keys() - old.numbers.keys())
+
+
+def _is_small_model_in_time(assessment: Assessment) -> bool:
     network = assessment.analysis.network
     solved = network.supply.solved if network else None
-    return bool(solved and solved.solution.in_time)
+    return bool(solved and solved.solution.in_time and not solved.solution.is_large)
 
 
 def _estimate_fixed_work(assessment: Assessment) -> float:

@@ -8,8 +8,9 @@ from checker.model.result import Finding, FindingKey
 from checker.remedies.candidate import CandidateRemedy
 from checker.remedies.scoring import PROBLEM_VERDICTS, distance_from_limit, total_penalty
 
-# Warm starts move the last digits of a hydraulic figure, so a smaller change is no change.
-_SOLVER_NOISE = 1e-6
+# Any new pipe moves every head a little. A figure that fails by under 1 % more is no worse.
+_NOTICEABLY_FURTHER = 0.005
+_LEAST_USEFUL_GAIN = 1e-3
 
 
 @dataclass
@@ -25,6 +26,11 @@ class CheckedRemedy:
     new_problems: list[Finding] = field(default_factory=list)
     # How much it lowers `scoring.total_penalty`.
     gain: float = 0.0
+    # How much it lowers the burden of critical failures. Two works may be needed to mend anything,
+    # as a reserve well and a second line are, and then this shows that each of them helps.
+    relief: int = 0
+    # True for a change of practice that a plan takes because no works mend its findings.
+    is_last_resort: bool = False
     # False where the budget ran out before the smaller sizes were all tried.
     is_least_size: bool = True
 
@@ -32,6 +38,11 @@ class CheckedRemedy:
     def kind(self) -> RemedyKind:
         """The candidate's kind."""
         return self.candidate.kind
+
+    @property
+    def helps(self) -> bool:
+        """Whether it mends a finding, brings one closer, or removes a critical failure."""
+        return bool(self.mended) or self.gain > _LEAST_USEFUL_GAIN or self.relief > 0
 
 
 def compare_findings(
@@ -44,6 +55,7 @@ def compare_findings(
     """
     gain = total_penalty(before.findings) - total_penalty(after.findings)
     remedy = CheckedRemedy(candidate, after, gain=gain)
+    remedy.relief = before.critical.burden - after.critical.burden
     remaining_subjects = _subjects_in(after)
     for key, old in before.by_key.items():
         new = after.by_key.get(key)
@@ -60,6 +72,16 @@ def compare_findings(
     return remedy
 
 
+def unmended_findings(start: Assessment, end: Assessment) -> set[FindingKey]:
+    """Return the findings that fail in a variant, or that failed and have only become unchecked."""
+    unmended = {finding.key for finding in end.failing}
+    for finding in start.failing:
+        later = end.by_key.get(finding.key)
+        if later is not None and later.verdict == "not_checked":
+            unmended.add(finding.key)
+    return unmended
+
+
 def _subjects_in(assessment: Assessment) -> set[tuple[str, str]]:
     """Return the kind and the ID of every subject."""
     found: set[tuple[str, str]] = set()
@@ -74,4 +96,4 @@ def _is_worse(new: Finding, old: Finding) -> bool:
         return new.verdict in PROBLEM_VERDICTS and new.verdict != old.verdict
     if new.verdict != "fail":
         return False
-    return distance_from_limit(new) > distance_from_limit(old) + _SOLVER_NOISE
+    return distance_from_limit(new) > distance_from_limit(old) + _NOTICEABLY_FURTHER

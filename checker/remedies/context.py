@@ -1,33 +1,39 @@
 """What a kind of remedy is told: the findings to mend, their causes, and how far it may go."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from checker.assessment.assessor import Assessment
+from checker.assessment.critical import CriticalFailures, find_critical_failures, is_of_one_failure
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
 from checker.model.indicators import SubjectKind, Values
 from checker.model.project import Project
-from checker.model.remedies import Bounds, Quantity
+from checker.model.remedies import Bounds, Quantity, RemedyKind
 from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
 from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.graph.network_graph import Link
 from checker.remedies.contributions import (
     PipeContribution,
-    facilities_behind_system,
+    critical_contributions,
     find_failing_consumers,
+    pipes_at_fault,
     rank_pipes,
     sum_contributions,
 )
+from checker.remedies.costs import PriceList
 from checker.remedies.edits import NewPipe
 
 # The quantities that `Bounds.most_added_units` limits together.
 _COUNTED_AS_UNITS: tuple[Quantity, ...] = ("unit", "line", "main")
+# A 200 mm pipe will do for one of 8 inches, and a 300 mm one for 12 inches.
+_AS_LARGE = 0.97
 
 
 @dataclass
@@ -38,6 +44,8 @@ class RemedyContext:
     # The failing findings that this kind is asked to mend.
     targets: list[Finding]
     solver: Solver
+    # The kinds that the project allows, and that the rules of some of the targets name.
+    kinds: Collection[RemedyKind]
 
     # The variant.
 
@@ -62,6 +70,11 @@ class RemedyContext:
     def bounds(self) -> Bounds:
         """The project's `remedies` section."""
         return self.project.remedies
+
+    @cached_property
+    def prices(self) -> PriceList:
+        """What works cost."""
+        return PriceList(self.bounds.prices)
 
     def units_left(self, facility_id: str) -> int:
         """Return how many more pumps, wells or lines the plan may add to a facility."""
@@ -94,7 +107,7 @@ class RemedyContext:
         """Return a new pipe modelled on an old one: as large, and as quick to repair."""
         diameter_mm = like.diameter_mm
         if diameter_mm:
-            diameter_mm = self._nearest_on_sale(diameter_mm)
+            diameter_mm = self._size_on_sale(diameter_mm)
         return NewPipe(
             start=start,
             end=end,
@@ -106,8 +119,11 @@ class RemedyContext:
             like=like.id,
         )
 
-    def _nearest_on_sale(self, diameter_mm: float) -> float:
-        return min(self.bounds.diameters_mm, key=lambda on_sale: abs(on_sale - diameter_mm))
+    def _size_on_sale(self, diameter_mm: float) -> float:
+        """Return the least size on sale that is about as large, or else the largest."""
+        on_sale = self.bounds.diameters_mm
+        large_enough = [size for size in on_sale if size >= _AS_LARGE * diameter_mm]
+        return min(large_enough, default=max(on_sale))
 
     # What fails, and why. `contributions.py` says what a contribution is.
 
@@ -132,11 +148,28 @@ class RemedyContext:
         return find_failing_consumers(self.network, self.targets, weakest)
 
     @cached_property
+    def critical(self) -> CriticalFailures:
+        """The failures that break the limit of a target each on its own."""
+        analysis = self.assessment.analysis
+        return find_critical_failures(analysis.network, analysis.equipment, self.targets)
+
+    @cached_property
+    def _critical_contributions(self) -> Floats:
+        assert self.network is not None
+        return critical_contributions(self.network, self.critical.breaches)
+
+    @cached_property
     def contributions(self) -> Floats:
         """Each failure's contribution to the targets, in the order of the network's failures."""
         if self.network is None:
             return np.zeros(0)
-        return sum_contributions(self.network, self.failing_consumers)
+        traced = {breach.findings[0].indicator for breach in self.critical.breaches}
+        others = {
+            indicator: consumers
+            for indicator, consumers in self.failing_consumers.items()
+            if indicator not in traced
+        }
+        return self._critical_contributions + sum_contributions(self.network, others)
 
     def contributing_ids(self, element_kind: str) -> list[str]:
         """Return the IDs of the network's failures of one kind, such as "pump", that contribute."""
@@ -151,10 +184,26 @@ class RemedyContext:
 
     @cached_property
     def contributing_pipes(self) -> list[PipeContribution]:
-        """The pipes that fail or make consumers fail, the most for their length first."""
+        """The pipes that fail or make consumers fail, the most for their length first.
+
+        A pipe that the plan itself lays is not built again.
+        """
         if self.network is None:
             return []
-        return rank_pipes(self.network, self.targets, self.contributions)
+        pipes = rank_pipes(self.network, self.targets, self.contributions)
+        return [pipe for pipe in pipes if pipe.link.id not in self.assessment.new_links]
+
+    @cached_property
+    def critical_pipe_ids(self) -> set[str]:
+        """The pipes that must each be dealt with: the critical ones, and those that fail a rule."""
+        if self.network is None:
+            return set()
+        failures = self.network.supply.failures
+        critical = [
+            failures[index] for index in np.flatnonzero(self._critical_contributions).tolist()
+        ]
+        pipe_ids = {failure.id for failure in critical if failure.kind == "pipe"}
+        return pipe_ids.union(pipes_at_fault(self.network, self.targets))
 
     @cached_property
     def contributing_facilities(self) -> list[Equipment]:
@@ -163,6 +212,9 @@ class RemedyContext:
         facility_ids = {finding.id for finding in self.targets_on("facility")}
         if self.network:
             facility_ids.update(self.contributing_ids("facility"))
+        elif all(map(is_of_one_failure, self.targets_on("system"))):
+            facility_ids.update(self.critical.facilities)
         else:
-            facility_ids.update(facilities_behind_system(equipment, self.targets_on("system")))
+            # They are in series, so each adds to the system's sums.
+            return equipment
         return [item for item in equipment if item.facility.id in facility_ids]

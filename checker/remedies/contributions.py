@@ -3,21 +3,20 @@
 A consumer that fails a rule has a shortfall: the water, or the hours, that all failures together
 are expected to take from it. A failure's contribution is its share of that shortfall, summed over
 the failing consumers and their indicators. Each consumer thus hands out a total of 1 for each
-indicator, whatever its size. Contributions only decide what is tried first, never a verdict.
+indicator, whatever its size. A critical failure, which breaks a limit on its own, contributes 1 for
+each consumer that it does so for. Contributions only decide what is tried first, never a verdict.
 """
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from checker import catalogue
+from checker.assessment.critical import Breach, consumers_past_limit
 from checker.hydraulics.arrays import Floats
-from checker.model.indicators import plain
 from checker.model.result import Finding
-from checker.reliability.facilities import Equipment
 from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.causes import losses_behind
 from checker.reliability.network.graph.network_graph import Link
@@ -51,27 +50,11 @@ def find_failing_consumers(
             system_takes = catalogue.indicators()[indicator].system_takes
             if system_takes == "total":
                 failing[indicator] += numbers.values()
-            elif past_limit := _consumers_past_limit(network, finding):
+            elif past_limit := consumers_past_limit(network, finding):
                 failing[indicator] += past_limit
             elif system_takes == "weakest_consumer" and weakest_consumer:
                 failing[indicator].append(numbers[weakest_consumer])
     return dict(failing)
-
-
-def _consumers_past_limit(network: NetworkAnalysis, system_finding: Finding) -> list[int]:
-    """Return the consumers whose own value is past the limit that the system fails.
-
-    All of them must be mended, or the next worst would give the system its figure.
-    """
-    if system_finding.period is not None:
-        return []
-    past_limit = []
-    for number, consumer in enumerate(network.supply.consumers):
-        value = plain(consumer.values.get(system_finding.indicator or ""))
-        margin = replace(system_finding, value=value).margin
-        if margin is not None and margin < 0:
-            past_limit.append(number)
-    return past_limit
 
 
 def sum_contributions(
@@ -100,6 +83,25 @@ def sum_contributions(
     return contributions
 
 
+def critical_contributions(network: NetworkAnalysis, breaches: Sequence[Breach]) -> Floats:
+    """Return for each failure how many times it is critical to a consumer."""
+    contributions = np.zeros(len(network.supply.failures))
+    for breach in breaches:
+        reached = breach.losses.reaching(breach.consumers)
+        contributions += breach.losses.by_failure(reached, len(contributions))
+    return contributions
+
+
+def pipes_at_fault(network: NetworkAnalysis, findings: Sequence[Finding]) -> list[str]:
+    """Return the pipes that fail a rule themselves, once for each time that they do."""
+    pipe_ids = [finding.id or "" for finding in findings if finding.subject == "pipe"]
+    # A rule fails on this fact where a network with dead ends serves fire fighting.
+    if any(finding.indicator == "fire_fighting" for finding in findings):
+        links = network.graph.links
+        pipe_ids += [links[number].id for number in sorted(network.topology.dead_ends)]
+    return pipe_ids
+
+
 def rank_pipes(
     network: NetworkAnalysis, findings: Sequence[Finding], contributions: Floats
 ) -> list[PipeContribution]:
@@ -111,13 +113,8 @@ def rank_pipes(
             by_pipe[failure.id] = contribution
 
     # A pipe's own failing finding counts as much as a consumer's whole shortfall.
-    for finding in findings:
-        if finding.subject == "pipe":
-            by_pipe[finding.id or ""] += 1
-    # A rule fails on this fact where a network with dead ends serves fire fighting.
-    if any(finding.indicator == "fire_fighting" for finding in findings):
-        for link_number in network.topology.dead_ends:
-            by_pipe[graph.links[link_number].id] += 1
+    for pipe_id in pipes_at_fault(network, findings):
+        by_pipe[pipe_id] += 1
 
     pipes = [
         PipeContribution(graph.links[graph.link_numbers[pipe_id]], contribution)
@@ -125,22 +122,3 @@ def rank_pipes(
         if contribution > 0
     ]
     return sorted(pipes, key=lambda pipe: -pipe.contribution / pipe.link.length_km)
-
-
-def facilities_behind_system(
-    equipment: Sequence[Equipment], system_findings: Sequence[Finding]
-) -> set[str]:
-    """Return the IDs of the facilities that contribute to a system without a network.
-
-    They are in series, so all do. But if every finding is on the worst single failure, only the
-    facilities that one failure can stop contribute.
-    """
-    if not system_findings:
-        return set()
-    indicators = [catalogue.indicators()[finding.indicator or ""] for finding in system_findings]
-    if not all(indicator.of_one_failure for indicator in indicators):
-        return {item.facility.id for item in equipment}
-    stopped_by_one_failure: set[str] = set()
-    for item in equipment:
-        stopped_by_one_failure.update(failure.id for failure in item.failures() if failure.single)
-    return stopped_by_one_failure

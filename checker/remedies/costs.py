@@ -1,9 +1,10 @@
-"""What a remedy costs, and how remedies are ranked where prices are missing."""
+"""What works cost, and how they are ranked where prices are missing."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from statistics import mean
 
-from checker.model.remedies import Quantity
-from checker.remedies.checked import CheckedRemedy
+from checker.model.remedies import Price, Quantity
+from checker.remedies.candidate import WorkItem
 
 # The rough effort of one of each quantity, in km of pipe. It only ranks remedies, and is never
 # printed as a cost.
@@ -14,41 +15,70 @@ EFFORT: dict[Quantity, float] = {
     "main": 5.0,
     "valve": 0.02,
     "storage_m3": 0.002,
+    "tower": 1.0,
     "source": 1.0,
     "repair_h": 0.02,
     "overhaul_per_year": 0.02,
 }
-# Stands in for the cost of a free remedy, so that a gain can be divided by it.
-_LEAST_COST = 1e-9
+# A pipe of 102 mm takes the price of 100 mm.
+_SAME_SIZE = 0.97
 
 
-def total_cost(
-    quantities: Mapping[Quantity, float], prices: Mapping[Quantity, float]
-) -> float | None:
-    """Return the cost of some quantities, or None if one of them has no price."""
-    if any(quantity not in prices for quantity in quantities):
-        return None
-    return sum(amount * prices[quantity] for quantity, amount in quantities.items())
+class PriceList:
+    """A project's prices, with an estimate for each quantity that has none."""
 
+    def __init__(self, prices: Mapping[Quantity, Price]) -> None:
+        self._prices = dict(prices)
+        # A project that prices storage and not towers pays for a tower by its volume alone.
+        if "storage_m3" in prices:
+            self._prices.setdefault("tower", 0.0)
+        typical = [mean(p.values()) if isinstance(p, dict) else p for p in prices.values()]
+        self._price_of_effort = 1.0
+        if any(typical):
+            self._price_of_effort = sum(typical) / sum(EFFORT[quantity] for quantity in prices)
 
-def most_cost_effective(
-    remedies: Sequence[CheckedRemedy], prices: Mapping[Quantity, float]
-) -> CheckedRemedy:
-    """Return the remedy that gains most for its cost."""
-    all_prices = _with_missing_prices_estimated(prices)
+    def cost(self, works: Iterable[WorkItem]) -> float | None:
+        """Return the cost of some works, or None if one of them has no price."""
+        total = 0.0
+        for work in works:
+            for quantity, amount in work.quantities.items():
+                price = self._price(quantity, work.diameter_mm)
+                if price is None:
+                    return None
+                total += amount * price
+        return total
 
-    def gain_per_cost(remedy: CheckedRemedy) -> float:
-        cost = total_cost(remedy.candidate.quantities, all_prices)
-        assert cost is not None, "every quantity needs an entry in EFFORT"
-        return remedy.gain / max(cost, _LEAST_COST)
+    def estimate(self, works: Iterable[WorkItem]) -> float:
+        """Return the cost by which works are ranked, which is the real one where all are priced."""
+        total = 0.0
+        for work in works:
+            for quantity, amount in work.quantities.items():
+                total += amount * self.estimated_price(quantity, work.diameter_mm)
+        return total
 
-    return max(remedies, key=gain_per_cost)
+    def estimated_price(self, quantity: Quantity, diameter_mm: float | None) -> float:
+        """Return a price, or else the quantity's effort at the rate that the others imply."""
+        price = self._price(quantity, diameter_mm)
+        if price is not None:
+            return price
+        by_diameter = self._prices.get(quantity)
+        if isinstance(by_diameter, dict):
+            largest_mm = max(by_diameter)
+            return by_diameter[largest_mm] * (diameter_mm or largest_mm) / largest_mm
+        return EFFORT[quantity] * self._price_of_effort
 
+    def priced_diameter(self, diameter_mm: float | None) -> float | None:
+        """Return the diameter whose price a pipe takes: its own, or else the next larger one."""
+        by_diameter = self._prices.get("pipe_km")
+        if not isinstance(by_diameter, dict) or diameter_mm is None:
+            return None
+        if diameter_mm in by_diameter:
+            return diameter_mm
+        return min((size for size in by_diameter if size >= _SAME_SIZE * diameter_mm), default=None)
 
-def _with_missing_prices_estimated(prices: Mapping[Quantity, float]) -> dict[Quantity, float]:
-    """Price each unpriced quantity by its effort, at the rate that the stated prices imply."""
-    price_of_effort = 1.0
-    if any(prices.values()):
-        price_of_effort = sum(prices.values()) / sum(EFFORT[quantity] for quantity in prices)
-    estimates = {quantity: effort * price_of_effort for quantity, effort in EFFORT.items()}
-    return estimates | dict(prices)
+    def _price(self, quantity: Quantity, diameter_mm: float | None) -> float | None:
+        price = self._prices.get(quantity)
+        if not isinstance(price, dict):
+            return price
+        size = self.priced_diameter(diameter_mm)
+        return None if size is None else price[size]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from checker.model.remedies import RemedyKind
+from checker.model.remedies import Quantity, RemedyKind
 from checker.remedies.candidate import RemedySizes
 from checker.remedies.context import RemedyContext
 
@@ -16,8 +16,9 @@ class RemedyDefinition:
     kind: RemedyKind
     # Yields one `RemedySizes` for each remedy that is worth checking, or nothing.
     propose: Callable[[RemedyContext], Iterable[RemedySizes[Any]]]
-    # It adds pipes to the network. Later remedies may name them, so a plan never drops it.
-    lays_pipes: bool = False
+    # For a change of practice, in which nothing is built: the quantity that it is counted in. A
+    # plan takes it only where the project prices that, or where no works mend a finding.
+    practice_in: Quantity | None = None
     # It uses the project's material for new pipes, which the report then lists as an assumption.
     uses_new_material: bool = False
     # It is tried whenever a consumer fails, even under a rule that does not name it.

@@ -30,6 +30,8 @@ class NewPipe(NamedTuple):
     repair_h: float | None
     # The ID of the pipe from which it takes all else, such as its roughness and depth.
     like: str
+    # The IDs of the pipes that it lets water bypass while they are repaired.
+    protects: tuple[str, ...] = ()
 
 
 def network_of(project: Project) -> Network:
@@ -104,7 +106,7 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
     new_rows = []
     new_lines = []
     new_valves = []
-    for pipe_id, pipe in zip(_free_pipe_ids(taken_ids), pipes, strict=False):
+    for pipe_id, pipe in zip(free_ids("new", taken_ids), pipes, strict=False):
         row = _table_row(pipe_id, pipe, like=old_rows.get(pipe.like, Pipe()))
         if model:
             row = row.with_changes(start=None, end=None, length_km=None, diameter_mm=None)
@@ -121,11 +123,12 @@ def with_new_pipes(project: Project, pipes: Sequence[NewPipe]) -> Project:
     return project
 
 
-def _free_pipe_ids(taken_ids: Collection[str | None]) -> Iterator[str]:
+def free_ids(stem: str, taken_ids: Collection[str | None]) -> Iterator[str]:
+    """Yield the IDs such as "new-1" and "new-2" that are not taken."""
     for number in count(1):
-        pipe_id = f"new-{number}"
-        if pipe_id not in taken_ids:
-            yield pipe_id
+        name = f"{stem}-{number}"
+        if name not in taken_ids:
+            yield name
 
 
 def _table_row(pipe_id: str, pipe: NewPipe, like: Pipe) -> Pipe:
@@ -141,6 +144,7 @@ def _table_row(pipe_id: str, pipe: NewPipe, like: Pipe) -> Pipe:
         failure_rate_per_km_year=pipe.rate_per_km_year,
         repair_time_h=pipe.repair_h,
         year=None,
+        role=None,
         status="check_valve" if runs_beside and like.status == "check_valve" else None,
     )
 

@@ -3,21 +3,17 @@
 from dataclasses import dataclass
 
 from checker.assessment.assessor import Assessment, Assessor
-from checker.catalogue import Materials
-from checker.language.messages import Language, Message
+from checker.language.messages import Language
 from checker.model.project import Notes, Project
-from checker.model.remedies import Bounds
 from checker.model.result import Advice, FindingKey, Plan, Remedy
 from checker.remedies.advice import design_advice, log_advice
+from checker.remedies.assumptions import note_assumptions
 from checker.remedies.budget import SearchBudget
-from checker.remedies.checked import CheckedRemedy
+from checker.remedies.checked import CheckedRemedy, unmended_findings
 from checker.remedies.kinds import DEFINITIONS
-from checker.remedies.planner import make_plan
+from checker.remedies.plan.planner import make_plan
 from checker.remedies.search import RemedySearch
-from checker.remedies.wording import describe_remedy
-
-# Keys of `Bounds` that assume nothing when a project leaves them out.
-_KEYS_WITHOUT_ASSUMPTION = ("exclude", "prices", "currency")
+from checker.remedies.wording import RemedyWording
 
 
 @dataclass
@@ -30,6 +26,8 @@ class Proposal:
     advice: list[Advice]
     # The project with the plan applied.
     improved: Project
+    # The findings that the plan does not mend.
+    left_by_plan: set[FindingKey]
 
 
 def propose(
@@ -41,33 +39,30 @@ def propose(
     search assumed is added to `notes`.
     """
     if not start.failing:
-        return Proposal(remedies=[], plan=Plan(), advice=[], improved=start.project)
+        return Proposal([], Plan(), [], improved=start.project, left_by_plan=set())
 
     budget = SearchBudget(assessor, start, thorough)
     search = RemedySearch(assessor, budget)
-    single_remedies = search.find_remedies(start)
-    plan = make_plan(search, start, single_remedies)
+    plan, single_remedies = make_plan(search, start)
     alternatives = _worth_reporting(single_remedies, start)
-    reported = [*alternatives, *plan]
+    reported = [*alternatives, *plan.steps]
 
     mended: set[FindingKey] = set()
     for remedy in reported:
         mended.update(remedy.mended)
-    advice = list(design_advice(start, single_remedies, mended, search, language))
+    advice = list(design_advice(assessor, start, single_remedies, mended, search, language))
     if assessor.log:
         advice += log_advice(start, assessor.log, language)
-
     if budget.rechecks:
-        _note_default_bounds(start.project.remedies, notes)
-        uses_new_material = any(DEFINITIONS[remedy.kind].uses_new_material for remedy in reported)
-        if uses_new_material and start.project.network:
-            _note_new_material(start.project, notes)
+        note_assumptions(start.project, reported, notes)
 
+    wording = RemedyWording(assessor, start, language)
     return Proposal(
-        remedies=[describe_remedy(remedy, start, start, language) for remedy in alternatives],
-        plan=_describe_plan(plan, start, budget, language),
+        remedies=[wording.describe(remedy, before=start) for remedy in alternatives],
+        plan=wording.describe_plan(plan, budget),
         advice=advice,
-        improved=plan[-1].after.project if plan else start.project,
+        improved=plan.end.project,
+        left_by_plan=unmended_findings(start, plan.end),
     )
 
 
@@ -86,40 +81,3 @@ def _worth_reporting(
         if remedy.mended or DEFINITIONS[remedy.kind].always_reported
     ]
     return sorted(worthwhile, key=failures_left)
-
-
-def _describe_plan(
-    plan: list[CheckedRemedy], start: Assessment, budget: SearchBudget, language: Language
-) -> Plan:
-    """Put a plan into words, each remedy against the variant that the one before it left."""
-    described = []
-    before = start
-    for remedy in plan:
-        described.append(describe_remedy(remedy, before, start, language))
-        before = remedy.after
-    return Plan(
-        steps=described,
-        rechecks=budget.rechecks,
-        cut_short=budget.cut_short,
-        currency=start.project.remedies.currency,
-    )
-
-
-def _note_default_bounds(bounds: Bounds, notes: Notes) -> None:
-    """List the bounds that the project does not state, with the values that were used."""
-    defaults = [
-        Message("term.setting", key=key, value=getattr(bounds, key))
-        for key in Bounds.model_fields
-        if key not in bounds.model_fields_set and key not in _KEYS_WITHOUT_ASSUMPTION
-    ]
-    if defaults:
-        notes.assume("assume.bounds", settings=defaults)
-
-
-def _note_new_material(project: Project, notes: Notes) -> None:
-    """Say what new pipes are made of, and where their failure rate comes from."""
-    materials = Materials(project.materials)
-    key = materials.key(project.remedies.material) or project.remedies.material
-    law = materials.laws[key]
-    source = law.source or Message("term.project_file")
-    notes.assume("assume.new_pipes", material=materials.title(key), law=law.formula, source=source)

@@ -1,15 +1,17 @@
 """Finds the remedies for one variant of a project, each at the least size that works.
 
 A remedy is sized by bisection. Its largest size is checked first, and the findings which that
-mends are the goal. Bisection then finds the smallest size that still mends them all. It assumes
-that a larger size mends whatever a smaller one does. Where that is not so, a smaller size may be
-missed, but the size that is returned has always been checked.
+mends are the goal, with the critical failures that it removes. Bisection then finds the smallest
+size that still does all that. It assumes that a larger size mends whatever a smaller one does.
+Where that is not so, a smaller size may be missed, but the size that is returned has always been
+checked.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from checker.assessment.assessor import Assessment, Assessor
+from checker.assessment.critical import is_from_log
 from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.remedies import RemedyKind
 from checker.model.result import Finding
@@ -17,7 +19,6 @@ from checker.remedies.budget import SearchBudget
 from checker.remedies.candidate import RemedySizes
 from checker.remedies.checked import CheckedRemedy
 from checker.remedies.context import RemedyContext
-from checker.remedies.definition import RemedyDefinition
 from checker.remedies.kinds import DEFINITIONS
 
 
@@ -26,88 +27,88 @@ class RemedySearch:
 
     def __init__(self, assessor: Assessor, budget: SearchBudget) -> None:
         self.budget = budget
-        self._solver = assessor.solver
-        # The kinds that each criterion names, by ruleset, rule, subject and indicator.
-        self._named_kinds: dict[tuple[str, str, str, str | None], list[str] | None] = {}
-        for ruleset in (assessor.baseline, *assessor.rulesets):
-            for rule, criterion in ruleset.criteria():
-                key = (ruleset.id, rule.id, criterion.subject, criterion.indicator)
-                self._named_kinds[key] = criterion.remedies
+        self._assessor = assessor
 
     def kinds_for(self, finding: Finding) -> list[RemedyKind]:
         """Return the kinds of remedy that a finding's rule names, or all if it does not say.
 
         A finding from a log has none, because no remedy can change a past year.
         """
-        is_from_log = finding.subject == "zone" or (finding.subject == "system" and finding.period)
-        if is_from_log:
+        if is_from_log(finding):
             return []
-        named = self._named_kinds[finding.ruleset, finding.rule, finding.subject, finding.indicator]
-        return [kind for kind in DEFINITIONS if named is None or kind in named]
+        named = self._assessor.remedies_named(finding)
+        return list(DEFINITIONS) if named is None else named
 
-    def find_remedies(self, variant: Assessment) -> list[CheckedRemedy]:
-        """Return the remedies that do a variant some good, each checked on its own."""
-        targets = self._targets_by_kind(variant)
+    def find_remedies(
+        self,
+        variant: Assessment,
+        kinds: Collection[RemedyKind] = DEFINITIONS,
+        findings: Sequence[Finding] | None = None,
+    ) -> list[CheckedRemedy]:
+        """Return the remedies of some kinds that do a variant good, each checked on its own.
+
+        They are aimed at `findings`, or else at all that fail.
+        """
         found = []
-        for kind, definition in DEFINITIONS.items():
-            if not targets[kind] or kind in variant.project.remedies.exclude:
+        for kind in DEFINITIONS:
+            if kind not in kinds:
                 continue
             try:
                 # One at a time, to keep those that were found before the budget ran out.
-                for remedy in self._remedies_of_kind(definition, variant, targets[kind]):
-                    found.append(remedy)
+                for offered in self.offers(kind, variant, findings):
+                    remedy = self.at_least_size(offered, variant)
+                    if remedy and (remedy.helps or DEFINITIONS[kind].always_reported):
+                        found.append(remedy)
             except OverBudget:
                 # A later kind may need no hydraulic solve, and so still fit the budget.
                 self.budget.cut_short = True
         return found
 
-    def _targets_by_kind(self, variant: Assessment) -> dict[RemedyKind, list[Finding]]:
-        """Return the failing findings that each kind of remedy is asked to mend."""
-        targets: dict[RemedyKind, list[Finding]] = {kind: [] for kind in DEFINITIONS}
-        for finding in variant.failing:
-            for kind in self.kinds_for(finding):
-                targets[kind].append(finding)
-
-        on_consumers = [finding for finding in variant.failing if finding.subject == "consumer"]
-        for kind, definition in DEFINITIONS.items():
-            if definition.tried_for_any_consumer and on_consumers:
-                targets[kind].append(on_consumers[0])
-        return targets
-
-    def _remedies_of_kind(
-        self, definition: RemedyDefinition, variant: Assessment, targets: list[Finding]
-    ) -> Iterator[CheckedRemedy]:
-        """Size all that one kind proposes, and yield what is of use. Raises OverBudget."""
+    def offers(
+        self, kind: RemedyKind, variant: Assessment, findings: Sequence[Finding] | None = None
+    ) -> Iterator[RemedySizes[Any]]:
+        """Yield what one kind proposes for some failing findings. Raises OverBudget."""
+        excluded = variant.project.remedies.exclude
+        failing = variant.failing if findings is None else findings
+        targets = [finding for finding in failing if kind in self.kinds_for(finding)]
+        named: set[RemedyKind] = set()
+        for finding in targets:
+            named.update(self.kinds_for(finding))
+        if DEFINITIONS[kind].tried_for_any_consumer:
+            targets += [finding for finding in failing if finding.subject == "consumer"][:1]
+        if not targets or kind in excluded:
+            return
         if self.budget.is_spent:
             raise OverBudget
-        for offered in definition.propose(RemedyContext(variant, targets, self._solver)):
-            if not offered.sizes:
-                continue
-            remedy = self._at_least_size(offered, variant)
-            if remedy.mended or remedy.gain > 0 or definition.always_reported:
-                yield remedy
+        context = RemedyContext(variant, targets, self._assessor.solver, named.difference(excluded))
+        for offered in DEFINITIONS[kind].propose(context):
+            if offered.sizes:
+                yield offered
 
-    def _at_least_size(self, offered: RemedySizes[Any], variant: Assessment) -> CheckedRemedy:
-        """Return a remedy at the least size that mends all that its largest size does.
+    def at_least_size(self, offered: RemedySizes[Any], variant: Assessment) -> CheckedRemedy | None:
+        """Return a remedy at the least size that does all that its largest does.
 
-        If the largest size mends nothing, that size is returned.
+        If the largest size mends nothing, that size is returned. Raises OverBudget.
         """
 
-        def check_size(position: int) -> CheckedRemedy:
-            return self.budget.check(offered.candidate_at(offered.sizes[position]), variant)
+        def check_size(position: int) -> CheckedRemedy | None:
+            if self.budget.is_spent:
+                raise OverBudget
+            candidate = offered.candidate_at(offered.sizes[position])
+            return self.budget.check(candidate, variant) if candidate else None
 
         # Positions in `sizes`. The answer lies above `too_small`, and no higher than `enough`.
         too_small = -1
         enough = len(offered.sizes) - 1
         best = check_size(enough)
-        goal = set(best.mended)
-        if not goal:
+        if best is None or not (best.mended or best.relief > 0):
             return best
+        goal, relief = set(best.mended), best.relief
         try:
-            while enough - too_small > 1:
+            while enough - too_small > 1 and not _has_no_margin(best):
                 middle = (too_small + enough) // 2
                 smaller = check_size(middle)
-                if goal.issubset(smaller.mended):
+                if smaller and goal.issubset(smaller.mended) and smaller.relief >= relief:
                     best = smaller
                     enough = middle
                 else:
@@ -118,3 +119,11 @@ class RemedySearch:
             best.is_least_size = False
             self.budget.cut_short = True
         return best
+
+
+def _has_no_margin(remedy: CheckedRemedy) -> bool:
+    """Tell whether a change of practice meets a limit exactly, so that no smaller one can."""
+    if DEFINITIONS[remedy.kind].practice_in is None:
+        return False
+    mended = (remedy.after.by_key.get(key) for key in remedy.mended)
+    return any(finding and finding.verdict == "pass" and finding.margin == 0 for finding in mended)

@@ -1,51 +1,114 @@
 """Puts a checked remedy into the words and figures that a reader is given."""
 
-from collections import Counter
+from collections import defaultdict
 
 from checker import catalogue
-from checker.assessment.assessor import Assessment
+from checker.assessment.assessor import Assessment, Assessor
 from checker.language.messages import Language, Message, in_words, say
 from checker.model.indicators import SYSTEM, SubjectKind, plain
-from checker.model.result import Figure, Finding, FindingKey, Remedy, Scalar
+from checker.model.result import Figure, Finding, FindingKey, Plan, Remedy, Scalar, Work
+from checker.remedies.budget import SearchBudget
+from checker.remedies.candidate import WorkItem
 from checker.remedies.checked import CheckedRemedy
-from checker.remedies.costs import total_cost
+from checker.remedies.costs import PriceList
 from checker.remedies.kinds import DEFINITIONS
+from checker.remedies.plan.steps import PlanDraft
 from checker.remedies.scoring import distance_from_limit
 from checker.rules.reasons import format_value_and_limit, with_unit
 
 _MOST_FIGURES = 3
 
 
-def describe_remedy(
-    remedy: CheckedRemedy, before: Assessment, start: Assessment, language: Language
-) -> Remedy:
-    """Return a remedy as the result holds it.
+class RemedyWording:
+    """Describes remedies in one language. `start` is the project's own assessment."""
 
-    `before` is the variant that it was applied to. `start` is the project's own assessment, to
-    whose findings `fixes` and `worsens` point. They differ for the later remedies of a plan.
-    """
-    candidate = remedy.candidate
-    figures = _figures_to_quote(remedy, before)
-    sentences = [candidate.description, *(figure_sentence(figure, language) for figure in figures)]
-    # A remedy may mend what an earlier one of the plan broke, which is no fix of the project.
-    fixes = [
-        position
-        for position in _positions_in(start, remedy.mended)
-        if start.findings[position].verdict == "fail"
-    ]
-    return Remedy(
-        action=candidate.kind,
-        description=" ".join(in_words(sentence, language) for sentence in sentences),
-        fixes=fixes,
-        worsens=_positions_in(start, remedy.worsened),
-        new_problems=_new_problem_sentences(remedy.new_problems, language),
-        elements=list(candidate.elements),
-        figures=figures,
-        quantities=candidate.quantities,
-        cost=total_cost(candidate.quantities, start.project.remedies.prices),
-        failures_left=len(remedy.after.failing),
-        least=remedy.is_least_size,
-    )
+    def __init__(self, assessor: Assessor, start: Assessment, language: Language) -> None:
+        self._assessor = assessor
+        self._start = start
+        self._language = language
+        self._prices = PriceList(start.project.remedies.prices)
+
+    def describe(self, remedy: CheckedRemedy, before: Assessment) -> Remedy:
+        """Return a remedy as the result holds it. It was applied to the variant `before`."""
+        start, language = self._start, self._language
+        candidate = remedy.candidate
+        figures = _figures_to_quote(remedy, before, language)
+        sentences = [candidate.description, *(figure_sentence(one, language) for one in figures)]
+        # A remedy may mend what an earlier one of the plan broke, which is no fix of the project.
+        fixes = [
+            position
+            for position in _positions_in(start, remedy.mended)
+            if start.findings[position].verdict == "fail"
+        ]
+        return Remedy(
+            action=candidate.kind,
+            description=" ".join(in_words(sentence, language) for sentence in sentences),
+            fixes=fixes,
+            worsens=_positions_in(start, remedy.worsened),
+            new_problems=self._new_problem_sentences(remedy.new_problems),
+            elements=list(candidate.elements),
+            figures=figures,
+            quantities=candidate.quantities,
+            cost=self._prices.cost(candidate.works),
+            failures_left=len(remedy.after.failing),
+            least=remedy.is_least_size,
+            works=[self._describe_work(item) for item in candidate.works],
+            summary=(candidate.summary or candidate.description).render(language),
+            is_works=DEFINITIONS[remedy.kind].practice_in is None,
+            last_resort=remedy.is_last_resort,
+        )
+
+    def describe_plan(self, plan: PlanDraft, budget: SearchBudget) -> Plan:
+        """Put a plan into words, each step against the variant that the one before it left."""
+        steps = [self.describe(step, plan.before(number)) for number, step in enumerate(plan.steps)]
+        return Plan(
+            steps=steps,
+            rechecks=budget.rechecks,
+            cut_short=budget.cut_short,
+            currency=self._start.project.remedies.currency,
+            verdict=plan.end.verdict if steps else None,
+            outcome=self._outcome(plan.end) if steps else "",
+        )
+
+    def _describe_work(self, item: WorkItem) -> Work:
+        return Work(
+            description=item.description.render(self._language),
+            quantities=item.quantities,
+            cost=self._prices.cost([item]),
+            elements=list(item.elements),
+            nodes=list(item.nodes),
+            laying=item.laying,
+            diameter_mm=item.diameter_mm,
+        )
+
+    def _outcome(self, end: Assessment) -> str:
+        """Say how many requirements fail or cannot be checked once a plan is carried out."""
+        failing = {(finding.ruleset, finding.rule) for finding in end.failing}
+        unchecked = {
+            (finding.ruleset, finding.rule)
+            for finding in end.findings
+            if finding.verdict == "not_checked"
+        }
+        sentences = [Message("remedy.outcome_met")]
+        if failing:
+            sentences = [Message("remedy.outcome_failing", count=len(failing))]
+        if unchecked - failing:
+            sentences.append(Message("remedy.outcome_unchecked", count=len(unchecked - failing)))
+        return " ".join(sentence.render(self._language) for sentence in sentences)
+
+    def _new_problem_sentences(self, new_problems: list[Finding]) -> list[str]:
+        alike: defaultdict[tuple[str, str, str], list[Finding]] = defaultdict(list)
+        for finding in new_problems:
+            alike[finding.ruleset, finding.rule, finding.verdict].append(finding)
+        return [
+            say(
+                self._language,
+                f"remedy.new_{findings[0].verdict}",
+                requirement=self._assessor.name_requirement(findings[0]),
+                count=len(findings),
+            )
+            for findings in alike.values()
+        ]
 
 
 def before_and_after(finding: Finding, after: Assessment) -> Figure:
@@ -63,25 +126,34 @@ def before_and_after(finding: Finding, after: Assessment) -> Figure:
     )
 
 
+def has_changed(figure: Figure, language: Language) -> bool:
+    """Tell whether a reader would see a figure's two values as known, and as different."""
+    if figure.after is None:
+        return False
+    return _as_text(figure, figure.before, language) != _as_text(figure, figure.after, language)
+
+
+def _as_text(figure: Figure, value: Scalar, language: Language) -> str:
+    number = format_value_and_limit(figure.indicator, value, figure.limit, language).value
+    return with_unit(number, figure.indicator, language)
+
+
 def figure_sentence(figure: Figure, language: Language) -> str:
     """Say how an indicator goes from one value to another."""
-
-    def as_text(value: Scalar) -> str:
-        number = format_value_and_limit(value, figure.limit, language).value
-        return with_unit(number, figure.indicator, language)
-
     subject = Message(f"term.of_{figure.subject}", id=figure.id)
     return say(
         language,
         "remedy.figure",
         indicator=catalogue.indicators()[figure.indicator].name,
         subject=[subject, figure.period] if figure.period else subject,
-        before=as_text(figure.before),
-        after=as_text(figure.after),
+        before=_as_text(figure, figure.before, language),
+        after=_as_text(figure, figure.after, language),
     )
 
 
-def _figures_to_quote(remedy: CheckedRemedy, before: Assessment) -> list[Figure]:
+def _figures_to_quote(
+    remedy: CheckedRemedy, before: Assessment, language: Language
+) -> list[Figure]:
     """Return a few figures that show what a remedy mends or, failing that, what it improves."""
     if remedy.mended:
         findings = [before.by_key[key] for key in remedy.mended]
@@ -93,9 +165,11 @@ def _figures_to_quote(remedy: CheckedRemedy, before: Assessment) -> list[Figure]
         figures.append(_system_figure(headline, before, remedy.after))
     for finding in _worst_of_each_indicator(findings)[:_MOST_FIGURES]:
         figure = before_and_after(finding, remedy.after)
-        if figure.before != figure.after:
+        # A rule may cease to apply with its figure no better, and that figure shows nothing.
+        later = remedy.after.by_key.get(finding.key)
+        if later is not None and later.verdict != "not_applicable":
             figures.append(figure)
-    return figures
+    return [figure for figure in figures if has_changed(figure, language)]
 
 
 def _fails_by_less(finding: Finding, after: Assessment) -> bool:
@@ -143,11 +217,3 @@ def _value_in(
 def _positions_in(assessment: Assessment, keys: list[FindingKey]) -> list[int]:
     """Return the positions of those of the findings that an assessment has."""
     return [assessment.positions[key] for key in keys if key in assessment.positions]
-
-
-def _new_problem_sentences(new_problems: list[Finding], language: Language) -> list[str]:
-    counts = Counter((finding.ruleset, finding.rule, finding.verdict) for finding in new_problems)
-    return [
-        say(language, f"remedy.new_{verdict}", ruleset=ruleset, rule=rule, count=count)
-        for (ruleset, rule, verdict), count in counts.items()
-    ]

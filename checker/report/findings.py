@@ -50,6 +50,10 @@ class RuleFindings:
         counts = Counter(finding.verdict for finding in self.findings)
         return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
 
+    def subjects_with(self, *verdicts: Verdict) -> int:
+        """Count the subjects that have one of some verdicts, in any period."""
+        return len({(one.subject, one.id) for one in self.findings if one.verdict in verdicts})
+
 
 def group_by_rule(result: Result) -> list[RuleFindings]:
     """Return the findings of each rule that has any, in the order of the rulesets."""
@@ -60,6 +64,14 @@ def group_by_rule(result: Result) -> list[RuleFindings]:
     for finding in result.findings:
         groups[finding.ruleset, finding.rule].findings.append(finding)
     return [group for group in groups.values() if group.findings]
+
+
+def requirements_by_basis(groups: list[RuleFindings]) -> dict[str, Counter[Verdict]]:
+    """Count the requirements by their worst verdict, for binding limits and for derived limits."""
+    counts: dict[str, Counter[Verdict]] = {"binding": Counter(), "derived": Counter()}
+    for group in groups:
+        counts[group.rule.basis][group.worst.verdict] += 1
+    return counts
 
 
 def rules_with_verdict(groups: list[RuleFindings], verdict: Verdict) -> list[RuleFindings]:

@@ -19,6 +19,10 @@ class IndicatorCell(NamedTuple):
     figures: SubjectFigures
 
 
+class Money(float):
+    """A cell that a page shows with its thousands parted. In a workbook it stays a number."""
+
+
 class FormattedCell(NamedTuple):
     """A cell as a page shows it."""
 
@@ -58,6 +62,8 @@ def _is_number(cell: Any) -> bool:
 def _cell_text(words: ReportWording, cell: Any) -> str:
     if isinstance(cell, IndicatorCell):
         return words.value_or_range(cell.indicator, cell.figures)
+    if isinstance(cell, Money):
+        return words.amount(cell)
     return words.plain(cell)
 
 
@@ -90,5 +96,5 @@ def indicator_table(
     for name, figures in subjects:
         cells = [IndicatorCell(indicator, figures) for indicator in columns]
         rows.append([name, *cells])
-    headers = [first_header, *map(words.heading, columns)]
+    headers = [first_header, *map(words.label, columns)]
     return ReportTable(title, headers, rows, note)

@@ -2,16 +2,25 @@
 
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Mapping
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from checker import catalogue
+from checker.language.durations import Duration
 from checker.language.messages import Message, in_words, say
-from checker.language.numbers import format_against, same_but_for_noise
+from checker.language.numbers import same_but_for_noise
+from checker.model.remedies import Quantity
 from checker.model.result import Finding, Remedy, Result
-from checker.reliability.log.zone_rows import NO_ZONE, WHOLE_SYSTEM
+from checker.reliability.log.zone_rows import zone_name
 from checker.report.figures import SubjectFigures
-from checker.rules.reasons import format_range, format_value_and_limit, with_unit
+from checker.rules.reasons import (
+    format_range,
+    format_value,
+    format_value_and_limit,
+    is_spelt_out,
+    with_unit,
+)
 
 # Colour is never the only sign of a verdict.
 VERDICT_SIGNS = {
@@ -25,8 +34,6 @@ VERDICT_SIGNS = {
 COMPARISON_SIGNS = {"at_most": "≤ ", "at_least": "≥ ", "equals": "", None: ""}
 # A verdict is fragile if it changes when all failure rates move by less than this factor.
 FRAGILE_FACTOR = 1.5
-
-_SPECIAL_ZONE_NAMES = {WHOLE_SYSTEM: "term.whole_system", NO_ZONE: "term.no_zone"}
 
 
 class FindingNumbers(NamedTuple):
@@ -69,9 +76,7 @@ class ReportWording:
 
     def zone(self, name: str) -> str:
         """Return a zone's name, or the words for the whole system or for rows with no zone."""
-        if name in _SPECIAL_ZONE_NAMES:
-            return self(_SPECIAL_ZONE_NAMES[name])
-        return self.plain(name)
+        return self.plain(zone_name(name))
 
     def subject(self, kind: str, name: str | None, period: str | None = None) -> str:
         """Return a subject's kind, name and period, such as "consumer 9, summer"."""
@@ -84,6 +89,10 @@ class ReportWording:
         """Return the subject and the period that a finding is about."""
         return self.subject(finding.subject, finding.id, finding.period)
 
+    def name(self, indicator: str) -> str:
+        """Return an indicator's name."""
+        return catalogue.indicators()[indicator].name[self.language]
+
     def heading(self, indicator: str) -> str:
         """Return an indicator's name with its unit."""
         entry = catalogue.indicators()[indicator]
@@ -93,6 +102,12 @@ class ReportWording:
         unit = self(f"term.unit_{entry.unit}")
         return f"{name}, {unit}"
 
+    def label(self, indicator: str) -> str:
+        """Return the heading for what `value` gives, in which a time already has its unit."""
+        if is_spelt_out(indicator):
+            return self.name(indicator)
+        return self.heading(indicator)
+
     def material(self, key: str) -> str:
         """Return a material's name, or its key if the catalogue does not have it."""
         return self.plain(self._materials.title(key))
@@ -101,14 +116,13 @@ class ReportWording:
         """Return an indicator's value, never rounded across a limit that some rule sets on it."""
         if isinstance(value, float) and indicator in self._sorted_limits:
             limit = self._nearest_limit(indicator, value)
-            value_text, _ = format_against(value, limit, self.language)
-            return value_text
+            return format_value_and_limit(indicator, value, limit, self.language).value
         if isinstance(value, str):
             if value in catalogue.indicators()[indicator].words:
                 return self(f"term.word_{value}")
             if indicator == "material":
                 return self.material(value)
-        return self.plain(value)
+        return format_value(indicator, value, self.language)
 
     def value_or_range(self, indicator: str, figures: SubjectFigures) -> str:
         """Return one of a subject's figures, or its range where it is not known exactly."""
@@ -119,8 +133,12 @@ class ReportWording:
 
     def finding_numbers(self, finding: Finding) -> FindingNumbers:
         """Return a finding's value and limit, with their unit, and the margin between the two."""
-        indicator = finding.indicator or ""
-        value, limit = format_value_and_limit(finding.value, finding.limit, self.language)
+        if finding.indicator is None:
+            return FindingNumbers("—", "—", "—")
+        indicator = finding.indicator
+        value, limit = format_value_and_limit(
+            indicator, finding.value, finding.limit, self.language
+        )
         if isinstance(finding.value, str):
             value = self.value(indicator, finding.value)
         elif finding.bounds:
@@ -146,24 +164,59 @@ class ReportWording:
         mark = " !" if 1 / FRAGILE_FACTOR < factor < FRAGILE_FACTOR else ""
         return f"×{self._three_digits(factor)}{mark}"
 
+    def quantities(self, quantities: Mapping[Quantity, float]) -> str:
+        """Return some quantities with their units, as "0.4 km of pipe, 2 valves"."""
+        return self.plain(
+            [
+                Message(
+                    f"term.quantity_{name}",
+                    amount=Duration(amount) if name == "repair_h" else amount,
+                )
+                for name, amount in quantities.items()
+            ]
+        )
+
     def cost(self, remedy: Remedy) -> str:
         """Return a remedy's quantities, after its cost if that is known."""
-        quantities = [
-            Message(f"term.quantity_{name}", amount=amount)
-            for name, amount in remedy.quantities.items()
-        ]
+        quantities = self.quantities(remedy.quantities)
         if remedy.cost is None:
-            return self.plain(quantities)
-        return f"{self.money(remedy.cost)} ({self.plain(quantities)})"
+            return quantities
+        return f"{self.money(remedy.cost)} ({quantities})"
 
-    def money(self, amount: float) -> str:
-        """Return a sum of money with the project's currency."""
+    def amount(self, amount: float) -> str:
+        """Return a sum of money, with its thousands parted."""
         from babel.numbers import format_decimal
 
         decimal_places = 0 if amount >= 100 else 2
-        digits = format_decimal(round(amount, decimal_places), locale=self.language)
+        return format_decimal(round(float(amount), decimal_places), locale=self.language)
+
+    def money(self, amount: float) -> str:
+        """Return a sum of money with the project's currency."""
         currency = self.plain(self.result.plan.currency or "")
-        return f"{digits} {currency}".strip()
+        return f"{self.amount(amount)} {currency}".strip()
+
+    def norm(self, ruleset_id: str) -> str:
+        """Return the name by which a table or a sentence calls a ruleset."""
+        for ruleset in self.result.rulesets:
+            if ruleset.id == ruleset_id:
+                return ruleset.short_title or ruleset.title
+        return self.plain(ruleset_id)
+
+    def requirement(self, finding: Finding) -> str:
+        """Return a finding's norm and indicator, by which a sentence names its requirement."""
+        if finding.indicator is None:
+            return self.norm(finding.ruleset)
+        indicator = catalogue.indicators()[finding.indicator].name
+        return self("term.requirement", norm=self.norm(finding.ruleset), indicator=indicator)
+
+    def is_read(self, indicator: str) -> bool:
+        """Tell whether some applied rule reads an indicator. The others go to the appendix."""
+        return indicator in self._indicators_read
+
+    @cached_property
+    def _indicators_read(self) -> set[str | None]:
+        judged = {indicator for _, indicator in self._findings_by_indicator}
+        return judged.union(self.result.indicators_read)
 
     def findings_on(self, kind: str, indicator: str) -> list[Finding]:
         """Return the findings on one indicator, for all the subjects of one kind."""
@@ -193,8 +246,8 @@ class ReportWording:
 
     def _rounded_against_limit(self, finding: Finding, value: float) -> str:
         """Return a value with enough digits to keep it on its side of the finding's limit."""
-        value_text, _ = format_value_and_limit(value, finding.limit, self.language)
-        return value_text
+        indicator = finding.indicator or ""
+        return format_value_and_limit(indicator, value, finding.limit, self.language).value
 
     def _margin(self, finding: Finding) -> str:
         """Return a finding's margin with its sign. A range, a word and a flag have no margin."""
@@ -206,6 +259,8 @@ class ReportWording:
         if same_but_for_noise(finding.value, finding.limit):
             return "0"
         sign = "+" if margin > 0 else "−"
+        if is_spelt_out(finding.indicator or ""):
+            return sign + format_value(finding.indicator or "", abs(margin), self.language)
         return sign + self._three_digits(abs(margin))
 
     def _three_digits(self, number: float) -> str:

@@ -16,7 +16,7 @@ from checker.reading.yaml.ruleset_files import find_ruleset
 from checker.rules.compiling import COMPARISONS, states_limit
 
 MOST_ANCESTORS = 10
-_NOT_INHERITED = ("id", "title")
+_NOT_INHERITED = ("id", "title", "short_title")
 # A file states these once for all its own rules, and not for those that it only inherits.
 _DEFAULTS_FOR_RULES = ("basis", "provenance")
 
@@ -93,6 +93,9 @@ def _merge_rules(
         position = inherited_positions[rule_id]
         old = rules[position]
         assert isinstance(old, LocatedDict)
+        if "requirement" in rule:
+            # The inherited sentences would be printed in place of the new one.
+            old.pop("requirement_in", None)
         if states_limit(rule):
             problems.extend(_find_stale_keys(old, rule))
             _remove_limit(old)

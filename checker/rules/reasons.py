@@ -5,8 +5,9 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from checker import catalogue
+from checker.language.durations import format_duration, format_durations_against
 from checker.language.messages import Language, Message, in_words, say
-from checker.language.numbers import format_against
+from checker.language.numbers import format_against, format_share
 from checker.model.indicators import Bounded, Values, plain
 from checker.model.result import Comparison, Verdict
 
@@ -18,19 +19,44 @@ class ValueAndLimitText(NamedTuple):
     limit: str
 
 
+def is_spelt_out(indicator: str) -> bool:
+    """Tell whether an indicator's numbers are written with their unit, as times and shares are."""
+    entry = catalogue.indicators()[indicator]
+    return entry.is_share or (entry.unit == "h" and entry.type == "number")
+
+
 def with_unit(text: str, indicator: str, language: Language) -> str:
-    """Add an indicator's unit, if it has one, to the text of a number."""
+    """Add an indicator's unit, if it has one, to a text from `format_value_and_limit`."""
     unit = catalogue.indicators()[indicator].unit
-    if not unit:
+    if not unit or is_spelt_out(indicator):
         return text
     unit_name = say(language, f"term.unit_{unit}", count=text)
     return f"{text} {unit_name}"
 
 
-def format_value_and_limit(value: Any, limit: Any, language: Language) -> ValueAndLimitText:
+def format_value(indicator: str, value: Any, language: Language) -> str:
+    """Format a value that is held against no limit."""
+    if isinstance(value, bool) or not isinstance(value, int | float) or not is_spelt_out(indicator):
+        return in_words(value, language)
+    if catalogue.indicators()[indicator].is_share:
+        return format_share(value, None, language)
+    return format_duration(value, language)
+
+
+def format_value_and_limit(
+    indicator: str, value: Any, limit: Any, language: Language
+) -> ValueAndLimitText:
     """Format a value and its limit, with enough digits that neither is rounded across the other."""
     if isinstance(value, bool | str | None) or isinstance(limit, bool | str | None):
-        return ValueAndLimitText(in_words(value, language), in_words(limit, language))
+        return ValueAndLimitText(
+            format_value(indicator, value, language), format_value(indicator, limit, language)
+        )
+    if catalogue.indicators()[indicator].is_share:
+        return ValueAndLimitText(
+            format_share(value, limit, language), format_share(limit, limit, language)
+        )
+    if is_spelt_out(indicator):
+        return ValueAndLimitText(*format_durations_against(value, limit, language))
     return ValueAndLimitText(*format_against(value, limit, language))
 
 
@@ -64,11 +90,13 @@ def comparison_reason(
 
     A bounded value is given as its range, with the cause of the uncertainty.
     """
-    value_text, limit_text = format_value_and_limit(plain(value), limit, language)
+    value_text, limit_text = format_value_and_limit(indicator, plain(value), limit, language)
     is_range = isinstance(value, Bounded) and not value.slight
     if is_range:
         value_text = format_range(
-            value.low, value.high, lambda end: format_value_and_limit(end, limit, language).value
+            value.low,
+            value.high,
+            lambda end: format_value_and_limit(indicator, end, limit, language).value,
         )
     reason = say(
         language,
@@ -86,7 +114,7 @@ def manual_reason(indicators: list[str], values: Values, language: Language) -> 
     """Ask the auditor to compare with the norm, and give the values of some indicators."""
     sentences = [say(language, "reason.manual")]
     for indicator in indicators:
-        value_text = _value_or_range(values.get(indicator), language)
+        value_text = _value_or_range(indicator, values.get(indicator), language)
         sentence = Message(
             "reason.shown" if indicator in values else "reason.not_stated",
             indicator=catalogue.indicators()[indicator].name,
@@ -96,7 +124,9 @@ def manual_reason(indicators: list[str], values: Values, language: Language) -> 
     return " ".join(sentences)
 
 
-def _value_or_range(value: object, language: Language) -> str:
+def _value_or_range(indicator: str, value: object, language: Language) -> str:
     if isinstance(value, Bounded) and not value.slight:
-        return format_range(value.low, value.high, lambda end: in_words(end, language))
-    return in_words(plain(value), language)
+        return format_range(
+            value.low, value.high, lambda end: format_value(indicator, end, language)
+        )
+    return format_value(indicator, plain(value), language)

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from checker.language.messages import Language
 from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.problems import Place
+from checker.model.remedies import RemedyKind
 from checker.model.result import Comparison
 from checker.model.ruleset import Example, Rule, RulesetFile
 from checker.rules.expressions import Expression
@@ -38,7 +40,7 @@ class Criterion:
     unless: Expression | None
     refund: RefundFormula | None
     # The kinds of remedy to try. None stands for every kind.
-    remedies: list[str] | None
+    remedies: list[RemedyKind] | None
     # Every indicator that the condition, the limit and the exception read, through tables too.
     reads: tuple[str, ...]
     # The indicators that a manual finding prints.
@@ -71,6 +73,11 @@ class Ruleset:
     def id(self) -> str:
         """The ruleset's name in findings."""
         return self.written.id
+
+    @property
+    def short_title(self) -> dict[Language, str]:
+        """The ruleset's name in tables and sentences."""
+        return self.written.short_title or self.written.title
 
     def criteria(self) -> Iterator[tuple[Rule, Criterion]]:
         """Yield every criterion, with its rule."""

@@ -10,8 +10,8 @@ from checker.model.ruleset import Rule
 from checker.rules.ruleset import Ruleset
 
 
-def summarise(ruleset: Ruleset, language: Language) -> RulesetSummary:
-    """Return a ruleset's title, dates and rules in one language."""
+def summarise(ruleset: Ruleset, category: str | None, language: Language) -> RulesetSummary:
+    """Return a ruleset's title, dates and rules in one language, and for one category."""
     written = ruleset.written
     return RulesetSummary(
         id=written.id,
@@ -19,15 +19,17 @@ def summarise(ruleset: Ruleset, language: Language) -> RulesetSummary:
         in_force_from=written.in_force_from,
         repealed_from=written.repealed_from,
         notice=in_words(written.notice, language) if written.notice else None,
-        rules=[_summarise_rule(rule, language) for rule in written.rules],
+        rules=[_summarise_rule(rule, category, language) for rule in written.rules],
+        short_title=in_words(ruleset.short_title, language),
     )
 
 
-def _summarise_rule(rule: Rule, language: Language) -> RuleSummary:
+def _summarise_rule(rule: Rule, category: str | None, language: Language) -> RuleSummary:
+    in_category = [text for name, text in rule.requirement_in.items() if name == category]
     return RuleSummary(
         id=rule.id,
         clause=in_words(rule.clause, language),
-        requirement=in_words(rule.requirement, language),
+        requirement=in_words(in_category[0] if in_category else rule.requirement, language),
         basis=rule.basis,
         provenance=rule.provenance,
         note=in_words(rule.note, language) if rule.note else None,

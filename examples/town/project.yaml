@@ -34,4 +34,9 @@ hydraulics:
 
 remedies:
   currency: UAH
-  prices: {pipe_km: 4000000, repair_h: 150000, storage_m3: 12000, unit: 600000}
+  prices:
+    pipe_km: {80: 2600000, 100: 3000000, 125: 3400000, 150: 3800000, 200: 4800000,
+              250: 5900000, 300: 7000000, 400: 9500000}
+    storage_m3: 12000
+    tower: 4000000
+    unit: 600000

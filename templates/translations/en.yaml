@@ -90,14 +90,14 @@ term:
   unit_per_km_year: per km a year
   # The number is put before it. A column's heading has none, and takes the form for 100.
   unit_working_days: "{count|working day|working days}"
-  quantity_pipe_km: "pipe, km: {amount}"
+  quantity_pipe_km: "{amount} km of pipe"
   quantity_unit: "{amount} {amount|unit|units}"
   quantity_line: "{amount} station {amount|line|lines}"
   quantity_main: "{amount} {amount|line|lines} of a main"
   quantity_valve: "{amount} {amount|valve|valves}"
-  quantity_storage_m3: "storage, m³: {amount}"
+  quantity_storage_m3: "{amount} m³ of storage"
   quantity_source: "{amount} new {amount|well|wells}"
-  quantity_repair_h: "{amount} {amount|hour|hours} off a repair"
+  quantity_repair_h: "{amount} off a repair"
   quantity_overhaul_per_year: "{amount} more {amount|overhaul|overhauls} a year"
   defect_no_start: No start that can be read
   defect_no_end: No end and no duration
@@ -134,22 +134,27 @@ term:
   at_least: ≥ {value}
   on_sheet: "{rows} of the sheet “{sheet}”"
   defect_daily: May have been repeated on other days, or have lasted longer
+  unit_s: s
+  requirement: "{norm}, “{indicator}”"
+  two_sentences: "{first} {second}"
+  quantity_tower: "{amount} new {amount|tower or tank|towers or tanks}"
 
 # The report, its workbook and the comparison.
 report:
   binding_limits: Binding limits
   derived_limits: Derived limits
-  do_first: Do first
-  cut_short: The search for measures stopped at its budget. `vodonorm improve` searches further.
+  cut_short: >-
+    The search stopped at its budget. `vodonorm improve` searches further, and may find a better
+    plan.
   failures_now: "{count} {count|finding fails|findings fail} now."
   cost: Cost
   failures_left: Failures left
   failures_remaining: "{count} {count|failure is|failures are} left."
-  worsens: Makes {count} {count|finding|findings} worse.
+  worsens: "Makes {count} {count|finding|findings} worse:"
   past_note: A past period cannot be mended. The log shows what drove each failure.
   plan_note: >-
-    Each step was applied to a copy of the project and checked again. The plan is chosen step by
-    step, and is not proved to be the cheapest.
+    Each step was applied to a copy of the project, on top of those before it, and checked again.
+    The plan is the cheapest that was found, and is not proved to be the cheapest of all.
   mended: Mended
   failures_mended: Mends {count} {count|failure|failures}.
   broken: Broken
@@ -162,7 +167,7 @@ report:
   title: Water supply reliability report
   contents: Contents
   summary: Summary
-  findings: Findings by clause
+  findings: Requirements
   network: The network
   blocks: Blocks in series
   operations: The outage log
@@ -174,19 +179,12 @@ report:
   year_checked: Year checked
   norms: Norms applied
   program: Program
-  means_pass: Every rule that applies was checked, and each is met.
-  means_fail: At least one limit is broken.
-  means_incomplete: >-
-    Nothing failed, but a rule could not be checked, or none applied. This is not a pass.
-  manual_left: "{count} {count|finding is|findings are} left to check by hand."
   findings_count: Findings
-  more_warnings: The last section has {count} more {count|warning|warnings}.
+  more_warnings: The report’s basis has {count} more {count|warning|warnings}.
   worst_findings: The worst findings
-  like_this: There {count|is|are} {count} {count|finding|findings} like this.
-  supply_data: Supply the data that the unchecked rules name, and check again.
   flip_note: >-
-    Each rule shows its worst subject. The flip factor is what all failure rates would have to be
-    multiplied by to change a verdict; “!” marks one within a factor of {factor}.
+    The flip factor is what all failure rates would have to be multiplied by to change a verdict;
+    “!” marks one within a factor of {factor}.
   flip: Flip factor
   refund: Refund, %
   all: all
@@ -263,7 +261,7 @@ report:
   pipes: Pipes
   cut_size: Pipes in the cut
   cut_chance: Share of time that all are out
-  causes: Why consumers fail
+  causes: Causes
   cause_shares: Failures and their shares
   share: "{what} ({percent} %)"
   modelled: modelled
@@ -292,7 +290,7 @@ report:
   year: Year
   breaks: Breaks
   planned: Planned
-  known_hours: Known hours off
+  known_hours: Known time off
   unknown_length: Rows of unknown length
   repeated_pipes: Pipes that break repeatedly
   breaks_ever: Breaks in all years
@@ -308,7 +306,7 @@ report:
   interval_low: From
   interval_high: To
   catalogue_rate: Catalogue
-  mean_repair: Repair, h
+  mean_repair: Mean repair
   month_factors: Failures by month
   factors_note: Over the log's years. The factor can be used as a season's `failure_factor`.
   month: Month
@@ -323,14 +321,13 @@ report:
   table: Table
   defect: Defect
   count: Count
-  plan: Plan
+  plan: Plan of works
   step: Step
   measure: Measure
-  total_cost: "In all: {cost}."
+  total_cost: "Cost: {cost}."
   not_least: "A smaller size may do: the search stopped before it could try."
-  single_measures: Each measure on its own
-  single_note: >-
-    These are alternatives. Each was applied alone to the project as it stands, and checked again.
+  single_measures: Alternatives
+  single_note: Each was applied alone to the project as it stands, and checked again.
   side_effects: Side effects
   elements: Elements
   advice: What no measure mends
@@ -380,6 +377,103 @@ report:
   relaxed: Gone, but not mended
   differing_facts: Facts that differ
   end_of_range: "{value}, which is only one end of the range {range}"
+  requirements_failed: >-
+    Of the {total} {total|requirement|requirements} checked, {count} {count|is|are} not met
+  requirements_met: >-
+    {total} {total|requirement was checked, and is met|requirements were checked, and all are met}
+  requirements_none: No requirement was checked in full
+  requirements_unchecked: "{count} more could not be checked in full"
+  requirements_manual: "{count} more {count|needs|need} your own check"
+  not_a_pass: This is not a pass.
+  and_other_requirements: "{requirement} and {count} more {count|requirement|requirements}"
+  what_is_wrong: What is wrong
+  what_to_build: What to build
+  what_to_do: What to do
+  more_causes: The report tells of {count} more {count|cause|causes}.
+  more_unchecked: The table of requirements has the others.
+  more_zones: The worst zones are shown, and {count} {count|other is|others are} not.
+  part_cost: "Cost: {cost}, and {count} {count|work that has|works that have} no price."
+  no_prices: The cost is not known, since the project gives no prices for these works.
+  alternative: There is an alternative with nothing built. {measure} {effect}
+  alternative_mends_all: That alone would mend all that fails.
+  alternative_mends_part: That would mend only a part of what fails.
+  alternative_mends: That would meet {count} of the {total} broken requirements.
+  year_figures: The year in figures
+  headline_breaks: Breaks
+  headline_breaks_per_km_year: Breaks per km of pipe
+  headline_planned_outages: Planned outages
+  headline_interruptions: Interruptions, summed over the zones
+  headline_interruption_hours: Time without water, summed over the zones
+  headline_unplanned_minutes_per_subscriber: Minutes without water per subscriber, in accidents
+  headline_longest_interruption_h: Longest interruption
+  headline_availability: Availability of the worst zone
+  cause: Cause
+  shortfall_shares: What consumers lose, by failure
+  remedy: Remedy.
+  cause_map: The causes, by their numbers.
+  plan_map: The works, by their numbers in the table.
+  legend_affected: affected consumer
+  legend_cause_pipe: pipe or pump at fault
+  legend_new_pipe: new pipe
+  legend_relaid_pipe: pipe laid anew
+  legend_site: other work
+  course_of_failure: >-
+    The course of a failure: {element}; it starts at {when}; the repair takes {hours}
+  course_of_intact: Normal operation from {when}
+  level_in: level in “{tank}”
+  lowest_level: lowest usable level
+  supply_to: supply to consumer {consumer}
+  interruption_below: under {percent} % is an interruption
+  repair: the repair
+  level_axis: Level, m
+  supply_axis: Supply, %
+  hours_since_failure: Hours since the failure
+  sheet_plan: Plan
+  works: Works
+  work: Work
+  work_number: No.
+  length_m: Length, m
+  quantity: Quantity
+  pipe_totals: Pipes by diameter
+  new_m: New, m
+  relaid_m: Laid anew, m
+  total_m: In all, m
+  in_all: In all
+  steps: How the plan was checked
+  last_resort: It is in the plan because no works within the project’s bounds mend this.
+  endangers: >-
+    After it, {count} {count|finding fails or cannot be checked|findings fail or cannot be checked}:
+  worst: Worst value
+  failing: Subjects that fail
+  count_of: "{count} of {total}"
+  unchecked_count: "{count} not checked"
+  appendix: Appendix
+  findings_note: A requirement is given by its number. The .xlsx output has every finding.
+  other_figures: Other figures of the network
+  other_figures_note: >-
+    No applied rule reads these, and they do not bear on the verdict. A connection probability is
+    for a whole year with no repairs, and so is low in any large network.
+  longest_of: "The longest interruption: consumer {name}"
+  without_water: Longest interruption in its failure
+  fails_and_returns: Water returns, less when it fails ({element}, from {at})
+  state: "State: what is out"
+  other_states: The other states
+  states_note: >-
+    uᵢ = ωᵢTᵢ / 8760, and is 1 for the intact network. aᵢ and bᵢ come from the hydraulic model: the
+    shares of a state’s time in which the consumer has less than its design supply, and less than 70
+    % of it.
+  odds_of_all: The sum over all {kinds}
+  all_of_pipe: pipes
+  all_of_pump: pumps
+  all_of_facility: facilities
+  duration: Duration
+  consumer_count: "{count} {count|consumer|consumers}"
+  nothing_to_build: The requirements that were checked call for no works.
+  nothing_found: No fault was found in what could be checked, so no works are proposed yet.
+  give_heads: >-
+    It is not known whether consumers keep enough water and head during a repair. To find out, give
+    the nodes’ elevations and demands, the sources’ heads and the required head, and check again.
+  give_data: Supply what the unchecked requirements lack, and check again.
 
 # Why a finding has its verdict.
 reason:
@@ -443,7 +537,7 @@ reason:
 
 # Remedies and advice.
 remedy:
-  shorten_repair: Cut the repair time from {before} h to {hours} h for {where}.
+  shorten_repair: Cut the repair time from {before} to {hours} for {where}.
   facilities: "{names}"
   pumps: the model's pumps
   pipes: pipes {names}
@@ -475,32 +569,145 @@ remedy:
   enlarge_pipes: "Enlarge {km} km of bottlenecks: {changes}."
   diameter: "{pipe} from {before} to {after} mm"
   close_ring: "Close dead ends into rings with new pipes: {links}."
-  link: "{start} to {end} ({metres} m of {diameter} mm)"
+  link: "{start} to {end} ({size})"
   double_facility: Lay one more line of “{facility}”, as large as a present one.
   double_pipes: Lay a second line, {km} km in all, beside pipes {pipes}.
   figure: "{indicator} ({subject}) goes from {before} to {after}."
-  new_fail: "{count} new {count|failure appears|failures appear} under {ruleset}, {rule}."
-  new_not_checked: "{count} new {count|finding|findings} cannot be checked under {ruleset}, {rule}."
+  new_fail: "{requirement}: {count} new {count|failure appears|failures appear}."
+  new_not_checked: "{requirement}: {count} new {count|finding|findings} cannot be checked."
   out_of_bounds: >-
-    {ruleset}, {rule} ({count} {count|finding|findings}): no measure that was tried within the
+    {requirement} ({count} {count|finding|findings}): no measure that was tried within the
     bounds mends this.
   search_further: >-
-    {ruleset}, {rule} ({count} {count|finding|findings}): the short search found no measure that
+    {requirement} ({count} {count|finding|findings}): the short search found no measure that
     mends this. `vodonorm improve` searches further.
   no_measure: >-
-    {ruleset}, {rule} ({count} {count|finding|findings}): none of the program's measures applies. It
+    {requirement} ({count} {count|finding|findings}): none of the program's measures applies. It
     needs a designer's decision.
   best_reached: "The best that one measure reached: {measure}"
   past: "{zone}, {period}. Past the limit: {indicators}."
   past_events: "There {count|was|were} {count} {count|event|events}. The longest: {events}."
-  event: "{start} ({hours} h, rows {rows})"
+  event: "{start} ({hours}, rows {rows})"
   open_event: "{start} (length not known, rows {rows})"
   past_repairs: >-
-    {count} {count|event|events} took longer than {hours} h. Find out what slowed
-    {count|that repair|those repairs}.
+    {count} {count|event|events} took longer than {hours}. Find out what slowed {count|that
+    repair|those repairs}.
   past_pipes: "Look first at these pipes: {pipes}."
   past_notices: >-
     Review how subscribers are told of outages. The log's column of notices shows the late ones.
+  size: "{metres} m of {diameter} mm"
+  length: "{metres} m"
+  work_second_line: Lay a second line beside pipe {pipe} ({size}).
+  work_ring: Close a ring from node {start} to node {end} ({size}).
+  work_enlarge: Relay pipe {pipe} ({size}) in {after} mm in place of {before} mm.
+  work_replace: Replace pipe {pipe} ({size}) with {material}.
+  work_valve: Install a valve on pipe {pipe} at node {node}.
+  add_standby: Install a standby pump of the same make beside pump “{pump}”.
+  add_tower: >-
+    Build a water tower of {volume} m³ at node {node}, with its water {low} to {high} m above the
+    ground.
+  add_ground_tank: >-
+    Build a tank of {volume} m³ at node {node}, with its water {low} to {high} m above the ground.
+  outcome_met: With the plan carried out, the check finds no requirement broken.
+  outcome_failing: >-
+    With the plan carried out, {count} {count|requirement is|requirements are} still not met.
+  outcome_unchecked: >-
+    {count} {count|requirement|requirements} cannot then be checked in full, so that is not yet a
+    pass.
+  total_relaid: Relay {count} {count|pipe|pipes}, {km} km in all.
+  total_valves: Install {count} {count|valve|valves}.
+  more_works: The table has {count} more {count|work|works}.
+  repair_within: Finish every repair within {hours}.
+  total_ring: Close {count} {count|ring|rings}, with {km} km of pipe in all.
+  total_second_line: Lay a second line beside {count} {count|pipe|pipes}, {km} km in all.
+
+# The causes of failing findings.
+cause:
+  pipe: pipe {names}
+  pipes: pipes {names}
+  unserved: >-
+    Even with nothing broken, {count} {count|consumer has|consumers have} no water: {names}.
+  low_head: >-
+    Even with nothing broken, the head is at times too low for {count} {count|consumer|consumers}:
+    {names}.
+  branched: The network has no rings, so water reaches a consumer by one way only ({pipes}).
+  dead_ends: Dead ends are fed from one side only ({pipes}).
+  line_from_source: "There is only one line from the source “{source}”: {pipes}."
+  line_from_tank: "There is only one line from the tank “{tank}”: {pipes}."
+  single_lines: "Parts of the network are joined by one line only: {pipes}."
+  weak_ring: The rest of the ring cannot carry enough water round a repair ({pipes}).
+  one_way_ring: The way round a repair is barred by a pump or a one-way valve ({pipes}).
+  few_valves: There are too few valves, so a repair shuts more than its own pipe ({pipes}).
+  frequent_breaks: "Breaks on the way to the consumers add up. Those that weigh most: {pipes}."
+  no_standby: Pump “{pump}” has no standby.
+  weak_station: The other pumps of its station cannot replace pump “{pump}”.
+  no_reserve: “{facility}” has no reserve.
+  single_main: “{facility}” has no reserve line.
+  shared_part: “{facility}” has a reserve, but a part that all its units share can stop it.
+  unreliable_facility: “{facility}” is not reliable enough.
+  facility: “{facility}” falls short of the norms.
+  in_series: All the consumers depend on it.
+  system_stops: >-
+    While it is repaired, all the consumers have no water for up to {hours}, against a limit of
+    {limit}.
+  system_figure: It weighs heavily in the system’s figure. {reason}
+  when_repaired: While it is repaired
+  when_any_repaired: In one repair or another
+  when_intact: In normal operation
+  for_up_to: for up to {hours}
+  for_at_least: for {hours} or longer
+  without_end: for good
+  cut_off: >-
+    {when}, {count} {count|consumer has|consumers have} no water {hours}, against a limit of {limit}
+    ({count|node|nodes} {names}).
+  interrupted: >-
+    {when}, {count} {count|consumer has|consumers have} no water, or under 70 % of it, {hours},
+    against a limit of {limit} ({count|node|nodes} {names}).
+  reduced: >-
+    {when}, {count} {count|consumer is|consumers are} short of water {hours}, against a limit of
+    {limit} ({count|node|nodes} {names}).
+  too_little: >-
+    During a repair, {count} {count|consumer has|consumers have} too little water or head
+    ({count|node|nodes} {names}).
+  tank_lasts: In the worst case, the tank “{tank}” runs dry {hours} after the failure.
+  tank_runs_dry: The tank “{tank}” runs dry.
+  head: Consumer {consumer} has as little as {head} m, and needs {required} m.
+  affects: This affects {count} {count|consumer|consumers} ({count|node|nodes} {names}).
+  part_of_sum: Over a year it makes up {percent} % of what consumer {consumer} loses.
+  worst: The worst case is {subject}. {reason}
+  rule_on_system: "The project as a whole does not meet a requirement: {requirement}."
+  rule_on_consumer: "These consumers do not meet a requirement ({requirement}): {names}."
+  rule_on_pipe: "These pipes do not meet a requirement ({requirement}): {names}."
+  rule_on_zone: "These zones do not meet a requirement ({requirement}): {names}."
+  one_outage: "{zone}: an outage on {start} lasted {hours}."
+  outages: "{zone}, {period}: the water was off {count} {count|time|times}."
+  longest_outage: The longest, on {start}, lasted {hours}.
+  broken_pipe: The pipe that broke was {names}.
+  fewer_outages: Renew the pipes that break, and put planned works together into fewer shut-offs.
+  repeated_breaks: "The same pipes keep breaking: {names}."
+  breaks_of: "{pipe}: {count} ({total} in the whole log)"
+  break_counts: Breaks in {year} were most on {counts}.
+  in_zones: "They left these zones without water: {zones}."
+  sized: "{pipe} ({size})"
+  replace_first: "Survey these pipes, and replace them first: {pipes}."
+  late_notices: "Subscribers were told of outages too late, in these zones: {zones}."
+  breaks: This breaks these limits. {requirements}.
+  work_number: In the plan, this is work {numbers}.
+  work_numbers: In the plan, these are works {numbers}.
+  not_enough: The plan does not mend all that this breaks.
+  no_works: >-
+    No works within the project’s bounds were found to mend this. It needs a designer’s decision.
+  search_further: The short search found no works for this. `vodonorm improve` searches further.
+  usual_low_head: The usual remedy, not checked here, is larger pipes, a booster pump or a tower.
+  usual_dead_ends: The usual remedy, not checked here, is to close them into rings.
+  usual_single_line: The usual remedy, not checked here, is a second line or a tank.
+  usual_weak_ring: The usual remedy, not checked here, is a second line or a larger ring.
+  usual_few_valves: The usual remedy, not checked here, is more valves.
+  usual_pump: The usual remedy, not checked here, is a standby pump.
+  alternative: "With nothing built, this would mend it: {measure}"
+  norm: "{norm}: {names}"
+  quicker_repairs: Find out what slowed the repairs, and keep each within {limit}.
+  earlier_notices: Review how and when subscribers are told of outages.
 
 # What may make a result wrong. These stand on the report's first page.
 warn:
@@ -599,7 +806,7 @@ assume:
     The network's failure rate was used in place of the material's law for pipes {pipes}.
   measured_rate: >-
     {material}, {above} to {up_to} mm: the log's rate of {value} per km a year was used ({breaks}
-    {breaks|break|breaks}). Its mean repair time, used where none is stated, is {repair} h.
+    {breaks|break|breaks}). Its mean repair time, used where none is stated, is {repair}.
   measured_bound: >-
     {material}, {above} to {up_to} mm: the log has no breaks, so the upper end of the interval,
     {value} per km a year, was used.
@@ -624,10 +831,10 @@ assume:
   pump_rate: >-
     Each pump of the network fails {value} {value|time|times} an hour, as a centrifugal pump with
     its motor. Source: {source}.
-  pump_repair: "Each pump of the network is repaired in {value} h. Source: {source}."
+  pump_repair: "Each pump of the network is repaired in {value}. Source: {source}."
   part_rate: >-
     From the catalogue: {part}, {value} {value|failure|failures} an hour. Source: {source}.
-  part_repair: "From the catalogue: {part}, repair time {value} h. Source: {source}."
+  part_repair: "From the catalogue: {part}, repair time {value}. Source: {source}."
   repair_interval: "{facility}: the repair interval is taken as {hours} h."
   side_blocks: "{facility}: these blocks are not given, and are taken never to fail: {blocks}."
   no_reserve: >-
@@ -708,6 +915,17 @@ assume:
     are computed in series, with no reserve.
   full_share: >-
     {facility}: `one_line_out_share` is not given, so its reserve is taken to keep up full supply.
+  straight_links: >-
+    A pipe that closes a ring is taken to run straight between its nodes, at the scale that the
+    coordinates and the pipes' lengths give. A real route may be longer.
+  new_tower: >-
+    A new tower or tank is a cylinder beside its node, on a short pipe, with a valve that shuts when
+    it is full. The exchange of its water was not checked.
+  tower_price: >-
+    A new tower is priced by its volume alone. Give `remedies.prices.tower` for the cost of its
+    structure and site.
+  borrowed_prices: "Some diameters have no price of their own: {diameters}."
+  priced_as: "{diameter} mm is priced as {other} mm"
 
 # How the input was read: what became of each sheet, column, row and key.
 account:
@@ -1014,6 +1232,11 @@ error:
   improve_unread: A new project would lose input that was not read. {entry}
   expected_project: a Project is expected. Get one from `load_project`.
   expected_rulesets: a list is expected, such as ["{value}"].
+  price_by_diameter: only `pipe_km` may be priced by diameter. Give one number for `{key}`.
+  diameter_without_price: >-
+    the diameter {diameter} has no price. Inside braces, a comma parts the entries, so write numbers
+    without one.
+  diameter_priced_twice: the diameter {diameter} has two prices.
 
 # What commands print.
 cli:
@@ -1030,7 +1253,6 @@ cli:
     “{got}”.
   examples_missing: "These rules lack a passing or a failing example: {rules}."
   examples: "{ruleset}: {held} of {total} {total|example|examples} {held|holds|hold}."
-  more_rules: The report has {count} more {count|rule|rules} like these.
   notes: The report lists {count} {count|assumption|assumptions}.
   nothing_to_mend: Nothing fails, so the project is written unchanged.
   rules_count: Rules

@@ -55,7 +55,7 @@ def test_a_larger_tower_is_offered_and_written(shop):
         network=village(),
         hydraulics=HYDRAULICS,
         rulesets=["kmu-630"],
-        remedies={"exclude": ["shorten_repair"]},
+        remedies={"exclude": ["shorten_repair", "add_reserve", "double_main"]},
     )
     assert vodonorm("improve", path, "-o", shop.folder / "better").exit_code == 0
     better = checker.load_project(shop.folder / "better")

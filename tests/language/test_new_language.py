@@ -80,7 +80,7 @@ def test_check_and_its_reports(program, shop):
     page = report.with_suffix(".html").read_text("utf-8")
     for translated in ('lang="pl"', "Xtitle", "2 Xfew", "Xiron", "Xvalve"):
         assert translated in page
-    for in_english in ("Findings by clause", "Not checked", "centrifugal pump", "Naimanov"):
+    for in_english in ("Requirements", "Not checked", "centrifugal pump", "Naimanov"):
         assert in_english in page
     assert "Xfindings" in openpyxl.load_workbook(report.with_suffix(".xlsx")).sheetnames
     assert json.loads(report.with_suffix(".json").read_text("utf-8"))["language"] == "pl"

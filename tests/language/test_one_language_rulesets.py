@@ -1,14 +1,13 @@
 """A ruleset that is written in one language works in every other."""
 
 import json
+from html import unescape
 from itertools import permutations
 
 import openpyxl
 import pytest
 import yaml
 from support import network, pipe, vodonorm
-
-from checker.language.messages import in_words
 
 FIELDS = ("title", "notice", "clause", "requirement", "note")
 OWN_WORD = {"en": "Local", "uk": "Місцеве", "ru": "Местное"}
@@ -120,25 +119,11 @@ def test_pumps(ruleset, texts, asked):
     assert texts["clause"] in run.stdout
 
 
-def test_compare(shop, ruleset, asked):
+def test_compare(shop, ruleset, texts, asked):
     variants = [write_project(shop, ruleset, file) for file in ("before.yaml", "after.yaml")]
     page = shop.folder / "compared.html"
     outputs = ["-o", page, "-o", page.with_suffix(".xlsx"), "-o", page.with_suffix(".json")]
     run = vodonorm("compare", *variants, "--lang", asked, "--jobs", 1, *outputs)
     assert run.exit_code == 0, run.output
-    # A comparison names each failing rule by the IDs of its ruleset and of itself.
-    assert "local, " in page.read_text("utf-8")
-    assert "local, " in workbook_text(page.with_suffix(".xlsx"))
-
-
-@pytest.mark.parametrize(
-    ("written", "shown"),
-    [
-        ({"ru": "р", "en": "e", "uk": "у"}, "у"),
-        ({"ru": "р", "en": "e"}, "e"),
-        ({"ru": "р"}, "р"),
-        ({"uk": "", "en": "", "ru": "р"}, "р"),
-    ],
-)
-def test_the_language_asked_for_comes_first_then_english_then_any(written, shown):
-    assert in_words(written, "uk") == shown
+    assert texts["requirement"] in unescape(page.read_text("utf-8"))
+    assert texts["requirement"] in workbook_text(page.with_suffix(".xlsx"))

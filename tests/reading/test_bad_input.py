@@ -128,7 +128,7 @@ def test_a_console_that_is_not_utf8(encoding):
         [*COMMAND, "check", EXAMPLES / "village"], capture_output=True, env=environment
     )
     assert (run.returncode, run.stderr) == (1, b"")
-    assert "kmu-630" in run.stdout.decode(encoding)
+    assert "1-2, 2-4" in run.stdout.decode(encoding)
 
 
 LIKE_A_VALUE = st.text("0123456789.,:-+/ eхxДуТZ'·^⁻год", max_size=24) | st.text(max_size=8)

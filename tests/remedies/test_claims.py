@@ -64,7 +64,8 @@ def random_project(seed):
 
 def what_is_asked(project):
     """Return what no remedy may change: the norms, and all of a node but a source's level."""
-    nodes = [node.model_dump(exclude={"head_m"}) for node in project.network.nodes]
+    towers = {tower.id for tower in project.network.towers}
+    nodes = [n.model_dump(exclude={"head_m"}) for n in project.network.nodes if n.id not in towers]
     return project.category, project.rulesets, nodes
 
 

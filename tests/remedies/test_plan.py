@@ -38,7 +38,13 @@ def test_prices_decide_the_plan(shop, hour_price, kind, cost):
 
 def test_a_spent_budget_is_reported(shop, monkeypatch):
     monkeypatch.setattr(budget, "LARGE_CHECK", 0)
+    monkeypatch.setattr(budget, "TWO_CHECKS_BUDGET", 0)
     result = shop.check(rulesets=["kmu-630"], network=network(pipe("S", "A")))
     assert result.plan.cut_short is True
     assert result.plan.rechecks == 1
-    assert result.remedies[0].least is False
+    # No works were tried, so it is not known that only a shorter repair would do.
+    assert ([remedy.action for remedy in result.remedies], result.plan.steps) == (
+        ["shorten_repair"],
+        [],
+    )
+    assert "improve" in result.causes[0].remedy

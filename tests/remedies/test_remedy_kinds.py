@@ -145,4 +145,7 @@ def test_moving_the_villages_well():
     (remedy,) = [r for r in example("village").remedies if r.action == "move_source"]
     assert remedy.fixes == []
     assert "to node 4" in remedy.description
-    assert "from 1164.62 h to 1414.71 h" in remedy.description
+    assert "from 1165 h to 1415 h" in remedy.description
+    assert (remedy.figures[0].before, remedy.figures[0].after) == pytest.approx(
+        (1164.62, 1414.71), abs=0.01
+    )

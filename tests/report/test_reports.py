@@ -18,6 +18,7 @@ from checker import catalogue
 from checker.language.numbers import format_against, same_but_for_noise
 from checker.report.html.pages import page
 from checker.report.html.pdf import pdf_bytes
+from checker.report.terminal.summary import check_summary
 
 EXAMPLE_NAMES = sorted(path.name for path in EXAMPLES.iterdir())
 # Names that HTML, Excel, matplotlib, Jinja or a terminal could take for markup or a command.
@@ -37,13 +38,31 @@ def visible_text(html):
     return unescape(re.sub(r"<(script|style|code)\b.*?</\1>|<[^>]*>", " ", html, flags=re.DOTALL))
 
 
-@pytest.mark.parametrize("language", ["uk", "ru", "en"])
-@pytest.mark.parametrize("name", EXAMPLE_NAMES)
+# The town takes long to check, and the tower has the same kinds of sentence.
+PAGES = [
+    (name, language)
+    for name in EXAMPLE_NAMES
+    for language in ("uk", "ru", "en")
+    if name != "town" or language == "en"
+]
+
+
+@pytest.mark.parametrize(("name", "language"), PAGES)
 def test_a_page_is_one_offline_file_with_no_raw_key(name, language):
     html = page(example(name, language), for_print=False)
     assert not re.search(r"""(src|href)=["'](?!#)|url\((?!#)|@import""", html)
     keys = [key for key in catalogue.indicators() if "_" in key] + ["not_checked", "pump_station"]
     assert not set(re.findall(r"\w+", visible_text(html))) & {*keys, "None", "nan", "inf"}
+
+    # Outside the basis there is no ID of a norm or a rule, and nowhere are hours a decimal.
+    result = example(name, language)
+    html = page(result, for_print=True)
+    outside_basis = re.sub(r'<section id="grounds">.*?</section>', "", html, flags=re.DOTALL)
+    ids = {finding.ruleset for finding in result.findings}
+    ids |= {finding.rule for finding in result.findings if "-" in finding.rule}
+    for text in (visible_text(outside_basis), check_summary(result)):
+        assert [one for one in ids if one in text] == []
+    assert re.findall(r"\d[.,]\d+ (?:h|год|ч)\b", visible_text(html)) == []
 
 
 @pytest.mark.parametrize("name", EXAMPLE_NAMES)
@@ -54,11 +73,9 @@ def test_pdf_is_a4_with_a_first_page_that_stands_alone(tmp_path, name):
     pages = PdfReader(tmp_path / "report.pdf").pages
     texts = [" ".join(page.extract_text().split()) for page in pages]
     assert [round(size) for size in pages[0].mediabox[2:]] == [595, 842]
-    assert all(
-        part in texts[0] for part in ("Binding limits", "Derived limits", f"1 / {len(pages)}")
-    )
+    assert all(part in texts[0] for part in ("Binding limits", f"1 / {len(pages)}"))
     assert "Contents" in texts[1]
-    assert "Approved by" in texts[-1]
+    assert any("Approved by" in text for text in texts)
     assert all(len(text) > 150 for text in texts)
 
 

@@ -4,6 +4,7 @@ import heapq
 import math
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from checker.catalogue import Materials
 from checker.model.clock import Clock
@@ -14,6 +15,7 @@ from checker.model.project import Notes, Project
 from checker.model.units import SECONDS_PER_DAY
 from checker.reliability.log.calendar import CheckedYear
 from checker.reliability.log.coverage import LogCoverage, find_coverage
+from checker.reliability.log.headline import headline_figures
 from checker.reliability.log.history import (
     list_defective_rows,
     list_repeated_pipes,
@@ -53,6 +55,15 @@ class LogAnalysis:
     # Each zone's interruptions that touch the year.
     outages: dict[str, list[JoinedOutage]]
     notes: Notes
+
+    def outages_in(self, zone: str, period_name: str) -> list[JoinedOutage]:
+        """Return a zone's interruptions that touch one period."""
+        period = next(period for period in self.year.periods if period.name == period_name)
+        return [
+            outage
+            for outage in self.outages[zone]
+            if outage.start < period.end and outage.end >= period.start
+        ]
 
 
 def analyse_log(project: Project, today: date) -> LogAnalysis | None:
@@ -105,10 +116,15 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
         years=summarise_years(dated_rows, coverage),
         months=month_factors(observed_breaks, observed_days),
         rates=rates,
-        repeated_pipes=list_repeated_pipes(breaks, year.number),
+        repeated_pipes=list_repeated_pipes(breaks, year.number, inventory),
         defects=defects,
     )
     system_periods = system_values_by_period(operations, windows, year, zones, inventory.length_km)
+    last_year = CheckedYear(year.number - 1, clock, coverage)
+    if any(day.year == last_year.number for day in days) or _is_stated(operations, last_year):
+        details.headline |= _headline_of(operations, last_year, inventory.length_km)
+    name = str(year.number)
+    details.headline[name] = headline_figures(name, system_periods[name], zones)
     return LogAnalysis(
         zones=zones,
         system_periods=system_periods,
@@ -118,6 +134,25 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
         outages=outages_by_zone,
         notes=notes,
     )
+
+
+def _is_stated(operations: Operations, year: CheckedYear) -> bool:
+    """Tell whether the project says that the log covers some of a year, rows or no rows."""
+    is_coverage_stated = operations.log_from is not None and operations.log_to is not None
+    return is_coverage_stated and any(month.is_covered for month in year.months)
+
+
+def _headline_of(
+    operations: Operations, year: CheckedYear, pipe_length_km: float
+) -> dict[str, dict[str, Any]]:
+    """Compute another year as the year checked is, so that the two can be compared."""
+    windows = windows_near_year(operations.log, year)
+    listed_zones = [zone.id for zone in operations.zones]
+    rows_by_zone = group_by_zone(operations.log, windows, listed_zones, year)
+    zones, _ = _analyse_zones(operations, rows_by_zone, year)
+    system = system_values_by_period(operations, windows, year, zones, pipe_length_km)
+    name = str(year.number)
+    return {name: headline_figures(name, system[name], zones)}
 
 
 def outage_of(zone: str, outage: JoinedOutage, clock: Clock) -> Outage:

@@ -37,7 +37,9 @@ def summarise_years(rows: Sequence[DatedRow], coverage: LogCoverage) -> list[Yea
     return [summaries[year] for year in sorted(summaries)]
 
 
-def list_repeated_pipes(breaks: Sequence[DatedRow], year_checked: int) -> list[RepeatedPipe]:
+def list_repeated_pipes(
+    breaks: Sequence[DatedRow], year_checked: int, inventory: PipeInventory
+) -> list[RepeatedPipe]:
     """Return the pipes that broke more than once in the whole log, the worst first."""
     in_all_years: Counter[str] = Counter()
     in_year_checked: Counter[str] = Counter()
@@ -46,11 +48,18 @@ def list_repeated_pipes(breaks: Sequence[DatedRow], year_checked: int) -> list[R
             in_all_years[row.pipe] += 1
             if day.year == year_checked:
                 in_year_checked[row.pipe] += 1
-    return [
-        RepeatedPipe(pipe, breaks=count, breaks_in_year=in_year_checked[pipe])
-        for pipe, count in in_all_years.most_common()
-        if count > 1
-    ]
+    lengths_km: defaultdict[str, float] = defaultdict(float)
+    for part in inventory.assets:
+        lengths_km[part.id] += part.length_km or 0
+    pipes = []
+    for name, count in in_all_years.most_common():
+        if count > 1:
+            pipe = RepeatedPipe(name, breaks=count, breaks_in_year=in_year_checked[name])
+            if asset := inventory.find(name):
+                pipe.length_km = lengths_km[asset.id] or None
+                pipe.diameter_mm = asset.diameter_mm or None
+            pipes.append(pipe)
+    return pipes
 
 
 def list_defective_rows(

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from checker.language.messages import Message
 from checker.model.operations import Event
 from checker.model.units import MONTHS_PER_YEAR
 from checker.reliability.log.calendar import CalendarPeriod, CheckedYear
@@ -139,3 +140,9 @@ def rows_starting_in(period: CalendarPeriod, rows_by_month: list[ZoneRows]) -> Z
         for window in rows_by_month[month].possible:
             possible_by_id[id(window)] = window
     return ZoneRows(certain, list(possible_by_id.values()))
+
+
+def zone_name(zone: str) -> Message | str:
+    """Return a zone's name, or the words for the whole system or for rows with no zone."""
+    special = {WHOLE_SYSTEM: "term.whole_system", NO_ZONE: "term.no_zone"}
+    return Message(special[zone]) if zone in special else zone

@@ -16,6 +16,7 @@ from checker.reliability.network.pressure.seasons import DESIGN_SUPPLY
 from checker.reliability.network.supply import Supply
 
 MOST_CAUSES = 5
+_MOST_LONGEST_TERMS = 6
 # A facility has several failures, which are joined into one cause.
 _FAILURES_CONSIDERED = 4 * MOST_CAUSES
 # An endless shortage counts as this long, so that its share of a total is a number.
@@ -51,6 +52,25 @@ def failures_that_interrupt(consumer: int, supply: Supply) -> list[Term]:
         hours_each = float(hours_per_year[index] / rates[index])
         terms.append(Term(failure.kind, failure.id, float(rates[index]), hours_each))
     return terms
+
+
+def longest_interruptions(supply: Supply) -> tuple[int, list[Term]] | None:
+    """Return the consumer with the longest interruption, and the failures that give its longest."""
+    is_single = np.array([failure.single for failure in supply.failures], bool)
+    losses = supply.interruptions.of_failures(is_single)
+    if not len(losses.amount) or np.isnan(losses.amount).any():
+        return None
+    consumer = int(losses.largest(losses.amount).argmax())
+    own = losses.of_consumer(consumer)
+    terms: dict[tuple[ElementKind, str], Term] = {}
+    for entry in np.argsort(-own.amount, kind="stable").tolist():
+        failure = supply.failures[own.failure[entry]]
+        term = Term(failure.kind, failure.id, float(own.weight[entry]), float(own.amount[entry]))
+        # A failure has an entry for each season, and the first is its longest.
+        terms.setdefault((failure.kind, failure.id), term)
+        if len(terms) == _MOST_LONGEST_TERMS:
+            break
+    return consumer, list(terms.values())
 
 
 def causes_of_shortfalls(

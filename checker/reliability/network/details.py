@@ -1,5 +1,6 @@
 """Gathers what a report shows of a network besides its indicators: its map, cuts and causes."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -7,10 +8,15 @@ import numpy as np
 from checker.model.details import MapLink, MapNode, NetworkDetails
 from checker.model.project import Notes, Project
 from checker.reliability.network.analysis import NetworkAnalysis
-from checker.reliability.network.causes import causes_of_shortfalls, failures_that_interrupt
+from checker.reliability.network.causes import (
+    causes_of_shortfalls,
+    failures_that_interrupt,
+    longest_interruptions,
+)
 from checker.reliability.network.connection.cut_off import cut_off_by, link_failures
 from checker.reliability.network.graph.network_graph import NetworkGraph
 from checker.reliability.network.graph.topology import MOST_LINKS_FOR_ONE_WAY_CUTS
+from checker.reliability.network.pressure.workings import supply_workings
 from checker.reliability.network.pressure.worst_failures import worst_failures
 
 
@@ -41,10 +47,16 @@ def network_details(
     )
     if weakest:
         details.weakest_terms = failures_that_interrupt(graph.consumer_ids.index(weakest), supply)
+    longest = longest_interruptions(supply)
+    # A figure that JSON cannot hold, as that of a consumer who never has water, shows no working.
+    if longest and all(math.isfinite(t.hours + t.failure_rate_per_year) for t in longest[1]):
+        consumer, details.longest_terms = longest
+        details.longest_interrupted = graph.consumer_ids[consumer]
     if hydraulics:
         details.causes = causes_of_shortfalls(graph, supply, failing)
         details.season_days = {season.name: season.days for season in hydraulics.seasons}
     if supply.solved:
+        details.workings = supply_workings(supply)
         failing_ids = set().union(*failing.values())
         details.worst_failures = worst_failures(supply.solved, supply.failures, failing_ids)
     return details

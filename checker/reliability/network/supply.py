@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from checker.reliability.network.graph.network_graph import NetworkGraph
 from checker.reliability.network.interruptions import Interruptions, values_when_never_served
 from checker.reliability.network.losses import Losses
 from checker.reliability.network.pressure.states import SolvedFailures
+
+if TYPE_CHECKING:
+    from checker.reliability.network.pressure.seasons import SeasonSupply
 
 
 @dataclass
@@ -37,6 +41,7 @@ class Supply:
     why_understated: Message | None = None
     # The hydraulic solution, where supply was judged by pressure.
     solved: SolvedFailures | None = None
+    seasons: list["SeasonSupply"] = field(default_factory=list)
 
 
 def supply_by_connection(

@@ -1,7 +1,8 @@
-"""Add reserve pumps, wells or other units, installed or in store."""
+"""Add reserve pumps, wells or other units, installed or in store, and standby pumps."""
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from checker.language.messages import Message
 from checker.model.facility import MOST_UNITS, Facility
@@ -9,7 +10,9 @@ from checker.remedies.candidate import CandidateRemedy, RemedySizes
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_facility
+from checker.remedies.standby_pump import add_standby_pump
 
+_MOST_PUMPS_TRIED = 8
 # The kinds of facility that can take an installed reserve, each with its sentence.
 _SENTENCE_BY_FACILITY_KIND = {
     "pump_station": "remedy.add_pumps",
@@ -18,8 +21,8 @@ _SENTENCE_BY_FACILITY_KIND = {
 }
 
 
-def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
-    """Offer one more unit, then two, and so on, at each facility that contributes."""
+def propose(context: RemedyContext) -> Iterator[RemedySizes[Any]]:
+    """Offer one more unit, then two, and so on, at each facility or pump that contributes."""
     for equipment in context.contributing_facilities:
         facility = equipment.facility
         most = min(context.units_left(facility.id), MOST_UNITS - (facility.reserve or 0))
@@ -30,6 +33,20 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
         lacks_only_spares = failing == {"in_store"}
         if facility.kind in _SENTENCE_BY_FACILITY_KIND and not lacks_only_spares:
             yield RemedySizes(counts, partial(_install_units, facility))
+    yield from _standby_pumps(context)
+
+
+def _standby_pumps(context: RemedyContext) -> Iterator[RemedySizes[str]]:
+    """Offer a standby for each of the network's pumps that contribute most."""
+    if context.network is None:
+        return
+    graph = context.network.graph
+    failures = zip(context.network.supply.failures, context.contributions.tolist(), strict=True)
+    pumps = {failure.id: part for failure, part in failures if failure.kind == "pump" and part > 0}
+    for pump_id in sorted(pumps, key=lambda name: -pumps[name])[:_MOST_PUMPS_TRIED]:
+        if pump_id not in context.assessment.new_links and context.units_left(pump_id) > 0:
+            outlet = graph.nodes[graph.links[graph.link_numbers[pump_id]].edge.end]
+            yield RemedySizes([pump_id], partial(add_standby_pump, outlet=outlet))
 
 
 def _install_units(facility: Facility, count: int) -> CandidateRemedy:

@@ -1,16 +1,19 @@
-"""Add emergency storage: at the end of a main, as another tank, or in a network's tank."""
+"""Add emergency storage: behind a main, in another or a larger tank, or in a new tower."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from checker.hydraulics.workers.dispatch import OverBudget
 from checker.language.messages import Message
 from checker.model.facility import Facility
 from checker.model.project import Project
-from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.candidate import CandidateRemedy, RemedySizes, WorkItem
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import network_of, with_facility, with_model, with_network
+from checker.remedies.new_tower import build_tower, find_tower_site
 
 _VOLUME_INCREMENT_M3 = 10
 _COARSE_GROWTH = 1.3
@@ -21,9 +24,10 @@ _TANK_DIAMETER = 5
 
 
 def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
-    """Offer volumes in m³, at facilities that lack storage and at the network's own tanks."""
+    """Offer volumes in m³: at facilities, at the network's own tanks, and at a new site."""
     yield from _at_facilities(context)
     yield from _at_network_tanks(context)
+    yield from _at_new_site(context)
 
 
 def _at_facilities(context: RemedyContext) -> Iterator[RemedySizes[int]]:
@@ -41,7 +45,10 @@ def _at_network_tanks(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     network = context.project.network
     if not network or not context.project.hydraulics or not context.failing_consumers:
         return
-    for tower in network.towers[:_MOST_TANKS_TRIED]:
+    # A tower that the plan itself builds was given its size then.
+    new_nodes = context.assessment.new_nodes
+    towers = [tower for tower in network.towers if tower.id not in new_nodes]
+    for tower in towers[:_MOST_TANKS_TRIED]:
         volumes = _coarse_volumes(context, tower.id)
         yield RemedySizes(volumes, partial(_enlarge_tank, _with_larger_tower, tower.id))
     if not network.model:
@@ -49,11 +56,25 @@ def _at_network_tanks(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     cylinders = [
         tank
         for tank in network.model.tanks.values()
-        if tank.volume_curve is None and tank.max_level_m > tank.min_level_m
+        if tank.volume_curve is None
+        and tank.max_level_m > tank.min_level_m
+        and tank.id not in new_nodes
     ]
     for tank in cylinders[:_MOST_TANKS_TRIED]:
         volumes = _coarse_volumes(context, tank.id)
         yield RemedySizes(volumes, partial(_enlarge_tank, _with_wider_tank, tank.id))
+
+
+def _at_new_site(context: RemedyContext) -> Iterator[RemedySizes[int]]:
+    solved = context.network.supply.solved if context.network else None
+    if solved is None or not context.failing_consumers:
+        return
+    if not context.solver.can_solve_again(solved.problem, in_time=True):
+        raise OverBudget
+    if site := find_tower_site(context):
+        volumes = _coarse_volumes(context, site.node)
+        useful_count = bisect_left(volumes, site.largest_useful_m3) + 1
+        yield RemedySizes(volumes[:useful_count], partial(build_tower, site))
 
 
 def _volumes(context: RemedyContext, site_id: str) -> range:
@@ -111,12 +132,14 @@ def _build_another_tank(facility: Facility, volume_m3: int) -> CandidateRemedy:
 def _enlarge_tank(
     with_more_volume: Callable[[Project, str, int], Project], tank_id: str, volume_m3: int
 ) -> CandidateRemedy:
+    description = Message("remedy.enlarge_tank", tank=tank_id, volume=volume_m3)
     return CandidateRemedy(
         kind="add_storage",
-        description=Message("remedy.enlarge_tank", tank=tank_id, volume=volume_m3),
+        description=description,
         apply=lambda project: with_more_volume(project, tank_id, volume_m3),
         elements=[tank_id],
         quantities={"storage_m3": volume_m3},
+        items=[WorkItem(description, {"storage_m3": volume_m3}, [tank_id], nodes=[tank_id])],
     )
 
 

@@ -8,10 +8,11 @@ from checker.language.messages import Message
 from checker.model.facility import Facility
 from checker.model.network import Valve
 from checker.model.units import METRES_PER_KM
-from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.candidate import CandidateRemedy, RemedySizes, all_but
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_facility, with_valves
+from checker.remedies.valves import missing_valves, valve_work, valves_sentence
 
 _MOST_PARTS = 99
 
@@ -21,37 +22,21 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     for facility in context.project.facilities:
         if "repair_section_km" in context.failing_indicators(facility.id):
             yield RemedySizes(range(2, _MOST_PARTS + 1), partial(_divide_main, facility))
-    valves = _missing_valves(context)
+    # A valve costs the same on any pipe, so the pipe's length plays no part.
+    pipes = sorted(context.contributing_pipes, key=lambda pipe: -pipe.contribution)
+    valves = missing_valves(context, [pipe.link.id for pipe in pipes])
     yield RemedySizes(range(1, len(valves) + 1), lambda count: _install_valves(valves[:count]))
 
 
-def _missing_valves(context: RemedyContext) -> list[Valve]:
-    """Return a valve for each open end of a contributing pipe, the largest contribution first."""
-    network = context.network
-    stated_network = context.project.network
-    if network is None or stated_network is None or not network.segments:
-        return []
-    graph = network.graph
-    existing = {(valve.pipe, valve.node) for valve in stated_network.valves or []}
-    missing = []
-    # A valve costs the same on any pipe, so the pipe's length plays no part.
-    for link, _ in sorted(context.contributing_pipes, key=lambda pipe: -pipe.contribution):
-        if graph.link_numbers[link.id] not in network.segments:
-            continue
-        for node_id in (graph.nodes[link.edge.start], graph.nodes[link.edge.end]):
-            if (link.id, node_id) not in existing:
-                missing.append(Valve(pipe=link.id, node=node_id))
-    return missing
-
-
 def _install_valves(valves: list[Valve]) -> CandidateRemedy:
-    places = [Message("remedy.valve_at", pipe=valve.pipe, node=valve.node) for valve in valves]
     return CandidateRemedy(
         kind="add_valves",
-        description=Message("remedy.add_valves", count=len(valves), places=places),
+        description=valves_sentence(valves),
         apply=partial(with_valves, valves=valves),
         elements=list(dict.fromkeys(valve.pipe for valve in valves)),
         quantities={"valve": len(valves)},
+        items=[valve_work(valve) for valve in valves],
+        without=lambda position: _install_valves(all_but(valves, position)),
     )
 
 

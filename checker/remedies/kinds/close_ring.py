@@ -1,186 +1,103 @@
-"""Close dead ends into rings with new pipes.
+"""Close dead ends into rings, with the cheapest new pipes that do so.
 
-A new pipe runs straight from the tip of a dead end to one of the nodes nearest to it, so every
-node needs coordinates. It makes a ring with the path that joins its two ends in the network's
-spanning tree, and the dead-end pipes on that path can then be fed from both sides. The pipes are
-chosen greedily, as in weighted set cover: each in turn is the one that puts the most contribution
-on a ring for its length, not counting what earlier ones have put on a ring.
+Each pipe that is to be protected must come to lie on a ring, or get a second line. The choice among
+the possible new pipes is a weighted set cover, which is solved as an integer programme.
 """
 
-import math
-from collections.abc import Iterator, Mapping
-from functools import partial
+from collections.abc import Iterator, Sequence
 from itertools import compress
-from statistics import median
-from typing import NamedTuple
 
-import numpy as np
-
-from checker.hydraulics.arrays import Floats
-from checker.language.messages import Message
-from checker.model.units import METRES_PER_KM
-from checker.reliability.network.analysis import NetworkAnalysis
+from checker.graphs.cover import cheapest_cover
+from checker.reliability.network.graph.network_graph import Link
 from checker.remedies.candidate import CandidateRemedy, RemedySizes
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
-from checker.remedies.edits import NewPipe, with_new_pipes
+from checker.remedies.edits import network_of
+from checker.remedies.laying import PlannedPipe, lay_pipes, pipes_to_protect, second_line
+from checker.remedies.ring_sites import NodePair, RingSite, nearby_pairs, ring_sites
 
-_MOST_TIPS = 60
-_NEIGHBOURS_TRIED = 8
-_LENGTH_INCREMENT_M = 10
-
-
-class _RingClosure(NamedTuple):
-    """A place where a new pipe could close a ring. Nodes and links are given by number."""
-
-    tip: int
-    neighbour: int
-    length_km: float
-    # The contributing dead-end pipes that would lie on the ring.
-    looped_links: list[int]
+# Where a model is too large to solve again, only the failures near new pipes are, so they are few.
+_MOST_PROTECTED_IN_PART = 100
 
 
 def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
-    """Offer the best new pipe, then the best two, and so on."""
+    """Offer to protect all the critical bridges, and then ever more of those that contribute."""
     network = context.network
-    if network is None or len(network.graph.coordinates) < len(network.graph.nodes):
+    if network is None or not network.graph.coordinates:
         return
     graph = network.graph
-
-    # Of the pipes in dead ends, by link number.
-    contributions = {}
-    for link, contribution in context.contributing_pipes:
-        link_number = graph.link_numbers[link.id]
-        if link_number in network.topology.dead_ends:
-            contributions[link_number] = contribution
-    if not contributions:
+    bridges = {block.edges[0] for block in network.topology.blocks if block.is_bridge}
+    # A ring takes in many pipes at once, so a pipe's own length plays no part.
+    ranked = sorted(context.contributing_pipes, key=lambda pipe: -pipe.contribution)
+    links = [link for link, _ in ranked if graph.link_numbers[link.id] in bridges]
+    if not links:
         return
 
-    possible = list(_possible_closures(network, contributions, context.bounds.longest_new_link_m))
-    if solved := network.supply.solved:
-        pairs = [(graph.nodes[each.tip], graph.nodes[each.neighbour]) for each in possible]
-        possible = list(compress(possible, context.solver.affordable_pipes(solved.problem, pairs)))
-    pipes = []
-    for closure in _choose_closures(possible, contributions):
-        last_pipe = graph.links[network.topology.tree.parent_edge[closure.tip]]
-        start = graph.nodes[closure.tip]
-        end = graph.nodes[closure.neighbour]
-        pipes.append(context.new_pipe(start, end, closure.length_km, like=last_pipe))
-    yield RemedySizes(range(1, len(pipes) + 1), lambda count: _close_rings(pipes[:count]))
+    model = network_of(context.project).model
+    controlled = model.schedule.controlled_links if model else frozenset()
+    pairs = nearby_pairs(network, controlled, context.bounds.longest_new_link_m)
+    may_double = "double_main" in context.kinds
+    protected = pipes_to_protect(context, links)
+    solved = network.supply.solved
+    if solved and pairs and not context.solver.can_solve_again(solved.problem):
+        named = [(graph.nodes[pair.first], graph.nodes[pair.second]) for pair in pairs]
+        pairs = list(compress(pairs, context.solver.affordable_pipes(solved.problem, named)))
+        may_double = False
+        links = _within_reach(context, pairs, links)
+        protected = pipes_to_protect(context, links, _MOST_PROTECTED_IN_PART)
+
+    def candidate_at(count: int) -> CandidateRemedy | None:
+        pipes = _cheapest_pipes(context, protected.links[:count], pairs, may_double)
+        # With second lines alone it would repeat another kind of remedy.
+        if all(planned.is_second_line for planned in pipes):
+            return None
+        return lay_pipes(context, pipes)
+
+    yield RemedySizes(protected.counts, candidate_at)
 
 
-def _possible_closures(
-    network: NetworkAnalysis, contributions: Mapping[int, float], longest_m: float
-) -> Iterator[_RingClosure]:
-    """Yield the pipes that could join the tip of a dead end to a node near it."""
-    graph = network.graph
-    tree = network.topology.tree
-    # Shape: (nodes, 2), with each node's x and y in the units of the drawing.
-    points = np.array([graph.coordinates[node] for node in range(len(graph.nodes))])
-    metres_per_unit = _drawing_scale(network, points)
-    if metres_per_unit is None:
-        return
-    storage_nodes = {*graph.reservoirs, *graph.tanks}
-    tips = [tip for tip in _dead_end_tips(network, contributions) if tip not in storage_nodes]
-
-    for tip in tips[:_MOST_TIPS]:
-        x_offsets, y_offsets = (points - points[tip]).T
-        distances_m = np.hypot(x_offsets, y_offsets) * metres_per_unit
-        # One more is taken, because the tip itself is among the nearest.
-        nearest = np.argsort(distances_m, kind="stable")[: _NEIGHBOURS_TRIED + 1]
-        for neighbour in nearest.tolist():
-            increments = max(1, math.ceil(distances_m[neighbour] / _LENGTH_INCREMENT_M))
-            length_m = _LENGTH_INCREMENT_M * increments
-            if neighbour in storage_nodes or length_m > longest_m:
-                continue
-            # In the tree, all sources are one vertex.
-            vertex = network.topology.vertex[neighbour]
-            is_already_joined = vertex in (tip, tree.parent[tip])
-            is_reached_by_water = tree.number[vertex] >= 0
-            if is_already_joined or not is_reached_by_water:
-                continue
-            looped = [link for link in _tree_path(network, tip, vertex) if link in contributions]
-            yield _RingClosure(tip, neighbour, length_m / METRES_PER_KM, looped)
+def _within_reach(context: RemedyContext, pairs: list[NodePair], links: list[Link]) -> list[Link]:
+    """Return those of some bridges that a pipe between one of the pairs would put on a ring."""
+    assert context.network is not None
+    numbers = context.network.graph.link_numbers
+    reached: set[int] = set()
+    for site in ring_sites(context.network, pairs, {numbers[link.id] for link in links}):
+        reached.update(site.from_first, site.from_second)
+    return [link for link in links if numbers[link.id] in reached]
 
 
-def _drawing_scale(network: NetworkAnalysis, points: Floats) -> float | None:
-    """Return the metres in one unit of the coordinates, as the median over the pipes."""
-    km_per_unit = []
-    for link in network.graph.links:
-        if link.kind == "pipe":
-            drawn_length = math.dist(points[link.edge.start], points[link.edge.end])
-            if drawn_length:
-                km_per_unit.append(link.length_km / drawn_length)
-    if not km_per_unit:
-        return None
-    return median(km_per_unit) * METRES_PER_KM
+def _cheapest_pipes(
+    context: RemedyContext, links: Sequence[Link], pairs: list[NodePair], may_double: bool
+) -> list[PlannedPipe]:
+    """Return the cheapest new pipes that protect as many of some bridges as can be."""
+    assert context.network is not None
+    numbers = context.network.graph.link_numbers
+    sites = ring_sites(context.network, pairs, {numbers[link.id] for link in links})
+    possible = [_ring_pipe(context, site) for site in sites]
+    if may_double:
+        possible += filter(None, (second_line(context, link) for link in links))
+
+    protected = []
+    costs = []
+    for pipe, _ in possible:
+        protected.append([numbers[pipe_id] for pipe_id in pipe.protects])
+        costs.append(pipe.length_km * context.prices.estimated_price("pipe_km", pipe.diameter_mm))
+    return [possible[position] for position in cheapest_cover(protected, costs)]
 
 
-def _dead_end_tips(network: NetworkAnalysis, contributions: Mapping[int, float]) -> list[int]:
-    """Return the nodes at which the contributing dead ends stop.
-
-    The tip whose last pipe contributes most comes first.
-    """
-    tree = network.topology.tree
-    # The first vertex is the root, which no pipe feeds.
-    on_dead_ends = [node for node in tree.order[1:] if tree.parent_edge[node] in contributions]
-    feeding_others = {tree.parent[node] for node in on_dead_ends}
-    tips = [node for node in on_dead_ends if node not in feeding_others]
-    return sorted(tips, key=lambda tip: -contributions[tree.parent_edge[tip]])
-
-
-def _tree_path(network: NetworkAnalysis, first: int, second: int) -> Iterator[int]:
-    """Yield the numbers of the links between two vertices of the spanning tree."""
-    tree = network.topology.tree
-    while first != second:
-        # Climb from the vertex with the higher number, which cannot be the other's ancestor.
-        if tree.number[first] < tree.number[second]:
-            first, second = second, first
-        yield tree.parent_edge[first]
-        first = tree.parent[first]
+def _ring_pipe(context: RemedyContext, site: RingSite) -> PlannedPipe:
+    """Return the pipe for a site, as wide as the narrower of the bridges at its ends."""
+    assert context.network is not None
+    graph = context.network.graph
+    at_ends = [graph.links[path[0]] for path in (site.from_first, site.from_second) if path]
+    like = min(at_ends, key=lambda link: link.diameter_mm or 0)
+    start, end = graph.nodes[site.pair.first], graph.nodes[site.pair.second]
+    if not site.from_first:
+        # A sentence names the dead end first.
+        start, end = end, start
+    protects = tuple(graph.links[number].id for number in (*site.from_first, *site.from_second))
+    pipe = context.new_pipe(start, end, site.pair.length_km, like)
+    return PlannedPipe(pipe._replace(protects=protects), is_second_line=False)
 
 
-def _choose_closures(
-    possible: list[_RingClosure], contributions: Mapping[int, float]
-) -> Iterator[_RingClosure]:
-    """Yield the best closure again and again, until none puts another pipe on a ring."""
-    if not possible:
-        return
-    not_yet_looped = dict(contributions)
-
-    def gain_per_km(closure: _RingClosure) -> float:
-        return sum(not_yet_looped[link] for link in closure.looped_links) / closure.length_km
-
-    while True:
-        best = max(possible, key=gain_per_km)
-        if not any(not_yet_looped[link] for link in best.looped_links):
-            return
-        for link in best.looped_links:
-            not_yet_looped[link] = 0.0
-        yield best
-
-
-def _close_rings(pipes: list[NewPipe]) -> CandidateRemedy:
-    """Return the remedy that lays these pipes."""
-    links = [
-        Message(
-            "remedy.link",
-            start=pipe.start,
-            end=pipe.end,
-            metres=pipe.length_km * METRES_PER_KM,
-            diameter=pipe.diameter_mm,
-        )
-        for pipe in pipes
-    ]
-    return CandidateRemedy(
-        kind="close_ring",
-        description=Message("remedy.close_ring", links=links),
-        apply=partial(with_new_pipes, pipes=pipes),
-        elements=[f"{pipe.start}-{pipe.end}" for pipe in pipes],
-        quantities={"pipe_km": sum(pipe.length_km for pipe in pipes)},
-    )
-
-
-DEFINITION = RemedyDefinition(
-    kind="close_ring", propose=propose, lays_pipes=True, uses_new_material=True
-)
+DEFINITION = RemedyDefinition(kind="close_ring", propose=propose, uses_new_material=True)

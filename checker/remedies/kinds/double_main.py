@@ -5,11 +5,11 @@ from functools import partial
 
 from checker.language.messages import Message
 from checker.model.facility import Facility
-from checker.model.units import METRES_PER_KM
 from checker.remedies.candidate import CandidateRemedy, RemedySizes
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
-from checker.remedies.edits import NewPipe, network_of, with_facility, with_new_pipes
+from checker.remedies.edits import with_facility
+from checker.remedies.laying import lay_pipes, pipes_to_protect, second_line
 
 
 def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
@@ -18,26 +18,16 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
         facility = equipment.facility
         if facility.kind == "main" and not facility.reserve and context.units_left(facility.id) > 0:
             yield RemedySizes([1], partial(_double_facility, facility))
-    pipes = _second_lines(context)
-    yield RemedySizes(range(1, len(pipes) + 1), lambda count: _double_pipes(pipes[:count]))
 
-
-def _second_lines(context: RemedyContext) -> list[NewPipe]:
-    """Return a second line for each contributing pipe that may have one, the best first."""
-    if context.network is None:
-        return []
-    nodes = context.network.graph.nodes
-    model = network_of(context.project).model
-    # A second line would carry water while a control keeps the first one shut.
-    controlled = model.schedule.controlled_links if model else frozenset()
-    pipes = []
+    lines = {}
+    links = []
     for link, _ in context.contributing_pipes:
-        is_short_enough = link.length_km * METRES_PER_KM <= context.bounds.longest_new_link_m
-        if link.usable and link.id not in controlled and is_short_enough:
-            start = nodes[link.edge.start]
-            end = nodes[link.edge.end]
-            pipes.append(context.new_pipe(start, end, link.length_km, like=link))
-    return pipes
+        if line := second_line(context, link):
+            lines[link.id] = line
+            links.append(link)
+    protected = pipes_to_protect(context, links)
+    in_order = [lines[link.id] for link in protected.links]
+    yield RemedySizes(protected.counts, lambda count: lay_pipes(context, in_order[:count]))
 
 
 def _double_facility(facility: Facility, count: int) -> CandidateRemedy:
@@ -58,18 +48,4 @@ def _double_facility(facility: Facility, count: int) -> CandidateRemedy:
     )
 
 
-def _double_pipes(pipes: list[NewPipe]) -> CandidateRemedy:
-    doubled_ids = [pipe.like for pipe in pipes]
-    length_km = sum(pipe.length_km for pipe in pipes)
-    return CandidateRemedy(
-        kind="double_main",
-        description=Message("remedy.double_pipes", pipes=doubled_ids, km=length_km),
-        apply=partial(with_new_pipes, pipes=pipes),
-        elements=doubled_ids,
-        quantities={"pipe_km": length_km},
-    )
-
-
-DEFINITION = RemedyDefinition(
-    kind="double_main", propose=propose, lays_pipes=True, uses_new_material=True
-)
+DEFINITION = RemedyDefinition(kind="double_main", propose=propose, uses_new_material=True)

@@ -13,10 +13,11 @@ import numpy as np
 from checker.hydraulics.results import NO_SHUTDOWN
 from checker.language.messages import Message
 from checker.reliability.network.graph.network_graph import Link
-from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.candidate import CandidateRemedy, RemedySizes, all_but, summed_quantities
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_diameters
+from checker.remedies.laying import pipe_size, relaying_work
 
 
 class _Enlargement(NamedTuple):
@@ -48,14 +49,14 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[_Enlargement]]:
     """Offer to enlarge ever more of the bottlenecks, by ever more."""
     on_sale = sorted(context.bounds.diameters_mm)
     bottlenecks = _find_bottlenecks(context, on_sale)
-    if not bottlenecks:
+    if context.network is None or not bottlenecks:
         return
     sizes = []
     for pipe_count, diameters_up in _ENLARGEMENTS:
         size = _Enlargement(min(pipe_count, len(bottlenecks)), diameters_up)
         if size not in sizes:
             sizes.append(size)
-    yield RemedySizes(sizes, partial(_enlarge, bottlenecks, on_sale))
+    yield RemedySizes(sizes, partial(_enlarge, context.network.graph.nodes, bottlenecks, on_sale))
 
 
 def _find_bottlenecks(context: RemedyContext, on_sale: list[float]) -> list[Link]:
@@ -80,7 +81,10 @@ def _find_bottlenecks(context: RemedyContext, on_sale: list[float]) -> list[Link
     pipes = [
         link
         for link in network.graph.links
-        if link.kind == "pipe" and scores[link.id] > 0 and _larger_diameters(link, on_sale)
+        if link.kind == "pipe"
+        and scores[link.id] > 0
+        and _larger_diameters(link, on_sale)
+        and link.id not in context.assessment.new_links
     ]
     # The square root is a middle way between the head that a pipe takes and its head per km.
     return sorted(pipes, key=lambda link: -scores[link.id] / link.length_km**0.5)
@@ -91,25 +95,35 @@ def _larger_diameters(link: Link, on_sale: list[float]) -> list[float]:
     return [diameter for diameter in on_sale if diameter > _CLEARLY_LARGER * present_mm]
 
 
-def _enlarge(bottlenecks: list[Link], on_sale: list[float], size: _Enlargement) -> CandidateRemedy:
+def _enlarge(
+    nodes: list[str], bottlenecks: list[Link], on_sale: list[float], size: _Enlargement
+) -> CandidateRemedy:
     """Return the remedy of one size. No pipe grows past the largest diameter on sale."""
-    pipes = bottlenecks[: size.pipe_count]
-    diameters_mm = {}
     changes = []
-    for link in pipes:
+    for link in bottlenecks[: size.pipe_count]:
         within_reach = _larger_diameters(link, on_sale)[: size.diameters_up]
-        new_mm = within_reach[-1]
-        diameters_mm[link.id] = new_mm
-        changes.append(
-            Message("remedy.diameter", pipe=link.id, before=link.diameter_mm, after=new_mm)
-        )
-    length_km = sum(link.length_km for link in pipes)
+        changes.append((link, within_reach[-1]))
+    return _relay_larger(nodes, changes)
+
+
+def _relay_larger(nodes: list[str], changes: list[tuple[Link, float]]) -> CandidateRemedy:
+    """Return the remedy that gives each of some pipes a new diameter."""
+    texts = []
+    items = []
+    for link, new_mm in changes:
+        sizes = {"pipe": link.id, "before": link.diameter_mm, "after": new_mm}
+        texts.append(Message("remedy.diameter", **sizes))
+        description = Message("remedy.work_enlarge", size=pipe_size(link.length_km, None), **sizes)
+        items.append(relaying_work(description, nodes, link, new_mm))
+    quantities = summed_quantities(items)
     return CandidateRemedy(
         kind="enlarge_pipes",
-        description=Message("remedy.enlarge_pipes", changes=changes, km=length_km),
-        apply=partial(with_diameters, diameters_mm=diameters_mm),
-        elements=list(diameters_mm),
-        quantities={"pipe_km": length_km},
+        description=Message("remedy.enlarge_pipes", changes=texts, km=quantities["pipe_km"]),
+        apply=partial(with_diameters, diameters_mm={link.id: size for link, size in changes}),
+        elements=[link.id for link, _ in changes],
+        quantities=quantities,
+        items=items,
+        without=lambda position: _relay_larger(nodes, all_but(changes, position)),
     )
 
 

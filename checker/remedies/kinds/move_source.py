@@ -6,7 +6,7 @@ from functools import partial
 from checker.language.messages import Message
 from checker.model.network import Consumer
 from checker.model.project import Project
-from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.candidate import CandidateRemedy, RemedySizes, WorkItem
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import network_of, with_network
@@ -27,12 +27,14 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[str]]:
 
 
 def _move_source(old_node: str, new_node: str) -> CandidateRemedy:
+    description = Message("remedy.move_source", before=old_node, node=new_node)
     return CandidateRemedy(
         kind="move_source",
-        description=Message("remedy.move_source", before=old_node, node=new_node),
+        description=description,
         apply=partial(_with_source_at, node=new_node),
         elements=[new_node],
         quantities={"source": 1},
+        items=[WorkItem(description, {"source": 1}, elements=[new_node], nodes=[new_node])],
     )
 
 

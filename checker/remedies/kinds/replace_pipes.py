@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from checker.language.messages import Message
 from checker.reliability.network.graph.network_graph import Link
-from checker.remedies.candidate import CandidateRemedy, RemedySizes
+from checker.remedies.candidate import CandidateRemedy, RemedySizes, all_but
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_pipes
+from checker.remedies.laying import pipe_size, relaying_work
 
 
 class _PipeReplacement(NamedTuple):
@@ -49,12 +50,24 @@ def _replace(context: RemedyContext, replacements: list[_PipeReplacement]) -> Ca
         km=length_km,
         material=context.materials.title(material),
     )
+    assert context.network is not None
+    items = []
+    for link, _ in replacements:
+        work = Message(
+            "remedy.work_replace",
+            pipe=link.id,
+            size=pipe_size(link.length_km, link.diameter_mm),
+            material=context.materials.title(material),
+        )
+        items.append(relaying_work(work, context.network.graph.nodes, link, link.diameter_mm))
     return CandidateRemedy(
         kind="replace_pipes",
         description=description,
         apply=partial(with_pipes, changes=changes),
         elements=pipe_ids,
         quantities={"pipe_km": length_km},
+        items=items,
+        without=lambda position: _replace(context, all_but(replacements, position)),
     )
 
 

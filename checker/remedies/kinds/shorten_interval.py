@@ -46,4 +46,6 @@ def _shorten_interval(equipment: Equipment, hours: float) -> CandidateRemedy:
     )
 
 
-DEFINITION = RemedyDefinition(kind="shorten_interval", propose=propose)
+DEFINITION = RemedyDefinition(
+    kind="shorten_interval", propose=propose, practice_in="overhaul_per_year"
+)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from checker import catalogue
+from checker.language.durations import Duration
 from checker.language.messages import Message
 from checker.model.facility import SIDE_BLOCKS
 from checker.model.project import Project
@@ -47,7 +48,8 @@ def _contributing_links(context: RemedyContext) -> list[Link]:
     if context.network is None:
         return []
     graph = context.network.graph
-    pipe_ids = {pipe.link.id for pipe in context.contributing_pipes}
+    # The pipes that a plan lays are repaired like any others.
+    pipe_ids = {*context.contributing_ids("pipe"), *context.critical_pipe_ids}
     pipes = [link for link in graph.links if link.id in pipe_ids]
     pump_ids = context.contributing_ids("pump")
     pumps = [graph.links[graph.link_numbers[pump_id]] for pump_id in pump_ids]
@@ -110,7 +112,10 @@ def _shorten_repairs(
     longest_h = max(_repair_times(slow_links, slow_facilities))
     return CandidateRemedy(
         kind="shorten_repair",
-        description=Message("remedy.shorten_repair", hours=hours, before=longest_h, where=where),
+        description=Message(
+            "remedy.shorten_repair", hours=Duration(hours), before=Duration(longest_h), where=where
+        ),
+        summary=Message("remedy.repair_within", hours=Duration(hours)) if slow_links else None,
         apply=apply,
         elements=facility_ids + [link.id for link in slow_links],
         quantities={"repair_h": longest_h - hours},
@@ -140,4 +145,4 @@ def _with_quicker_parts(project: Project, equipment: Equipment, hours: float) ->
     return with_facility(project, facility_id, **changes)
 
 
-DEFINITION = RemedyDefinition(kind="shorten_repair", propose=propose)
+DEFINITION = RemedyDefinition(kind="shorten_repair", propose=propose, practice_in="repair_h")

@@ -108,23 +108,22 @@ def _system_with_log_year(result: Result) -> SubjectFigures:
 
 def _failures_by_rule_table(words: ReportWording, comparison: VariantComparison) -> ReportTable:
     """Return the number of failures in each variant, for every rule that fails in any."""
-    failure_counts = [_count_failures_by_rule(result) for result in comparison.results]
-    failing_rules = []
-    for counts in failure_counts:
-        failing_rules += [rule for rule, count in counts.items() if count]
-    rows = []
-    for rule in dict.fromkeys(failing_rules):
-        # The cell is empty, and not 0, where a variant has no finding of the rule.
-        rows.append([rule, *(counts.get(rule) for counts in failure_counts)])
-    headers = [words("rule"), *_variant_names(comparison)]
+    failure_counts = []
+    # By the IDs of the ruleset and the rule.
+    names: dict[tuple[str, str], str] = {}
+    for result in comparison.results:
+        counts = {}
+        for group in group_by_rule(result):
+            key = (group.ruleset.id, group.rule.id)
+            counts[key] = group.counts.get("fail", 0)
+            if counts[key]:
+                norm = group.ruleset.short_title or group.ruleset.title
+                names.setdefault(key, f"{norm}: {group.rule.requirement}")
+        failure_counts.append(counts)
+    # The cell is empty, and not 0, where a variant has no finding of the rule.
+    rows = [[name, *(counts.get(key) for counts in failure_counts)] for key, name in names.items()]
+    headers = [words("requirement"), *_variant_names(comparison)]
     return ReportTable(words("failures_by_rule"), headers, rows)
-
-
-def _count_failures_by_rule(result: Result) -> dict[str, int]:
-    return {
-        f"{group.ruleset.id}, {group.rule.id}": group.counts.get("fail", 0)
-        for group in group_by_rule(result)
-    }
 
 
 def _changes_table(words: ReportWording, title: str, changes: list[FindingChange]) -> ReportTable:
@@ -136,13 +135,15 @@ def _changes_table(words: ReportWording, title: str, changes: list[FindingChange
         assert finding is not None
         rows.append(
             [
-                f"{finding.ruleset}, {finding.rule}",
+                words.requirement(finding),
                 words.finding_subject(finding),
                 finding_value_cell(before) if before else None,
                 finding_value_cell(after) if after else None,
-                finding.limit,
+                IndicatorCell(finding.indicator, {finding.indicator: finding.limit})
+                if finding.indicator
+                else None,
                 words.verdict(after.verdict if after else "not_applicable"),
             ]
         )
-    headers = words.each("rule", "subject", "before", "after", "limit", "verdict")
+    headers = words.each("requirement", "subject", "before", "after", "limit", "verdict")
     return ReportTable(title, headers, rows)

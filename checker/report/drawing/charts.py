@@ -19,10 +19,10 @@ from numpy.typing import NDArray
 
 from checker.report.wording import ReportWording
 
-_COLOURS = ("#1f5fa8", "#d9730d", "#2a7d4f", "#7a4fa3", "#6b6b6b", "#b3427a")
+COLOURS = ("#1f5fa8", "#d9730d", "#2a7d4f", "#7a4fa3", "#6b6b6b", "#b3427a")
 _DASHES = ("-", "--", "-.", ":")
 _HATCHES = ("", "///", "...", "xxx")
-_LIMIT_COLOUR = "#b3261e"
+LIMIT_COLOUR = "#b3261e"
 _SIZE_INCHES = (7.2, 2.8)
 _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
@@ -74,14 +74,14 @@ def reliability_chart(
 ) -> Chart:
     """Draw P(t) of a pump group from pairs of t and P, with its limit and its repair interval."""
     hours, reliabilities = zip(*curve, strict=True)
-    with _new_axes(words, caption) as axes:
-        axes.plot(hours, reliabilities, color=_COLOURS[0], linewidth=1.8, label="P(t)")
+    with new_axes(words, caption) as axes:
+        axes.plot(hours, reliabilities, color=COLOURS[0], linewidth=1.8, label="P(t)")
         if limit is not None:
             _draw_limits(axes, {words("limit_is", value=limit): limit})
         interval_label = words("interval_is", hours=repair_interval_h)
         axes.axvline(repair_interval_h, color="#444", linestyle=":", label=interval_label)
         axes.set(xlabel=words("hours_since_overhaul"), xlim=(0, hours[-1]))
-        return _finish_chart(axes, caption)
+        return finish_chart(axes, caption)
 
 
 def probability_chart(
@@ -107,18 +107,18 @@ def probability_chart(
     powers = _powers_of_ten_to_span(complements.values(), limits.values())
     names_are_shown = len(names) <= _MOST_NAMED_POINTS
 
-    with _new_axes(words, caption) as axes:
+    with new_axes(words, caption) as axes:
         for index, (label, values) in enumerate(complements.items()):
             axes.plot(
                 ranks,
                 # A value beyond the best end of the scale is drawn at that end.
                 np.maximum(values, 10.0 ** min(powers)),
-                color=_COLOURS[index % len(_COLOURS)],
+                color=COLOURS[index % len(COLOURS)],
                 linestyle=_DASHES[index % len(_DASHES)],
                 linewidth=1.3,
                 marker="o" if names_are_shown else "",
                 markersize=3,
-                label=_legend_label(words, label),
+                label=legend_label(words, label),
             )
         _draw_limits(axes, limits)
         _set_scale_of_nines(words, axes, powers)
@@ -127,7 +127,7 @@ def probability_chart(
             short_names = [words.plain(name)[:_LONGEST_POINT_NAME] for name in names]
             is_crowded = sum(map(len, short_names)) > _MOST_LEVEL_CHARACTERS
             axes.set_xticks(ranks, short_names, rotation=90 if is_crowded else 0)
-        return _finish_chart(axes, caption)
+        return finish_chart(axes, caption)
 
 
 def _powers_of_ten_to_span(lines: Iterable[NDArray[np.float64]], limits: Iterable[float]) -> range:
@@ -163,28 +163,28 @@ def bar_chart(
     """Draw a bar of each series over each name, such as a month, and a line for each limit."""
     bar_width = _BAR_GROUP_WIDTH / len(series)
     group_left_edges = np.arange(len(names)) - _BAR_GROUP_WIDTH / 2
-    with _new_axes(words, caption) as axes:
+    with new_axes(words, caption) as axes:
         for index, (label, values) in enumerate(series.items()):
             axes.bar(
                 group_left_edges + (index + 0.5) * bar_width,
                 values,
                 bar_width,
-                color=_COLOURS[index % len(_COLOURS)],
+                color=COLOURS[index % len(COLOURS)],
                 hatch=_HATCHES[index % len(_HATCHES)],
                 edgecolor="white",
                 lw=0,
-                label=_legend_label(words, label),
+                label=legend_label(words, label),
             )
         _draw_limits(axes, limits)
         is_crowded = len(names) > _MOST_LEVEL_BAR_NAMES
         axes.set_xticks(range(len(names)), names, rotation=90 if is_crowded else 0)
         axes.yaxis.set_major_locator(MaxNLocator(integer=True, nbins=6))
         axes.grid(axis="x", visible=False)
-        return _finish_chart(axes, caption)
+        return finish_chart(axes, caption)
 
 
 @contextmanager
-def _new_axes(words: ReportWording, caption: str) -> Iterator[Axes]:
+def new_axes(words: ReportWording, caption: str) -> Iterator[Axes]:
     """Give empty axes. The style holds only inside the block, so finish the chart there."""
     # The salt makes the IDs inside the SVG the same in every run, and different in each chart.
     with matplotlib.rc_context(_STYLE | {"svg.hashsalt": caption}), warnings.catch_warnings():
@@ -197,11 +197,15 @@ def _new_axes(words: ReportWording, caption: str) -> Iterator[Axes]:
         yield axes
 
 
-def _finish_chart(axes: Axes, caption: str) -> Chart:
+def finish_chart(axes: Axes, caption: str) -> Chart:
     """Add the legend, and return the chart as SVG that can stand inside a page."""
     figure = axes.figure
     assert isinstance(figure, Figure)
-    handles, labels = axes.get_legend_handles_labels()
+    handles, labels = [], []
+    for each in figure.axes:
+        own_handles, own_labels = each.get_legend_handles_labels()
+        handles += own_handles
+        labels += own_labels
     has_long_labels = max(map(len, labels), default=0) > _LONGEST_LABEL_IN_SIX_COLUMNS
     figure.legend(
         handles,
@@ -220,7 +224,7 @@ def _finish_chart(axes: Axes, caption: str) -> Chart:
     return Chart(caption, Markup(svg))
 
 
-def _legend_label(words: ReportWording, text: str) -> str:
+def legend_label(words: ReportWording, text: str) -> str:
     # The space keeps a name that starts with an underscore from being left out of the legend.
     return " " + words.plain(text)[:_LONGEST_LEGEND_LABEL]
 
@@ -231,7 +235,7 @@ def _draw_limits(axes: Axes, limits: Mapping[str, float]) -> None:
         dash_and_gap = (5, 2 + 2 * index)
         axes.axhline(
             level,
-            color=_LIMIT_COLOUR,
+            color=LIMIT_COLOUR,
             linewidth=1.2,
             linestyle=(0, dash_and_gap),
             label=f" {label}",

@@ -14,7 +14,7 @@ import numpy as np
 
 from checker.model.details import NetworkDetails
 from checker.report.drawing.layout import NODE_AXIS, X, Y, has_coordinates, node_positions
-from checker.report.drawing.map_labels import LabelPlacer, LabelRequest, MapLabel
+from checker.report.drawing.map_labels import LabelPlacer, LabelRequest, MapBadge, MapLabel
 
 # Lengths are in the map's own units. The template's `viewBox` has the same width.
 _WIDTH = 1000
@@ -24,6 +24,9 @@ _SOURCE_AND_TANK_SIZE = 10
 _LEAST_CLEARANCE_ROUND_MARKER = 7
 
 _MOST_NODES_LABELLED = 120
+_SMALL_MAP_TEXT_SCALE = 1.7
+# A new pipe is drawn this far aside, or it would hide the pipe that it runs along.
+_NEW_PIPE_OFFSET = 7
 # WeasyPrint's time grows with the square of a path's length.
 _SHAPES_PER_PATH = 150
 
@@ -45,9 +48,11 @@ MARKER_OUTLINES: dict[str, Sequence[tuple[float, float]]] = {
     "transitional": _DIAMOND,
     "fail": _TRIANGLE,
     "low": _TRIANGLE,
+    "affected": _TRIANGLE,
     "unjudged": _ROUND,
     "tank": _TRAPEZIUM,
     "source": _HOUSE,
+    "site": _DIAMOND,
 }
 # The axis of an array that has a row for each corner of a marker.
 _CORNER_AXIS = 0
@@ -60,6 +65,13 @@ class StyledPath(NamedTuple):
     commands: str
 
 
+class MapSpot(NamedTuple):
+    """A number to put on the map, at one node or midway between two."""
+
+    text: str
+    nodes: Sequence[str]
+
+
 @dataclass
 class MapDrawing:
     """All that a template needs to write one map."""
@@ -68,6 +80,10 @@ class MapDrawing:
     lines: list[StyledPath]
     markers: list[StyledPath]
     labels: list[MapLabel] = field(default_factory=list)
+    badges: list[MapBadge] = field(default_factory=list)
+    badge_style: str = "cause"
+    # How many times larger than usual its text is. A small map needs larger.
+    text_scale: float = 1.0
 
     @property
     def legend(self) -> list[str]:
@@ -108,6 +124,7 @@ class NetworkMap:
         self.places: dict[str, list[float]] = {
             node.id: place for node, place in zip(network.nodes, places, strict=True)
         }
+        self.links = {link.id: link for link in network.links}
         self._marker_size = float(np.clip(70 / node_count**0.42, 1.5, 9))
 
     def draw(self, node_styles: Mapping[str, str], link_styles: Mapping[str, str]) -> MapDrawing:
@@ -142,38 +159,64 @@ class NetworkMap:
                 shapes[style].append(f"M{x} {y}{outlines[style]}")
         return _join_into_paths(shapes)
 
-    def labels(self, important: Sequence[LabelRequest]) -> list[MapLabel]:
-        """Label the sources, then the important nodes and pipes, then all of a small network."""
-        nodes = self.network.nodes
-        sources = [node for node in nodes if node.kind == "source"]
-        requests = [LabelRequest("node", node.id) for node in sources[:_MOST_NODES_LABELLED]]
-        requests += important
-        if len(nodes) <= _MOST_NODES_LABELLED:
-            requests += [LabelRequest("node", node.id) for node in nodes]
-            kept_clear = nodes
-        else:
-            # In a large network, a label could hardly avoid the junctions.
-            kept_clear = [node for node in nodes if node.kind != "junction"][:_MOST_NODES_LABELLED]
+    def draw_new_pipes(self, ends: Sequence[Sequence[str]]) -> list[StyledPath]:
+        """Draw pipes that the network does not have yet, each bowed out from the straight line."""
+        shapes = []
+        for start, end in ends:
+            first, last = np.array(self.places[start]), np.array(self.places[end])
+            along = last - first
+            length = float(np.hypot(*along)) or 1.0
+            aside = np.array([along[Y], -along[X]]) / length * min(_NEW_PIPE_OFFSET, length / 4)
+            corners = [first, first + along * 0.06 + aside, last - along * 0.06 + aside, last]
+            shapes.append("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in corners))
+        return _join_into_paths({"new_pipe": shapes})
 
+    def draw_sites(self, node_ids: Sequence[str]) -> list[StyledPath]:
+        """Mark the nodes at which something is to be built."""
+        outline = marker_path("site", _LEAST_CLEARANCE_ROUND_MARKER)
+        places = [self.places[node] for node in node_ids]
+        return _join_into_paths({"site": [f"M{x} {y}{outline}" for x, y in places]})
+
+    def annotate(
+        self,
+        drawing: MapDrawing,
+        important: Sequence[LabelRequest],
+        spots: Sequence[MapSpot] = (),
+        is_small: bool = False,
+    ) -> None:
+        """Number some spots, and label the sources, the important and all of a small network.
+
+        A map that is printed small gets larger text, and no labels on its junctions.
+        """
+        nodes = self.network.nodes
+        special = [node for node in nodes if node.kind != "junction"][:_MOST_NODES_LABELLED]
+        requests = [LabelRequest("node", node.id) for node in special if node.kind == "source"]
+        requests += important
+        # In a large network, a label could hardly avoid the junctions.
+        is_sparse = len(nodes) <= _MOST_NODES_LABELLED
+        if is_sparse:
+            requests += [LabelRequest("node", node.id) for node in (special if is_small else nodes)]
+
+        drawing.text_scale = _SMALL_MAP_TEXT_SCALE if is_small else 1.0
         placer = LabelPlacer(
-            map_width=_WIDTH,
-            marker_centres=[self.places[node.id] for node in kept_clear],
+            map_size=(_WIDTH, self.height),
+            marker_centres=[self.places[node.id] for node in (nodes if is_sparse else special)],
             marker_radius=max(self._marker_size, _LEAST_CLEARANCE_ROUND_MARKER),
+            text_scale=drawing.text_scale,
         )
-        links = {link.id: link for link in self.network.links}
-        labels = []
+        drawing.badges = [placer.place_badge(text, *self._middle(nodes)) for text, nodes in spots]
         for request in dict.fromkeys(requests):
-            # A pipe is labelled at its middle.
             if request.kind == "pipe":
-                link = links[request.id]
-                points = [self.places[link.start], self.places[link.end]]
+                link = self.links[request.id]
+                x, y = self._middle([link.start, link.end])
             else:
-                points = [self.places[request.id]]
-            x, y = np.mean(points, axis=NODE_AXIS).round(1).tolist()
-            label = placer.place(request, x, y)
-            if label:
-                labels.append(label)
-        return labels
+                x, y = self._middle([request.id])
+            if label := placer.place(request, x, y):
+                drawing.labels.append(label)
+
+    def _middle(self, node_ids: Sequence[str]) -> tuple[float, float]:
+        x, y = np.mean([self.places[node] for node in node_ids], axis=NODE_AXIS).round(1).tolist()
+        return x, y
 
 
 def _join_into_paths(shapes_by_style: Mapping[str, list[str]]) -> list[StyledPath]:

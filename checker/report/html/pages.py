@@ -11,23 +11,27 @@ from checker.model.result import Result
 from checker.report.comparison.charts import comparison_charts
 from checker.report.comparison.tables import comparison_tables
 from checker.report.comparison.variants import VariantComparison
+from checker.report.conclusion import cost_sentence, side_effects
 from checker.report.drawing.network_map import NetworkMap, marker_path
-from checker.report.findings import (
-    VERDICTS,
-    RuleFindings,
-    counts_by_basis,
-    group_by_rule,
-    rules_with_verdict,
-)
+from checker.report.findings import VERDICTS, RuleFindings, group_by_rule
 from checker.report.html.script_data import MOST_SEARCHABLE_FINDINGS, script_data
+from checker.report.sections.appendix import worst_findings_table
 from checker.report.sections.blocks import block_chains, facility_tables, station_charts
 from checker.report.sections.calculation import worked_calculations
+from checker.report.sections.causes import MOST_CAUSES_TOLD, cause_chart, cause_map
+from checker.report.sections.first_page import first_page
 from checker.report.sections.log.charts import log_charts
 from checker.report.sections.log.tables import data_quality_table, log_tables, zone_calendar
 from checker.report.sections.network.pictures import supply_charts, verdict_map, zone_maps
 from checker.report.sections.network.tables import network_facts, network_tables
+from checker.report.sections.plan import (
+    MOST_WORKS_LISTED,
+    pipe_totals_table,
+    plan_map,
+    steps_table,
+    works_table,
+)
 from checker.report.sections.reading import other_assumptions, reading_table
-from checker.report.sections.remedies import plan_table, side_effects
 from checker.report.terminal.ruleset_text import dates_of_force
 from checker.report.wording import FRAGILE_FACTOR, VERDICT_SIGNS, ReportWording
 from checker.resources import TEMPLATES
@@ -111,36 +115,49 @@ def _report_variables(
     result = words.result
     groups = group_by_rule(result)
     network_map = NetworkMap(result.network) if result.network else None
+    is_on_map = any(cause.links or cause.nodes for cause in result.causes)
+    calculations = list(worked_calculations(words))
+    findings_per_rule = _findings_per_rule(groups, capacity)
     return {
         # parts/summary
-        "counts_by_basis": counts_by_basis(result),
-        "failing_rules": rules_with_verdict(groups, "fail"),
-        "unchecked_rules": rules_with_verdict(groups, "not_checked"),
+        "first_page": first_page(words, groups),
+        "small_map": cause_map(words, network_map, is_small=True) if network_map else None,
+        # parts/causes
+        "told_causes": [
+            (cause, cause_chart(words, cause)) for cause in result.causes[:MOST_CAUSES_TOLD]
+        ],
+        "cause_map": cause_map(words, network_map, is_small=False)
+        if network_map and is_on_map
+        else None,
+        # parts/plan
+        "works_table": works_table(words),
+        "most_works": MOST_WORKS_LISTED,
+        "plan_cost": cost_sentence(words),
+        "pipe_totals_table": pipe_totals_table(words),
+        "plan_map": plan_map(words, network_map) if network_map else None,
+        "steps_table": steps_table(words),
+        "design_advice": _advice_beyond_causes(result),
+        "side_effects": partial(side_effects, words),
         # parts/findings
         "rule_groups": groups,
-        "findings_per_rule": _findings_per_rule(groups, capacity),
+        "findings_per_rule": findings_per_rule,
         "all_searchable": len(result.findings) <= MOST_SEARCHABLE_FINDINGS,
         # parts/network
         "verdict_map": verdict_map(words, network_map) if network_map else None,
         "zone_maps": zone_maps(words, network_map) if network_map else [],
         "map_is_schematic": network_map is not None and network_map.is_schematic,
-        "network_facts": network_facts(words),
-        "network_charts": supply_charts(words),
-        "network_tables": network_tables(words),
+        "network_facts": network_facts(words, are_read=True),
+        "network_charts": supply_charts(words, are_read=True),
         # parts/blocks
         "block_chains": block_chains(words),
         "station_charts": station_charts(words),
-        "facility_tables": facility_tables(words),
         # parts/operations
         "zone_calendar": zone_calendar(words),
         "log_charts": log_charts(words),
-        "log_tables": log_tables(words),
+        "log_tables": log_tables(words, are_of_year=True),
         "data_quality_table": data_quality_table(words),
-        # parts/remedies
-        "plan_table": plan_table(words),
-        "side_effects": partial(side_effects, words),
         # parts/calculation
-        "calculations": list(worked_calculations(words)),
+        "calculations": [calculation for calculation in calculations if calculation.is_read],
         # parts/grounds
         "reading_table": reading_table(words),
         "assumptions": other_assumptions(words),
@@ -148,9 +165,30 @@ def _report_variables(
         "dates_of_force": {
             ruleset.id: dates_of_force(ruleset, result.language) for ruleset in result.rulesets
         },
+        # parts/appendix
+        "findings_table": worst_findings_table(words, groups, findings_per_rule)
+        if for_print
+        else None,
+        "other_facts": network_facts(words, are_read=False),
+        "other_charts": supply_charts(words, are_read=False),
+        "long_tables": [
+            *network_tables(words),
+            *facility_tables(words),
+            *log_tables(words, are_of_year=False),
+        ],
+        "other_calculations": [one for one in calculations if not one.is_read],
         # The scripts
         "script_data": None if for_print else script_data(words, groups, network_map),
     }
+
+
+def _advice_beyond_causes(result: Result) -> list[str]:
+    """Return the advice, but for that on a log where the causes tell of the same outages."""
+    return [
+        advice.description
+        for advice in result.advice
+        if not result.causes or result.findings[advice.findings[0]].subject != "zone"
+    ]
 
 
 def _findings_per_rule(groups: list[RuleFindings], capacity: _PageCapacity) -> int:

@@ -95,7 +95,7 @@ def script_data(
         "texts": texts.in_order(),
         "verdicts": [[verdict, words.verdict(verdict)] for verdict in VERDICTS],
         "headings": {
-            kind: list(map(words.heading, indicators))
+            kind: list(map(words.label, indicators))
             for kind, indicators in _FIGURES_ON_CLICK.items()
         },
         "rules": rules,

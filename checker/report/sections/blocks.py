@@ -1,6 +1,6 @@
 """The section that shows the system as blocks in series: each facility, and then the network."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.model.details import Block
@@ -33,6 +33,8 @@ class DiagramBlock:
     # The worst finding on the block's availability, if a rule sets a limit on it.
     finding: Finding | None
     is_weakest: bool
+    # The numbers of the causes that lie in it.
+    causes: list[int] = field(default_factory=list)
 
 
 class DiagramChain(NamedTuple):
@@ -76,6 +78,11 @@ def _facility_block(words: ReportWording, block: Block) -> DiagramBlock:
         availability=words.value_or_range("availability", figures),
         finding=worst_finding_on(words, "facility", "availability", name=block.id),
         is_weakest=system_figures(words.result).get("weakest_block") == block.id,
+        causes=[
+            number
+            for number, cause in enumerate(words.result.causes, start=1)
+            if cause.kind == "facility" and block.id in cause.elements
+        ],
     )
 
 

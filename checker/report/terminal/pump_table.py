@@ -38,10 +38,10 @@ def _reserves_table(sizing: PumpSizing, language: Language) -> str:
     rows = []
     for option in sizing.options:
         availability, _ = format_value_and_limit(
-            option.availability, sizing.availability_limit, language
+            "availability", option.availability, sizing.availability_limit, language
         )
         reliability, _ = format_value_and_limit(
-            option.reliability, sizing.reliability_limit, language
+            "reliability", option.reliability, sizing.reliability_limit, language
         )
         interval = in_words(_round_interval_down(option.max_repair_interval_h), language)
         verdict = "\n".join([say(language, f"term.{option.verdict}"), *option.failed_rules])

@@ -11,7 +11,7 @@ from checker.report.wording import COMPARISON_SIGNS
 from checker.rules.decision import evaluate_if_certain
 from checker.rules.expressions import Expression
 from checker.rules.limits import CATEGORIES, ByBands, ByCategory, RuleLimit
-from checker.rules.reasons import with_unit
+from checker.rules.reasons import format_value, with_unit
 from checker.rules.ruleset import Criterion, Ruleset
 from checker.rules.spoken import spoken
 
@@ -124,7 +124,9 @@ def _limit_by_category(
     # A Message in place of a value says which fact is missing.
     if any(isinstance(value, Message) for value in values):
         return _limit_as_written(limit, language)
-    texts = [with_unit(in_words(value, language), indicator, language) for value in values]
+    texts = [
+        with_unit(format_value(indicator, value, language), indicator, language) for value in values
+    ]
     if len(set(texts)) == 1:
         return texts[0]
     return " / ".join(

@@ -1,75 +1,75 @@
 """What `check`, `improve` and `compare` print."""
 
-from collections import Counter
-
-from checker.model.result import Remedy, Result, Verdict
+from checker.model.result import Remedy, Result
 from checker.report.comparison.tables import describe_differing_facts
 from checker.report.comparison.variants import Variant, VariantComparison
-from checker.report.findings import (
-    VERDICTS,
-    RuleFindings,
-    counts_by_basis,
-    group_by_rule,
-    rules_with_verdict,
+from checker.report.conclusion import (
+    alternative_sentence,
+    cost_sentence,
+    counts_of_requirements,
+    counts_text,
+    lacking_inputs,
+    plan_sentences,
+    side_effects,
+    verdict_sentence,
 )
+from checker.report.findings import group_by_rule
 from checker.report.wording import ReportWording
 
-_MOST_RULES_SHOWN = 6
+_MOST_CAUSES = 4
+_MOST_LACKING = 3
+_MOST_WARNINGS = 6
 
 
 def check_summary(result: Result) -> str:
-    """Return the verdict, the counts of findings, the worst rules, and what to do first."""
+    """Return the story of the report's first page: the verdict, its causes, and what to build."""
     words = ReportWording(result)
-    lines = [_verdict_line(words, result.name, result.verdict)]
-    for basis, counts in counts_by_basis(result).items():
-        if counts:
-            basis_name = words(f"{basis}_limits")
-            lines.append(f"  {basis_name}: {_counts_text(words, counts)}")
-    lines += [f"! {warning}" for warning in result.warnings]
-
     groups = group_by_rule(result)
-    lines += _rule_lines(words, groups, "fail")
-    lines += _rule_lines(words, groups, "not_checked")
+    lines = [_verdict_line(words, result.name, result.verdict), verdict_sentence(words, groups)]
+    lines += [f"  {basis}: {text}" for basis, text in counts_of_requirements(words, groups).items()]
+    lines += [f"! {warning}" for warning in result.warnings[:_MOST_WARNINGS]]
+    if len(result.warnings) > _MOST_WARNINGS:
+        lines.append("! " + words("more_warnings", count=len(result.warnings) - _MOST_WARNINGS))
 
+    if result.causes:
+        lines += ["", f"{words('what_is_wrong')}:", *_cause_lines(words)]
     if result.plan.steps:
-        lines += ["", f"{words('do_first')}: {result.plan.steps[0].description}"]
+        lines += ["", f"{words('what_to_build')}: {plan_sentences(words)}"]
+        lines.append(f"  {cost_sentence(words)} {result.plan.outcome}")
+    if alternative := alternative_sentence(words):
+        lines.append(f"  {alternative}")
     if result.plan.cut_short:
-        lines.append(words("cut_short"))
+        lines.append("  " + words("cut_short"))
+
+    if lacking := lacking_inputs(words, groups):
+        lines += ["", f"{words('term.not_checked')}:"]
+        lines += [f"  {sentence}" for sentence in lacking[:_MOST_LACKING]]
+        if len(lacking) > _MOST_LACKING:
+            lines.append("  " + words("more_unchecked"))
     if result.assumptions:
         lines += ["", words("cli.notes", count=len(result.assumptions))]
     return "\n".join(lines)
 
 
+def _cause_lines(words: ReportWording) -> list[str]:
+    causes = words.result.causes
+    lines = []
+    remedies_told = set()
+    for number, cause in enumerate(causes[:_MOST_CAUSES], start=1):
+        sentences = [cause.fault, cause.effect]
+        # The works of the plan are told after the causes, all together.
+        if not cause.steps and cause.remedy not in remedies_told:
+            remedies_told.add(cause.remedy)
+            sentences.append(cause.remedy)
+        lines.append(f"  {number}. {' '.join(filter(None, sentences))}")
+    if len(causes) > _MOST_CAUSES:
+        lines.append("  " + words("more_causes", count=len(causes) - _MOST_CAUSES))
+    return lines
+
+
 def _verdict_line(words: ReportWording, name: str, verdict: str) -> str:
     verdict_name = words(f"term.{verdict}").upper()
     return f"{words.plain(name)}: {verdict_name}"
-
-
-def _counts_text(words: ReportWording, counts: Counter[Verdict]) -> str:
-    """Return the count of each verdict that occurs. Manual checks are counted even at 0."""
-    parts = []
-    for verdict in VERDICTS:
-        if counts[verdict] or verdict == "manual":
-            verdict_name = words(f"term.{verdict}").lower()
-            parts.append(f"{verdict_name}: {counts[verdict]}")
-    return ", ".join(parts)
-
-
-def _rule_lines(words: ReportWording, groups: list[RuleFindings], verdict: Verdict) -> list[str]:
-    """Return a heading and the worst rules with this verdict, or nothing if no rule has it."""
-    rules = rules_with_verdict(groups, verdict)
-    if not rules:
-        return []
-    lines = ["", words(f"term.{verdict}") + ":"]
-    for group in rules[:_MOST_RULES_SHOWN]:
-        worst = group.worst
-        label = words.plain([worst.ruleset, worst.rule])
-        if worst.id:
-            label += f" ({group.counts[verdict]}); {words.finding_subject(worst)}"
-        lines.append(f"  {label}. {worst.reason}")
-    if len(rules) > _MOST_RULES_SHOWN:
-        lines.append("  " + words("cli.more_rules", count=len(rules) - _MOST_RULES_SHOWN))
-    return lines
 
 
 def plan_summary(result: Result) -> str:
@@ -89,17 +89,19 @@ def plan_summary(result: Result) -> str:
             lines.append(advice.description)
     if any(finding.subject == "zone" for finding in failures):
         lines.append(words("past_note"))
+    if result.plan.steps:
+        lines.append(f"{cost_sentence(words)} {result.plan.outcome}")
     lines.append(words("plan_note"))
     return "\n".join(lines)
 
 
 def _remedy_lines(words: ReportWording, number: int, remedy: Remedy) -> list[str]:
-    cost = f"{words('cost')}: {words.cost(remedy)}"
+    cost = f"{words('quantity' if remedy.cost is None else 'cost')}: {words.cost(remedy)}"
     failures_left = words("failures_remaining", count=remedy.failures_left)
     lines = [f"{number}. {remedy.description}", f"   {cost}. {failures_left}"]
-    if remedy.worsens:
-        lines.append("   " + words("worsens", count=len(remedy.worsens)))
-    lines += [f"   {problem}" for problem in remedy.new_problems]
+    lines += [f"   {effect}" for effect in side_effects(words, remedy)]
+    if remedy.last_resort:
+        lines.append("   " + words("last_resort"))
     return lines
 
 
@@ -110,7 +112,7 @@ def comparison_summary(comparison: VariantComparison) -> str:
     lines = []
     for variant, result in comparison.variants_with_results():
         verdict_line = _verdict_line(words, variant.name, variant.verdict)
-        lines.append(f"{verdict_line} ({_counts_text(words, variant.counts)})")
+        lines.append(f"{verdict_line} ({counts_text(words, variant.counts)})")
         if result is not base:
             lines += _change_lines(words, variant)
     return "\n".join(lines)

@@ -5,13 +5,14 @@ from typing import Any, NamedTuple
 
 from checker import catalogue
 from checker.model.details import LogDetails
+from checker.report.conclusion import side_effects
 from checker.report.figures import SubjectFigures
 from checker.report.findings import VERDICTS, counts_by_basis
-from checker.report.sections.log.history import history_tables
+from checker.report.sections.log.history import history_tables, longest_outages_table
 from checker.report.sections.log.tables import defect_source_name
 from checker.report.sections.network.tables import causes_table, minimal_cuts_table
+from checker.report.sections.plan import pipe_totals_table, works_table
 from checker.report.sections.reading import reading_table
-from checker.report.sections.remedies import plan_table, side_effects
 from checker.report.table import IndicatorCell, ReportTable, finding_value_cell
 from checker.report.wording import ReportWording
 
@@ -50,13 +51,17 @@ def workbook_tables(words: ReportWording) -> Iterator[ReportTable]:
     for kind, subjects in result.indicators.items():
         yield from _indicator_tables(words, kind, subjects)
     yield reading_table(words)
-    yield plan_table(words)
+    yield _causes_table(words)
+    yield works_table(words)
+    yield pipe_totals_table(words)
+    yield _plan_table(words)
     yield _remedies_table(words)
     yield _advice_table(words)
     if result.network:
         yield minimal_cuts_table(words, result.network)
         yield causes_table(words, result.network, consumer_names=list(result.network.causes))
     if result.operations:
+        yield longest_outages_table(words, result.operations)
         yield from history_tables(words, result.operations)
         yield _defective_rows_table(words, result.operations)
 
@@ -167,6 +172,26 @@ def _all_indicators_table(
             row.append(inexact if inexact else None)
         rows.append(row)
     return ReportTable(title, headers, rows)
+
+
+def _causes_table(words: ReportWording) -> ReportTable:
+    rows = [
+        [number, cause.description, len(cause.findings), cause.elements, cause.consumers]
+        for number, cause in enumerate(words.result.causes, start=1)
+    ]
+    headers = words.each("work_number", "cause", "findings_count", "elements", "sheet_consumer")
+    return ReportTable(words("causes"), headers, rows)
+
+
+def _plan_table(words: ReportWording) -> ReportTable:
+    """Return each step of the plan, with its cost and the failures that it leaves."""
+    rows = []
+    for number, step in enumerate(words.result.plan.steps, start=1):
+        description = " ".join([step.description, *side_effects(words, step)])
+        rows.append([number, description, words.cost(step), step.failures_left])
+    return ReportTable(
+        words("sheet_plan"), words.each("step", "measure", "cost", "failures_left"), rows
+    )
 
 
 def _remedies_table(words: ReportWording) -> ReportTable:

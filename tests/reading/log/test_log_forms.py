@@ -159,7 +159,7 @@ def test_neither_end_of_a_range_is_printed_as_measured(shop):
     result = check_log(shop, "Початок;Кінець", "14.01.2025 10:00;15.01.2025", rulesets=["rf-354"])
     (finding,) = findings(result, rule="single-interruption", verdict="fail")
     assert finding.bounds == (14, 38)
-    assert "14…38 h" in finding.reason
+    assert "14 h…38 h" in finding.reason
     checker.write_report(result, shop.folder / "r.html")
     page = (shop.folder / "r.html").read_text("utf-8")
     assert ">14…38 h<" in page

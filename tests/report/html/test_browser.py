@@ -91,7 +91,7 @@ def test_the_map_zooms_pans_and_describes_what_is_clicked(open_report):
     page.mouse.click(*on_screen([8, 8]))
     assert all(
         part in page.inner_text("#picked")
-        for part in ("Node 9", "1164.62", "above the limit of 6 h")
+        for part in ("Node 9", "1165 h", "above the limit of 6 h")
     )
     assert page.locator("#picked .badge").count() == len(
         findings(example("village"), subject="consumer", id="9")
@@ -131,6 +131,7 @@ def test_it_is_readable_without_scripts_and_prints_everything(open_report):
     page = open_report(java_script_enabled=False)
     assert not page.is_visible("#filters")
     assert page.is_visible("#map")
+    page.locator(".rule summary").first.click()
     assert page.is_visible(".rule[open] tbody tr")
     page = open_report()
     page.emulate_media(media="print")

@@ -8,6 +8,7 @@ from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged
 from checker.hydraulics.engine.siphons import SiphonCrests
 from checker.hydraulics.engine.snapshots import SnapshotConditions
+from checker.hydraulics.failures.in_time.course import RunCourse, run_course
 from checker.hydraulics.failures.in_time.normal import NormalOperation, find_normal_operation
 from checker.hydraulics.failures.in_time.screening import screen_failures
 from checker.hydraulics.failures.in_time.season_effect import SeasonEffect, join_seasons
@@ -65,6 +66,15 @@ class MethodInTime:
         """Give every season its shortfall. A worker returns one for each factor of demand."""
         seasons = [answer.seasons[number] for number in self._operation_of_season]
         return replace(answer, seasons=seasons)
+
+    def course(
+        self, case: FailureCase, season: int, start_s: int, consumer: int, dispatcher: Dispatcher
+    ) -> RunCourse | None:
+        """Run a failure from one start, and return its course for one consumer."""
+        normal = self._operations[self._operation_of_season[season]]
+        task = (self._model, normal, case, start_s, consumer)
+        (course,) = dispatcher.run(None, run_course, [task])
+        return course
 
     def peak(self) -> tuple[SnapshotConditions, Floats]:
         """Return the moment of the busiest season at which most consumers have their least head."""

@@ -39,7 +39,7 @@ class SeasonTools:
         self._projects = (run_project, steady_project)
         self._sketches: list[EpanetProject] = []
         simulation = Simulation(run_project, connectivity, normal.demand_factor, of_failures=True)
-        self._runner = FailureRunner(simulation, self.standby, normal)
+        self.runner = FailureRunner(simulation, self.standby, normal)
         self.level_solver = DemandLevelSolver(self.snapshots, normal.demand_factor)
 
     @property
@@ -54,7 +54,7 @@ class SeasonTools:
 
     def run_set(self, case: FailureCase) -> FailureRunSet:
         """Return an empty set of runs of a failure."""
-        return FailureRunSet(self._runner, self.level_solver, case)
+        return FailureRunSet(self.runner, self.level_solver, case)
 
     def take_crests(self) -> SiphonCrests:
         """Return the broken siphons that were met since the last call."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker import catalogue
 from checker.graphs.reach import Edge
+from checker.language.durations import Duration
 from checker.model.epanet import FLOW_UNITS, EpanetModel
 from checker.model.epanet_stations import never_open
 from checker.model.network import Network, Pipe
@@ -222,5 +223,5 @@ def _pump_figures(network: Network, notes: Notes) -> _PumpFigures:
     repair_h = network.pump_repair_time_h
     if repair_h is None:
         repair_h = max(part.repair_time_h or 0 for part in parts)
-        notes.assume("assume.pump_repair", value=repair_h, source=source)
+        notes.assume("assume.pump_repair", value=Duration(repair_h), source=source)
     return _PumpFigures(rate_per_h * HOURS_PER_YEAR, repair_h)

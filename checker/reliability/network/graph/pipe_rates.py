@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from checker.catalogue import Materials
+from checker.language.durations import Duration
 from checker.language.messages import Message
 from checker.model.details import MeasuredRate
 from checker.model.network import Network, Pipe
@@ -98,7 +99,7 @@ class PipeRates:
                 up_to=rate.diameter_up_to_mm or math.inf,
                 value=_rate_to_use(rate),
                 breaks=rate.breaks,
-                repair=rate.mean_repair_h,
+                repair=None if rate.mean_repair_h is None else Duration(rate.mean_repair_h),
             )
         if self._pipes_with_unused_material:
             notes.assume("assume.rate_over_material", pipes=self._pipes_with_unused_material)

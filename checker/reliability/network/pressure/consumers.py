@@ -83,6 +83,7 @@ def supply_by_pressure(
         unsolved=not_converged,
         not_run=_ids_unsolved_for("no_repair_time", failures, solved),
         solved=solved,
+        seasons=year.seasons,
     )
 
 

@@ -53,6 +53,7 @@ class SeasonSupply:
     ) -> None:
         self._normal = solved.solution.normal[season]
         self._failures = failures
+        self.failure_factor = failure_factor
         self.unsolved = UnsolvedHarm(failures, solved, season, failure_factor)
 
         # There is an entry for each state and each consumer that is short in it. The intact state
@@ -162,9 +163,13 @@ class SeasonSupply:
         """Tell whether normal operation ever supplies a consumer in this season."""
         return math.isfinite(self._normal.shortfall.interruptions[consumer].hours)
 
+    def sum_of_odds(self, indicator: str, consumer: int) -> float:
+        """Return a consumer's Σ uᵢ · a for Kⱼ, or its Σ uᵢ · b for Pⱼ."""
+        return self._sums[indicator].totals[consumer] + self._sums_as_normal[indicator][consumer]
+
     def probability(self, indicator: str, consumer: int) -> Bounded:
         """Return Kⱼ or Pⱼ, with the bounds that unsolved states and the shortcuts leave."""
-        total = self._sums[indicator].totals[consumer] + self._sums_as_normal[indicator][consumer]
+        total = self.sum_of_odds(indicator, consumer)
         error_bound = self._error_bounds[indicator][consumer]
         reason = self.unsolved.reason(consumer)
         unsolved_odds = 0.0

@@ -12,7 +12,7 @@ from checker.reliability.network.pressure.seasons import NO_FAILURE
 from checker.reliability.network.pressure.states import SolvedFailures
 
 
-class _ShortageInFailure(NamedTuple):
+class ShortageInFailure(NamedTuple):
     """A consumer's shortage in one failure and season."""
 
     is_interruption: bool
@@ -34,7 +34,7 @@ def worst_failures(
     wanted = {index for index, name in enumerate(consumer_ids) if name in failing}
     if not wanted:
         return {}
-    worst: dict[int, _ShortageInFailure] = {}
+    worst: dict[int, ShortageInFailure] = {}
     for failure, season, shortfall in _single_failure_states(solved, failures):
         entries = zip(
             shortfall.consumers.tolist(), shortfall.interruptions, shortfall.reductions, strict=True
@@ -45,8 +45,8 @@ def worst_failures(
             if consumer not in wanted or not episode.hours > 0:
                 continue
             if consumer not in worst or (is_interruption, episode.hours) > worst[consumer].severity:
-                worst[consumer] = _ShortageInFailure(is_interruption, episode, failure, season)
-    return {consumer_ids[index]: _describe(solved, worst[index]) for index in sorted(worst)}
+                worst[consumer] = ShortageInFailure(is_interruption, episode, failure, season)
+    return {consumer_ids[index]: describe_shortage(solved, worst[index]) for index in sorted(worst)}
 
 
 def _single_failure_states(
@@ -64,7 +64,7 @@ def _single_failure_states(
                 yield failures[index], season, shortfall
 
 
-def _describe(solved: SolvedFailures, worst: _ShortageInFailure) -> WorstFailure:
+def describe_shortage(solved: SolvedFailures, worst: ShortageInFailure) -> WorstFailure:
     """Put a shortage on the clock, and count its hours from the start of the failure."""
     solution, episode = solved.solution, worst.episode
     seasons = solved.problem.hydraulics.seasons

@@ -23,7 +23,7 @@ def worst_month_calculation(words: ReportWording, year: int) -> WorkedCalculatio
     calculation = WorkedCalculation(words, title, figures)
     daily_hours = [words.plain(hours) for hours in figures["daily_interruption_h"]]
     calculation.add_indicator("interruption_hours", " + ".join(daily_hours) if daily_hours else "0")
-    calculation.add_indicator("max_daily_interruption_h", "max")
+    calculation.add_indicator("max_daily_interruption_h", f"max({'; '.join(daily_hours) or 0})")
     calculation.add_indicator(
         "availability",
         "Kг = 1 − ({interrupted} + {weight} · {reduced}) / {hours}",

@@ -4,11 +4,11 @@ In the formulas, ω is a failure rate per year, and Tᵢ is the hours that one f
 `docs/methods.md` explains the other symbols.
 """
 
-import math
-
+from checker.language.durations import Duration
 from checker.model.details import NetworkDetails, Term
 from checker.model.units import DAYS_PER_YEAR, HOURS_PER_YEAR
-from checker.report.figures import SubjectFigures, system_figures
+from checker.report.figures import system_figures
+from checker.report.sections.calculation.pressure import pressure_calculation
 from checker.report.sections.calculation.worked import WorkedCalculation, product_text
 from checker.report.table import ReportTable
 from checker.report.wording import ReportWording
@@ -17,13 +17,45 @@ _MOST_FAILURES_LISTED = 15
 
 
 def network_calculations(words: ReportWording, network: NetworkDetails) -> list[WorkedCalculation]:
-    """Return those of the network's three calculations that this result has the figures for."""
+    """Return those of the network's calculations that this result has the figures for."""
     calculations = (
+        _longest_interruption_calculation(words, network),
         _weakest_consumer_calculation(words, network),
-        _supply_by_pressure_calculation(words, network),
+        *(pressure_calculation(words, network, working) for working in network.workings),
         _parametric_reliability_calculation(words, network),
     )
     return [calculation for calculation in calculations if calculation is not None]
+
+
+def _longest_interruption_calculation(
+    words: ReportWording, network: NetworkDetails
+) -> WorkedCalculation | None:
+    """Return the longest interruption of any consumer, from those of its single failures."""
+    name = network.longest_interrupted
+    if name is None:
+        return None
+    figures = words.result.indicators["consumer"][name]
+    calculation = WorkedCalculation(words, words("longest_of", name=name), figures)
+    terms = network.longest_terms
+    rows = [[words.subject(term.kind, term.id), Duration(term.hours)] for term in terms]
+    calculation.table = ReportTable("", words.each("element", "without_water"), rows)
+
+    worst = network.worst_failures.get(name)
+    is_delayed = worst and worst.shortage == "interruption" and worst.supply_fails_after_h != 0
+    if worst and is_delayed and worst.water_returns_after_h is not None:
+        fails_h = worst.supply_fails_after_h
+        calculation.add_step(
+            words(
+                "fails_and_returns", element=words.subject(worst.kind, worst.id), at=worst.starts_at
+            ),
+            "{returns} − {fails} = {hours}" if fails_h >= 0 else "{returns} + {fails} = {hours}",
+            returns=Duration(worst.water_returns_after_h),
+            fails=Duration(abs(fails_h)),
+            hours=Duration(worst.water_returns_after_h - fails_h),
+        )
+    hours = "; ".join(words.plain(Duration(term.hours)) for term in terms)
+    calculation.add_indicator("longest_interruption_h", "max({hours})", hours=hours)
+    return calculation
 
 
 def _weakest_consumer_calculation(
@@ -43,7 +75,7 @@ def _weakest_consumer_calculation(
     example_pipe = next((failure.id for failure in listed if failure.kind == "pipe"), None)
     if example_pipe:
         _add_pipe_rate_line(words, calculation, example_pipe)
-    _add_series_lines(words, calculation, figures)
+    _add_series_lines(words, calculation, network.weakest_terms)
     return calculation
 
 
@@ -75,11 +107,11 @@ def _add_pipe_rate_line(words: ReportWording, calculation: WorkedCalculation, pi
 
 
 def _add_series_lines(
-    words: ReportWording, calculation: WorkedCalculation, figures: SubjectFigures
+    words: ReportWording, calculation: WorkedCalculation, terms: list[Term]
 ) -> None:
-    """Add the figures that follow from a consumer's summed failure rate and hours."""
-    rate = figures["failure_rate_per_year"]
-    repair_h = figures["mean_repair_h"]
+    """Add the figures that follow from the summed rates and hours of a consumer's failures."""
+    rate = sum(term.failure_rate_per_year for term in terms)
+    hours = sum(term.failure_rate_per_year * term.hours for term in terms)
     # The rate is shown to more digits, or dividing by it would not give the printed time.
     decimal_mark = words.plain(0.5)[1]
     precise_rate = f"{rate:.6g}".replace(".", decimal_mark)
@@ -91,87 +123,22 @@ def _add_series_lines(
     calculation.add_indicator(
         "mean_repair_h",
         "Tв = Σ ωᵢTᵢ / ω = {hours} / {rate}",
-        hours=rate * repair_h,
+        hours=hours,
         rate=precise_rate,
     )
     calculation.add_indicator(
         "availability",
         "Kг = T / (T + Tв) = {mtbf} / ({mtbf} + {repair})",
-        mtbf=figures["mtbf_h"],
-        repair=repair_h,
+        mtbf=HOURS_PER_YEAR / rate,
+        repair=hours / rate,
     )
     calculation.add_indicator("downtime_ratio", "Kп = 1 − Kг")
-    calculation.add_indicator("longest_interruption_h", "max Tᵢ")
     calculation.add_indicator("interruptions_per_month", "ω / 12 = {rate} / 12", rate=rate)
     calculation.add_indicator(
         "failure_free_day_share",
         "1 − ω / {days} = 1 − {rate} / {days}",
         rate=rate,
         days=DAYS_PER_YEAR,
-    )
-
-
-def _supply_by_pressure_calculation(
-    words: ReportWording, network: NetworkDetails
-) -> WorkedCalculation | None:
-    """Return Kⱼ and Pⱼ of the consumer with the lowest Pⱼ, in its worst season."""
-    indicator = "minimum_supply_probability"
-    consumers = words.result.indicators["consumer"]
-    judged = [name for name, figures in consumers.items() if indicator in figures]
-    if not judged:
-        return None
-    name = min(judged, key=lambda name: consumers[name][indicator])
-    over_year = consumers[name]
-    season = min(
-        network.season_days,
-        key=lambda season: over_year["periods"][season][indicator],
-        default=None,
-    )
-    consumer = over_year
-    system = system_figures(words.result)
-    if season:
-        consumer = over_year["periods"][season]
-        system = system["periods"][season]
-
-    title = words("by_pressure_of", subject=words.subject("consumer", name, season))
-    calculation = WorkedCalculation(words, title, system | consumer)
-    # The result does not keep the sums, so each is worked back from the value that it gave.
-    calculation.add_indicator(
-        "intact_probability",
-        "p₀ = 1 / (1 + Σ ωᵢTᵢ) = 1 / (1 + {sum})",
-        sum=1 / system["intact_probability"] - 1,
-    )
-    calculation.add_indicator(
-        "design_supply_probability",
-        "Kⱼ = 1 − Σ pₛ · a = 1 − {sum}",
-        sum=1 - consumer["design_supply_probability"],
-    )
-    calculation.add_indicator(
-        indicator, "Pⱼ = exp(−Σ pₛ · b) = exp(−{sum})", sum=-math.log(consumer[indicator])
-    )
-    if season:
-        _add_year_mean_line(words, calculation, network, over_year)
-    return calculation
-
-
-def _add_year_mean_line(
-    words: ReportWording,
-    calculation: WorkedCalculation,
-    network: NetworkDetails,
-    consumer: SubjectFigures,
-) -> None:
-    """Add a consumer's Pⱼ for the year, as the mean of the seasons weighted by their days."""
-    indicator = "minimum_supply_probability"
-    terms = []
-    for season, days in network.season_days.items():
-        in_season = words.value_or_range(indicator, consumer["periods"][season])
-        terms.append(f"{words.plain(days)} · {in_season}")
-    calculation.add_step(
-        words("year_mean"),
-        "Pⱼ = ({terms}) / {days} = {mean}",
-        terms=" + ".join(terms),
-        days=sum(network.season_days.values()),
-        mean=words.value_or_range(indicator, consumer),
     )
 
 

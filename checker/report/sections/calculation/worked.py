@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from checker import catalogue
+from checker.language.durations import LONG_H
 from checker.report.figures import SubjectFigures, has_bounds
 from checker.report.table import ReportTable
 from checker.report.wording import ReportWording
@@ -26,18 +28,29 @@ class WorkedCalculation:
         self.title = title
         self.table: ReportTable | None = None
         self.lines: list[CalculationLine] = []
+        # Whether some applied rule reads one of its figures.
+        self.is_read = False
         self._words = words
         self._figures = figures
 
     def add_indicator(self, indicator: str, formula: str, **numbers: object) -> None:
         """Add the line for one of the subject's figures. It ends with the value in the result."""
         words = self._words
-        value = words.value(indicator, self._figures.get(indicator))
+        self.is_read |= words.is_read(indicator)
+        number = self._figures.get(indicator)
+        value = words.value(indicator, number)
+        is_time = catalogue.indicators()[indicator].unit == "h"
+        if is_time and isinstance(number, float) and number >= LONG_H:
+            # A sentence rounds a long time to the hour, which is too coarse to check a formula by.
+            value = words.plain(number)
+            name = words.heading(indicator)
+        else:
+            name = words.label(indicator)
         if has_bounds(self._figures, indicator):
             whole_range = words.value_or_range(indicator, self._figures)
             value = words("end_of_range", value=value, range=whole_range)
         arithmetic = f"{self._fill(formula, numbers)} = {value}"
-        self.lines.append(CalculationLine(words.heading(indicator), arithmetic))
+        self.lines.append(CalculationLine(name, arithmetic))
 
     def add_step(self, name: str, formula: str, **numbers: object) -> None:
         """Add a line for a quantity that is not an indicator. The formula must show its value."""

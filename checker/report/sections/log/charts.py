@@ -8,7 +8,7 @@ from checker.report.wording import ReportWording
 
 _CHARTED_BY_MONTH = ("interruption_hours", "max_daily_interruption_h", "interruptions")
 _MOST_LIMIT_LINES = 4
-_LONGEST_RULESET_NAME = 24
+_LONGEST_RULESET_NAME = 32
 _MOST_YEARS = 30
 
 
@@ -60,7 +60,7 @@ def _labelled_limits(words: ReportWording, indicator: str, month: str) -> dict[s
     limits = {}
     for finding in words.findings_on("zone", indicator):
         if finding.period == month and isinstance(finding.limit, float):
-            ruleset = words.plain(finding.ruleset)[:_LONGEST_RULESET_NAME]
+            ruleset = words.norm(finding.ruleset)[:_LONGEST_RULESET_NAME]
             limits[f"{words('limit_is', value=finding.limit)} ({ruleset})"] = finding.limit
     return dict(list(limits.items())[:_MOST_LIMIT_LINES])
 

@@ -1,5 +1,6 @@
 """The tables of what a log shows besides indicators: its outages, years, pipes and seasons."""
 
+from checker.language.durations import Duration
 from checker.model.details import LogDetails, MeasuredRate
 from checker.report.sections.log.months import month_names
 from checker.report.table import ReportTable
@@ -7,9 +8,8 @@ from checker.report.wording import ReportWording
 
 
 def history_tables(words: ReportWording, log: LogDetails) -> list[ReportTable]:
-    """Return the longest outages, and then what all the years of the log show together."""
+    """Return what all the years of the log show together."""
     return [
-        _longest_outages_table(words, log),
         _years_table(words, log),
         _repeated_pipes_table(words, log),
         _measured_rates_table(words, log),
@@ -17,14 +17,16 @@ def history_tables(words: ReportWording, log: LogDetails) -> list[ReportTable]:
     ]
 
 
-def _longest_outages_table(words: ReportWording, log: LogDetails) -> ReportTable:
+def longest_outages_table(words: ReportWording, log: LogDetails) -> ReportTable:
     """Return the longest outages, each with the rows of the log that it comes from."""
-    headers = words.each("term.zone", "start", "hours", "rows", "pipes", "event_note")
+    headers = words.each("term.zone", "start", "duration", "rows", "pipes", "event_note")
     rows = [
         [
             words.zone(outage.zone),
             outage.start if outage.is_timed else outage.start.date(),
-            f"≥ {words.plain(outage.hours)}" if outage.may_be_longer else outage.hours,
+            f"≥ {words.plain(Duration(outage.hours))}"
+            if outage.may_be_longer
+            else Duration(outage.hours),
             f"{outage.sheet}: {words.plain(outage.rows)}" if outage.sheet else outage.rows,
             outage.pipes if outage.pipes else None,
             outage.note,
@@ -42,7 +44,7 @@ def _years_table(words: ReportWording, log: LogDetails) -> ReportTable:
             totals.year,
             totals.breaks,
             totals.planned,
-            totals.known_hours,
+            Duration(totals.known_hours),
             totals.rows_of_unknown_length,
             totals.whole,
         ]
@@ -80,7 +82,7 @@ def _measured_rates_table(words: ReportWording, log: LogDetails) -> ReportTable:
             rate.low,
             rate.high,
             rate.catalogue_rate_per_km_year,
-            rate.mean_repair_h,
+            None if rate.mean_repair_h is None else Duration(rate.mean_repair_h),
         ]
         for rate in sorted(log.rates, key=lambda rate: -rate.breaks)
     ]

@@ -8,7 +8,7 @@ from checker.model.details import DefectiveRows, LogDetails
 from checker.model.result import Result, Verdict
 from checker.report.figures import system_figures
 from checker.report.findings import VERDICTS
-from checker.report.sections.log.history import history_tables
+from checker.report.sections.log.history import history_tables, longest_outages_table
 from checker.report.sections.log.months import month_names, month_periods
 from checker.report.table import ReportTable, indicator_table
 from checker.report.wording import ReportWording
@@ -77,12 +77,13 @@ def _worst_verdicts_by_zone_and_period(result: Result) -> dict[tuple[str, str | 
     return worst
 
 
-def log_tables(words: ReportWording) -> list[ReportTable]:
-    """Return the tables of the year and of the log's history, leaving out those with no figures."""
+def log_tables(words: ReportWording, *, are_of_year: bool) -> list[ReportTable]:
+    """Return the tables of the year, or else of the whole log, but for those with no figures."""
     log = words.result.operations
     if log is None:
         return []
-    tables = [*_year_tables(words, log), *history_tables(words, log)]
+    of_year = [*_year_tables(words, log), longest_outages_table(words, log)]
+    tables = of_year if are_of_year else history_tables(words, log)
     return [table for table in tables if table.rows and len(table.headers) > 1]
 
 

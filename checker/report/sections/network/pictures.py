@@ -42,12 +42,12 @@ def verdict_map(words: ReportWording, network_map: NetworkMap) -> MapDrawing:
         to_label.append(LabelRequest("node", weakest_consumer))
     to_label += [LabelRequest("pipe", name) for name in weakest_pipes]
 
-    drawing = network_map.draw(_consumer_styles(result), link_styles)
-    drawing.labels = network_map.labels(to_label)
+    drawing = network_map.draw(consumer_styles(result), link_styles)
+    network_map.annotate(drawing, to_label)
     return drawing
 
 
-def _consumer_styles(result: Result) -> dict[str, str]:
+def consumer_styles(result: Result) -> dict[str, str]:
     """Return each consumer's worst verdict, or "unjudged" where no rule applies to it."""
     styles = dict.fromkeys(result.indicators["consumer"], "unjudged")
     # From the best verdict to the worst, so that a worse one overwrites a better one.
@@ -75,15 +75,16 @@ def zone_maps(words: ReportWording, network_map: NetworkMap) -> list[ZoneMap]:
     return maps
 
 
-def supply_charts(words: ReportWording) -> list[Chart]:
-    """Return charts of the probabilities of design supply, Kⱼ, and of minimum supply, Pⱼ."""
+def supply_charts(words: ReportWording, *, are_read: bool) -> list[Chart]:
+    """Return those charts of Kⱼ and Pⱼ whose figure a rule reads, or else the others."""
     network = words.result.network
     if network is None:
         return []
     consumers = words.result.indicators["consumer"]
     charts = []
     for indicator in _CHARTED_PROBABILITIES:
-        if any(indicator in figures for figures in consumers.values()):
+        is_known = any(indicator in figures for figures in consumers.values())
+        if is_known and words.is_read(indicator) == are_read:
             charts.append(_supply_chart(words, network, indicator))
     return charts
 

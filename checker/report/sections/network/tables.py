@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.language.messages import Message
 from checker.model.details import Cause, NetworkDetails
+from checker.model.units import METRES_PER_KM
 from checker.report.figures import SubjectFigures, system_figures
 from checker.report.table import ReportTable, indicator_table
 from checker.report.wording import ReportWording
@@ -58,8 +59,8 @@ class _MinimalCutRow(NamedTuple):
     share_of_time_all_out: float | None
 
 
-def network_facts(words: ReportWording) -> list[tuple[str, str]]:
-    """Return the name and the value of each figure of the whole network."""
+def network_facts(words: ReportWording, *, are_read: bool) -> list[tuple[str, str]]:
+    """Return the names and values of the whole network's figures that rules read, or the others."""
     network = words.result.network
     if network is None:
         return []
@@ -68,13 +69,15 @@ def network_facts(words: ReportWording) -> list[tuple[str, str]]:
     if system.get("is_looped"):
         indicators += _LOOPED_SYSTEM_ROWS
 
-    rows = [(words("method"), words(f"method_{network.method}"))]
+    rows = [(words("method"), words(f"method_{network.method}"))] if are_read else []
     for indicator in indicators:
-        if indicator in system:
-            rows.append((words.heading(indicator), words.value_or_range(indicator, system)))
-    if network.centre:
+        # The network's size is part of saying what was checked.
+        is_wanted = words.is_read(indicator) or indicator == "length_km"
+        if indicator in system and is_wanted == are_read:
+            rows.append((words.label(indicator), words.value_or_range(indicator, system)))
+    if network.centre and not are_read:
         centre = network.centre
-        metres = 1000 * centre.distance_km
+        metres = round(METRES_PER_KM * centre.distance_km)
         place = words("centre_at", pipe=centre.pipe, node=centre.node, metres=metres)
         rows.append((words("centre"), place))
     return rows
@@ -191,11 +194,11 @@ def causes_table(
         headings_by_causes: dict[str, list[str]] = {}
         for indicator, causes in network.causes.get(name, {}).items():
             causes_text = _describe_causes(words, causes)
-            headings_by_causes.setdefault(causes_text, []).append(words.heading(indicator))
+            headings_by_causes.setdefault(causes_text, []).append(words.label(indicator))
         for causes_text, headings in headings_by_causes.items():
             rows.append([name, "; ".join(headings), causes_text])
     headers = words.each("term.consumer", "indicator", "cause_shares")
-    return ReportTable(words("causes"), headers, rows)
+    return ReportTable(words("shortfall_shares"), headers, rows)
 
 
 def _describe_causes(words: ReportWording, causes: list[Cause]) -> str:

@@ -156,8 +156,9 @@ def test_only_a_ring_between_level_heads_is_tried_on_a_small_allowance(shop):
     solver = Solver(lambda: local_pool(1))
     problem = supply_of(load(shop, town(more=TWIN_ENDS)), solver).solved.problem
     pairs = [("twin1", "twin2"), ("twin1", "S")]
-    assert solver.affordable_pipes(problem, pairs) == [True, True]
+    assert solver.can_solve_again(problem)
     solver.dispatcher.allowance = solver.dispatcher.work / 10
+    assert not solver.can_solve_again(problem)
     assert solver.affordable_pipes(problem, pairs) == [True, False]
 
 
