@@ -6,7 +6,8 @@ A report is made from the Result alone, and decides no verdict. A Result becomes
 2. `html.pages` wraps the Result in a `wording.ReportWording`, which puts its keys, numbers and
    subjects into the reader's language. Python and the templates both call that object `words`.
 3. The modules in `sections` choose what each section shows. They return plain data: tables
-   (`table.ReportTable`), and maps and charts (`drawing`). `findings` groups the findings by rule.
+   (`table.ReportTable`), and maps and charts (`drawing`). `findings` groups the findings by rule,
+   and `conclusion` has the sentences that the first page shares with the terminal.
 4. `templates/report.html.j2` lays that data out, with one file in `templates/parts` for each
    section. Styles, pictures and scripts are inlined, so the page is one file that works offline.
 5. For a PDF, the same templates give a shorter page with no scripts, which `html.pdf` prints.
