@@ -10,6 +10,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -51,7 +52,7 @@ class CriticalFailures:
     # Those of a system that is only facilities in series, by the facility's ID.
     facilities: dict[str, list[Finding]]
 
-    @property
+    @cached_property
     def burden(self) -> int:
         """How many times a critical failure meets a failing subject. Works that help lower it."""
         in_network = sum(

@@ -22,6 +22,7 @@ from checker.remedies.scoring import distance_from_limit
 
 # Each chart takes a run of the model, and a report shows no more.
 _MOST_CHARTS = 6
+_MOST_CHARTS_OF_CITY = 2
 
 
 def network_causes(
@@ -35,12 +36,13 @@ def network_causes(
     _assign_findings(assessor, assessment, grouping, findings)
 
     drafts: list[CauseDraft] = []
-    runs_left = _MOST_CHARTS
+    solved = network.supply.solved
+    runs_left = _MOST_CHARTS_OF_CITY if solved and solved.solution.is_large else _MOST_CHARTS
     for group in sorted(grouping.groups.values(), key=lambda group: -len(group.consumers)):
         draft, telling = _draft(assessment, grouping, group)
         # A dead end is simply cut off, whatever the tanks do.
-        if telling and network.supply.solved and runs_left and draft.kind != "dead_ends":
-            draft.course = course_of(network.supply.solved, telling, assessor.solver)
+        if telling and solved and runs_left and draft.kind != "dead_ends":
+            draft.course = course_of(solved, telling, assessor.solver)
             runs_left -= 1
         drafts.append(draft)
     return drafts
@@ -155,14 +157,14 @@ def _effects(
             effects.append(_hours_sentence(network, breach, kind, is_of_one))
         elif kind != "low_head":
             names = _names_of(network, breach)
-            effects.append(Message("cause.too_little", count=len(names), names=some_of(names)))
+            effects.append(Message("cause.too_little", count=len(names), names=_nodes(names)))
             own = [finding for finding in breach.findings if finding.key in group.findings]
             effects.append(subject_and_reason(max(own, key=distance_from_limit)))
     elif group.worst_part and kind != "low_head":
         finding, consumer, share = group.worst_part
         ids = network.graph.consumer_ids
         names = [ids[number] for number in sorted(group.consumers)]
-        effects.append(Message("cause.affects", count=len(names), names=some_of(names)))
+        effects.append(Message("cause.affects", count=len(names), names=_nodes(names)))
         percent = round(100 * share)
         effects.append(Message("cause.part_of_sum", consumer=ids[consumer], percent=percent))
         effects.append(subject_and_reason(finding))
@@ -190,6 +192,10 @@ def _is_on_interruptions(breach: Breach) -> bool:
 def _telling_order(breach: Breach) -> tuple[bool, bool, float]:
     """Rank breaches by how well they tell a cause: hours without water, for the most consumers."""
     return breach.limit_h is None, not _is_on_interruptions(breach), -breach.consumers.sum()
+
+
+def _nodes(names: list[str]) -> Message:
+    return Message("cause.node" if len(names) == 1 else "cause.nodes", names=some_of(names))
 
 
 def _names_of(network: NetworkAnalysis, breach: Breach) -> list[str]:
@@ -224,7 +230,7 @@ def _hours_sentence(
         key = "cause.cut_off"
     else:
         key = "cause.interrupted"
-    return Message(key, when=Message(when), count=len(names), names=some_of(names), **blanks)
+    return Message(key, when=Message(when), count=len(names), names=_nodes(names), **blanks)
 
 
 def _tank_sentence(telling: TellingShortage) -> Message:

@@ -86,9 +86,13 @@ def _works_for(
     for one in planned:
         # A node may have the same ID as a pipe.
         is_at_a_node = steps[one.step].action in ("add_storage", "move_source") and one.work.nodes
+        # A pipe that is laid anew breaks less often, but its repair does the same harm.
+        is_idle = one.work.laying == "relaid" and one.step not in mending
+        if is_idle:
+            continue
         if not is_at_a_node and not own.isdisjoint(one.work.elements):
             aimed.append(one)
-        elif one.step in mending:
+        elif one.step in mending and not (own and steps[one.step].action == "replace_pipes"):
             others.append(one)
     if aimed:
         # Other causes' works may mend the same findings. Only a tank helps with every cause.
@@ -116,6 +120,8 @@ def _remedy_sentences(
     draft: CauseDraft, positions: list[int], works: list[_PlannedWork], proposal: Proposal
 ) -> list[object]:
     """Say what the plan does about a cause, and whether that is enough."""
+    has_usual = draft.kind in _KINDS_WITH_A_USUAL_REMEDY
+    usual = [Message(f"cause.usual_{draft.kind}")] if has_usual else []
     sentences: list[object] = []
     if works:
         sentences += summarise_works([one.work for one in works])
@@ -123,13 +129,14 @@ def _remedy_sentences(
         sentences.append(Message(key, numbers=_as_ranges([one.number for one in works])))
         if any(finding.key in proposal.left_by_plan for finding in draft.findings):
             sentences.append(Message("cause.not_enough"))
+            if all(one.work.laying == "relaid" for one in works):
+                sentences += usual
         return sentences
 
     sentences.append(
         Message("cause.search_further" if proposal.plan.cut_short else "cause.no_works")
     )
-    if draft.kind in _KINDS_WITH_A_USUAL_REMEDY:
-        sentences.append(Message(f"cause.usual_{draft.kind}"))
+    sentences += usual
     for remedy in proposal.remedies:
         if not remedy.is_works and set(positions).issubset(remedy.fixes):
             sentences.append(Message("cause.alternative", measure=remedy.summary))

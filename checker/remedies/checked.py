@@ -18,6 +18,7 @@ class CheckedRemedy:
     """A candidate remedy, with the assessment of the variant that it makes."""
 
     candidate: CandidateRemedy
+    before: Assessment
     after: Assessment
     # Findings from before the remedy.
     mended: list[FindingKey] = field(default_factory=list)
@@ -26,9 +27,6 @@ class CheckedRemedy:
     new_problems: list[Finding] = field(default_factory=list)
     # How much it lowers `scoring.total_penalty`.
     gain: float = 0.0
-    # How much it lowers the burden of critical failures. Two works may be needed to mend anything,
-    # as a reserve well and a second line are, and then this shows that each of them helps.
-    relief: int = 0
     # True for a change of practice that a plan takes because no works mend its findings.
     is_last_resort: bool = False
     # False where the budget ran out before the smaller sizes were all tried.
@@ -38,6 +36,15 @@ class CheckedRemedy:
     def kind(self) -> RemedyKind:
         """The candidate's kind."""
         return self.candidate.kind
+
+    @property
+    def relief(self) -> int:
+        """How much it lowers the burden of critical failures.
+
+        Two works may be needed to mend anything, as a reserve well and a second line are. This
+        shows that each of them helps.
+        """
+        return self.before.critical.burden - self.after.critical.burden
 
     @property
     def helps(self) -> bool:
@@ -54,8 +61,7 @@ def compare_findings(
     unchecked, nor by the loss of its subject, as when a consumer's node becomes the source.
     """
     gain = total_penalty(before.findings) - total_penalty(after.findings)
-    remedy = CheckedRemedy(candidate, after, gain=gain)
-    remedy.relief = before.critical.burden - after.critical.burden
+    remedy = CheckedRemedy(candidate, before, after, gain=gain)
     remaining_subjects = _subjects_in(after)
     for key, old in before.by_key.items():
         new = after.by_key.get(key)

@@ -12,6 +12,7 @@ from checker.assessment.critical import CriticalFailures, find_critical_failures
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
+from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.indicators import SubjectKind, Values
 from checker.model.project import Project
 from checker.model.remedies import Bounds, Quantity, RemedyKind
@@ -86,6 +87,15 @@ class RemedyContext:
         """Return how much more volume the plan may add at a facility or a tank."""
         added_m3 = self.assessment.added.get(("storage_m3", site_id), 0)
         return int(self.bounds.largest_storage_m3 - added_m3)
+
+    def require_new_solve(self, in_time: bool = False) -> None:
+        """Raise OverBudget if works that change the flows could not be checked.
+
+        A city's variant is slow even to prepare, so this is asked before one is made.
+        """
+        solved = self.network.supply.solved if self.network else None
+        if solved and not self.solver.can_solve_again(solved.problem, in_time):
+            raise OverBudget
 
     # New pipes.
 

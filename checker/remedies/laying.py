@@ -76,7 +76,9 @@ def _remedy(pipes: Sequence[PlannedPipe], valves: Sequence[Valve]) -> CandidateR
     sentences = []
     if rings:
         sentences.append(Message("remedy.close_ring", links=[_link_text(pipe) for pipe in rings]))
-    if second_lines:
+    if len(second_lines) == 1:
+        sentences.append(_pipe_work(PlannedPipe(second_lines[0], is_second_line=True)).description)
+    elif second_lines:
         length_km = sum(pipe.length_km for pipe in second_lines)
         doubled = [pipe.like for pipe in second_lines]
         sentences.append(Message("remedy.double_pipes", pipes=doubled, km=length_km))

@@ -58,7 +58,7 @@ def propose(
 
     wording = RemedyWording(assessor, start, language)
     return Proposal(
-        remedies=[wording.describe(remedy, before=start) for remedy in alternatives],
+        remedies=[wording.describe(remedy) for remedy in alternatives],
         plan=wording.describe_plan(plan, budget),
         advice=advice,
         improved=plan.end.project,

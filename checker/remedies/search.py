@@ -14,7 +14,7 @@ from checker.assessment.assessor import Assessment, Assessor
 from checker.assessment.critical import is_from_log
 from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.remedies import RemedyKind
-from checker.model.result import Finding
+from checker.model.result import Finding, FindingKey
 from checker.remedies.budget import SearchBudget
 from checker.remedies.candidate import RemedySizes
 from checker.remedies.checked import CheckedRemedy
@@ -85,10 +85,13 @@ class RemedySearch:
             if offered.sizes:
                 yield offered
 
-    def at_least_size(self, offered: RemedySizes[Any], variant: Assessment) -> CheckedRemedy | None:
-        """Return a remedy at the least size that does all that its largest does.
+    def at_least_size(
+        self, offered: RemedySizes[Any], variant: Assessment, with_relief: bool = False
+    ) -> CheckedRemedy | None:
+        """Return a remedy at the least size that mends all that its largest does.
 
-        If the largest size mends nothing, that size is returned. Raises OverBudget.
+        `with_relief`, or where the largest mends nothing, it must also remove the same critical
+        failures. If the largest does neither, that size is returned. Raises OverBudget.
         """
 
         def check_size(position: int) -> CheckedRemedy | None:
@@ -103,12 +106,13 @@ class RemedySearch:
         best = check_size(enough)
         if best is None or not (best.mended or best.relief > 0):
             return best
-        goal, relief = set(best.mended), best.relief
+        goal = set(best.mended)
+        relief = best.relief if with_relief or not goal else 0
         try:
             while enough - too_small > 1 and not _has_no_margin(best):
                 middle = (too_small + enough) // 2
                 smaller = check_size(middle)
-                if smaller and goal.issubset(smaller.mended) and smaller.relief >= relief:
+                if smaller and _does_as_much(smaller, goal, relief):
                     best = smaller
                     enough = middle
                 else:
@@ -119,6 +123,10 @@ class RemedySearch:
             best.is_least_size = False
             self.budget.cut_short = True
         return best
+
+
+def _does_as_much(remedy: CheckedRemedy, goal: set[FindingKey], relief: int) -> bool:
+    return goal.issubset(remedy.mended) and (relief <= 0 or remedy.relief >= relief)
 
 
 def _has_no_margin(remedy: CheckedRemedy) -> bool:

@@ -28,11 +28,11 @@ class RemedyWording:
         self._language = language
         self._prices = PriceList(start.project.remedies.prices)
 
-    def describe(self, remedy: CheckedRemedy, before: Assessment) -> Remedy:
-        """Return a remedy as the result holds it. It was applied to the variant `before`."""
+    def describe(self, remedy: CheckedRemedy) -> Remedy:
+        """Return a remedy as the result holds it."""
         start, language = self._start, self._language
         candidate = remedy.candidate
-        figures = _figures_to_quote(remedy, before, language)
+        figures = _figures_to_quote(remedy, language)
         sentences = [candidate.description, *(figure_sentence(one, language) for one in figures)]
         # A remedy may mend what an earlier one of the plan broke, which is no fix of the project.
         fixes = [
@@ -60,7 +60,7 @@ class RemedyWording:
 
     def describe_plan(self, plan: PlanDraft, budget: SearchBudget) -> Plan:
         """Put a plan into words, each step against the variant that the one before it left."""
-        steps = [self.describe(step, plan.before(number)) for number, step in enumerate(plan.steps)]
+        steps = [self.describe(step) for step in plan.steps]
         return Plan(
             steps=steps,
             rechecks=budget.rechecks,
@@ -151,10 +151,9 @@ def figure_sentence(figure: Figure, language: Language) -> str:
     )
 
 
-def _figures_to_quote(
-    remedy: CheckedRemedy, before: Assessment, language: Language
-) -> list[Figure]:
+def _figures_to_quote(remedy: CheckedRemedy, language: Language) -> list[Figure]:
     """Return a few figures that show what a remedy mends or, failing that, what it improves."""
+    before = remedy.before
     if remedy.mended:
         findings = [before.by_key[key] for key in remedy.mended]
     else:

@@ -10,6 +10,7 @@ from checker import catalogue
 from checker.language.durations import Duration
 from checker.language.messages import Message, in_words, say
 from checker.language.numbers import same_but_for_noise
+from checker.language.periods import PeriodName
 from checker.model.remedies import Quantity
 from checker.model.result import Finding, Remedy, Result
 from checker.reliability.log.zone_rows import zone_name
@@ -83,7 +84,7 @@ class ReportWording:
         if name is None:
             return "—"
         text = self.zone(name) if kind == "zone" else self(f"term.of_{kind}", id=name)
-        return f"{text}, {self.plain(period)}" if period else text
+        return f"{text}, {self.plain(PeriodName(period))}" if period else text
 
     def finding_subject(self, finding: Finding) -> str:
         """Return the subject and the period that a finding is about."""

@@ -474,6 +474,8 @@ report:
     It is not known whether consumers keep enough water and head during a repair. To find out, give
     the nodes’ elevations and demands, the sources’ heads and the required head, and check again.
   give_data: Supply what the unchecked requirements lack, and check again.
+  note_on: On requirement {number}.
+  for_first_cause: The plan has nothing for cause 1.
 
 # Why a finding has its verdict.
 reason:
@@ -659,20 +661,20 @@ cause:
   without_end: for good
   cut_off: >-
     {when}, {count} {count|consumer has|consumers have} no water {hours}, against a limit of {limit}
-    ({count|node|nodes} {names}).
+    ({names}).
   interrupted: >-
     {when}, {count} {count|consumer has|consumers have} no water, or under 70 % of it, {hours},
-    against a limit of {limit} ({count|node|nodes} {names}).
+    against a limit of {limit} ({names}).
   reduced: >-
     {when}, {count} {count|consumer is|consumers are} short of water {hours}, against a limit of
-    {limit} ({count|node|nodes} {names}).
+    {limit} ({names}).
   too_little: >-
     During a repair, {count} {count|consumer has|consumers have} too little water or head
-    ({count|node|nodes} {names}).
+    ({names}).
   tank_lasts: In the worst case, the tank “{tank}” runs dry {hours} after the failure.
   tank_runs_dry: The tank “{tank}” runs dry.
   head: Consumer {consumer} has as little as {head} m, and needs {required} m.
-  affects: This affects {count} {count|consumer|consumers} ({count|node|nodes} {names}).
+  affects: This affects {count} {count|consumer|consumers} ({names}).
   part_of_sum: Over a year it makes up {percent} % of what consumer {consumer} loses.
   worst: The worst case is {subject}. {reason}
   rule_on_system: "The project as a whole does not meet a requirement: {requirement}."
@@ -708,6 +710,8 @@ cause:
   norm: "{norm}: {names}"
   quicker_repairs: Find out what slowed the repairs, and keep each within {limit}.
   earlier_notices: Review how and when subscribers are told of outages.
+  node: node {names}
+  nodes: nodes {names}
 
 # What may make a result wrong. These stand on the report's first page.
 warn:

@@ -95,7 +95,7 @@ def test_every_quantity_has_an_effort():
             {"network": network(pipe("S", "A", 20), pipe("A", "B", failure_rate_per_km_year=9))},
             "1 pipe: A-B",
         ),
-        ("double_main", "kmu-630", {"network": network(pipe("S", "A", 0.5))}, "0.5 km in all"),
+        ("double_main", "kmu-630", {"network": network(pipe("S", "A", 0.5))}, "S-A (500 m"),
         (
             "close_ring",
             "kmu-630",

@@ -45,6 +45,7 @@ def _standby_pumps(context: RemedyContext) -> Iterator[RemedySizes[str]]:
     pumps = {failure.id: part for failure, part in failures if failure.kind == "pump" and part > 0}
     for pump_id in sorted(pumps, key=lambda name: -pumps[name])[:_MOST_PUMPS_TRIED]:
         if pump_id not in context.assessment.new_links and context.units_left(pump_id) > 0:
+            context.require_new_solve()
             outlet = graph.nodes[graph.links[graph.link_numbers[pump_id]].edge.end]
             yield RemedySizes([pump_id], partial(add_standby_pump, outlet=outlet))
 

@@ -5,7 +5,6 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from checker.hydraulics.workers.dispatch import OverBudget
 from checker.language.messages import Message
 from checker.model.facility import Facility
 from checker.model.project import Project
@@ -45,6 +44,7 @@ def _at_network_tanks(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     network = context.project.network
     if not network or not context.project.hydraulics or not context.failing_consumers:
         return
+    context.require_new_solve()
     # A tower that the plan itself builds was given its size then.
     new_nodes = context.assessment.new_nodes
     towers = [tower for tower in network.towers if tower.id not in new_nodes]
@@ -69,8 +69,7 @@ def _at_new_site(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     solved = context.network.supply.solved if context.network else None
     if solved is None or not context.failing_consumers:
         return
-    if not context.solver.can_solve_again(solved.problem, in_time=True):
-        raise OverBudget
+    context.require_new_solve(in_time=True)
     if site := find_tower_site(context):
         volumes = _coarse_volumes(context, site.node)
         useful_count = bisect_left(volumes, site.largest_useful_m3) + 1

@@ -19,6 +19,8 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
         if facility.kind == "main" and not facility.reserve and context.units_left(facility.id) > 0:
             yield RemedySizes([1], partial(_double_facility, facility))
 
+    if context.contributing_pipes:
+        context.require_new_solve()
     lines = {}
     links = []
     for link, _ in context.contributing_pipes:

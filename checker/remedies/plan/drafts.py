@@ -88,7 +88,7 @@ def _take_what_helps(
             for offered in search.offers(kind, plan.end, targets):
                 if len(plan.steps) == MOST_STEPS or not any(map(is_target, plan.end.failing)):
                     return plan
-                remedy = search.at_least_size(offered, plan.end)
+                remedy = search.at_least_size(offered, plan.end, with_relief=True)
                 if remedy is None:
                     continue
                 change = len(remedy.after.failing) - len(plan.end.failing)

@@ -29,7 +29,7 @@ def without_needless_steps(search: RemedySearch, plan: PlanDraft) -> PlanDraft:
             if not _may_change(plan, position):
                 continue
             later = [step.candidate for step in plan.steps[position + 1 :]]
-            end = search.budget.assess(later, plan.before(position))
+            end = search.budget.assess(later, plan.steps[position].before)
             if _is_as_good(plan, end):
                 plan = _rechecked(search, plan, position, None, end)
     except OverBudget:
@@ -50,7 +50,7 @@ def with_steps_shrunk(search: RemedySearch, plan: PlanDraft) -> PlanDraft:
 
 def _with_step_shrunk(search: RemedySearch, plan: PlanDraft, position: int) -> PlanDraft:
     candidate = plan.steps[position].candidate
-    before = plan.before(position)
+    before = plan.steps[position].before
     later = [step.candidate for step in plan.steps[position + 1 :]]
     prices = plan.prices
     has_storage = any(step.kind == "add_storage" for step in plan.steps)
@@ -141,7 +141,7 @@ def _may_change(plan: PlanDraft, position: int) -> bool:
     They may name the pipes that it lays, or be sized on top of it at the same place.
     """
     step = plan.steps[position]
-    before = plan.before(position)
+    before = plan.steps[position].before
     adds_links = step.after.new_links != before.new_links
     for later in plan.steps[position + 1 :]:
         named = set(later.candidate.elements)

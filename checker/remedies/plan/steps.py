@@ -48,10 +48,6 @@ class PlanDraft:
             cost=sum(self.prices.estimate(step.candidate.works) for step in self.steps),
         )
 
-    def before(self, position: int) -> Assessment:
-        """Return the variant to which a step is applied."""
-        return self.steps[position - 1].after if position else self.start
-
     def then(self, step: CheckedRemedy) -> "PlanDraft":
         """Return the plan with one more step."""
         return PlanDraft(self.start, (*self.steps, step))

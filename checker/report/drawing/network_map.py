@@ -23,6 +23,7 @@ _MARGIN = 45
 _SOURCE_AND_TANK_SIZE = 10
 _LEAST_CLEARANCE_ROUND_MARKER = 7
 
+_LARGE_NETWORK = 1000
 _MOST_NODES_LABELLED = 120
 _SMALL_MAP_TEXT_SCALE = 1.7
 # A new pipe is drawn this far aside, or it would hide the pipe that it runs along.
@@ -119,7 +120,7 @@ class NetworkMap:
 
         # A large network is looked at closely, so it needs finer places and smaller markers.
         node_count = len(positions)
-        places = positions.round(2 if node_count > 1000 else 1).tolist()
+        places = positions.round(2 if node_count > _LARGE_NETWORK else 1).tolist()
         # The x and the y of each node, by its ID.
         self.places: dict[str, list[float]] = {
             node.id: place for node, place in zip(network.nodes, places, strict=True)
@@ -127,20 +128,28 @@ class NetworkMap:
         self.links = {link.id: link for link in network.links}
         self._marker_size = float(np.clip(70 / node_count**0.42, 1.5, 9))
 
-    def draw(self, node_styles: Mapping[str, str], link_styles: Mapping[str, str]) -> MapDrawing:
-        """Draw the network with no labels, giving styles to junctions and links by their IDs."""
+    def draw(
+        self,
+        node_styles: Mapping[str, str],
+        link_styles: Mapping[str, str],
+        is_coarse: bool = False,
+    ) -> MapDrawing:
+        """Draw the network with no labels, giving styles to junctions and links by their IDs.
+
+        A map that cannot be zoomed may be coarse, which halves the size of a city's.
+        """
         return MapDrawing(
             height=self.height,
-            lines=self._draw_links(link_styles),
+            lines=self._draw_links(link_styles, is_coarse and len(self.places) > _LARGE_NETWORK),
             markers=self._draw_nodes(node_styles),
         )
 
-    def _draw_links(self, link_styles: Mapping[str, str]) -> list[StyledPath]:
+    def _draw_links(self, link_styles: Mapping[str, str], is_coarse: bool) -> list[StyledPath]:
         # Ordinary pipes come first, so that all other links are drawn on top of them.
         shapes: defaultdict[str, list[str]] = defaultdict(list, pipe=[])
         for link in self.network.links:
-            x1, y1 = self.places[link.start]
-            x2, y2 = self.places[link.end]
+            ends = [*self.places[link.start], *self.places[link.end]]
+            x1, y1, x2, y2 = map(round, ends) if is_coarse else ends
             usual_style = "pump" if link.kind == "pump" else "pipe"
             shapes[link_styles.get(link.id, usual_style)].append(f"M{x1} {y1}L{x2} {y2}")
         return _join_into_paths(shapes)

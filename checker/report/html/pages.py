@@ -26,6 +26,7 @@ from checker.report.sections.network.pictures import supply_charts, verdict_map,
 from checker.report.sections.network.tables import network_facts, network_tables
 from checker.report.sections.plan import (
     MOST_WORKS_LISTED,
+    alternatives,
     pipe_totals_table,
     plan_map,
     steps_table,
@@ -136,6 +137,7 @@ def _report_variables(
         "pipe_totals_table": pipe_totals_table(words),
         "plan_map": plan_map(words, network_map) if network_map else None,
         "steps_table": steps_table(words),
+        "alternatives": alternatives(words),
         "design_advice": _advice_beyond_causes(result),
         "side_effects": partial(side_effects, words),
         # parts/findings

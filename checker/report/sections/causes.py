@@ -15,7 +15,10 @@ MOST_CAUSES_TOLD = 20
 _MOST_CAUSES_NUMBERED = 9
 # A cause that lies in several places is numbered in the first few.
 _MOST_SPOTS_OF_ONE = 8
+_MOST_SPOTS = 24
 _MOST_PIPES_LABELLED = 12
+# More would hide the pipes at fault.
+_MOST_CONSUMERS_MARKED = 1000
 
 
 def cause_map(words: ReportWording, network_map: NetworkMap, is_small: bool) -> MapDrawing:
@@ -29,11 +32,16 @@ def cause_map(words: ReportWording, network_map: NetworkMap, is_small: bool) -> 
     for cause in causes:
         link_styles |= dict.fromkeys(cause.links, "cause_pipe")
         node_styles |= dict.fromkeys(cause.consumers, "affected")
-    drawing = network_map.draw(node_styles, link_styles)
+    if len(node_styles) > _MOST_CONSUMERS_MARKED:
+        node_styles = {}
+    drawing = network_map.draw(node_styles, link_styles, is_coarse=True)
 
     spots = []
-    for number, cause in enumerate(causes[:_MOST_CAUSES_NUMBERED], start=1):
-        spots += [MapSpot(str(number), nodes) for nodes in _places_of(cause, network_map)]
+    numbered = causes[:_MOST_CAUSES_NUMBERED]
+    most_each = min(_MOST_SPOTS_OF_ONE, _MOST_SPOTS // max(len(numbered) - 1, 1))
+    for number, cause in enumerate(numbered, start=1):
+        places = _places_of(cause, network_map)[:most_each]
+        spots += [MapSpot(str(number), nodes) for nodes in places]
     pipes = [] if is_small else list(link_styles)[:_MOST_PIPES_LABELLED]
     requests = [LabelRequest("pipe", name) for name in pipes]
     network_map.annotate(drawing, requests, spots, is_small)
@@ -50,7 +58,7 @@ def _places_of(cause: RootCause, network_map: NetworkMap) -> list[list[str]]:
     worst_of_run: dict[int, list[str]] = {}
     for pair in ends:
         worst_of_run.setdefault(runs[numbers[pair[0]]], pair)
-    return list(worst_of_run.values())[:_MOST_SPOTS_OF_ONE]
+    return list(worst_of_run.values())
 
 
 def cause_chart(words: ReportWording, cause: RootCause) -> Chart | None:

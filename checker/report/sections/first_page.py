@@ -180,7 +180,10 @@ def _works_text(words: ReportWording) -> str:
     without_works = [cause for cause in result.causes if not cause.steps]
     # Pipes to replace are what a log has in place of a plan.
     without_works.sort(key=lambda cause: cause.kind != "repeated_breaks")
-    if not texts or (without_works and without_works[0].kind == "repeated_breaks"):
+    first = without_works[0] if without_works else None
+    if first and (first is result.causes[0] or first.kind == "repeated_breaks"):
+        if texts and first.kind != "repeated_breaks":
+            texts.append(words("for_first_cause"))
         by_kind: dict[str, str] = {}
         for cause in without_works:
             by_kind.setdefault(cause.kind, cause.remedy)

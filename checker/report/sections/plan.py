@@ -1,8 +1,9 @@
 """The section on the plan: its works, their totals and their map, and what each step does."""
 
 from collections import defaultdict
+from dataclasses import replace
 
-from checker.model.result import Work
+from checker.model.result import Remedy, Result, Work
 from checker.model.units import METRES_PER_KM
 from checker.report.conclusion import planned_works, side_effects, works_of
 from checker.report.drawing.network_map import MapDrawing, MapSpot, NetworkMap
@@ -96,16 +97,16 @@ def steps_table(words: ReportWording) -> ReportTable:
 
 def plan_map(words: ReportWording, network_map: NetworkMap) -> MapDrawing | None:
     """Draw the works on the network, each with its number. Return None if none has a place."""
-    numbered = [
-        (number, work)
-        for number, work in enumerate(planned_works(words.result), start=1)
-        if work.nodes and all(node in network_map.places for node in work.nodes)
-    ]
+    numbered = []
+    for number, work in enumerate(planned_works(words.result), start=1):
+        nodes = work.nodes or _source_fed_by(words.result, work)
+        if nodes and all(node in network_map.places for node in nodes):
+            numbered.append((number, replace(work, nodes=nodes)))
     if not numbered:
         return None
     works = [work for _, work in numbered]
     relaid = {work.elements[0]: "relaid_pipe" for work in works if work.laying == "relaid"}
-    drawing = network_map.draw(node_styles={}, link_styles=relaid)
+    drawing = network_map.draw(node_styles={}, link_styles=relaid, is_coarse=True)
     new_pipes = [work.nodes for work in works if work.laying in ("ring", "second_line")]
     drawing.lines += network_map.draw_new_pipes(new_pipes)
     drawing.markers += network_map.draw_sites([work.nodes[0] for work in works if not work.laying])
@@ -113,3 +114,21 @@ def plan_map(words: ReportWording, network_map: NetworkMap) -> MapDrawing | None
     network_map.annotate(drawing, important=[], spots=spots)
     drawing.badge_style = "work"
     return drawing
+
+
+def _source_fed_by(result: Result, work: Work) -> list[str]:
+    """Return the node at which a work on one facility is drawn, if it has one."""
+    blocks = [block for block in result.blocks if [block.id] == work.elements]
+    if not blocks or result.network is None or "repair_h" in work.quantities:
+        return []
+    if blocks[0].feeds:
+        return [blocks[0].feeds]
+    sources = [node.id for node in result.network.nodes if node.kind == "source"]
+    return sources if len(sources) == 1 else []
+
+
+def alternatives(words: ReportWording) -> list[Remedy]:
+    """Return the remedies that were checked alone, but for those that the plan has too."""
+    result = words.result
+    planned = [step.works for step in result.plan.steps if step.works]
+    return [remedy for remedy in result.remedies if remedy.works not in planned]

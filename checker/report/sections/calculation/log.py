@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from checker.language.durations import Duration
 from checker.model.result import Result
 from checker.reliability.log.zones import REDUCTION_WEIGHT
 from checker.report.figures import SubjectFigures
@@ -21,7 +22,7 @@ def worst_month_calculation(words: ReportWording, year: int) -> WorkedCalculatio
     zone, month, figures = _find_worst_month(words.result, year)
     title = words("worst_month", subject=words.subject("zone", zone, month))
     calculation = WorkedCalculation(words, title, figures)
-    daily_hours = [words.plain(hours) for hours in figures["daily_interruption_h"]]
+    daily_hours = [words.plain(Duration(hours)) for hours in figures["daily_interruption_h"]]
     calculation.add_indicator("interruption_hours", " + ".join(daily_hours) if daily_hours else "0")
     calculation.add_indicator("max_daily_interruption_h", f"max({'; '.join(daily_hours) or 0})")
     calculation.add_indicator(
