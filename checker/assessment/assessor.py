@@ -87,9 +87,13 @@ class Assessor:
         key = (finding.ruleset, finding.rule, finding.subject, finding.indicator)
         return self._named_remedies[key]
 
+    def ruleset_of(self, finding: Finding) -> Ruleset:
+        """Return the ruleset that gave a finding."""
+        return next(one for one in (*self.rulesets, self.baseline) if one.id == finding.ruleset)
+
     def name_requirement(self, finding: Finding) -> Message:
         """Return a finding's norm and indicator, by which a sentence names its requirement."""
-        ruleset = next(one for one in (*self.rulesets, self.baseline) if one.id == finding.ruleset)
+        ruleset = self.ruleset_of(finding)
         indicator = catalogue.indicators()[finding.indicator or ""]
         return Message("term.requirement", norm=ruleset.short_title, indicator=indicator.name)
 

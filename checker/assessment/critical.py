@@ -7,7 +7,7 @@ Nothing in this module decides a verdict.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,9 +17,11 @@ import numpy as np
 
 from checker import catalogue
 from checker.hydraulics.arrays import Flags, Floats
+from checker.model.details import ElementKind
 from checker.model.indicators import plain
 from checker.model.result import Finding
 from checker.reliability.facilities import Equipment
+from checker.reliability.failures import Failure
 from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.causes import losses_behind
 from checker.reliability.network.losses import Losses
@@ -30,6 +32,9 @@ from checker.reliability.network.supply import Supply
 _CLEARLY_LONGER_H = 1.0
 # Shares of time this close to the largest are taken as equal to it.
 _AS_LARGE = 0.98
+
+# What fails, by its kind and its ID.
+ElementKey = tuple[ElementKind, str]
 
 
 class Breach(NamedTuple):
@@ -51,14 +56,33 @@ class CriticalFailures:
     breaches: list[Breach]
     # Those of a system that is only facilities in series, by the facility's ID.
     facilities: dict[str, list[Finding]]
+    # The network's failures, which the breaches give by number.
+    failures: Sequence[Failure] = ()
 
     @cached_property
+    def burdens(self) -> Counter[ElementKey]:
+        """For each element, how many times its failure is critical to a failing subject."""
+        burdens: Counter[ElementKey] = Counter()
+        by_failure = critical_counts(self.breaches, len(self.failures))
+        for index in np.flatnonzero(by_failure).tolist():
+            failure = self.failures[index]
+            burdens[failure.kind, failure.id] += round(by_failure[index])
+        for name, findings in self.facilities.items():
+            burdens["facility", name] += len(findings)
+        return burdens
+
+    @property
     def burden(self) -> int:
-        """How many times a critical failure meets a failing subject. Works that help lower it."""
-        in_network = sum(
-            float(breach.losses.reaching(breach.consumers).sum()) for breach in self.breaches
-        )
-        return round(in_network) + sum(map(len, self.facilities.values()))
+        """The sum of the burdens. Works that help lower it."""
+        return self.burdens.total()
+
+
+def critical_counts(breaches: Sequence[Breach], failure_count: int) -> Floats:
+    """Return for each failure how many times it is critical to a consumer."""
+    counts = np.zeros(failure_count)
+    for breach in breaches:
+        counts += breach.losses.by_failure(breach.losses.reaching(breach.consumers), failure_count)
+    return counts
 
 
 def is_of_one_failure(finding: Finding) -> bool:
@@ -84,7 +108,7 @@ def find_critical_failures(
     ]
     if network is None:
         return CriticalFailures([], _critical_facilities(equipment, findings))
-    return CriticalFailures(_find_breaches(network, findings), {})
+    return CriticalFailures(_find_breaches(network, findings), {}, network.supply.failures)
 
 
 def consumers_past_limit(network: NetworkAnalysis, system_finding: Finding) -> list[int]:

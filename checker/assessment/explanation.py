@@ -41,9 +41,10 @@ def explain(
     project, analysis = assessment.project, assessment.analysis
     account = [*project.origin.account.entries, *_facts_that_no_rule_reads(assessor, project)]
 
-    # Unread input and repealed norms come first, since the first page shows the first warnings.
-    notes = _notes_on_input(account)
+    # Repealed norms and unread input come first, since the first page shows the first warnings.
+    notes = Notes()
     warn_of_dates(list(assessor.rulesets), today, notes)
+    notes.extend(_notes_on_input(account))
     if not assessor.rulesets:
         notes.warn("warn.no_rulesets")
     notes.extend(project.origin.notes)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from checker.assessment.critical import ElementKey
 from checker.language.durations import Duration
 from checker.language.messages import Message
 from checker.language.periods import PeriodName
@@ -32,6 +33,10 @@ class CauseDraft:
     links: list[str] = field(default_factory=list)
     nodes: list[str] = field(default_factory=list)
     consumers: list[str] = field(default_factory=list)
+    # Its failures that break a limit each on its own.
+    critical: set[ElementKey] = field(default_factory=set)
+    # Its pipes that may have no second line, for their length.
+    too_long: list[str] = field(default_factory=list)
     course: FailureCourse | None = None
     # What to do about a past period, which no plan can mend.
     advice: list[Message] = field(default_factory=list)

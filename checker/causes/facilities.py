@@ -17,8 +17,12 @@ def facility_fault(equipment: Equipment, is_critical: bool, is_unreliable: bool)
     facility = equipment.facility
     if not is_critical:
         key = "cause.unreliable_facility" if is_unreliable else "cause.facility"
-    elif facility.reserve:
+    elif equipment.group.reserve:
         key = "cause.shared_part"
+    elif facility.reserve:
+        key = "cause.false_reserve"
+    elif facility.reserve is None and max(facility.lines or 1, len(facility.tanks_m3 or ())) > 1:
+        key = "cause.unstated_reserve"
     else:
         key = "cause.single_main" if facility.kind == "main" else "cause.no_reserve"
     return Message(key, facility=facility.id)
@@ -58,9 +62,11 @@ def facility_causes(
         fault = facility_fault(equipment, bool(critical), is_unreliable)
         feeds = equipment.facility.feeds
         nodes = [feeds] if feeds and has_network else []
-        drafts.append(
-            CauseDraft("facility", fault, effects, [name], all_findings, len(critical), nodes=nodes)
-        )
+        draft = CauseDraft("facility", fault, effects, [name], all_findings, nodes=nodes)
+        if critical:
+            draft.extent = len(critical)
+            draft.critical = {("facility", name)}
+        drafts.append(draft)
     return drafts
 
 

@@ -18,7 +18,12 @@ def describe_fault(
     kind, name = group.key
     if kind in ("unserved", "low_head"):
         names = [network.graph.consumer_ids[number] for number in sorted(group.consumers)]
-        return Message(f"cause.{kind}", count=len(names), names=some_of(names))
+        key = (
+            "cause.never_enough"
+            if kind == "unserved" and network.supply.solved
+            else f"cause.{kind}"
+        )
+        return Message(key, count=len(names), names=some_of(names))
     if kind == "facility":
         equipment = next(one for one in assessment.analysis.equipment if one.facility.id == name)
         return facility_fault(equipment, is_critical=bool(group.breaches), is_unreliable=True)
@@ -37,6 +42,17 @@ def describe_fault(
         # With no heads, a pipe on a ring cuts somebody off only where water may not flow back.
         return Message("cause.one_way_ring", pipes=pipes)
     return Message(f"cause.{kind}", pipes=pipes)
+
+
+def closed_ways_round(grouping: FailureGrouping, links: list[str]) -> list[str]:
+    """Return the closed links that would let water round the worst of some single lines."""
+    graph = grouping.network.graph
+    line = graph.link_numbers[links[0]]
+    return [
+        link.id
+        for link in graph.links
+        if not link.usable and grouping.single_lines.parts(line, *link.edge.ends)
+    ]
 
 
 def _has_mates(assessment: Assessment, pump_id: str) -> bool:

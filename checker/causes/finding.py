@@ -11,6 +11,7 @@ from checker.causes.log import log_causes
 from checker.causes.network import network_causes
 from checker.language.messages import Message
 from checker.model.result import Finding, FindingKey
+from checker.model.values import Category
 from checker.reliability.log.zone_rows import zone_name
 from checker.remedies.scoring import distance_from_limit
 
@@ -28,7 +29,7 @@ def find_causes(assessor: Assessor, assessment: Assessment) -> list[CauseDraft]:
     for draft in drafts:
         explained.update(finding.key for finding in draft.findings)
     left = [finding for finding in assessment.failing if finding.key not in explained]
-    drafts += _causes_by_rule(assessor, left)
+    drafts += _causes_by_rule(assessor, left, assessment.project.category)
     return sorted(drafts, key=_worst_first)
 
 
@@ -42,7 +43,9 @@ def _worst_first(draft: CauseDraft) -> tuple[bool, bool, bool, float, float]:
     return draft.kind != "unserved", not is_binding, is_past, sizes[0], sizes[1]
 
 
-def _causes_by_rule(assessor: Assessor, findings: Sequence[Finding]) -> list[CauseDraft]:
+def _causes_by_rule(
+    assessor: Assessor, findings: Sequence[Finding], category: Category | None
+) -> list[CauseDraft]:
     """Return a cause for each rule, where a finding is its own explanation, as a stated fact is."""
     alike: defaultdict[tuple[str | None, ...], list[Finding]] = defaultdict(list)
     for finding in findings:
@@ -58,7 +61,8 @@ def _causes_by_rule(assessor: Assessor, findings: Sequence[Finding]) -> list[Cau
             requirement=assessor.name_requirement(worst),
             names=some_of([zone_name(name) if worst.subject == "zone" else name for name in ids]),
         )
-        draft = CauseDraft("other", fault, [subject_and_reason(worst)], ids, group)
+        effects = [_requirement_of(assessor, worst, category), subject_and_reason(worst)]
+        draft = CauseDraft("other", fault, effects, ids, group)
         if worst.subject == "pipe":
             draft.links = ids
         elif worst.subject == "consumer":
@@ -68,3 +72,9 @@ def _causes_by_rule(assessor: Assessor, findings: Sequence[Finding]) -> list[Cau
             draft.advice = [Message("report.past_note")]
         drafts.append(draft)
     return drafts
+
+
+def _requirement_of(assessor: Assessor, finding: Finding, category: Category | None) -> Message:
+    ruleset = assessor.ruleset_of(finding)
+    rule = next(rule for rule in ruleset.written.rules if rule.id == finding.rule)
+    return Message("cause.requirement", text=rule.requirement_for(category))

@@ -13,7 +13,12 @@ from typing import NamedTuple
 import numpy as np
 
 from checker import catalogue
-from checker.assessment.critical import Breach, consumers_past_limit, is_of_one_failure
+from checker.assessment.critical import (
+    Breach,
+    consumers_past_limit,
+    critical_counts,
+    is_of_one_failure,
+)
 from checker.causes.draft import LEAST_SHARE
 from checker.causes.lines import SingleLines
 from checker.graphs.components import component_labels
@@ -68,10 +73,7 @@ class FailureGrouping:
         self.groups: dict[GroupKey, FailureGroup] = {}
         self._numbers = {name: number for number, name in enumerate(network.graph.consumer_ids)}
         # By failure: how many times it is critical to a consumer.
-        self.burdens = np.zeros(len(network.supply.failures))
-        for breach in breaches:
-            reached = breach.losses.reaching(breach.consumers)
-            self.burdens += breach.losses.by_failure(reached, len(self.burdens))
+        self.burdens = critical_counts(breaches, len(network.supply.failures))
         keys = self._keys_of_failures()
         self._keys = list(dict.fromkeys(keys))
         positions = {key: position for position, key in enumerate(self._keys)}

@@ -26,10 +26,10 @@ class SingleLines:
         self._graph = graph
         root = len(graph.nodes)
         edges = {number: link.edge for number, link in enumerate(graph.links) if link.usable}
-        self._parts = component_labels(root, (edge.ends for edge in edges.values()))
-        # One made-up edge joins each separate part to the root.
-        for part in set(self._parts):
-            edges[len(graph.links) + part] = Edge(root, part, False)
+        self._systems = component_labels(root, (edge.ends for edge in edges.values()))
+        # One made-up edge joins each separate system to the root.
+        for node in set(self._systems):
+            edges[len(graph.links) + node] = Edge(root, node, False)
         self._tree = SearchTree(root + 1, edges, root)
         self._sizes = self._tree.sums_below([1] * (root + 1))
         self._vertex_below = {
@@ -39,16 +39,22 @@ class SingleLines:
     def __contains__(self, link: int) -> bool:
         return link in self._vertex_below
 
+    def parts(self, link: int, first: int, second: int) -> bool:
+        """Tell whether a single line is the only way between two nodes."""
+        top = self._vertex_below[link]
+        if not self._systems[first] == self._systems[second] == self._systems[top]:
+            return False
+        return self._is_below(first, top) != self._is_below(second, top)
+
+    def _is_below(self, node: int, top: int) -> bool:
+        return 0 <= self._tree.number[node] - self._tree.number[top] < self._sizes[top]
+
     def far_side(self, link: int, node: int) -> FarSide:
         """Return what lies on the other side of a single line from a node."""
-        graph, numbers = self._graph, self._tree.number
-        top = self._vertex_below[link]
-        below = range(numbers[top], numbers[top] + self._sizes[top])
-        is_node_below = numbers[node] in below
+        graph = self._graph
 
         def is_far(other: int) -> bool:
-            in_same_part = self._parts[other] == self._parts[top]
-            return in_same_part and (numbers[other] in below) != is_node_below
+            return self.parts(link, node, other)
 
         return FarSide(
             sources=list(filter(is_far, graph.sources)),

@@ -1,7 +1,8 @@
 """The causes that a log shows: its outages, the pipes that keep breaking, and late notices."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from checker import catalogue
 from checker.causes.draft import CauseDraft, some_of, subject_and_reason, worst_reasons
@@ -10,46 +11,93 @@ from checker.language.messages import Message
 from checker.language.periods import PeriodName
 from checker.model.details import RepeatedPipe
 from checker.model.result import Finding, FindingKey
+from checker.reliability.failures import SERIES, counts_failures_only
 from checker.reliability.log.analysis import LogAnalysis, outage_of
 from checker.reliability.log.outages import JoinedOutage
 from checker.reliability.log.zone_rows import zone_name
+from checker.reliability.log.zones import REDUCTION_WEIGHT
 from checker.remedies.advice import strictest_repair_limit_h
 from checker.remedies.laying import pipe_size
 from checker.remedies.scoring import distance_from_limit
 
 _MOST_PIPES_TOLD = 3
 _MOST_REASONS = 2
+# It is no use advising a repair quicker than this.
+_SHORTEST_REPAIR_H = 1
 # A pipe keeps breaking if it broke this often in the year checked, or in the whole log.
 _BREAKS_IN_YEAR = 2
 _BREAKS_IN_LOG = 3
 
 
+class _ZoneEvents(NamedTuple):
+    """Some of a zone's outages, the longest first, and the findings that they cause."""
+
+    zone: str
+    period: str
+    outages: list[JoinedOutage]
+    are_reductions: bool
+    findings: list[Finding]
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """What makes them one cause. A lone outage is one, whatever periods it touches."""
+        period = self.period if len(self.outages) > 1 else None
+        return self.zone, period, self.are_reductions, *(outage.start for outage in self.outages)
+
+
 def log_causes(log: LogAnalysis, findings: Sequence[Finding]) -> list[CauseDraft]:
     """Return the causes of some findings on a log's periods."""
     late = []
-    by_zone_and_period: defaultdict[tuple[str, str], list[Finding]] = defaultdict(list)
+    by_events: dict[tuple[object, ...], _ZoneEvents] = {}
+    # The findings that each pipe's breaks had a part in.
+    findings_by_pipe: defaultdict[str, list[Finding]] = defaultdict(list)
     for finding in findings:
         if catalogue.indicators()[finding.indicator or ""].mended_by == "earlier_notices":
             late.append(finding)
-        elif finding.subject == "zone" and finding.id and finding.period:
-            by_zone_and_period[finding.id, finding.period].append(finding)
-
-    drafts = []
-    # The findings of the periods in which each pipe broke.
-    findings_by_pipe: defaultdict[str, list[Finding]] = defaultdict(list)
-    for (zone, period), failing in by_zone_and_period.items():
-        outages = log.outages_in(zone, period)
-        if not outages:
-            continue
-        drafts.append(_outages_cause(log, zone, period, outages, failing))
-        for finding in failing:
-            for pipe in _broken_pipes(_outages_behind(finding, outages)):
+        elif finding.subject == "zone" and (events := _events_behind(log, finding)):
+            by_events.setdefault(events.key, events).findings.append(finding)
+            for pipe in _broken_pipes(events.outages):
                 findings_by_pipe[pipe].append(finding)
+
+    drafts = [_outages_cause(log, events) for events in _joined_by_period(by_events.values())]
     if repeated := _repeated_breaks_cause(log, findings_by_pipe):
         drafts.append(repeated)
     if late:
         drafts.append(_late_notices_cause(late))
     return drafts
+
+
+def _events_behind(log: LogAnalysis, finding: Finding) -> _ZoneEvents | None:
+    """Return the interruptions behind a zone's finding, or the reductions if they weigh more."""
+    zone, period = finding.id or "", finding.period or ""
+    indicator = catalogue.indicators()[finding.indicator or ""]
+    interruptions = log.outages_in(zone, period)
+    reductions = log.outages_in(zone, period, reductions=True)
+    are_reductions = not interruptions or indicator.depends_on == "reductions"
+    if indicator.key in SERIES and not counts_failures_only(indicator.key):
+        are_reductions = REDUCTION_WEIGHT * _hours(reductions) > _hours(interruptions)
+    outages = reductions if are_reductions else _outages_behind(finding, interruptions)
+    if not outages:
+        return None
+    longest_first = sorted(outages, key=lambda outage: -outage.hours)
+    return _ZoneEvents(zone, period, longest_first, are_reductions, findings=[])
+
+
+def _hours(outages: Sequence[JoinedOutage]) -> float:
+    return sum(outage.hours for outage in outages)
+
+
+def _joined_by_period(all_events: Iterable[_ZoneEvents]) -> list[_ZoneEvents]:
+    """Tell an outage with the others of its period, where those fail a rule together."""
+    joined: list[_ZoneEvents] = []
+    fullest: dict[tuple[str, str, bool], _ZoneEvents] = {}
+    for events in sorted(all_events, key=lambda events: -len(events.outages)):
+        whole = fullest.setdefault((events.zone, events.period, events.are_reductions), events)
+        if whole is events:
+            joined.append(events)
+        else:
+            whole.findings.extend(events.findings)
+    return joined
 
 
 def _outages_behind(finding: Finding, outages: list[JoinedOutage]) -> list[JoinedOutage]:
@@ -67,13 +115,8 @@ def _broken_pipes(outages: Sequence[JoinedOutage]) -> list[str]:
     return list(pipes)
 
 
-def _outages_cause(
-    log: LogAnalysis, zone: str, period: str, outages: list[JoinedOutage], findings: list[Finding]
-) -> CauseDraft:
-    behind: dict[int, JoinedOutage] = {}
-    for finding in findings:
-        behind |= {id(outage): outage for outage in _outages_behind(finding, outages)}
-    culprits = sorted(behind.values(), key=lambda outage: -outage.hours)
+def _outages_cause(log: LogAnalysis, events: _ZoneEvents) -> CauseDraft:
+    zone, period, culprits, are_reductions, findings = events
     longest = outage_of(zone, culprits[0], log.year.clock)
     limits_h = [one.limit for one in findings if isinstance(one.limit, float)]
     nearest_h = min(limits_h, key=lambda limit: abs(limit - longest.hours), default=None)
@@ -82,25 +125,30 @@ def _outages_cause(
         hours = Message("term.at_least", value=hours)
     event = {"start": longest.start if longest.is_timed else longest.start.date(), "hours": hours}
 
-    total_h = sum(outage.hours for outage in culprits)
+    is_planned = all(row.planned for row in culprits[0].rows)
     effects: list[Message | str] = []
     if len(culprits) == 1:
-        fault = Message("cause.one_outage", zone=zone_name(zone), **event)
+        key = "one_reduction" if are_reductions else "one_planned" if is_planned else "one_outage"
+        fault = Message(f"cause.{key}", zone=zone_name(zone), **event)
     else:
-        fault = Message(
-            "cause.outages", zone=zone_name(zone), period=PeriodName(period), count=len(culprits)
-        )
+        key = "cause.reductions" if are_reductions else "cause.outages"
+        fault = Message(key, zone=zone_name(zone), period=PeriodName(period), count=len(culprits))
         if longest.hours:
             effects.append(Message("cause.longest_outage", **event))
     if broken := _broken_pipes(culprits[:1]):
         effects.append(Message("cause.broken_pipe", names=broken))
     effects += worst_reasons(findings)[:_MOST_REASONS]
 
-    advice = Message("cause.fewer_outages")
-    if (limit_h := strictest_repair_limit_h(findings)) and longest.hours > limit_h:
-        advice = Message("cause.quicker_repairs", limit=Duration(limit_h))
+    advice = Message("cause.shorter_reductions" if are_reductions else "cause.fewer_outages")
+    limit_h = strictest_repair_limit_h(findings)
+    if limit_h is not None and longest.hours > limit_h:
+        key = "cause.shorter_works" if is_planned else "cause.quicker_repairs"
+        key = "cause.second_feed" if limit_h < _SHORTEST_REPAIR_H else key
+        advice = Message(key, limit=Duration(limit_h))
     elements = _broken_pipes(culprits) or [zone]
-    return CauseDraft("outages", fault, effects, elements, findings, total_h, advice=[advice])
+    return CauseDraft(
+        "outages", fault, effects, elements, findings, _hours(culprits), advice=[advice]
+    )
 
 
 def _repeated_breaks_cause(

@@ -10,7 +10,7 @@ from checker.assessment.assessor import Assessment, Assessor
 from checker.assessment.critical import Breach, consumers_past_limit, is_of_one_failure
 from checker.causes.draft import CauseDraft, against_limit, some_of, subject_and_reason
 from checker.causes.episodes import TellingShortage, course_of, telling_shortage
-from checker.causes.faults import describe_fault
+from checker.causes.faults import closed_ways_round, describe_fault
 from checker.causes.groups import FailureGroup, FailureGrouping, GroupKey
 from checker.language.durations import Duration
 from checker.language.messages import Message
@@ -18,6 +18,7 @@ from checker.model.indicators import plain
 from checker.model.result import Finding
 from checker.reliability.network.analysis import NetworkAnalysis
 from checker.remedies.contributions import pipes_at_fault
+from checker.remedies.laying import too_long_to_double
 from checker.remedies.scoring import distance_from_limit
 
 # Each chart takes a run of the model, and a report shows no more.
@@ -119,6 +120,12 @@ def _draft(
         nodes=[] if links else consumer_ids,
         consumers=consumer_ids,
     )
+    if group.breaches:
+        draft.critical = {(supply.failures[i].kind, supply.failures[i].id) for i in failures}
+    if kind != "frequent_breaks":
+        draft.too_long = too_long_to_double(assessment, links)
+    if kind == "single_line" and (closed := closed_ways_round(grouping, links)):
+        draft.effects.append(Message("cause.closed_way", names=some_of(closed)))
     if kind == "facility":
         feeds = supply.failures[failures[0]].feeds
         draft.elements = [group.key.name]
@@ -143,9 +150,9 @@ def _effects(
     """Say who suffers, and how."""
     kind = group.key.kind
     findings = list(group.findings.values())
-    if kind == "unserved":
-        return []
     effects: list[Message | str] = []
+    if kind == "unserved":
+        return [_head_sentence(network, group)] if network.supply.solved else []
     if kind == "low_head":
         effects.append(_head_sentence(network, group))
     if telling and telling.described.tank is not None:
@@ -179,7 +186,10 @@ def _effects(
                 and not is_of_one_failure(finding)
             ]
             if of_shape:
-                effects.append(subject_and_reason(max(of_shape, key=distance_from_limit)))
+                worst = max(of_shape, key=distance_from_limit)
+                effects.append(
+                    Message(f"cause.dead_end_{subject}", id=worst.id, reason=worst.reason)
+                )
     return effects
 
 

@@ -8,10 +8,12 @@ from checker import catalogue
 from checker.assessment.assessor import Assessment, Assessor
 from checker.causes.draft import CauseDraft
 from checker.language.messages import Language, Message, in_words, say
-from checker.model.result import Finding, Remedy, RootCause, Work
+from checker.model.result import Finding, RootCause, Work
+from checker.remedies.laying import too_long_sentence
 from checker.remedies.proposal import Proposal
 from checker.remedies.works import summarise_works
 
+_HELPING_ANY_CAUSE = ("add_storage", "enlarge_pipes")
 _KINDS_WITH_A_USUAL_REMEDY = (
     "low_head",
     "dead_ends",
@@ -50,7 +52,7 @@ def tell_causes(
     causes = []
     for draft in drafts:
         positions = sorted({assessment.positions[finding.key] for finding in draft.findings})
-        works = [] if draft.advice else _works_for(draft, set(positions), steps, planned)
+        works = [] if draft.advice else _works_for(draft, set(positions), proposal, planned)
         fault = as_text([draft.fault])
         effect = as_text(draft.effects)
         breaks = as_text([_breaks_sentence(assessor, draft.findings, language)])
@@ -76,27 +78,34 @@ def tell_causes(
 
 
 def _works_for(
-    draft: CauseDraft, positions: set[int], steps: Sequence[Remedy], planned: list[_PlannedWork]
+    draft: CauseDraft, positions: set[int], proposal: Proposal, planned: list[_PlannedWork]
 ) -> list[_PlannedWork]:
-    """Return the works on a cause's own elements, and those of the steps that mend its findings."""
-    own = set(draft.elements if draft.kind == "facility" else draft.links)
+    """Return the works on a cause's own elements, and the others that were seen to help it."""
+    steps = proposal.plan.steps
+    # A finding with several causes is mended by the last step that it needs, whichever that is.
     mending = {number for number, step in enumerate(steps) if not positions.isdisjoint(step.fixes)}
+    if draft.critical:
+        helping = {number for number, keys in enumerate(proposal.relieved) if keys & draft.critical}
+    else:
+        is_in_pipes = draft.kind not in ("facility", "pump")
+        helping = {n for n in mending if is_in_pipes != (steps[n].action == "add_reserve")}
+
+    own = set(draft.elements if draft.kind == "facility" else draft.links)
     aimed = []
     others = []
     for one in planned:
+        action = steps[one.step].action
         # A node may have the same ID as a pipe.
-        is_at_a_node = steps[one.step].action in ("add_storage", "move_source") and one.work.nodes
+        is_at_a_node = action in ("add_storage", "move_source") and one.work.nodes
+        is_own = not is_at_a_node and not own.isdisjoint(one.work.elements)
         # A pipe that is laid anew breaks less often, but its repair does the same harm.
-        is_idle = one.work.laying == "relaid" and one.step not in mending
-        if is_idle:
-            continue
-        if not is_at_a_node and not own.isdisjoint(one.work.elements):
+        if is_own and (action != "replace_pipes" or one.step in mending):
             aimed.append(one)
-        elif one.step in mending and not (own and steps[one.step].action == "replace_pipes"):
+        elif one.step in helping and not (own and action == "replace_pipes"):
             others.append(one)
     if aimed:
-        # Other causes' works may mend the same findings. Only a tank helps with every cause.
-        others = [one for one in others if "storage_m3" in one.work.quantities and one.work.nodes]
+        # Works that are aimed at other causes may ease this one too, and are told with those.
+        others = [one for one in others if steps[one.step].action in _HELPING_ANY_CAUSE]
     return sorted([*aimed, *others], key=lambda one: one.number)
 
 
@@ -122,21 +131,29 @@ def _remedy_sentences(
     """Say what the plan does about a cause, and whether that is enough."""
     has_usual = draft.kind in _KINDS_WITH_A_USUAL_REMEDY
     usual = [Message(f"cause.usual_{draft.kind}")] if has_usual else []
+    too_long = [too_long_sentence(proposal.improved, draft.too_long)] if draft.too_long else []
     sentences: list[object] = []
     if works:
         sentences += summarise_works([one.work for one in works])
         key = "cause.work_number" if len(works) == 1 else "cause.work_numbers"
         sentences.append(Message(key, numbers=_as_ranges([one.number for one in works])))
-        if any(finding.key in proposal.left_by_plan for finding in draft.findings):
+        left = {proposal.left_by_plan.get(finding.key) for finding in draft.findings} - {None}
+        if left == {"not_checked"}:
+            sentences.append(Message("cause.then_unchecked"))
+        elif left:
             sentences.append(Message("cause.not_enough"))
             if all(one.work.laying == "relaid" for one in works):
                 sentences += usual
+        if left - {"not_checked"} or any(
+            proposal.plan.steps[one.step].last_resort for one in works
+        ):
+            sentences += too_long
         return sentences
 
     sentences.append(
         Message("cause.search_further" if proposal.plan.cut_short else "cause.no_works")
     )
-    sentences += usual
+    sentences += too_long + usual
     for remedy in proposal.remedies:
         if not remedy.is_works and set(positions).issubset(remedy.fixes):
             sentences.append(Message("cause.alternative", measure=remedy.summary))

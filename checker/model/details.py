@@ -1,12 +1,21 @@
 """The parts of a result that explain its indicators: what the pictures and tables are made of."""
 
+import math
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, WithJsonSchema
 
 from checker.model.operations import Defect
 
 ElementKind = Literal["pipe", "pump", "facility", "intact"]
+# JSON holds an endless or an unknown figure as null, which is read back as unknown.
+StoredFigure = Annotated[
+    float,
+    BeforeValidator(lambda value: math.nan if value is None else value),
+    WithJsonSchema({"type": ["number", "null"]}),
+]
 
 
 @dataclass(slots=True)
@@ -35,8 +44,8 @@ class Term:
 
     kind: ElementKind
     id: str
-    failure_rate_per_year: float
-    hours: float
+    failure_rate_per_year: StoredFigure
+    hours: StoredFigure
 
 
 @dataclass(slots=True)

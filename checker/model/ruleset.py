@@ -72,6 +72,10 @@ class Rule(Check):
     shows: Annotated[list[Id], Listed] = Field([], description="More indicators for a manual entry")
     also: list[Check] = Field([], description="The same requirement on other subjects")
 
+    def requirement_for(self, category: Category | None) -> Text:
+        """Return the requirement as it stands for a category."""
+        return self.requirement_in.get(category, self.requirement) if category else self.requirement
+
 
 class RulesetFile(Strict):
     """The limits of one document."""

@@ -119,7 +119,8 @@ class SearchBudget:
         if thorough:
             return max(THOROUGH_BUDGET, THOROUGH_CHECKS * first_check)
         if first_check < LARGE_CHECK:
-            return SMALL_CHECK_BUDGET
+            # A new tower has a steady model run in time.
+            return LEAST_BUDGET_IN_TIME if hydraulic_work else SMALL_CHECK_BUDGET
         if not hydraulic_work and 2 * first_check < TWO_CHECKS_BUDGET:
             return max(SMALL_CHECK_BUDGET, 2 * first_check)
         # One check that solves nothing is always allowed. It writes no reasons and no output, so

@@ -6,6 +6,7 @@ from checker.assessment.assessor import Assessment
 from checker.model.remedies import RemedyKind
 from checker.model.result import Finding, FindingKey
 from checker.remedies.candidate import CandidateRemedy
+from checker.remedies.contributions import is_on_all_dead_ends, pipes_at_fault
 from checker.remedies.scoring import PROBLEM_VERDICTS, distance_from_limit, total_penalty
 
 # Any new pipe moves every head a little. A figure that fails by under 1 % more is no worse.
@@ -63,10 +64,11 @@ def compare_findings(
     gain = total_penalty(before.findings) - total_penalty(after.findings)
     remedy = CheckedRemedy(candidate, before, after, gain=gain)
     remaining_subjects = _subjects_in(after)
+    evaded = evaded_findings(before, after)
     for key, old in before.by_key.items():
         new = after.by_key.get(key)
         if old.verdict == "fail" and (new is None or new.verdict in ("pass", "not_applicable")):
-            if (old.subject, old.id) in remaining_subjects:
+            if (old.subject, old.id) in remaining_subjects and key not in evaded:
                 remedy.mended.append(key)
         elif new is not None and _is_worse(new, old):
             remedy.worsened.append(key)
@@ -79,13 +81,43 @@ def compare_findings(
 
 
 def unmended_findings(start: Assessment, end: Assessment) -> set[FindingKey]:
-    """Return the findings that fail in a variant, or that failed and have only become unchecked."""
-    unmended = {finding.key for finding in end.failing}
+    """Return the findings that fail in a variant, or have only become unchecked or been evaded."""
+    unmended = {finding.key for finding in end.failing} | evaded_findings(start, end)
     for finding in start.failing:
         later = end.by_key.get(finding.key)
         if later is not None and later.verdict == "not_checked":
             unmended.add(finding.key)
     return unmended
+
+
+def single_feeds_left(before: Assessment, after: Assessment) -> set[str]:
+    """Return the dead ends at fault that count as none only because a ring now lies beyond them."""
+    old, new = before.analysis.network, after.analysis.network
+    if old is None or new is None or after.new_links == before.new_links:
+        return set()
+    return {
+        pipe_id
+        for pipe_id in pipes_at_fault(old, before.failing)
+        if old.graph.link_numbers[pipe_id] in old.topology.dead_ends
+        and new.graph.link_numbers[pipe_id] in new.topology.bridges
+        and new.graph.link_numbers[pipe_id] not in new.topology.dead_ends
+    }
+
+
+def evaded_findings(before: Assessment, after: Assessment) -> set[FindingKey]:
+    """Return the findings on dead ends that a variant escapes, with the pipe still the only feed.
+
+    A short ring at the tip of a branch does that, and mends nothing.
+    """
+    single_feeds = single_feeds_left(before, after)
+    evaded = set()
+    for finding in before.failing if single_feeds else ():
+        later = after.by_key.get(finding.key)
+        is_on_them = finding.subject == "pipe" and finding.id in single_feeds
+        no_longer_applies = later is None or later.verdict == "not_applicable"
+        if no_longer_applies and (is_on_them or is_on_all_dead_ends(finding)):
+            evaded.add(finding.key)
+    return evaded
 
 
 def _subjects_in(assessment: Assessment) -> set[tuple[str, str]]:

@@ -1,6 +1,7 @@
 """What a kind of remedy is told: the findings to mend, their causes, and how far it may go."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,7 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from checker.assessment.assessor import Assessment
-from checker.assessment.critical import CriticalFailures, find_critical_failures, is_of_one_failure
+from checker.assessment.critical import (
+    CriticalFailures,
+    critical_counts,
+    find_critical_failures,
+    is_of_one_failure,
+)
 from checker.catalogue import Materials
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.solver import Solver
@@ -22,7 +28,6 @@ from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.graph.network_graph import Link
 from checker.remedies.contributions import (
     PipeContribution,
-    critical_contributions,
     find_failing_consumers,
     pipes_at_fault,
     rank_pipes,
@@ -100,6 +105,16 @@ class RemedyContext:
     # New pipes.
 
     @cached_property
+    def new_links_between(self) -> defaultdict[frozenset[int], list[str]]:
+        """The IDs of the links that the plan has added so far, by the numbers of their ends."""
+        assert self.network is not None
+        graph = self.network.graph
+        between: defaultdict[frozenset[int], list[str]] = defaultdict(list)
+        for link_id in self.assessment.new_links:
+            between[frozenset(graph.links[graph.link_numbers[link_id]].edge.ends)].append(link_id)
+        return between
+
+    @cached_property
     def materials(self) -> Materials:
         """The catalogue of materials, with the project's own."""
         return Materials(self.project.materials)
@@ -166,7 +181,7 @@ class RemedyContext:
     @cached_property
     def _critical_contributions(self) -> Floats:
         assert self.network is not None
-        return critical_contributions(self.network, self.critical.breaches)
+        return critical_counts(self.critical.breaches, len(self.network.supply.failures))
 
     @cached_property
     def contributions(self) -> Floats:
@@ -196,12 +211,18 @@ class RemedyContext:
     def contributing_pipes(self) -> list[PipeContribution]:
         """The pipes that fail or make consumers fail, the most for their length first.
 
-        A pipe that the plan itself lays is not built again.
+        A pipe that the plan itself lays is not built again, but a new tower's may need a twin.
         """
         if self.network is None:
             return []
         pipes = rank_pipes(self.network, self.targets, self.contributions)
-        return [pipe for pipe in pipes if pipe.link.id not in self.assessment.new_links]
+        nodes = self.network.graph.nodes
+        return [
+            pipe
+            for pipe in pipes
+            if pipe.link.id not in self.assessment.new_links
+            or nodes[pipe.link.edge.end] in self.assessment.new_nodes
+        ]
 
     @cached_property
     def critical_pipe_ids(self) -> set[str]:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker import catalogue
-from checker.assessment.critical import Breach, consumers_past_limit
+from checker.assessment.critical import consumers_past_limit
 from checker.hydraulics.arrays import Floats
 from checker.model.result import Finding
 from checker.reliability.network.analysis import NetworkAnalysis
@@ -83,20 +83,15 @@ def sum_contributions(
     return contributions
 
 
-def critical_contributions(network: NetworkAnalysis, breaches: Sequence[Breach]) -> Floats:
-    """Return for each failure how many times it is critical to a consumer."""
-    contributions = np.zeros(len(network.supply.failures))
-    for breach in breaches:
-        reached = breach.losses.reaching(breach.consumers)
-        contributions += breach.losses.by_failure(reached, len(contributions))
-    return contributions
+def is_on_all_dead_ends(finding: Finding) -> bool:
+    """Tell whether a finding is that a network with dead ends serves fire fighting."""
+    return finding.indicator == "fire_fighting"
 
 
 def pipes_at_fault(network: NetworkAnalysis, findings: Sequence[Finding]) -> list[str]:
     """Return the pipes that fail a rule themselves, once for each time that they do."""
     pipe_ids = [finding.id or "" for finding in findings if finding.subject == "pipe"]
-    # A rule fails on this fact where a network with dead ends serves fire fighting.
-    if any(finding.indicator == "fire_fighting" for finding in findings):
+    if any(map(is_on_all_dead_ends, findings)):
         links = network.graph.links
         pipe_ids += [links[number].id for number in sorted(network.topology.dead_ends)]
     return pipe_ids

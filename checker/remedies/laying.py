@@ -1,8 +1,9 @@
 """The laying of pipes as works: second lines, links that close rings, and pipes laid anew."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from checker.assessment.assessor import Assessment
 from checker.language.messages import Message
 from checker.model.network import Valve
 from checker.model.project import Project
@@ -34,6 +35,8 @@ class PlannedPipe(NamedTuple):
 
     pipe: NewPipe
     is_second_line: bool
+    # The pipe that it runs beside is that of a new tower, and has no name that a reader knows.
+    serves_new_tower: bool = False
 
 
 def pipes_to_protect(
@@ -51,12 +54,32 @@ def second_line(context: RemedyContext, link: Link) -> PlannedPipe | None:
     model = network_of(context.project).model
     # A second line would carry water while a control keeps the first one shut.
     is_controlled = model is not None and link.id in model.schedule.controlled_links
-    is_too_long = link.length_km * METRES_PER_KM > context.bounds.longest_new_link_m
-    if is_controlled or is_too_long or not link.usable:
+    is_doubled = any(
+        other != link.id for other in context.new_links_between[frozenset(link.edge.ends)]
+    )
+    if is_controlled or is_doubled or _is_too_long(context.project, link) or not link.usable:
         return None
     start, end = (context.network.graph.nodes[node] for node in link.edge.ends)
     pipe = context.new_pipe(start, end, link.length_km, like=link)
-    return PlannedPipe(pipe._replace(protects=(link.id,)), is_second_line=True)
+    is_new = link.id in context.assessment.new_links
+    return PlannedPipe(pipe._replace(protects=(link.id,)), True, serves_new_tower=is_new)
+
+
+def _is_too_long(project: Project, link: Link) -> bool:
+    return link.length_km * METRES_PER_KM > project.remedies.longest_new_link_m
+
+
+def too_long_to_double(assessment: Assessment, link_ids: Iterable[str]) -> list[str]:
+    """Return those of some links that the project's bound keeps from having a second line."""
+    assert assessment.analysis.network is not None
+    graph = assessment.analysis.network.graph
+    links = [graph.links[graph.link_numbers[link_id]] for link_id in link_ids]
+    return [link.id for link in links if _is_too_long(assessment.project, link)]
+
+
+def too_long_sentence(project: Project, pipe_ids: list[str]) -> Message:
+    """Say which bound kept some pipes from having a second line."""
+    return Message("remedy.too_long", names=pipe_ids, metres=project.remedies.longest_new_link_m)
 
 
 def lay_pipes(context: RemedyContext, pipes: Sequence[PlannedPipe]) -> CandidateRemedy:
@@ -77,7 +100,7 @@ def _remedy(pipes: Sequence[PlannedPipe], valves: Sequence[Valve]) -> CandidateR
     if rings:
         sentences.append(Message("remedy.close_ring", links=[_link_text(pipe) for pipe in rings]))
     if len(second_lines) == 1:
-        sentences.append(_pipe_work(PlannedPipe(second_lines[0], is_second_line=True)).description)
+        sentences += [_pipe_work(one).description for one in pipes if one.is_second_line]
     elif second_lines:
         length_km = sum(pipe.length_km for pipe in second_lines)
         doubled = [pipe.like for pipe in second_lines]
@@ -128,7 +151,9 @@ def _link_text(pipe: NewPipe) -> Message:
 def _pipe_work(planned: PlannedPipe) -> WorkItem:
     pipe = planned.pipe
     size = pipe_size(pipe.length_km, pipe.diameter_mm)
-    if planned.is_second_line:
+    if planned.serves_new_tower:
+        description = Message("remedy.work_tower_twin", node=pipe.start, size=size)
+    elif planned.is_second_line:
         description = Message("remedy.work_second_line", pipe=pipe.like, size=size)
     else:
         description = Message("remedy.work_ring", start=pipe.start, end=pipe.end, size=size)

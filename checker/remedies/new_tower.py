@@ -38,8 +38,9 @@ _SPARE_HEAD_M = 3.0
 _LEVEL_STEP_M = 0.5
 _CONNECTION_M = 10
 # No tower need hold more than this many times the mean demand through the longest repair.
-_PEAK_FACTOR = 3
+_PEAK_FACTOR = 2
 _SHORTEST_SUPPLY_H = 6
+_ENDLESS_LOSS = 1e9
 
 
 class TowerSite(NamedTuple):
@@ -63,7 +64,7 @@ def find_tower_site(context: RemedyContext) -> TowerSite | None:
     supply, graph = network.supply, network.graph
     indicator, failing = next(iter(context.failing_consumers.items()))
     losses = losses_behind(supply, indicator)
-    shortfalls = losses.total(np.nan_to_num(losses.expected))
+    shortfalls = losses.total(np.nan_to_num(losses.expected, posinf=_ENDLESS_LOSS))
     # Where a tank already helps, it is that one which should be enlarged.
     possible = _without_tank_to_enlarge(context, network, failing)
     possible = [number for number in possible if supply.consumers[number].values.get("served")]
@@ -121,7 +122,10 @@ def _site_at(
 
     node = graph.consumers[consumer]
     pipes = [link for link in graph.links if link.kind == "pipe" and node in link.edge.ends]
-    if top_m < _LEAST_DEPTH_M or not pipes:
+    has_new_tower = any(
+        graph.nodes[link.edge.end] in context.assessment.new_nodes for link in pipes
+    )
+    if top_m < _LEAST_DEPTH_M or not pipes or has_new_tower:
         return None
     widest = max(pipes, key=lambda link: link.diameter_mm or 0)
     point = None

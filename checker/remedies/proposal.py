@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from checker.assessment.assessor import Assessment, Assessor
+from checker.assessment.critical import ElementKey
 from checker.language.messages import Language
 from checker.model.project import Notes, Project
-from checker.model.result import Advice, FindingKey, Plan, Remedy
+from checker.model.result import Advice, FindingKey, Plan, Remedy, Verdict
 from checker.remedies.advice import design_advice, log_advice
 from checker.remedies.assumptions import note_assumptions
 from checker.remedies.budget import SearchBudget
@@ -26,8 +27,10 @@ class Proposal:
     advice: list[Advice]
     # The project with the plan applied.
     improved: Project
-    # The findings that the plan does not mend.
-    left_by_plan: set[FindingKey]
+    # The findings that the plan does not mend, each with the verdict that it then has.
+    left_by_plan: dict[FindingKey, Verdict]
+    # For each step of the plan: the critical failures whose harm it lessens.
+    relieved: list[set[ElementKey]]
 
 
 def propose(
@@ -39,7 +42,7 @@ def propose(
     search assumed is added to `notes`.
     """
     if not start.failing:
-        return Proposal([], Plan(), [], improved=start.project, left_by_plan=set())
+        return Proposal([], Plan(), [], improved=start.project, left_by_plan={}, relieved=[])
 
     budget = SearchBudget(assessor, start, thorough)
     search = RemedySearch(assessor, budget)
@@ -62,7 +65,11 @@ def propose(
         plan=wording.describe_plan(plan, budget),
         advice=advice,
         improved=plan.end.project,
-        left_by_plan=unmended_findings(start, plan.end),
+        left_by_plan={
+            key: plan.end.by_key[key].verdict if key in plan.end.by_key else "not_applicable"
+            for key in unmended_findings(start, plan.end)
+        },
+        relieved=[_relieved_by(step) for step in plan.steps],
     )
 
 
@@ -81,3 +88,11 @@ def _worth_reporting(
         if remedy.mended or DEFINITIONS[remedy.kind].always_reported
     ]
     return sorted(worthwhile, key=failures_left)
+
+
+def _relieved_by(step: CheckedRemedy) -> set[ElementKey]:
+    """Return the failures that a step makes harmless, or that it eases by acting on them all."""
+    before, after = step.before.critical.burdens, step.after.critical.burdens
+    # Other works also lower a failure's count, by ending a finding that it only shared in.
+    eases_any = step.kind in ("add_storage", "enlarge_pipes", "shorten_repair")
+    return set(before - after) if eases_any else before.keys() - after.keys()

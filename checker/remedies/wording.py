@@ -1,5 +1,6 @@
 """Puts a checked remedy into the words and figures that a reader is given."""
 
+import math
 from collections import defaultdict
 
 from checker import catalogue
@@ -9,12 +10,13 @@ from checker.model.indicators import SYSTEM, SubjectKind, plain
 from checker.model.result import Figure, Finding, FindingKey, Plan, Remedy, Scalar, Work
 from checker.remedies.budget import SearchBudget
 from checker.remedies.candidate import WorkItem
-from checker.remedies.checked import CheckedRemedy
+from checker.remedies.checked import CheckedRemedy, evaded_findings, single_feeds_left
 from checker.remedies.costs import PriceList
 from checker.remedies.kinds import DEFINITIONS
+from checker.remedies.laying import too_long_sentence, too_long_to_double
 from checker.remedies.plan.steps import PlanDraft
 from checker.remedies.scoring import distance_from_limit
-from checker.rules.reasons import format_value_and_limit, with_unit
+from checker.rules.reasons import format_value_and_limit, is_spelt_out, with_unit
 
 _MOST_FIGURES = 3
 
@@ -67,7 +69,7 @@ class RemedyWording:
             cut_short=budget.cut_short,
             currency=self._start.project.remedies.currency,
             verdict=plan.end.verdict if steps else None,
-            outcome=self._outcome(plan.end) if steps else "",
+            outcome=self._outcome(plan) if steps else "",
         )
 
     def _describe_work(self, item: WorkItem) -> Work:
@@ -81,8 +83,9 @@ class RemedyWording:
             diameter_mm=item.diameter_mm,
         )
 
-    def _outcome(self, end: Assessment) -> str:
-        """Say how many requirements fail or cannot be checked once a plan is carried out."""
+    def _outcome(self, plan: PlanDraft) -> str:
+        """Say what fails or cannot be checked once a plan is carried out, and what it rests on."""
+        end = plan.end
         failing = {(finding.ruleset, finding.rule) for finding in end.failing}
         unchecked = {
             (finding.ruleset, finding.rule)
@@ -94,7 +97,25 @@ class RemedyWording:
             sentences = [Message("remedy.outcome_failing", count=len(failing))]
         if unchecked - failing:
             sentences.append(Message("remedy.outcome_unchecked", count=len(unchecked - failing)))
+        if evaded_findings(plan.start, end):
+            single_feeds = sorted(single_feeds_left(plan.start, end))
+            sentences.append(Message("remedy.outcome_single_feeds", names=single_feeds))
+        if end.project.hydraulics is None and any(step.kind == "close_ring" for step in plan.steps):
+            sentences.append(Message("remedy.outcome_by_connection"))
+        sentences += self._why_last_resort(plan)
         return " ".join(sentence.render(self._language) for sentence in sentences)
+
+    def _why_last_resort(self, plan: PlanDraft) -> list[Message]:
+        """Say that no works would do for some step, and name a bound that stood in their way."""
+        steps = [step for step in plan.steps if step.is_last_resort]
+        if not steps:
+            return []
+        sentences = [Message("remedy.outcome_last_resort")]
+        before = steps[0].before
+        pipe_ids = [name for kind, name in before.critical.burdens if kind == "pipe"]
+        if pipe_ids and (too_long := too_long_to_double(before, pipe_ids)):
+            sentences.append(too_long_sentence(before.project, too_long))
+        return sentences
 
     def _new_problem_sentences(self, new_problems: list[Finding]) -> list[str]:
         alike: defaultdict[tuple[str, str, str], list[Finding]] = defaultdict(list)
@@ -128,7 +149,9 @@ def before_and_after(finding: Finding, after: Assessment) -> Figure:
 
 def has_changed(figure: Figure, language: Language) -> bool:
     """Tell whether a reader would see a figure's two values as known, and as different."""
-    if figure.after is None:
+    # An endless time is worth telling of, but an endless rate only stands for "never served".
+    is_endless_rate = figure.before == math.inf and not is_spelt_out(figure.indicator)
+    if figure.after is None or is_endless_rate:
         return False
     return _as_text(figure, figure.before, language) != _as_text(figure, figure.after, language)
 

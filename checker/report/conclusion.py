@@ -12,6 +12,8 @@ from checker.report.findings import (
 )
 from checker.report.wording import ReportWording
 
+_LONGEST_PLAN = 800
+
 
 def verdict_sentence(words: ReportWording, groups: list[RuleFindings]) -> str:
     """Count the requirements that are not met, that lack data, and that are left to the auditor."""
@@ -91,9 +93,26 @@ def planned_works(result: Result) -> list[Work]:
     return works
 
 
-def plan_sentences(words: ReportWording) -> str:
-    """Say what to build."""
-    return " ".join(map(words.plain, summarise_works(planned_works(words.result))))
+def builds_anything(result: Result) -> bool:
+    """Tell whether the plan has any works, and not only changes of practice."""
+    return any(step.is_works for step in result.plan.steps)
+
+
+def plan_heading(words: ReportWording) -> str:
+    """Return the heading over the plan, or over the advice that stands in its place."""
+    return words("what_to_build" if builds_anything(words.result) else "what_to_do")
+
+
+def plan_sentences(words: ReportWording, most_letters: int = _LONGEST_PLAN) -> str:
+    """Say what to build, in as many whole sentences as there is room for."""
+    works = planned_works(words.result)
+    first, *others = map(words.plain, summarise_works(works))
+    told = first
+    for sentence in others:
+        if len(told) + len(sentence) > most_letters:
+            return f"{told} {words('works_in_all', count=len(works))}"
+        told += f" {sentence}"
+    return told
 
 
 def cost_sentence(words: ReportWording) -> str:

@@ -7,10 +7,11 @@ from checker.language.messages import Language, in_words
 from checker.model.project import Notes
 from checker.model.result import RulesetSummary, RuleSummary
 from checker.model.ruleset import Rule
+from checker.model.values import Category
 from checker.rules.ruleset import Ruleset
 
 
-def summarise(ruleset: Ruleset, category: str | None, language: Language) -> RulesetSummary:
+def summarise(ruleset: Ruleset, category: Category | None, language: Language) -> RulesetSummary:
     """Return a ruleset's title, dates and rules in one language, and for one category."""
     written = ruleset.written
     return RulesetSummary(
@@ -24,12 +25,11 @@ def summarise(ruleset: Ruleset, category: str | None, language: Language) -> Rul
     )
 
 
-def _summarise_rule(rule: Rule, category: str | None, language: Language) -> RuleSummary:
-    in_category = [text for name, text in rule.requirement_in.items() if name == category]
+def _summarise_rule(rule: Rule, category: Category | None, language: Language) -> RuleSummary:
     return RuleSummary(
         id=rule.id,
         clause=in_words(rule.clause, language),
-        requirement=in_words(in_category[0] if in_category else rule.requirement, language),
+        requirement=in_words(rule.requirement_for(category), language),
         basis=rule.basis,
         provenance=rule.provenance,
         note=in_words(rule.note, language) if rule.note else None,

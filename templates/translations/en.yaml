@@ -440,7 +440,7 @@ report:
   total_m: In all, m
   in_all: In all
   steps: How the plan was checked
-  last_resort: It is in the plan because no works within the project’s bounds mend this.
+  last_resort: It is in the plan because no works that were tried mend this.
   endangers: >-
     After it, {count} {count|finding fails or cannot be checked|findings fail or cannot be checked}:
   worst: Worst value
@@ -476,6 +476,7 @@ report:
   give_data: Supply what the unchecked requirements lack, and check again.
   note_on: On requirement {number}.
   for_first_cause: The plan has nothing for cause 1.
+  works_in_all: The plan’s table has all {count} {count|work|works}.
 
 # Why a finding has its verdict.
 reason:
@@ -622,6 +623,17 @@ remedy:
   repair_within: Finish every repair within {hours}.
   total_ring: Close {count} {count|ring|rings}, with {km} km of pipe in all.
   total_second_line: Lay a second line beside {count} {count|pipe|pipes}, {km} km in all.
+  pipe: pipe {names}
+  too_long: >-
+    A new pipe may be at most {metres} m long (`remedies.longest_new_link_m`), so no second line was
+    tried for {names}.
+  outcome_last_resort: >-
+    A change of practice is in the plan, since no works were found that do as much.
+  outcome_single_feeds: >-
+    But there is still only one feed through {names}. It counts as no dead end only because a ring
+    lies beyond it.
+  outcome_by_connection: Whether the new rings carry enough water was not checked.
+  work_tower_twin: Join the new tower to node {node} by a second pipe ({size}).
 
 # The causes of failing findings.
 cause:
@@ -683,13 +695,13 @@ cause:
   rule_on_zone: "These zones do not meet a requirement ({requirement}): {names}."
   one_outage: "{zone}: an outage on {start} lasted {hours}."
   outages: "{zone}, {period}: the water was off {count} {count|time|times}."
-  longest_outage: The longest, on {start}, lasted {hours}.
+  longest_outage: The longest, from {start}, lasted {hours}.
   broken_pipe: The pipe that broke was {names}.
   fewer_outages: Renew the pipes that break, and put planned works together into fewer shut-offs.
   repeated_breaks: "The same pipes keep breaking: {names}."
   breaks_of: "{pipe}: {count} ({total} in the whole log)"
   break_counts: Breaks in {year} were most on {counts}.
-  in_zones: "They left these zones without water: {zones}."
+  in_zones: "They upset the supply in these zones: {zones}."
   sized: "{pipe} ({size})"
   replace_first: "Survey these pipes, and replace them first: {pipes}."
   late_notices: "Subscribers were told of outages too late, in these zones: {zones}."
@@ -697,8 +709,7 @@ cause:
   work_number: In the plan, this is work {numbers}.
   work_numbers: In the plan, these are works {numbers}.
   not_enough: The plan does not mend all that this breaks.
-  no_works: >-
-    No works within the project’s bounds were found to mend this. It needs a designer’s decision.
+  no_works: No works that were tried mend this. It needs a designer’s decision.
   search_further: The short search found no works for this. `vodonorm improve` searches further.
   usual_low_head: The usual remedy, not checked here, is larger pipes, a booster pump or a tower.
   usual_dead_ends: The usual remedy, not checked here, is to close them into rings.
@@ -712,6 +723,26 @@ cause:
   earlier_notices: Review how and when subscribers are told of outages.
   node: node {names}
   nodes: nodes {names}
+  then_unchecked: With the plan carried out, some of these requirements cannot be checked.
+  never_enough: >-
+    Even with nothing broken, {count} {count|consumer never gets|consumers never get} 70 % of
+    {count|its|their} water: {names}.
+  false_reserve: >-
+    The reserve that “{facility}” states does not count: it has too few lines, or they carry too
+    little with one out.
+  unstated_reserve: >-
+    “{facility}” has several lines or tanks, but is computed as one unit, since the project states
+    no `reserve` for it.
+  closed_way: "A way round is closed in the project, and nobody is taken to open it: {names}."
+  requirement: "The requirement reads: {text}"
+  one_planned: "{zone}: a planned shut-off on {start} lasted {hours}."
+  one_reduction: "{zone}: from {start}, supply was reduced for {hours}."
+  reductions: "{zone}, {period}: supply was reduced {count} {count|time|times}."
+  shorter_works: Divide planned works, so that each shut-off lasts at most {limit}.
+  second_feed: No repair fits into {limit}, so the zone needs a second feed.
+  shorter_reductions: Find out what kept the supply low for so long.
+  dead_end_pipe: Pipe {id} breaks a limit on dead ends. {reason}
+  dead_end_system: This network may have no dead ends at all. {reason}
 
 # What may make a result wrong. These stand on the report's first page.
 warn:

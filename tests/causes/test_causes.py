@@ -166,3 +166,49 @@ def test_a_log_is_told_by_its_outages_and_its_pipes(shop):
         (1, 2),
         (4, 12.5),
     ]
+
+
+def test_a_log_tells_planned_work_a_reduction_and_an_outage_over_two_months_apart(shop):
+    log = [
+        {"start": "2024-03-05 08:00", "duration_h": 12, "zone": "A", "planned": "yes"},
+        {"start": "2024-05-05 08:00", "duration_h": 480, "zone": "B", "kind": "reduction"},
+        {"start": "2024-08-31 16:00", "duration_h": 16, "zone": "C"},
+    ]
+    result = shop.check(rulesets=["kmu-630", "dbn-v.2.5-74"], operations={"log": log})
+    causes_by_kind(result)
+    assert sorted(cause.fault for cause in result.causes) == [
+        "A: a planned shut-off on 2024-03-05 08:00 lasted 12 h.",
+        "B: from 2024-05-05 08:00, supply was reduced for 480 h.",
+        "C: an outage on 2024-08-31 16:00 lasted 16 h.",
+    ]
+
+
+def test_a_main_of_two_lines_is_not_said_to_have_one(shop):
+    main = WELL | {"kind": "main", "lines": 2}
+    (cause,) = shop.check(rulesets=["kmu-630"], facilities=[main]).causes
+    assert "states no `reserve`" in cause.fault
+
+
+def test_one_who_never_has_enough_is_told_so_and_the_result_reopens(shop):
+    nodes = [{"id": "S", "head_m": 4}, {"id": "A", "elevation_m": 0, "demand_l_per_s": 0.01}]
+    result = shop.check(
+        rulesets=["dushin"],
+        network=network(pipe("S", "A", 0.01), nodes=nodes),
+        hydraulics={"required_head_m": 10},
+    )
+    assert (
+        "never gets 70 % of its water: A. Consumer A has as little as 4 m"
+        in result.causes[0].description
+    )
+    checker.write_report(
+        checker.Result.model_validate_json(result.as_json()), shop.folder / "r.html"
+    )
+
+
+def test_a_cause_is_not_given_the_works_of_another(shop):
+    """The line is too long to double. The well's reserve mends nothing of it."""
+    result = shop.check(rulesets=["kmu-630"], network=network(pipe("S", "A", 3)), facilities=[WELL])
+    causes = causes_by_kind(result)
+    assert "reserve well" in causes["facility"].remedy
+    assert "reserve well" not in causes["dead_ends"].remedy
+    assert "at most 1000 m long" in causes["dead_ends"].remedy

@@ -208,3 +208,40 @@ def test_no_figure_is_cited_that_does_not_change(shop):
     result = shop.check(rulesets=["kmu-630"], network=network(*pipes), remedies=only("move_source"))
     (remedy,) = result.remedies
     assert "between failures" not in remedy.description
+
+
+BRANCH = [pipe("S", "A", 0.9, 300), pipe("A", "B", 0.8, 200), pipe("B", "C", 0.01)]
+
+
+def test_twin_pipes_at_its_tip_leave_a_branch_a_dead_end(shop):
+    stated = network(*BRANCH, pipe("B", "C", 0.01), repair_time_h=5)
+    result = shop.check(rulesets=["dbn-v.2.5-74"], network=stated)
+    assert {f.id for f in findings(result, rule="branch-diameter", verdict="fail")} == {
+        "S-A",
+        "A-B",
+    }
+
+
+@pytest.mark.parametrize("longest_m", [1000, 850])
+def test_a_short_ring_at_the_tip_does_not_mend_the_dead_end_before_it(shop, longest_m):
+    places = {"S": (0, 0), "A": (900, 0), "B": (1700, 0), "C": (1710, 0), "D": (1700, 10)}
+    result = shop.check(
+        rulesets=["dbn-v.2.5-74"],
+        fire_fighting=True,
+        network=network(
+            *BRANCH,
+            pipe("B", "D", 0.01),
+            nodes=[{"id": name, "x": x, "y": y} for name, (x, y) in places.items()],
+            repair_time_h=5,
+        ),
+        remedies={"longest_new_link_m": longest_m},
+    )
+    protected = {
+        name for step in result.plan.steps for work in step.works for name in work.elements
+    }
+    fixed = {result.findings[i].id for step in result.plan.steps for i in step.fixes}
+    if longest_m > 900:
+        assert protected == {"S-A", "A-B", "B-C", "B-D"}
+    else:
+        assert fixed == {"A-B"}
+        assert "still only one feed through S-A" in result.plan.outcome

@@ -52,16 +52,19 @@ class LogAnalysis:
     period_kinds: dict[str, PeriodKind]
     details: LogDetails
     year: CheckedYear
-    # Each zone's interruptions that touch the year.
+    # Each zone's interruptions that touch the year, and its reductions near the year.
     outages: dict[str, list[JoinedOutage]]
+    reductions: dict[str, list[JoinedOutage]]
     notes: Notes
 
-    def outages_in(self, zone: str, period_name: str) -> list[JoinedOutage]:
-        """Return a zone's interruptions that touch one period."""
+    def outages_in(
+        self, zone: str, period_name: str, reductions: bool = False
+    ) -> list[JoinedOutage]:
+        """Return a zone's interruptions, or its reductions, that touch one period."""
         period = next(period for period in self.year.periods if period.name == period_name)
         return [
             outage
-            for outage in self.outages[zone]
+            for outage in (self.reductions if reductions else self.outages)[zone]
             if outage.start < period.end and outage.end >= period.start
         ]
 
@@ -92,7 +95,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
     rows_by_zone = group_by_zone(operations.log, windows, listed_zones, year)
     _warn_of_unlisted_zones(rows_by_zone, listed_zones, notes)
     _note_assumptions(operations, windows, notes)
-    zones, outages_by_zone = _analyse_zones(operations, rows_by_zone, year)
+    zones, outages_by_zone, reductions_by_zone = _analyse_zones(operations, rows_by_zone, year)
 
     # Failure rates are measured over all the years of the log.
     observed_days = ObservedDays(days, coverage, notes)
@@ -132,6 +135,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
         details=details,
         year=year,
         outages=outages_by_zone,
+        reductions=reductions_by_zone,
         notes=notes,
     )
 
@@ -149,7 +153,7 @@ def _headline_of(
     windows = windows_near_year(operations.log, year)
     listed_zones = [zone.id for zone in operations.zones]
     rows_by_zone = group_by_zone(operations.log, windows, listed_zones, year)
-    zones, _ = _analyse_zones(operations, rows_by_zone, year)
+    zones, _, _ = _analyse_zones(operations, rows_by_zone, year)
     system = system_values_by_period(operations, windows, year, zones, pipe_length_km)
     name = str(year.number)
     return {name: headline_figures(name, system[name], zones)}
@@ -195,11 +199,12 @@ def _choose_year(
 
 def _analyse_zones(
     operations: Operations, rows_by_zone: dict[str, ZoneRows], year: CheckedYear
-) -> tuple[list[Subject], dict[str, list[JoinedOutage]]]:
-    """Return each zone's indicators in every period, and its interruptions in the year."""
+) -> tuple[list[Subject], dict[str, list[JoinedOutage]], dict[str, list[JoinedOutage]]]:
+    """Return each zone's indicators in every period, its interruptions and its reductions."""
     zone_sizes = subscribers_by_zone(operations)
     zones = []
     outages_by_zone = {}
+    reductions_by_zone = {}
     for name, rows in rows_by_zone.items():
         zone_year = ZoneYear(rows, year)
         outages_by_zone[name] = [
@@ -207,6 +212,7 @@ def _analyse_zones(
             for outage in zone_year.interruptions
             if year.month_of_outage(outage.dated, outage.end) is not None
         ]
+        reductions_by_zone[name] = zone_year.reductions
         rows_by_month = group_by_starting_month(rows, year)
         values_by_period = {}
         for period in year.periods:
@@ -217,7 +223,7 @@ def _analyse_zones(
                 values |= notice_values(starting, period, year.clock, operations.holidays)
             values_by_period[period.name] = values
         zones.append(Subject(name, values={}, periods=values_by_period))
-    return zones, outages_by_zone
+    return zones, outages_by_zone, reductions_by_zone
 
 
 def _longest_outages(outages_by_zone: dict[str, list[JoinedOutage]], clock: Clock) -> list[Outage]:

@@ -39,8 +39,8 @@ class ZoneYear:
             window.row for window in rows.certain if "ambiguous_kind" not in window.row.defects
         ]
         self.interruptions = _least_outages([row for row in certain if not row.reduction])
-        reductions = _least_outages([row for row in certain if row.reduction])
-        self._least_months = _gather_by_month(self.interruptions, reductions, year)
+        self.reductions = _least_outages([row for row in certain if row.reduction])
+        self._least_months = _gather_by_month(self.interruptions, self.reductions, year)
         self._worst_months = worst_case_months(rows, year)
 
     def indicators(self, period: CalendarPeriod) -> Values:

@@ -26,7 +26,7 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     if network is None or not network.graph.coordinates:
         return
     graph = network.graph
-    bridges = {block.edges[0] for block in network.topology.blocks if block.is_bridge}
+    bridges = network.topology.bridges
     # A ring takes in many pipes at once, so a pipe's own length plays no part.
     ranked = sorted(context.contributing_pipes, key=lambda pipe: -pipe.contribution)
     links = [link for link, _ in ranked if graph.link_numbers[link.id] in bridges]
@@ -79,7 +79,8 @@ def _cheapest_pipes(
 
     protected = []
     costs = []
-    for pipe, _ in possible:
+    for planned in possible:
+        pipe = planned.pipe
         protected.append([numbers[pipe_id] for pipe_id in pipe.protects])
         costs.append(pipe.length_km * context.prices.estimated_price("pipe_km", pipe.diameter_mm))
     return [possible[position] for position in cheapest_cover(protected, costs)]

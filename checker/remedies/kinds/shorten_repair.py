@@ -108,7 +108,9 @@ def _shorten_repairs(
     if has_pumps:
         where.append(Message("remedy.pumps"))
     if pipe_ids:
-        where.append(Message("remedy.pipes", names=pipe_ids))
+        where.append(
+            Message("remedy.pipe" if len(pipe_ids) == 1 else "remedy.pipes", names=pipe_ids)
+        )
     longest_h = max(_repair_times(slow_links, slow_facilities))
     return CandidateRemedy(
         kind="shorten_repair",

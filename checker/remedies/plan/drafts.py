@@ -25,8 +25,8 @@ _AGAINST_FAULTS: tuple[RemedyKind, ...] = (
     "close_ring",
     "double_main",
     "add_valves",
-    "add_storage",
     "enlarge_pipes",
+    "add_storage",
 )
 _AGAINST_SUMS: tuple[RemedyKind, ...] = (
     "enlarge_pipes",

@@ -71,15 +71,15 @@ def _with_step_shrunk(search: RemedySearch, plan: PlanDraft, position: int) -> P
 
 
 def with_steps_swapped(search: RemedySearch, plan: PlanDraft) -> PlanDraft:
-    """Take out each step in turn, and mend what it mended afresh, with all the others in place.
+    """Take out each step in turn, with any that build on it, and mend afresh what they mended.
 
-    The step may come back smaller, or others may take its place.
+    They may come back smaller or as one, or others may take their place.
     """
     kinds = kinds_for_plan(plan.start)
     try:
         for _ in range(_MOST_SWAPS):
             for position in range(len(plan.steps)):
-                if not _may_change(plan, position) or plan.steps[position].is_last_resort:
+                if plan.steps[position].is_last_resort:
                     continue
                 better = _with_step_swapped(search, plan, position, kinds)
                 if better:
@@ -97,8 +97,12 @@ def _with_step_swapped(
 ) -> PlanDraft | None:
     """Return a cheaper plan without one step, if there is one. Raises OverBudget."""
     rest = PlanDraft(plan.start, plan.steps[:position])
+    taken_out = [plan.steps[position]]
     for step in plan.steps[position + 1 :]:
-        rest = rest.then(_again(step, search.budget.check(step.candidate, rest.end)))
+        if any(_builds_on(step, earlier) for earlier in taken_out):
+            taken_out.append(step)
+        else:
+            rest = rest.then(_again(step, search.budget.check(step.candidate, rest.end)))
     choices = search.find_remedies(rest.end, kinds)
 
     cost = plan.rank.cost
@@ -107,9 +111,7 @@ def _with_step_swapped(
     for allowed in (kinds, other_kinds):
         drafts.append(continued_greedily(search, rest, allowed, choices, most_cost=cost))
     cheaper = [
-        draft
-        for draft in drafts
-        if draft.rank.cost < cost * (1 - _LEAST_SAVING) and _is_as_good(plan, draft.end)
+        draft for draft in drafts if _is_leaner(draft, plan) and _is_as_good(plan, draft.end)
     ]
     return min(cheaper, key=lambda draft: draft.rank, default=None)
 
@@ -122,10 +124,7 @@ def _is_sole_protection(before: Assessment, candidate: CandidateRemedy, work: Wo
     network = before.analysis.network
     if network is None or work.laying not in ("ring", "second_line"):
         return False
-    critical: set[str] = set()
-    for breach in before.critical.breaches:
-        failures = set(breach.losses.failure.tolist())
-        critical.update(network.supply.failures[index].id for index in failures)
+    critical = {name for kind, name in before.critical.burdens if kind == "pipe"}
     if network.supply.solved:
         critical &= {network.graph.links[number].id for number in network.topology.dead_ends}
     alone = critical.intersection(work.elements)
@@ -135,23 +134,27 @@ def _is_sole_protection(before: Assessment, candidate: CandidateRemedy, work: Wo
     return bool(alone)
 
 
-def _may_change(plan: PlanDraft, position: int) -> bool:
-    """Tell whether the later steps would still be what they say if this one changed.
+def _is_leaner(draft: PlanDraft, plan: PlanDraft) -> bool:
+    """Tell whether a draft costs less, or as much in fewer steps."""
+    margin = _LEAST_SAVING if len(draft.steps) >= len(plan.steps) else -_LEAST_SAVING
+    return draft.rank.cost < plan.rank.cost * (1 - margin)
 
-    They may name the pipes that it lays, or be sized on top of it at the same place.
-    """
-    step = plan.steps[position]
-    before = plan.steps[position].before
-    adds_links = step.after.new_links != before.new_links
-    for later in plan.steps[position + 1 :]:
-        named = set(later.candidate.elements)
-        for work in later.candidate.works:
-            named.update(work.elements)
-        if adds_links and not named.isdisjoint(plan.end.new_links):
-            return False
-        if later.kind == step.kind and not named.isdisjoint(step.candidate.elements):
-            return False
-    return True
+
+def _may_change(plan: PlanDraft, position: int) -> bool:
+    """Tell whether the later steps would still be what they say if this one changed."""
+    return not any(_builds_on(later, plan.steps[position]) for later in plan.steps[position + 1 :])
+
+
+def _builds_on(later: CheckedRemedy, step: CheckedRemedy) -> bool:
+    """Tell whether a step may name the pipes that another lays, or is sized on top of it."""
+    named = set(later.candidate.elements)
+    for work in later.candidate.works:
+        named.update(work.elements)
+    # New pipes are numbered in turn, so those of any step may be renamed by a change to this one.
+    adds_links = step.after.new_links != step.before.new_links
+    if adds_links and not named.isdisjoint(later.before.new_links):
+        return True
+    return later.kind == step.kind and not named.isdisjoint(step.candidate.elements)
 
 
 def _is_as_good(plan: PlanDraft, end: Assessment) -> bool:

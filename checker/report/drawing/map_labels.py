@@ -108,7 +108,8 @@ class LabelPlacer:
         """Return a label at the first free corner of a point, or None if no corner is free."""
         text = request.id
         if len(text) > _LONGEST_LABEL:
-            text = text[: _LONGEST_LABEL - 1] + "…"
+            # Names that start alike, as a street's pipes do, differ at their ends.
+            text = f"{text[: _LONGEST_LABEL // 2]}…{text[-(_LONGEST_LABEL // 2 - 1) :]}"
         for dx, dy in (*_CORNER_OFFSETS, *_MIDDLE_OFFSETS):
             anchor: TextAnchor = "end" if dx < 0 else "start" if dx else "middle"
             label = MapLabel(x=x, y=y, dx=dx, dy=dy, anchor=anchor, text=text, kind=request.kind)

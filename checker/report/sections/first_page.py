@@ -12,9 +12,11 @@ from checker import catalogue
 from checker.language.durations import LONG_H
 from checker.report.conclusion import (
     alternative_sentence,
+    builds_anything,
     cost_sentence,
     counts_of_requirements,
     lacking_inputs,
+    plan_heading,
     plan_sentences,
     verdict_sentence,
 )
@@ -44,6 +46,7 @@ _MOST_LACKING = 3
 _MOST_CAUSES = 9
 _CAUSES_WANTED = 3
 _LONGEST_TEXT = 520
+_LONGEST_PLAN = 450
 
 
 class CauseText(NamedTuple):
@@ -74,6 +77,7 @@ class FirstPage:
     has_map: bool
     has_diagram: bool
     causes: list[CauseText]
+    works_heading: str
     works: str
     cost: str
     # What follows the works and their cost.
@@ -98,8 +102,9 @@ def first_page(words: ReportWording, groups: list[RuleFindings]) -> FirstPage:
         has_diagram=not (result.network or result.operations)
         and 0 < len(result.blocks) <= _MOST_BLOCKS,
         causes=[],
-        works=_cut(_works_text(words)),
-        cost=cost_sentence(words) if result.plan.steps else "",
+        works_heading=plan_heading(words),
+        works=_cut(_works_text(words), _LONGEST_PLAN + _LONGEST_TEXT),
+        cost=cost_sentence(words) if builds_anything(result) else "",
         plan_notes=[text for text in (result.plan.outcome, alternative_sentence(words)) if text],
         lacking=[_cut(text) for text in lacking[:most_lacking]],
         lacking_left_out=max(len(lacking) - most_lacking, 0),
@@ -128,10 +133,9 @@ def _make_room(words: ReportWording, page: FirstPage, causes: list[CauseText]) -
         page.lacking = []
     if is_crowded():
         page.has_map = page.has_diagram = False
-    while is_crowded() and len(page.warnings) > 1:
-        page.warnings.pop()
     if is_crowded():
-        page.works = _cut(page.works, _LONGEST_TEXT // 2)
+        page.warnings = [_cut(warning, _LONGEST_TEXT // 2) for warning in page.warnings]
+    if is_crowded():
         page.years = None
 
 
@@ -176,7 +180,7 @@ def _works_text(words: ReportWording) -> str:
     result = words.result
     if result.verdict != "fail":
         return _with_nothing_failing(words)
-    texts = [plan_sentences(words)] if result.plan.steps else []
+    texts = [plan_sentences(words, _LONGEST_PLAN)] if result.plan.steps else []
     without_works = [cause for cause in result.causes if not cause.steps]
     # Pipes to replace are what a log has in place of a plan.
     without_works.sort(key=lambda cause: cause.kind != "repeated_breaks")

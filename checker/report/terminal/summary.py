@@ -9,6 +9,7 @@ from checker.report.conclusion import (
     counts_of_requirements,
     counts_text,
     lacking_inputs,
+    plan_heading,
     plan_sentences,
     side_effects,
     verdict_sentence,
@@ -34,7 +35,7 @@ def check_summary(result: Result) -> str:
     if result.causes:
         lines += ["", f"{words('what_is_wrong')}:", *_cause_lines(words)]
     if result.plan.steps:
-        lines += ["", f"{words('what_to_build')}: {plan_sentences(words)}"]
+        lines += ["", f"{plan_heading(words)}: {plan_sentences(words)}"]
         lines.append(f"  {cost_sentence(words)} {result.plan.outcome}")
     if alternative := alternative_sentence(words):
         lines.append(f"  {alternative}")

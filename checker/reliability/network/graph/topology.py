@@ -71,10 +71,10 @@ class Topology:
 
     @cached_property
     def dead_ends(self) -> set[int]:
-        """The pipes that alone feed some consumers and have no loop beyond them, except mains."""
+        """The pipes that alone feed some consumers and have no ring beyond them, except mains."""
         looped_blocks_at = [0] * self._vertex_count
         for block in self.blocks:
-            if not block.is_bridge:
+            if not block.is_bridge and not self._is_twin_pipes(block):
                 looped_blocks_at[block.entry] += 1
         looped_blocks_below = self.tree.sums_below(looped_blocks_at)
 
@@ -89,6 +89,16 @@ class Topology:
             if feeds_only_branches and link.kind == "pipe" and not link.is_main:
                 dead_ends.add(index)
         return dead_ends
+
+    @cached_property
+    def bridges(self) -> set[int]:
+        """The links that lie on no loop."""
+        return {block.edges[0] for block in self.blocks if block.is_bridge}
+
+    def _is_twin_pipes(self, block: BiconnectedBlock) -> bool:
+        """Tell whether a block is only pipes side by side, which make no ring of a branch."""
+        links = self._graph.links
+        return len(block.vertices) == 1 and all(links[edge].kind == "pipe" for edge in block.edges)
 
     def cuts(self, single_cuts: set[int]) -> MinimalCuts:
         """Return the cuts of one and of two pipes, given the pipes that are a cut on their own.
