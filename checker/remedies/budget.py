@@ -45,6 +45,9 @@ class SearchBudget:
 
     def __init__(self, assessor: Assessor, start: Assessment, thorough: bool) -> None:
         self._assessor = assessor
+        self._polishing_work = SMALL_CHECK_BUDGET
+        if _is_small_model_in_time(start):
+            self._polishing_work = LEAST_BUDGET_IN_TIME
         self._thorough = thorough
         self._fixed_work = _estimate_fixed_work(start)
         self._work_left = self._work_allowed(start, thorough)
@@ -91,7 +94,7 @@ class SearchBudget:
     def cut_back(self) -> None:
         """Leave `check` only a little for polishing, once it has a plan that mends everything."""
         if not self._thorough:
-            self._work_left = min(self._work_left, LEAST_BUDGET_IN_TIME)
+            self._work_left = min(self._work_left, self._polishing_work)
             self._limit_solver()
 
     @contextmanager

@@ -245,3 +245,14 @@ def test_a_short_ring_at_the_tip_does_not_mend_the_dead_end_before_it(shop, long
     else:
         assert fixed == {"A-B"}
         assert "still only one feed through S-A" in result.plan.outcome
+
+
+def test_works_are_kept_where_they_leave_another_finding_unchecked(shop):
+    """The second line meets the 4 h limit. With it, the depth of a reduction needs heads."""
+    well = {"id": "Well", "kind": "intake", "failure_rate_per_h": 1e-4, "repair_time_h": 10}
+    result = shop.check(
+        rulesets=["dbn-v.2.5-74", "rf-354"],
+        network=network(pipe("S", "A", 0.2), repair_time_h=5),
+        facilities=[well],
+    )
+    assert (actions(result), result.plan.verdict) == (["add_reserve", "double_main"], "incomplete")

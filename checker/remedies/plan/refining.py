@@ -161,6 +161,8 @@ def _is_as_good(plan: PlanDraft, end: Assessment) -> bool:
     """Tell whether a variant leaves nothing more to fail or unchecked than a plan does."""
     if not unmended_findings(plan.start, end) <= unmended_findings(plan.start, plan.end):
         return False
+    if len(end.failing) > len(plan.end.failing):
+        return False
     return _unchecked_count(end) <= _unchecked_count(plan.end)
 
 

@@ -16,6 +16,7 @@ class PlanRank(NamedTuple):
     """Plans compare field by field, and the least is the best."""
 
     unmended: int
+    failing: int
     last_resorts: int
     falls_short_of_pass: bool
     cost: float
@@ -43,6 +44,7 @@ class PlanDraft:
         """How good the plan is."""
         return PlanRank(
             unmended=len(unmended_findings(self.start, self.end)),
+            failing=len(self.end.failing),
             last_resorts=sum(step.is_last_resort for step in self.steps),
             falls_short_of_pass=self.end.verdict != "pass",
             cost=sum(self.prices.estimate(step.candidate.works) for step in self.steps),
@@ -54,9 +56,10 @@ class PlanDraft:
 
     def trimmed(self) -> "PlanDraft":
         """Return the shortest beginning of the plan that leaves the fewest findings unmended."""
-        variants = [self.start, *(step.after for step in self.steps)]
-        counts = [len(unmended_findings(self.start, variant)) for variant in variants]
-        return PlanDraft(self.start, self.steps[: counts.index(min(counts))])
+        beginnings = [PlanDraft(self.start, self.steps[:n]) for n in range(len(self.steps) + 1)]
+        best = min(beginnings, key=lambda plan: plan.rank[:2])
+        # To turn failures into unchecked findings is no plan by itself.
+        return best if any(step.mended for step in best.steps) else beginnings[0]
 
 
 def kinds_for_plan(start: Assessment) -> list[RemedyKind]:
