@@ -1,5 +1,16 @@
-"""`python -m checker`, for a machine where the scripts folder is not on PATH."""
+"""The `vodonorm` command, and `python -m checker` for where the scripts folder is not on PATH."""
 
-from checker.cli.main import run
+import gc
 
-run()
+
+def main() -> None:
+    """Run the command line."""
+    # Imports and checks build millions of objects and free few, so collections only cost time.
+    gc.set_threshold(200_000, 50, 1000)
+    from checker.cli.main import run
+
+    run()
+
+
+if __name__ == "__main__":
+    main()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, InstanceOf, model_validator
@@ -151,6 +151,7 @@ def _shipped_materials() -> dict[str, Material]:
     return {key: Material.model_validate(entry) for key, entry in entries.items()}
 
 
+@lru_cache(maxsize=1000)
 def _comparable(name: str) -> str:
     """Return a material's name without case, spaces or punctuation."""
     return folded(name).replace(" ", "")

@@ -1,6 +1,5 @@
 """Puts the subcommands together as the `vodonorm` command, and runs it."""
 
-import gc
 import signal
 import sys
 import traceback
@@ -54,8 +53,6 @@ def _stop_at_first_interrupt(*_: object) -> None:
 
 def run() -> None:
     """Run the command line. A crash prints its traceback, and has an exit status of its own."""
-    # A check builds millions of objects and frees few, so frequent collections only cost time.
-    gc.set_threshold(200_000, 50, 1000)
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, _stop_at_first_interrupt)
     try:

@@ -216,7 +216,9 @@ class RuleApplication:
     # Shared by both.
 
     def _quote_condition(self, key: str, condition: Expression) -> Message:
-        words = spoken(condition, self._facts, self._ruleset.tables, self._language or "en")
+        # A re-check for a remedy has no language, and gives no reasons.
+        language = self._language
+        words = spoken(condition, self._facts, self._ruleset.tables, language) if language else ""
         return Message(key, condition=words)
 
     def _new_finding(
