@@ -32,6 +32,8 @@ class CheckedRemedy:
     is_last_resort: bool = False
     # False where the budget ran out before the smaller sizes were all tried.
     is_least_size: bool = True
+    # True where it ran out with the remedy still at the largest of many sizes. No plan takes that.
+    is_unsized: bool = False
 
     @property
     def kind(self) -> RemedyKind:

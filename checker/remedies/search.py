@@ -21,6 +21,8 @@ from checker.remedies.checked import CheckedRemedy
 from checker.remedies.context import RemedyContext
 from checker.remedies.kinds import DEFINITIONS
 
+_FEW_SIZES = 8
+
 
 class RemedySearch:
     """Finds remedies for any variant of one project, all from one budget."""
@@ -28,6 +30,8 @@ class RemedySearch:
     def __init__(self, assessor: Assessor, budget: SearchBudget) -> None:
         self.budget = budget
         self._assessor = assessor
+        # The budget only shrinks, so a kind that it has once refused is not tried again.
+        self._refused: set[RemedyKind] = set()
 
     def kinds_for(self, finding: Finding) -> list[RemedyKind]:
         """Return the kinds of remedy that a finding's rule names, or all if it does not say.
@@ -61,8 +65,13 @@ class RemedySearch:
                         found.append(remedy)
             except OverBudget:
                 # A later kind may need no hydraulic solve, and so still fit the budget.
-                self.budget.cut_short = True
+                self.give_up(kind)
         return found
+
+    def give_up(self, kind: RemedyKind) -> None:
+        """Record that the budget would not pay for a kind of remedy."""
+        self._refused.add(kind)
+        self.budget.cut_short = True
 
     def offers(
         self, kind: RemedyKind, variant: Assessment, findings: Sequence[Finding] | None = None
@@ -78,7 +87,7 @@ class RemedySearch:
             targets += [finding for finding in failing if finding.subject == "consumer"][:1]
         if not targets or kind in excluded:
             return
-        if self.budget.is_spent:
+        if self.budget.is_spent or kind in self._refused:
             raise OverBudget
         context = RemedyContext(variant, targets, self._assessor.solver, named.difference(excluded))
         for offered in DEFINITIONS[kind].propose(context):
@@ -121,6 +130,7 @@ class RemedySearch:
                 del smaller
         except OverBudget:
             best.is_least_size = False
+            best.is_unsized = enough == len(offered.sizes) - 1 and enough - too_small > _FEW_SIZES
             self.budget.cut_short = True
         return best
 

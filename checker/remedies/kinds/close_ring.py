@@ -43,7 +43,10 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
         named = [(graph.nodes[pair.first], graph.nodes[pair.second]) for pair in pairs]
         pairs = list(compress(pairs, context.solver.affordable_pipes(solved.problem, named)))
         may_double = False
-        links = _within_reach(context, pairs, links)
+        # A ring round a larger part of the network would change its flows.
+        dead_ends = network.topology.dead_ends
+        links = [link for link in links if graph.link_numbers[link.id] in dead_ends]
+        links = _easiest_to_protect(context, pairs, links)
         protected = pipes_to_protect(context, links, _MOST_PROTECTED_IN_PART)
 
     def candidate_at(count: int) -> CandidateRemedy | None:
@@ -56,14 +59,16 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     yield RemedySizes(protected.counts, candidate_at)
 
 
-def _within_reach(context: RemedyContext, pairs: list[NodePair], links: list[Link]) -> list[Link]:
-    """Return those of some bridges that a pipe between one of the pairs would put on a ring."""
+def _easiest_to_protect(
+    context: RemedyContext, pairs: list[NodePair], links: list[Link]
+) -> list[Link]:
+    """Return the bridges that the pairs can protect, first those that the shortest pipes do."""
     assert context.network is not None
-    numbers = context.network.graph.link_numbers
-    reached: set[int] = set()
-    for site in ring_sites(context.network, pairs, {numbers[link.id] for link in links}):
-        reached.update(site.from_first, site.from_second)
-    return [link for link in links if numbers[link.id] in reached]
+    graph = context.network.graph
+    reached: dict[int, None] = {}
+    for site in ring_sites(context.network, pairs, {graph.link_numbers[link.id] for link in links}):
+        reached |= dict.fromkeys((*site.from_first, *site.from_second))
+    return [graph.links[number] for number in reached]
 
 
 def _cheapest_pipes(

@@ -89,13 +89,13 @@ def _take_what_helps(
                 if len(plan.steps) == MOST_STEPS or not any(map(is_target, plan.end.failing)):
                     return plan
                 remedy = search.at_least_size(offered, plan.end, with_relief=True)
-                if remedy is None:
+                if remedy is None or remedy.is_unsized:
                     continue
                 change = len(remedy.after.failing) - len(plan.end.failing)
                 if (remedy.mended and change < 0) or (remedy.relief > 0 and change <= 0):
                     plan = plan.then(remedy)
         except OverBudget:
-            search.budget.cut_short = True
+            search.give_up(kind)
     return plan
 
 
@@ -123,7 +123,7 @@ def continued_greedily(
             break
         if choices is None:
             choices = search.find_remedies(plan.end, kinds)
-        useful = [remedy for remedy in choices if remedy.kind in kinds and remedy.helps]
+        useful = [one for one in choices if one.kind in kinds and one.helps and not one.is_unsized]
         mending = [remedy for remedy in useful if len(remedy.after.failing) < len(plan.end.failing)]
         relieving = [remedy for remedy in useful if remedy.relief > 0]
         if not useful:

@@ -36,19 +36,32 @@ def make_plan(search: RemedySearch, start: Assessment) -> PlanAndAlternatives:
         search.budget.cut_back()
     plan = _finished(search, continued_greedily(search, direct, kinds))
 
-    alternatives += search.find_remedies(start, works)
-    greedy = continued_greedily(search, PlanDraft(start), kinds, alternatives)
-    if _descriptions(greedy) != _descriptions(plan):
-        plan = min(plan, _finished(search, greedy), key=lambda draft: draft.rank)
-    # A plan of one step has just been set against every other remedy.
-    if len(plan.steps) > 1:
-        plan = with_steps_shrunk(search, with_steps_swapped(search, plan))
+    # What is left of a city's budget would only find the same works again.
+    if not (search.budget.cut_short and _is_large_model(start)):
+        alternatives += search.find_remedies(start, works)
+        plan = _improved(search, plan, alternatives)
 
     first = direct.steps[0] if direct.steps else None
     if first and all(remedy.kind != first.kind for remedy in alternatives):
         alternatives.append(first)
     search.budget.cut_short |= practices_cut_short
     return PlanAndAlternatives(plan, alternatives)
+
+
+def _is_large_model(start: Assessment) -> bool:
+    solved = start.analysis.network.supply.solved if start.analysis.network else None
+    return bool(solved and solved.solution.in_time and solved.solution.is_large)
+
+
+def _improved(search: RemedySearch, plan: PlanDraft, singles: list[CheckedRemedy]) -> PlanDraft:
+    """Set a greedy plan against one that has been found, and try swaps on the better."""
+    greedy = continued_greedily(search, PlanDraft(plan.start), kinds_for_plan(plan.start), singles)
+    if _descriptions(greedy) != _descriptions(plan):
+        plan = min(plan, _finished(search, greedy), key=lambda draft: draft.rank)
+    # A plan of one step has just been set against every other remedy.
+    if len(plan.steps) > 1:
+        plan = with_steps_shrunk(search, with_steps_swapped(search, plan))
+    return plan
 
 
 def _finished(search: RemedySearch, draft: PlanDraft) -> PlanDraft:

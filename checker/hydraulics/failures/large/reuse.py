@@ -39,6 +39,8 @@ _FALL_SHARE = 0.02
 _SAFETY_FACTOR = 2
 # A pipe between heads as near as this moves each by about half of it.
 _LEVEL_HEADS_M = 2 * NEGLIGIBLE_M
+_LITTLE_TO_SPARE_M = 1.0
+_NEAR_LINKS = 6
 
 
 class Imprint(NamedTuple):
@@ -146,10 +148,12 @@ def find_level_pairs(
 ) -> Flags:
     """Mark the pairs of nodes whose heads are so alike that a pipe between them would change none.
 
-    `pairs` has the shape (pair, end).
+    `pairs` has the shape (pair, end). None may end near a consumer with little head to spare,
+    since the least move of that one's head would have normal operation run again.
     """
     is_level = np.ones(len(pairs), bool)
     for normal in operations:
+        is_level &= ~_near_tight_consumers(model, normal)[pairs].any(axis=1)
         with opened_project(model, normal.warm_start) as project:
             snapshots = Snapshots(project, Connectivity(model))
             for moment in normal.probes:
@@ -159,6 +163,19 @@ def find_level_pairs(
                     first_m, second_m = snapshots.node_heads()[pairs].T
                     is_level &= np.abs(first_m - second_m) <= _LEVEL_HEADS_M
     return is_level
+
+
+def _near_tight_consumers(model: PreparedModel, normal: NormalOperation) -> Flags:
+    """Mark the nodes within a few links of a consumer who is ever short, or nearly so."""
+    assert normal.probe_heads is not None
+    least_m = normal.probe_heads.heads_m.min(axis=LEVEL_AXIS).min(axis=PROBE_AXIS)
+    is_tight = least_m - model.consumers.required_heads_m < _LITTLE_TO_SPARE_M
+    is_near = np.zeros(model.node_count, bool)
+    is_near[model.consumers.nodes[is_tight | (normal.supply.shortfall.short > 0)]] = True
+    ends = np.array([edge.ends for edge in model.edges])
+    for _ in range(_NEAR_LINKS):
+        is_near[ends[is_near[ends].any(axis=1)]] = True
+    return is_near
 
 
 def _intact_imprint(model: PreparedModel, normal: NormalOperation) -> Imprint | None:
