@@ -665,7 +665,7 @@ cause:
     While it is repaired, all the consumers have no water for up to {hours}, against a limit of
     {limit}.
   system_figure: It weighs heavily in the system’s figure. {reason}
-  when_repaired: While it is repaired
+  when_repaired: During the repair
   when_any_repaired: In one repair or another
   when_intact: In normal operation
   for_up_to: for up to {hours}

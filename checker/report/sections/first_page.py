@@ -25,7 +25,7 @@ from checker.report.findings import RuleFindings, rules_with_verdict
 from checker.report.table import ReportTable
 from checker.report.wording import ReportWording
 
-_LINES_ON_PAGE = 63
+_LINES_ON_PAGE = 65
 _LETTERS_IN_LINE = 98
 _LETTERS_IN_TITLE_LINE = 40
 _LETTERS_IN_ZONE_COLUMN = 28
