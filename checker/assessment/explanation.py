@@ -41,10 +41,12 @@ def explain(
     project, analysis = assessment.project, assessment.analysis
     account = [*project.origin.account.entries, *_facts_that_no_rule_reads(assessor, project)]
 
-    # Repealed norms and unread input come first, since the first page shows the first warnings.
-    notes = Notes()
-    warn_of_dates(list(assessor.rulesets), today, notes)
-    notes.extend(_notes_on_input(account))
+    # The first page shows only the first warnings. So a repealed norm comes straight after the
+    # gravest warning on the input, however many more of those there are.
+    notes = _notes_on_input(account)
+    on_dates = Notes()
+    warn_of_dates(list(assessor.rulesets), today, on_dates)
+    notes.warnings[1:1] = on_dates.warnings
     if not assessor.rulesets:
         notes.warn("warn.no_rulesets")
     notes.extend(project.origin.notes)

@@ -251,7 +251,9 @@ report:
   consumers: Consumers, the weakest first
   by_pressure: Supply by pressure
   connection: Connection to a source
-  connection_note: The chance of keeping a path to a source through a year with no repairs.
+  connection_note: >-
+    A connection probability is for a whole year with no repairs, and so is low in any large
+    network.
   weak_pipes: Pipes by the cost of failure
   dead_ends: Dead ends
   cuts: Minimal cuts
@@ -450,9 +452,7 @@ report:
   appendix: Appendix
   findings_note: A requirement is given by its number. The .xlsx output has every finding.
   other_figures: Other figures of the network
-  other_figures_note: >-
-    No applied rule reads these, and they do not bear on the verdict. A connection probability is
-    for a whole year with no repairs, and so is low in any large network.
+  other_figures_note: No applied rule reads these, and they do not bear on the verdict.
   longest_of: "The longest interruption: consumer {name}"
   without_water: Longest interruption in its failure
   fails_and_returns: Water returns, less when it fails ({element}, from {at})

@@ -147,6 +147,7 @@ def _report_variables(
         # parts/network
         "verdict_map": verdict_map(words, network_map) if network_map else None,
         "zone_maps": zone_maps(words, network_map) if network_map else [],
+        "are_zones_read": words.is_read("minimum_supply_probability"),
         "map_is_schematic": network_map is not None and network_map.is_schematic,
         "network_facts": network_facts(words, are_read=True),
         "network_charts": supply_charts(words, are_read=True),

@@ -12,7 +12,8 @@ def worst_findings_table(
     listed = []
     for number, group in enumerate(groups, start=1):
         if group.worst.verdict == "fail":
-            listed += [(number, finding) for finding in group.ranked[:per_failing_rule]]
+            worst = group.ranked[:per_failing_rule]
+            listed += [(number, one) for one in worst if one.verdict in ("fail", "not_checked")]
         elif group.worst.limit is not None and group.worst.value is not None:
             listed.append((number, group.worst))
     has_flips = any(finding.flip_factor for _, finding in listed)

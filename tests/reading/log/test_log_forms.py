@@ -162,8 +162,9 @@ def test_neither_end_of_a_range_is_printed_as_measured(shop):
     assert "14 h…38 h" in finding.reason
     checker.write_report(result, shop.folder / "r.html")
     page = (shop.folder / "r.html").read_text("utf-8")
-    assert ">14…38 h<" in page
-    assert ">14 h<" not in page
+    assert ">14 h…38 h<" in page
+    # The appendix sums each year's known hours, under that name.
+    assert ">14 h<" not in page.partition('id="appendix"')[0]
     _, _, operations_section = page.partition('id="operations"')
     before_charts, _, _ = operations_section.partition("<figure")
     assert ">14<" not in before_charts
