@@ -70,6 +70,10 @@ sheets:
   log: {en: Log, uk: Журнал, ru: Журнал}
   inventory: {en: Inventory, uk: Реєстр труб, ru: Реестр труб}
   zones: {en: Zones, uk: Зони, ru: Зоны}
+  hydrants: {en: Hydrants, uk: Гідранти, ru: Гидранты}
+  # "Events" alone is what many a log is called.
+  events: {en: Named events, uk: Розрахункові події, ru: Расчётные события}
+  manual_checks: {en: Manual checks, uk: Ручні перевірки, ru: Ручные проверки}
 
 # A table needs one column from each of these lists.
 required:
@@ -86,6 +90,9 @@ required:
   settings: [[key], [value]]
   inventory: [[id], [length_m, length_km]]
   zones: [[id]]
+  hydrants: [[id]]
+  events: [[name], [hours], [pumps, out]]
+  manual_checks: [[ruleset], [rule]]
   log: [[start, date, start_time]]
 
 # Two sheets hold one table only if they agree in having these columns.
@@ -122,6 +129,7 @@ tables:
     year: [year, year laid, рік, рік прокладання, рік укладання, год прокладки, год укладки]
     role: [role, призначення, назначение]
     roughness: [roughness, коефіцієнт шорсткості c, коэффициент шероховатости c]
+    industrial_break_allowed: [industrial break allowed, виробництво допускає перерву, производство допускает перерыв]
     status: []
   nodes:
     id: *node_id
@@ -180,6 +188,16 @@ tables:
     emergency_storage: {units: volume, names: [emergency storage, аварійний запас, аварийный запас]}
     tanks: {units: volume, names: [tanks, "об'єми резервуарів", объемы резервуаров]}
     required_volume: {units: volume, names: [required volume, "потрібний об'єм", требуемый объем]}
+    one_suction_line_out_share: [one suction line out share, частка витрати без однієї всмоктувальної лінії, доля расхода без одной всасывающей линии]
+    delivery_pipelines: [delivery pipelines, трубопроводів подачі, трубопроводов подачи]
+    backup_power_share: [backup power share, частка продуктивності на резервному живленні, доля производительности на резервном питании]
+    feeds_fire_network: [feeds fire network, подає в протипожежну мережу, подаёт в противопожарную сеть]
+    cuts_fire_supply: [cuts fire supply, відмова перериває пожежогасіння, отказ прерывает пожаротушение]
+    own_category: [own category, власна категорія, собственная категория]
+    long_section_justified: [long section justified, довшу ділянку обґрунтовано, более длинный участок обоснован]
+    crosses_river: [crosses river, перехід через річку, переход через реку]
+    smaller_storage_justified: [smaller storage justified, менший запас обґрунтовано, меньший запас обоснован]
+    storage_refill_time: {units: hours, names: [storage refill time, час поповнення запасу, время пополнения запаса]}
     structural_failure_probability: [structural failure probability, імовірність відмови конструкцій, вероятность отказа конструкций]
   unit:
     name: [name, element, елемент, назва, элемент, название]
@@ -208,6 +226,23 @@ tables:
   zones:
     id: [id, zone, district, зона, район]
     subscribers: *subscribers
+  hydrants:
+    id: [id, node, node id, junction, hydrant, вузол, номер вузла, № вузла, гідрант, узел, номер узла, № узла, гидрант]
+    reserve: {units: volume, default: m3, names: [reserve, fire volume at its end, пожежний запас у кінці, пожарный запас в конце]}
+  events:
+    name: [name, event, подія, назва, событие, название]
+    hours: [hours, duration h, тривалість год, годин, длительность ч, часов]
+    pumps: [pumps, pumps that stop, насоси, насоси що зупиняються, насосы, насосы которые останавливаются]
+    out: [out, out of service, відключені елементи, выключенные элементы]
+  manual_checks:
+    ruleset: [ruleset, набір правил, набор правил]
+    rule: [rule, правило]
+    requirement: [requirement, вимога, требование]
+    limit: [limit, межа, предел]
+    clause: [clause, пункт]
+    verdict: [verdict, висновок, вывод]
+    note: [note, примітка, примечание]
+    only: [only, only for, лише для, только для]
   log:
     date: [date, дата]
     start: [start, start date, from, початок, відключення, отключение, дата отключение, дата початку, дата відключення, дата вимкнення, відключено, дата і час відключення, дата та час відключення, дата аварії, дата та час початку, дата і час початку, дата и время начала, начало, дата начала, дата отключения, отключено, дата и время отключения, дата аварии]
@@ -223,6 +258,7 @@ tables:
     subscribers: *subscribers
     pipe: [pipe, pipe id, ділянка, труба, участок]
     notified: [notified, повідомлено, дата повідомлення, уведомлено, дата уведомления, оповещение]
+    fault: [fault, whose fault, вина, чия вина, з чиєї вини, чья вина, по чьей вине]
     service: []
     status: []
     settlement: []

@@ -1,11 +1,12 @@
 # Every figure and fact that a rule may name. The code knows an indicator only by these traits.
 #
-# of              Its subjects: system, consumer, pipe, facility or zone.
+# of              Its subjects: system, consumer, pipe, facility, zone, hydrant or event.
 # en, uk, ru      Its name. Other languages give theirs in their own files, under `indicators`.
 # type            number (the default), probability, flag, word or list. `words` lists a word's values.
 # symbol, formula As a report prints them.
 # unit            A `term.unit_...` key of the translations, without that prefix. Add a new one there.
 # is_share        It is a part of a whole, which a report prints in per cent.
+# is_category     It is a category as a number, and a limit on it may be typed as I, II or III.
 # needs           The project keys without which it is unknown. By default, its own key.
 # everywhere      It is a fact of the project, which a rule on any subject may read.
 #
@@ -31,6 +32,8 @@
 #                 `depends_on` decides: the failures that interrupt, or all that lower the supply.
 # mended_by       What to advise when it has failed in a log: earlier_notices or quicker_repairs.
 # sets_limits     It is a stated fact that decides what the norms ask. Changing it mends nothing.
+# is_claimed      It earns an exception or a milder limit. Unless the project states it, it is no, or 0.
+# is_chosen       The designer takes it from the norm. Where it is not stated, a finding names the limit.
 # costly_method   The slow method that gives it. A remedy's check runs that only if a rule reads it.
 
 # Facts of the project. A rule on any subject may read them.
@@ -46,6 +49,7 @@ category:
 category_number:
   of: [system]
   everywhere: true
+  is_category: true
   formula: 1, 2 or 3
   needs: category
   en: Category, as a number
@@ -147,6 +151,76 @@ main_pipes:
   en: Pipes that are mains
   uk: Ділянок водоводів
   ru: Участков водоводов
+sources:
+  of: [system]
+  everywhere: true
+  formula: the network's sources, or the intakes if they are more
+  en: Sources
+  uk: Кількість джерел
+  ru: Число источников
+may_serve_fires:
+  of: [system]
+  everywhere: true
+  type: flag
+  formula: "unless `fire_fighting` is no and there is no `fire`"
+  en: Fire fighting is not ruled out
+  uk: Пожежогасіння від мережі не виключено
+  ru: Пожаротушение от сети не исключено
+fire_flow_l_per_s:
+  of: [system]
+  everywhere: true
+  unit: l_per_s
+  needs: fire.flow_l_per_s
+  is_chosen: true
+  sets_limits: true
+  en: Flow for each fire
+  uk: Витрата на одну пожежу
+  ru: Расход на один пожар
+fires:
+  of: [system]
+  everywhere: true
+  needs: fire.fires
+  is_chosen: true
+  sets_limits: true
+  en: Fires at once
+  uk: Кількість одночасних пожеж
+  ru: Число одновременных пожаров
+storeys:
+  of: [system]
+  everywhere: true
+  needs: fire.storeys
+  sets_limits: true
+  en: Storeys of the tallest buildings
+  uk: Найбільша поверховість забудови
+  ru: Наибольшая этажность застройки
+resistant_buildings:
+  of: [system]
+  everywhere: true
+  type: flag
+  needs: fire.resistant_buildings
+  is_claimed: true
+  sets_limits: true
+  en: The buildings are fire-resistant
+  uk: Будівлі вогнестійкі
+  ru: Здания огнестойкие
+rural:
+  of: [system]
+  everywhere: true
+  type: flag
+  needs: fire.rural
+  sets_limits: true
+  en: The settlement is rural
+  uk: Сільський населений пункт
+  ru: Сельский населённый пункт
+extra_fire_tanks:
+  of: [system]
+  everywhere: true
+  type: flag
+  needs: fire.extra_tanks
+  is_claimed: true
+  en: There are extra fire tanks
+  uk: Є додаткові пожежні резервуари
+  ru: Есть дополнительные пожарные резервуары
 
 # Failures in series.
 failure_rate_per_year:
@@ -250,7 +324,7 @@ failure_free_day_share:
   uk: Частка діб без відмов
   ru: Доля суток без отказов
 longest_interruption_h:
-  of: [system, consumer, pipe, facility, zone]
+  of: [system, consumer, pipe, facility, zone, event]
   unit: h
   formula: the longest among single failures, or among a log's events
   needs: repair_time_h, hydraulics
@@ -696,6 +770,216 @@ structural_failure_probability:
   en: Probability of structural failure
   uk: Імовірність відмови конструкцій
   ru: Вероятность отказа конструкций
+own_category_number:
+  of: [facility, system]
+  is_category: true
+  formula: the facility's own, or else the project's
+  needs: "facilities: own_category"
+  en: Category of the facility, as a number
+  uk: Номер категорії споруди
+  ru: Номер категории сооружения
+one_suction_line_out_share:
+  of: [facility]
+  is_share: true
+  en: Share of flow with one suction line out
+  uk: Частка витрати без однієї всмоктувальної лінії
+  ru: Доля расхода без одной всасывающей линии
+delivery_pipelines:
+  of: [facility]
+  formula: as stated, or 1 with one pressure line
+  en: Pipelines through which the station feeds
+  uk: Трубопроводів, якими станція подає воду
+  ru: Трубопроводов, по которым станция подаёт воду
+backup_power_share:
+  of: [facility, system]
+  needs: "facilities: backup_power_share"
+  is_share: true
+  en: Share of output kept on backup power
+  uk: Частка продуктивності на резервному живленні
+  ru: Доля производительности на резервном питании
+feeds_fire_network:
+  of: [facility]
+  type: flag
+  en: Pumps straight into a fire network
+  uk: Подає воду безпосередньо в протипожежну мережу
+  ru: Подаёт воду непосредственно в противопожарную сеть
+cuts_fire_supply:
+  of: [facility]
+  type: flag
+  en: Its failure can cut the fire supply
+  uk: Відмова може перервати подачу на пожежогасіння
+  ru: Отказ может прервать подачу на пожаротушение
+crosses_river:
+  of: [facility]
+  type: flag
+  en: Crosses a river
+  uk: Перехід через річку
+  ru: Переход через реку
+long_section_justified:
+  of: [facility]
+  type: flag
+  is_claimed: true
+  en: A longer repair section is justified
+  uk: Довшу ремонтну ділянку обґрунтовано
+  ru: Более длинный ремонтный участок обоснован
+smaller_storage_justified:
+  of: [facility]
+  type: flag
+  is_claimed: true
+  en: A smaller emergency volume is justified
+  uk: Менший аварійний запас обґрунтовано
+  ru: Меньший аварийный запас обоснован
+storage_refill_time_h:
+  of: [facility]
+  unit: h
+  en: Time to restore the emergency volume
+  uk: Час відновлення аварійного запасу
+  ru: Время восстановления аварийного запаса
+industrial_break_allowed:
+  of: [pipe]
+  type: flag
+  is_claimed: true
+  en: Feeds only industry that can bear a break
+  uk: Живить лише виробництво, яке допускає перерву
+  ru: Питает только производство, допускающее перерыв
+shut_off_time_h:
+  of: [system]
+  unit: h
+  en: Time to shut off a failed section
+  uk: Час відключення пошкодженої ділянки
+  ru: Время выключения повреждённого участка
+
+# Fires.
+fire_head_m:
+  of: [system, hydrant]
+  unit: m
+  formula: the least at the hydrant or any consumer; for the system, in the worst set of fires at once
+  needs: fire.flow_l_per_s, hydraulics
+  worse: lower
+  en: Free head in a fire
+  uk: Вільний напір під час пожежі
+  ru: Свободный напор при пожаре
+available_fire_flow_l_per_s:
+  of: [hydrant]
+  unit: l_per_s
+  formula: "the greatest that keeps that head at `fire.residual_head_m`"
+  needs: fire.residual_head_m, hydraulics
+  worse: lower
+  en: Available fire flow
+  uk: Можлива пожежна витрата
+  ru: Располагаемый пожарный расход
+hydrants_beyond:
+  of: [pipe]
+  formula: for a dead end, the hydrants that it alone feeds
+  needs: fire
+  en: Hydrants on the dead end
+  uk: Гідрантів на тупиковій лінії
+  ru: Гидрантов на тупиковой линии
+fire_dead_end_m:
+  of: [pipe]
+  unit: m
+  formula: from the ring to the farthest of those hydrants
+  needs: fire
+  en: Length of the dead end to a hydrant
+  uk: Довжина тупикової лінії до гідранта
+  ru: Длина тупиковой линии до гидранта
+dead_end_reserve_m3:
+  of: [pipe]
+  unit: m3
+  formula: "the least `reserve_m3` among the last of those hydrants"
+  needs: "fire.hydrants: reserve_m3"
+  is_claimed: true
+  en: Fire volume at the end of the dead end
+  uk: Пожежний запас у кінці тупикової лінії
+  ru: Пожарный запас в конце тупиковой линии
+hydrants_cut_off:
+  of: [pipe]
+  formula: with its repair section shut
+  needs: fire
+  en: Hydrants cut off by a repair
+  uk: Гідрантів, відключених на час ремонту
+  ru: Гидрантов, выключаемых на время ремонта
+fire_reserve_m3:
+  of: [system]
+  unit: m3
+  needs: fire.reserve_m3
+  is_chosen: true
+  en: Fire volume in tanks
+  uk: Пожежний запас води в резервуарах
+  ru: Пожарный объём воды в резервуарах
+fire_refill_m3_per_h:
+  of: [system]
+  unit: m3_per_h
+  needs: fire.refill_m3_per_h
+  is_claimed: true
+  en: Inflow to the tanks during a fire
+  uk: Поповнення резервуарів під час пожежі
+  ru: Пополнение резервуаров во время пожара
+fire_refill_time_h:
+  of: [system]
+  unit: h
+  needs: fire.refill_time_h
+  is_chosen: true
+  en: Time to restore the fire volume
+  uk: Час відновлення пожежного запасу
+  ru: Время восстановления пожарного объёма
+has_tower:
+  of: [system]
+  type: flag
+  formula: "a tank in the network, or `fire.tower_reserve_m3`"
+  needs: network
+  en: There is a tower
+  uk: Є водонапірна башта
+  ru: Есть водонапорная башня
+tower_fire_reserve_m3:
+  of: [system]
+  unit: m3
+  needs: fire.tower_reserve_m3
+  is_chosen: true
+  en: Fire volume in the tower
+  uk: Пожежний запас води в башті
+  ru: Пожарный объём воды в башне
+peak_demand_m3_per_h:
+  of: [system]
+  unit: m3_per_h
+  formula: the greatest in any season, at mean demand
+  needs: fire, hydraulics
+  en: Greatest demand
+  uk: Найбільше водоспоживання
+  ru: Наибольшее водопотребление
+
+# Named events, each at its worst start.
+name:
+  of: [event]
+  type: word
+  needs: events
+  en: Event
+  uk: Подія
+  ru: Событие
+event_hours:
+  of: [event]
+  unit: h
+  needs: events
+  sets_limits: true
+  en: Length of the event
+  uk: Тривалість події
+  ru: Длительность события
+supply_holds_h:
+  of: [event]
+  unit: h
+  formula: until the first consumer is interrupted
+  needs: hydraulics
+  worse: lower
+  en: Time for which supply holds
+  uk: Час до першої перерви
+  ru: Время до первого перерыва
+consumers_interrupted:
+  of: [event]
+  needs: hydraulics
+  worse: higher
+  en: Consumers interrupted
+  uk: Споживачів без води
+  ru: Потребителей без воды
 
 # From an outage log, by month, quarter and year.
 period_days:
@@ -784,6 +1068,15 @@ longest_notice_delay_h:
   en: Longest delay in notice of an accident
   uk: Найбільша затримка повідомлення про аварію
   ru: Наибольшая задержка уведомления об аварии
+longest_accident_h:
+  of: [zone]
+  unit: h
+  formula: by month; rows that are not planned, joined where they touch
+  needs: operations
+  mended_by: quicker_repairs
+  en: Longest accident
+  uk: Найдовша аварія
+  ru: Наибольшая длительность аварии
 breaks:
   of: [system]
   formula: rows that are not planned
@@ -828,3 +1121,33 @@ unplanned_interruptions_per_subscriber:
   en: Unplanned interruptions per subscriber
   uk: Непланових перерв на абонента
   ru: Неплановых перерывов на абонента
+
+# The columns of the regulator's form 13. They are by class of break, so no rule can read them.
+form_breaks:
+  of: []
+  formula: rows that stop the supply
+  needs: operations
+  en: Breaks
+  uk: Кількість перерв
+  ru: Число перерывов
+form_minutes_per_subscriber:
+  of: []
+  unit: min
+  formula: Σ tᵢnᵢ / n
+  needs: operations.subscribers
+  en: Mean duration per subscriber
+  uk: Середня тривалість на абонента
+  ru: Средняя длительность на абонента
+form_breaks_per_subscriber:
+  of: []
+  formula: Σ nᵢ / n
+  needs: operations.subscribers
+  en: Mean number per subscriber
+  uk: Середня кількість на абонента
+  ru: Среднее число на абонента
+form_breaks_per_network:
+  of: []
+  needs: operations.inventory
+  en: Breaks per 100 km of network
+  uk: Перерв на 100 км мережі
+  ru: Перерывов на 100 км сети

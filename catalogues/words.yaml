@@ -18,6 +18,11 @@ values:
   role:
     main: [водовід, водовод, водогін, магістраль, магістральна, магистраль, магистральная]
     distribution: [мережа, сеть, розподільча, розподільна, вулична, распределительная, уличная]
+  pumps_out: {all: [усі, всі, все]}
+  verdict:
+    pass: [відповідає, соответствует]
+    fail: [не відповідає, не соответствует]
+    not_applicable: [not applicable, не застосовується, не применяется, не применимо, неприменимо]
   planning: {planned: [п, пл], unplanned: [а, ав]}
   facility:
     intake: [well, водозабір, водозабор, свердловина, скважина]
@@ -72,6 +77,13 @@ phrases:
     either: [partial*, restrict*, ration*, intermittent, частков*, обмежен*, графік*, погодин*, перебо*,
       без відключен*, без припинен*, частичн*, ограничен*, график*, почасов*, без отключен*]
     neutral: [pressure, supply, flow, water, тиск*, напір, напору, подач*, вод*, давлен*, напор*]
+  # Whose fault an accident was, for the regulator's form. Denials are listed, so that they win.
+  fault:
+    force_majeure: [force majeure, форс мажор*, непереборн* сил*, непреодолим* сил*]
+    others_fault: [others fault, "others' fault", third part*, інші особи, інших осіб, треті особи,
+      третіх осіб, третіми особами, другие лица, других лиц, третьи лица, третьих лиц, третьими лицами]
+    own_fault: [own fault, licensee*, not force majeure, ліцензіат*, не форс мажор*, не з вини третіх осіб,
+      не з вини інших осіб, лицензиат*, не по вине третьих лиц, не по вине других лиц]
   planning:
     planned: [planned, scheduled, планов*, запланов*, запланир*, план, за планом, по плану, ппр]
     unplanned: [unplanned, unscheduled, not planned, emergency, accident, аварі*, позапланов*,

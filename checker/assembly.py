@@ -51,6 +51,8 @@ def assemble_result(
         operations=explanation.log,
         reading=[_reading_note(entry, language) for entry in explanation.account],
         causes=causes,
+        fire=assessment.analysis.fire.details if assessment.analysis.fire else None,
+        events=assessment.analysis.events,
         indicators_read=explanation.indicators_read,
     )
     result.input_paths = frozenset(explanation.file_hashes)

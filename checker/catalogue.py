@@ -66,6 +66,7 @@ class Indicator(BaseModel):
     symbol: str = ""
     unit: str = ""
     is_share: bool = False
+    is_category: bool = False
     formula: str = ""
     needs: str
     everywhere: bool = False
@@ -77,6 +78,8 @@ class Indicator(BaseModel):
     explained_by: str | None = None
     mended_by: Literal["earlier_notices", "quicker_repairs"] | None = None
     sets_limits: bool = False
+    is_claimed: bool = False
+    is_chosen: bool = False
     costly_method: CostlyMethod | None = None
 
     @model_validator(mode="after")

@@ -18,6 +18,7 @@ from checker.model.project import Notes, Project
 from checker.model.result import Result
 from checker.reliability.log.analysis import analyse_log
 from checker.remedies.proposal import propose
+from checker.rules.answers import refuse_idle_answers, with_answers
 from checker.rules.loading import load_rulesets
 from checker.rules.ruleset import Ruleset
 
@@ -71,15 +72,16 @@ def run(
     """
     language = language or project.language or system_language()
     today = date.today()
-    rulesets = _rulesets_to_apply(project, names)
-    remedy_notes = Notes()
+    notes = Notes()
+    rulesets = with_answers(_rulesets_to_apply(project, names), project, names is not None, notes)
     with pool_for(jobs, scheduler) as pool:
         assessor = Assessor(rulesets, Solver(pool, progress), analyse_log(project, today))
         assessment = assessor.assess(project, language)
+        refuse_idle_answers(project, rulesets, assessment.findings)
         # The solver still holds the project's own model, which the charts of causes need.
         drafts = find_causes(assessor, assessment)
-        proposal = propose(assessor, assessment, language, remedy_notes, thorough)
-    explanation = explain(assessor, assessment, remedy_notes, language, today)
+        proposal = propose(assessor, assessment, language, notes, thorough)
+    explanation = explain(assessor, assessment, notes, language, today)
     causes = tell_causes(drafts, assessor, assessment, proposal, language)
     result = assemble_result(assessment, explanation, proposal, causes, language, today)
     return result, proposal.improved

@@ -8,7 +8,18 @@ from pydantic.fields import FieldInfo
 
 from checker import catalogue
 from checker.language.messages import in_words
-from checker.model import facility, hydraulics, network, operations, project, remedies, ruleset
+from checker.model import (
+    facility,
+    fire,
+    hydraulics,
+    manual_checks,
+    named_events,
+    network,
+    operations,
+    project,
+    remedies,
+    ruleset,
+)
 from checker.reading.tables.files import TableFile
 from checker.reading.yaml.ruleset_files import shipped_rulesets
 from checker.report.terminal.ruleset_text import dates_of_force
@@ -20,8 +31,8 @@ ABOUT_RULESETS = """# Rulesets
 A `binding` limit is stated by the norm, and a `derived` one was computed from it by researchers.
 Provenance is `text` where the limit was read in a copy of the norm, and `quoted` where it comes
 from a paper or another source. A manual entry is a topic of the norm whose figure is not at hand:
-the report shows the project's value, and asks the auditor to compare. `vodonorm rules show ID`
-prints the limits and conditions.
+the report shows the project's value, and [the auditor answers it](auditor.md#manual-entries).
+`vodonorm rules show ID` prints the limits and conditions.
 """
 # The headings of the page of keys, each with the model that it describes.
 SECTIONS = {
@@ -38,6 +49,10 @@ SECTIONS = {
     "A part": facility.Part,
     "`hydraulics`": hydraulics.Hydraulics,
     "A season": hydraulics.Season,
+    "`fire`": fire.Fire,
+    "A row of `fire.hydrants`": fire.Hydrant,
+    "A row of `events`": named_events.NamedEvent,
+    "A row of `manual_checks`": manual_checks.ManualCheck,
     "`operations`": operations.Operations,
     "A row of `operations.inventory`": operations.Asset,
     "A row of `operations.zones`": operations.Zone,
@@ -141,6 +156,9 @@ def rules_table(rules: Iterable[ruleset.Rule]) -> str:
     rows = []
     for rule in rules:
         basis = "**manual**" if rule.manual else rule.basis
+        if rule.manual_without:
+            keys = [catalogue.indicators()[name].needs for name in rule.manual_without]
+            basis += f"; **manual** without `{'`, `'.join(keys)}`"
         rows.append([f"`{rule.id}`", rule.clause, rule.requirement, basis, rule.provenance])
     return markdown_table(["Rule", "Clause", "Requirement", "Basis", "Provenance"], rows)
 

@@ -11,13 +11,13 @@ short_title:
 notice:
   en: >-
     Edition of 2024-09-10; see also Law No. 2189-VIII, article 16. The parts that were read set no
-    limit in hours on an interruption.
+    limit in hours a day or a month.
   uk: >-
     Редакція від 10.09.2024; див. також Закон № 2189-VIII, стаття 16. Прочитані частини не обмежують
-    тривалість перерви в годинах.
+    кількість годин перерв на добу чи на місяць.
   ru: >-
     Редакция от 10.09.2024; см. также Закон № 2189-VIII, статья 16. Прочитанные части не
-    ограничивают длительность перерыва в часах.
+    ограничивают число часов перерывов в сутки или в месяц.
 basis: binding
 provenance: text
 
@@ -51,3 +51,28 @@ rules:
     examples:
       - {given: {accidents: 1}, passes: 3, fails: 3.01}
       - {given: {accidents: 0}, verdict: not_applicable}
+
+  - id: accident-time
+    clause: {en: "item 50(9)", uk: "пункт 50(9)", ru: "пункт 50(9)"}
+    requirement:
+      en: An accident on the provider's own assets is dealt with within 7 days.
+      uk: Аварію на об’єктах виконавця ліквідують не довше ніж за 7 діб.
+      ru: Аварию на объектах исполнителя ликвидируют не дольше чем за 7 суток.
+    note:
+      en: >-
+        A contract may set a shorter term, which is not checked. Every accident in the log is taken
+        to be on the provider's assets.
+      uk: >-
+        Договір може встановлювати коротший строк; його не перевірено. Усі аварії в журналі
+        вважаються аваріями на об’єктах виконавця.
+      ru: >-
+        Договор может устанавливать более короткий срок; он не проверен. Все аварии в журнале
+        считаются авариями на объектах исполнителя.
+    subject: zone
+    period: month
+    when: accidents > 0 or longest_accident_h > 0
+    indicator: longest_accident_h
+    at_most: 7 * 24
+    examples:
+      - {given: {accidents: 1}, passes: 168, fails: 168.01}
+      - {given: {accidents: 0, longest_accident_h: 0}, verdict: not_applicable}

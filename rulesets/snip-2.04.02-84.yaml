@@ -139,6 +139,9 @@ rules:
     subject: system
     indicator: category
     shows: [population]
+    limit_on: category_number
+    limit_is: at_most
+    remedies: []
 
   - id: reserve-pumps
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
@@ -151,8 +154,13 @@ rules:
     when: kind == 'pump_station'
     indicator: reserve
     shows: [working, in_store]
+    limit_is: at_least
+    remedies: [add_reserve]
     also:
-      - {subject: system, when: model_pumps > 0 and pump_stations == 0, indicator: model_pumps}
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        indicator: model_pumps
+        limit_on: reserve
 
   - id: reserve-wells
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
@@ -165,20 +173,44 @@ rules:
     when: kind == 'intake' and not surface_intake
     indicator: reserve
     shows: [working]
+    limit_is: at_least
+    remedies: [add_reserve]
 
   - id: station-lines
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
     requirement:
-      en: Each pump station has enough suction and pressure lines.
-      uk: Кожна насосна станція має достатньо всмоктувальних і напірних ліній.
-      ru: На каждой насосной станции достаточно всасывающих и напорных линий.
+      en: Each pump station has enough suction lines.
+      uk: Кожна насосна станція має достатньо всмоктувальних ліній.
+      ru: На каждой насосной станции достаточно всасывающих линий.
     manual: true
     subject: facility
     when: kind == 'pump_station'
     indicator: suction_lines
-    shows: [pressure_lines]
+    limit_is: at_least
+    remedies: [add_lines]
     also:
-      - {subject: system, when: model_pumps > 0 and pump_stations == 0, indicator: model_pumps}
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        indicator: model_pumps
+        limit_on: suction_lines
+
+  - id: pressure-lines
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Each pump station has enough pressure lines.
+      uk: Кожна насосна станція має достатньо напірних ліній.
+      ru: На каждой насосной станции достаточно напорных линий.
+    manual: true
+    subject: facility
+    when: kind == 'pump_station'
+    indicator: pressure_lines
+    limit_is: at_least
+    remedies: [add_lines]
+    also:
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        indicator: model_pumps
+        limit_on: pressure_lines
 
   - id: repair-time
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
@@ -189,6 +221,10 @@ rules:
     manual: true
     subject: system
     indicator: longest_pipe_repair_h
+    limit_is: at_most
+    remedies: [shorten_repair]
+    also:
+      - {subject: facility, when: kind == 'main', indicator: repair_time_h}
 
   - id: emergency-storage
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
@@ -200,14 +236,29 @@ rules:
     subject: system
     indicator: total_emergency_storage_m3
     shows: [mean_demand_m3_per_h]
+    limit_is: at_least
+    remedies: []
 
   - id: free-head
     clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
     requirement:
-      en: Free head at the consumers is within the norm's bounds.
-      uk: Вільний напір у споживачів перебуває в межах норми.
-      ru: Свободный напор у потребителей находится в пределах нормы.
+      en: Free head at the consumers is no less than the norm asks.
+      uk: Вільний напір у споживачів не менший, ніж вимагає норма.
+      ru: Свободный напор у потребителей не меньше, чем требует норма.
     manual: true
     subject: system
     indicator: least_free_head_m
-    shows: [greatest_free_head_m]
+    limit_is: at_least
+    remedies: [enlarge_pipes, close_ring, double_main]
+
+  - id: greatest-head
+    clause: {en: "clause not quoted", uk: "пункт не наведено", ru: "пункт не приведён"}
+    requirement:
+      en: Free head at the consumers is no more than the norm allows.
+      uk: Вільний напір у споживачів не більший, ніж дозволяє норма.
+      ru: Свободный напор у потребителей не больше, чем допускает норма.
+    manual: true
+    subject: system
+    indicator: greatest_free_head_m
+    limit_is: at_most
+    remedies: []

@@ -195,6 +195,42 @@ rules:
       - {given: {population: 50000}, passes: 2, fails: 3}
       - {given: {population: 50001}, passes: 1, fails: 2}
 
+  - id: fire-supply-category
+    clause: "7.4"
+    requirement:
+      en: An element of category II whose failure can cut the fire supply is of category I.
+      uk: >-
+        Елемент II категорії, відмова якого може перервати подачу води на пожежогасіння, належить до
+        I категорії.
+      ru: >-
+        Элемент II категории, отказ которого может прервать подачу воды на пожаротушение, относится
+        к I категории.
+    subject: facility
+    when: may_serve_fires and category != 'III' and cuts_fire_supply
+    manual_without: [cuts_fire_supply]
+    indicator: own_category_number
+    at_most: 1
+    remedies: []
+    examples:
+      - {given: {may_serve_fires: yes, cuts_fire_supply: yes, category: II}, passes: 1, fails: 2}
+      - {given: {may_serve_fires: yes, own_category_number: 2}, verdict: manual}
+      - given: {may_serve_fires: yes, cuts_fire_supply: no, own_category_number: 2}
+        verdict: not_applicable
+
+  - id: fire-case
+    clause: {en: "7.9, note", uk: "7.9, примітка", ru: "7.9, примечание"}
+    requirement:
+      en: The network is calculated for a fire, with nothing out of service.
+      uk: Мережу розраховано на випадок пожежі, без аварійних відключень.
+      ru: Сеть рассчитана на случай пожара, без аварийных выключений.
+    manual: true
+    subject: system
+    when: may_serve_fires and has_network
+    indicator: fire_head_m
+    shows: [fire_flow_l_per_s, fires]
+    limit_is: at_least
+    remedies: [enlarge_pipes, close_ring, double_main]
+
   - id: reserve-wells
     clause: {en: "8.12, table 5", uk: "8.12, таблиця 5", ru: "8.12, таблица 5"}
     requirement:
@@ -243,6 +279,47 @@ rules:
       - {given: {kind: intake, surface_intake: no, category: I, working: 13}, passes: 3, fails: 2}
       - {given: {kind: intake, surface_intake: no, category: I, working: 15}, passes: 3, fails: 2}
       - {given: {kind: intake, surface_intake: no, category: II, working: 13}, passes: 2, fails: 1}
+
+  - id: well-pumps-in-store
+    clause: {en: "table 5, note 2", uk: "таблиця 5, примітка 2", ru: "таблица 5, примечание 2"}
+    requirement:
+      en: >-
+        Well pumps in store are 1 for up to 12 working wells, and 10 % of the working wells above
+        that.
+      uk: >-
+        На складі є 1 свердловинний насос, якщо робочих свердловин до 12, і 10 % від їх кількості,
+        якщо більше.
+      ru: >-
+        На складе есть 1 скважинный насос при числе рабочих скважин до 12 и 10 % от их числа при
+        большем.
+    subject: facility
+    when: kind == 'intake' and not surface_intake
+    manual_without: [in_store]
+    indicator: in_store
+    at_least: {by: working, bands: [{up_to: 12, limit: 1}, {limit: ceil(0.1 * working)}]}
+    remedies: [add_reserve]
+    examples:
+      - {given: {kind: intake, surface_intake: no, working: 12}, passes: 1, fails: 0}
+      - {given: {kind: intake, surface_intake: no, working: 13}, passes: 2, fails: 1}
+      - {given: {kind: intake, surface_intake: no, working: 20}, passes: 2, fails: 1}
+      - {given: {kind: intake, surface_intake: no, working: 2}, verdict: manual}
+
+  - id: one-pipeline
+    clause: "10.1"
+    requirement:
+      en: A station that feeds through one pipeline is of category III.
+      uk: Станція, що подає воду одним трубопроводом, належить до III категорії.
+      ru: Станция, подающая воду по одному трубопроводу, относится к III категории.
+    subject: facility
+    when: kind == 'pump_station' and category != 'III'
+    manual_without: [delivery_pipelines]
+    indicator: delivery_pipelines
+    at_least: 2
+    remedies: []
+    examples:
+      - {given: {kind: pump_station, category: II}, passes: 2, fails: 1}
+      - {given: {kind: pump_station, category: II}, verdict: manual}
+      - {given: {kind: pump_station, category: III, delivery_pipelines: 1}, verdict: not_applicable}
 
   - id: reserve-pumps
     clause: {en: "10.3, table 24", uk: "10.3, таблиця 24", ru: "10.3, таблица 24"}
@@ -388,6 +465,41 @@ rules:
           - {given: {model_pumps: 2, pump_stations: 0, category: I}, verdict: not_checked}
           - {given: {model_pumps: 2, pump_stations: 0, category: I}, passes: 2, fails: 1}
 
+  - id: suction-line-out
+    clause: "10.6"
+    requirement:
+      en: With one suction line out, the rest carry the whole flow, or 70 % in category III.
+      uk: >-
+        При відключенні однієї всмоктувальної лінії решта пропускає повну витрату, а для категорії
+        III — 70 %.
+      ru: >-
+        При выключении одной всасывающей линии остальные пропускают полный расход, а для категории
+        III — 70 %.
+    requirement_in:
+      I:
+        en: With one suction line out, the rest carry the whole flow.
+        uk: При відключенні однієї всмоктувальної лінії решта пропускає повну витрату.
+        ru: При выключении одной всасывающей линии остальные пропускают полный расход.
+      II:
+        en: With one suction line out, the rest carry the whole flow.
+        uk: При відключенні однієї всмоктувальної лінії решта пропускає повну витрату.
+        ru: При выключении одной всасывающей линии остальные пропускают полный расход.
+      III:
+        en: With one suction line out, the rest carry 70 % of the flow.
+        uk: При відключенні однієї всмоктувальної лінії решта пропускає 70 % витрати.
+        ru: При выключении одной всасывающей линии остальные пропускают 70 % расхода.
+    subject: facility
+    when: kind == 'pump_station' and suction_lines > 1
+    manual_without: [one_suction_line_out_share]
+    indicator: one_suction_line_out_share
+    at_least: {I: 1, II: 1, III: 0.7}
+    remedies: []
+    examples:
+      - {given: {kind: pump_station, suction_lines: 2, category: I}, passes: 1, fails: 0.999}
+      - {given: {kind: pump_station, suction_lines: 2, category: II}, passes: 1, fails: 0.999}
+      - {given: {kind: pump_station, suction_lines: 2, category: III}, passes: 0.7, fails: 0.699}
+      - {given: {kind: pump_station, suction_lines: 2, category: I}, verdict: manual}
+
   - id: pressure-lines
     clause: "10.7"
     requirement:
@@ -498,6 +610,60 @@ rules:
             passes: 10
             fails: 10.01
 
+  - id: least-clearing-time
+    clause: {en: "table 26, notes", uk: "таблиця 26, примітки", ru: "таблица 26, примечания"}
+    requirement:
+      en: The time to clear an accident is taken as at least 6 h.
+      uk: Розрахунковий час ліквідації аварії приймають не меншим за 6 год.
+      ru: Расчётное время ликвидации аварии принимают не менее 6 ч.
+    subject: pipe
+    indicator: repair_time_h
+    at_least: 6
+    remedies: []
+    examples:
+      - {passes: 6, fails: 5.99}
+    also:
+      - subject: facility
+        when: kind == 'main'
+        examples:
+          - {given: {kind: main}, passes: 6, fails: 5.99}
+
+  - id: shut-off-time
+    clause: {en: "table 26, notes", uk: "таблиця 26, примітки", ru: "таблица 26, примечания"}
+    requirement:
+      en: >-
+        A failed section is shut off within 1 h, 1.25 h or 1.5 h in categories I, II and III of
+        detection.
+      uk: >-
+        Пошкоджену ділянку відключають не пізніше ніж через 1; 1,25 або 1,5 год для категорій I, II
+        і III після виявлення аварії.
+      ru: >-
+        Повреждённый участок выключают не позднее чем через 1; 1,25 или 1,5 ч для категорий I, II и
+        III после обнаружения аварии.
+    requirement_in:
+      I:
+        en: A failed section is shut off within 1 h of detection.
+        uk: Пошкоджену ділянку відключають не пізніше ніж через 1 год після виявлення аварії.
+        ru: Повреждённый участок выключают не позднее чем через 1 ч после обнаружения аварии.
+      II:
+        en: A failed section is shut off within 1 h 15 min of detection.
+        uk: Пошкоджену ділянку відключають не пізніше ніж через 1 год 15 хв після виявлення аварії.
+        ru: Повреждённый участок выключают не позднее чем через 1 ч 15 мин после обнаружения аварии.
+      III:
+        en: A failed section is shut off within 1 h 30 min of detection.
+        uk: Пошкоджену ділянку відключають не пізніше ніж через 1 год 30 хв після виявлення аварії.
+        ru: Повреждённый участок выключают не позднее чем через 1 ч 30 мин после обнаружения аварии.
+    subject: system
+    manual_without: [shut_off_time_h]
+    indicator: shut_off_time_h
+    at_most: {I: 1, II: 1.25, III: 1.5}
+    remedies: []
+    examples:
+      - {given: {category: I}, passes: 1, fails: 1.01}
+      - {given: {category: II}, passes: 1.25, fails: 1.26}
+      - {given: {category: III}, passes: 1.5, fails: 1.51}
+      - {given: {category: I}, verdict: manual}
+
   - id: dead-end-diameter
     clause: "11.5"
     requirement:
@@ -508,21 +674,40 @@ rules:
       ru: >-
         Сети должны быть кольцевыми. Тупиковая линия для хозяйственно-питьевых нужд имеет диаметр не
         более 100 мм.
+    note:
+      en: An industrial dead end may be larger, if a break for the repair time is acceptable.
+      uk: Виробнича тупикова лінія може мати більший діаметр, якщо допустима перерва на час ремонту.
+      ru: >-
+        Производственная тупиковая линия может иметь больший диаметр, если допустим перерыв на время
+        ремонта.
     subject: pipe
     when: is_dead_end
     indicator: diameter_mm
     at_most: 100
+    unless: industrial_break_allowed
     remedies: [close_ring, double_main]
     examples:
+      - given: {is_dead_end: yes, diameter_mm: 101, industrial_break_allowed: yes}
+        verdict: not_applicable
       - {given: {is_dead_end: yes}, passes: 100, fails: 101}
       - {given: {is_dead_end: no, diameter_mm: 300}, verdict: not_applicable}
 
   - id: fire-fighting-dead-ends
-    clause: "11.5"
+    clause: {en: "SP 8.13130, 8.5 and 8.8", uk: "СП 8.13130, 8.5 і 8.8", ru: "СП 8.13130, 8.5 и 8.8"}
     requirement:
-      en: Dead ends that serve fire fighting meet the clause's own conditions.
-      uk: Тупикові лінії, що працюють на пожежогасіння, відповідають умовам цього пункту.
-      ru: Тупиковые линии, работающие на пожаротушение, отвечают условиям этого пункта.
+      en: Dead ends that serve fire fighting meet the conditions of SP 8.13130.
+      uk: Тупикові лінії, що працюють на пожежогасіння, відповідають умовам СП 8.13130.
+      ru: Тупиковые линии, работающие на пожаротушение, отвечают условиям СП 8.13130.
+    note:
+      en: >-
+        Clause 11.5 sets no conditions on fire. To have those of SP 8.13130 checked, apply that norm
+        too.
+      uk: >-
+        Пункт 11.5 не містить умов щодо пожежогасіння. Щоб перевірити умови СП 8.13130, застосуйте і
+        цю норму.
+      ru: >-
+        Пункт 11.5 не содержит условий о пожаротушении. Чтобы проверить условия СП 8.13130,
+        примените и эту норму.
     manual: true
     subject: system
     when: has_network and dead_end_pipes > 0 and fire_fighting
@@ -598,14 +783,58 @@ rules:
       ru: >-
         Ремонтный участок водовода имеет длину не более 5 км при двух и более линиях и 3 км при
         одной.
+    note:
+      en: It may be longer if that is justified.
+      uk: Вона може бути довшою, якщо це обґрунтовано.
+      ru: Он может быть длиннее, если это обосновано.
     subject: facility
     when: kind == 'main'
     indicator: repair_section_km
     at_most: {by: lines, bands: [{up_to: 1, limit: 3}, {limit: 5}]}
+    unless: long_section_justified
     remedies: [add_valves]
     examples:
+      - given: {kind: main, lines: 1, repair_section_km: 3.01, long_section_justified: yes}
+        verdict: not_applicable
       - {given: {kind: main, lines: 1}, passes: 3, fails: 3.01}
       - {given: {kind: main, lines: 2}, passes: 5, fails: 5.01}
+
+  - id: river-lines
+    clause: "11.59"
+    requirement:
+      en: A river crossing has at least 2 lines.
+      uk: Перехід через річку має щонайменше 2 нитки.
+      ru: Переход через реку имеет не менее 2 линий.
+    note:
+      en: It is checked on mains that are described as facilities, and not on the network's pipes.
+      uk: Перевірено для водоводів, описаних як споруди, а не для ділянок мережі.
+      ru: Проверяется для водоводов, описанных как сооружения, а не для участков сети.
+    subject: facility
+    when: kind == 'main' and crosses_river
+    manual_without: [crosses_river]
+    indicator: lines
+    at_least: 2
+    remedies: [double_main]
+    examples:
+      - {given: {kind: main, crosses_river: yes}, passes: 2, fails: 1}
+      - {given: {kind: main, lines: 1}, verdict: manual}
+      - {given: {kind: main, crosses_river: no, lines: 1}, verdict: not_applicable}
+
+  - id: river-line-out
+    clause: "11.59"
+    requirement:
+      en: With one line of a river crossing out, the rest carry the whole flow.
+      uk: При відключенні однієї нитки переходу через річку решта пропускає повну витрату.
+      ru: При выключении одной линии перехода через реку остальные пропускают полный расход.
+    subject: facility
+    when: kind == 'main' and crosses_river and lines > 1
+    manual_without: [crosses_river]
+    indicator: one_line_out_share
+    at_least: 1
+    remedies: []
+    examples:
+      - {given: {kind: main, crosses_river: yes, lines: 2}, passes: 1, fails: 0.999}
+      - {given: {kind: main, lines: 2}, verdict: manual}
 
   - id: emergency-storage
     clause: "12.3"
@@ -618,16 +847,42 @@ rules:
       ru: >-
         При водоводе в одну линию аварийный запас покрывает 70 % среднечасового расхода на время по
         п. 11.4.
+    note:
+      en: With several sources, the volume may be reduced (11.3).
+      uk: За кількох джерел запас можна зменшити (п. 11.3).
+      ru: При нескольких источниках запас можно уменьшить (п. 11.3).
     subject: facility
     when: kind == 'main' and lines == 1
     indicator: emergency_storage_m3
     at_least: 0.7 * mean_demand_m3_per_h * clearing_time_h
+    unless: smaller_storage_justified and sources > 1
     remedies: [add_storage]
     examples:
       - given: {kind: main, lines: 1, category: I, diameter_mm: 300, depth_m: 2, disinfection: no,
           mean_demand_m3_per_h: 100}
         passes: 560
         fails: 559
+      - given: {kind: main, lines: 1, category: I, diameter_mm: 300, depth_m: 2, disinfection: no,
+          mean_demand_m3_per_h: 100, smaller_storage_justified: yes, sources: 1}
+        fails: 559
+      - given: {kind: main, lines: 1, smaller_storage_justified: yes, sources: 2}
+        verdict: not_applicable
+
+  - id: storage-refill
+    clause: {en: "12.3, note", uk: "12.3, примітка", ru: "12.3, примечание"}
+    requirement:
+      en: The emergency volume is restored within 36 to 48 h.
+      uk: Аварійний запас відновлюють за 36–48 год.
+      ru: Аварийный запас восстанавливают за 36–48 ч.
+    subject: facility
+    when: kind == 'main' and lines == 1
+    manual_without: [storage_refill_time_h]
+    indicator: storage_refill_time_h
+    at_most: 48
+    remedies: []
+    examples:
+      - {given: {kind: main, lines: 1}, passes: 48, fails: 48.01}
+      - {given: {kind: main, lines: 1}, verdict: manual}
 
   - id: two-tanks
     clause: "12.16"
@@ -656,3 +911,28 @@ rules:
     remedies: [add_storage]
     examples:
       - {given: {kind: storage}, passes: 0.5, fails: 0.499}
+
+  - id: backup-power
+    clause: "14.1"
+    requirement:
+      en: Backup power, besides the permanent sources, keeps a station's nominal output.
+      uk: Резервне живлення, окрім постійних джерел, забезпечує номінальну продуктивність станції.
+      ru: >-
+        Резервное питание, помимо постоянных источников, обеспечивает номинальную производительность
+        станции.
+    subject: facility
+    when: kind == 'pump_station'
+    manual_without: [backup_power_share]
+    indicator: backup_power_share
+    at_least: 1
+    remedies: []
+    examples:
+      - {given: {kind: pump_station}, passes: 1, fails: 0.999}
+      - {given: {kind: pump_station}, verdict: manual}
+    also:
+      - subject: system
+        when: model_pumps > 0 and pump_stations == 0
+        manual_without: [backup_power_share]
+        examples:
+          - {given: {model_pumps: 2, pump_stations: 0}, passes: 1, fails: 0.999}
+          - {given: {model_pumps: 2, pump_stations: 0}, verdict: manual}

@@ -105,6 +105,7 @@ def find_critical_failures(
         if finding.subject in ("consumer", "system")
         and is_of_one_failure(finding)
         and not is_from_log(finding)
+        and finding.by_auditor != "verdict"
     ]
     if network is None:
         return CriticalFailures([], _critical_facilities(equipment, findings))

@@ -35,7 +35,7 @@ class Explanation:
 
 
 def explain(
-    assessor: Assessor, assessment: Assessment, remedy_notes: Notes, language: Language, today: date
+    assessor: Assessor, assessment: Assessment, later_notes: Notes, language: Language, today: date
 ) -> Explanation:
     """Explain the check of the user's own project. A re-check for a remedy needs none of this."""
     project, analysis = assessment.project, assessment.analysis
@@ -53,7 +53,7 @@ def explain(
     notes.extend(analysis.notes)
     if assessor.log:
         notes.extend(assessor.log.notes)
-    notes.extend(remedy_notes)
+    notes.extend(later_notes)
     network = _explain_network(assessment, notes)
     for name, assumption in analysis.indicators.assumed.items():
         if name in assessor.names_read:
@@ -106,7 +106,8 @@ def _explain_network(assessment: Assessment, notes: Notes) -> NetworkDetails | N
         return None
     failing_consumers: defaultdict[str, set[str]] = defaultdict(set)
     for finding in assessment.failing:
-        if finding.subject == "consumer" and finding.id and finding.indicator:
+        is_computed = finding.by_auditor != "verdict"
+        if is_computed and finding.subject == "consumer" and finding.id and finding.indicator:
             failing_consumers[finding.indicator].add(finding.id)
     weakest = analysis.indicators.system.values.get("weakest_consumer")
     return network_details(assessment.project, analysis.network, weakest, failing_consumers, notes)

@@ -9,6 +9,7 @@ from checker.causes.draft import CauseDraft, some_of, subject_and_reason
 from checker.causes.facilities import facility_causes
 from checker.causes.log import log_causes
 from checker.causes.network import network_causes
+from checker.causes.scenarios import event_causes, fire_causes
 from checker.language.messages import Message
 from checker.model.result import Finding, FindingKey
 from checker.model.values import Category
@@ -18,10 +19,12 @@ from checker.remedies.scoring import distance_from_limit
 
 def find_causes(assessor: Assessor, assessment: Assessment) -> list[CauseDraft]:
     """Return the causes, the worst first. The assessment's findings must have their reasons."""
-    of_design = [finding for finding in assessment.failing if not is_from_log(finding)]
-    of_past = [finding for finding in assessment.failing if is_from_log(finding)]
+    computed = [finding for finding in assessment.failing if finding.by_auditor != "verdict"]
+    of_design = [finding for finding in computed if not is_from_log(finding)]
+    of_past = [finding for finding in computed if is_from_log(finding)]
     drafts = network_causes(assessor, assessment, of_design)
     drafts += facility_causes(assessment, of_design, drafts)
+    drafts += fire_causes(assessment, of_design) + event_causes(assessment, of_design)
     if assessor.log:
         drafts += log_causes(assessor.log, of_past)
 
@@ -49,12 +52,16 @@ def _causes_by_rule(
     """Return a cause for each rule, where a finding is its own explanation, as a stated fact is."""
     alike: defaultdict[tuple[str | None, ...], list[Finding]] = defaultdict(list)
     for finding in findings:
-        alike[finding.ruleset, finding.rule, finding.subject, finding.indicator].append(finding)
+        kind = (finding.subject, finding.indicator, finding.by_auditor)
+        alike[finding.ruleset, finding.rule, *kind].append(finding)
 
     drafts = []
     for group in alike.values():
         group.sort(key=distance_from_limit, reverse=True)
         worst = group[0]
+        if worst.by_auditor == "verdict":
+            drafts.append(_auditors_cause(assessor, group, category))
+            continue
         ids = list(dict.fromkeys(finding.id or "" for finding in group))
         fault = Message(
             f"cause.rule_on_{worst.subject}",
@@ -72,6 +79,20 @@ def _causes_by_rule(
             draft.advice = [Message("report.past_note")]
         drafts.append(draft)
     return drafts
+
+
+def _auditors_cause(
+    assessor: Assessor, findings: list[Finding], category: Category | None
+) -> CauseDraft:
+    """Return the cause of a manual entry that the auditor has failed."""
+    first = findings[0]
+    fault = Message("cause.auditor", requirement=assessor.name_requirement(first))
+    reason = subject_and_reason(first) if first.id else first.reason
+    effects = [_requirement_of(assessor, first, category), reason]
+    ids = list(dict.fromkeys(finding.id for finding in findings if finding.id))
+    return CauseDraft(
+        "auditor", fault, effects, ids, findings, advice=[Message("cause.ask_auditor")]
+    )
 
 
 def _requirement_of(assessor: Assessor, finding: Finding, category: Category | None) -> Message:

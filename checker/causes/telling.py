@@ -21,6 +21,8 @@ _KINDS_WITH_A_USUAL_REMEDY = (
     "weak_ring",
     "few_valves",
     "pump",
+    "fire",
+    "event",
 )
 
 
@@ -115,10 +117,11 @@ def _breaks_sentence(
     """Name each norm that some findings break, with the indicators in which they do."""
     indicators: defaultdict[str, dict[str, None]] = defaultdict(dict)
     for finding in findings:
-        indicators[finding.ruleset][finding.indicator or ""] = None
+        known = catalogue.indicators().get(finding.indicator or "")
+        indicators[finding.ruleset][known.name[language] if known else finding.rule] = None
     norms = []
     for ruleset in (assessor.baseline, *assessor.rulesets):
-        names = [catalogue.indicators()[key].name[language] for key in indicators[ruleset.id]]
+        names = list(indicators[ruleset.id])
         if names:
             in_sentence = [name[:1].lower() + name[1:] for name in names]
             norms.append(say(language, "cause.norm", norm=ruleset.short_title, names=in_sentence))

@@ -24,6 +24,7 @@ from checker.hydraulics.preparing.numbering import Preparation, prepare
 from checker.hydraulics.preparing.prepared import Closure
 from checker.hydraulics.preparing.solver_text import MADE_ID_PREFIX
 from checker.hydraulics.results import Shutdown, Solution
+from checker.hydraulics.scenarios import Scenarios
 from checker.hydraulics.workers.dispatch import Dispatcher, OverBudget, Progress, work_of
 from checker.hydraulics.workers.pool import Pool
 from checker.model.epanet import EpanetModel
@@ -60,6 +61,7 @@ class Solver:
         # By a hash of the prepared model. The one that was used last stands last. A method is None
         # where normal operation did not converge.
         self._methods: OrderedDict[bytes, FailureMethod | None] = OrderedDict()
+        self._scenarios: dict[FailureMethod, Scenarios] = {}
         # What a request is expected to take. It is measured on the first one.
         self._work_per_case = 0.0
         self._measured_in_time = False
@@ -140,6 +142,16 @@ class Solver:
         case = _case_for(shutdown, preparation)
         return method.course(case, season, start_s, consumer, self.dispatcher)
 
+    def scenarios(self, problem: HydraulicProblem) -> Scenarios:
+        """Return what solves fires and events in a model whose failures have been solved."""
+        preparation = problem.prepared(Notes())
+        method = self._method_for(preparation, case_count=0)
+        assert method is not None
+        if method not in self._scenarios:
+            operations = method.operations if isinstance(method, MethodInTime) else []
+            self._scenarios[method] = Scenarios(preparation, operations, self.dispatcher)
+        return self._scenarios[method]
+
     def can_solve_again(self, problem: HydraulicProblem, in_time: bool = False) -> bool:
         """Tell whether the allowance will pay for every failure of a changed model.
 
@@ -181,7 +193,9 @@ class Solver:
             self._methods[key] = method
         self._methods.move_to_end(key)
         while len(self._methods) > _KEPT_MODELS:
-            self._methods.popitem(last=False)
+            _, dropped = self._methods.popitem(last=False)
+            if dropped is not None:
+                self._scenarios.pop(dropped, None)
         return self._methods[key]
 
     def _adapted_method(self, preparation: Preparation) -> FailureMethod | None:

@@ -13,7 +13,9 @@ from checker.model.spelling import folded
 # `unread` might too, and the findings that it could change do not pass.
 Fate = Literal["used", "set_aside", "left_out", "doubtful", "unread"]
 # The part of a project that a table describes.
-Section = Literal["network", "hydraulics", "facilities", "log", "inventory"]
+Section = Literal[
+    "network", "hydraulics", "facilities", "log", "inventory", "fire", "events", "manual_checks"
+]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, WithJsonSchema
 
-from checker.model.operations import Defect
+from checker.model.operations import BreakClass, Defect
 
 ElementKind = Literal["pipe", "pump", "facility", "intact"]
 # JSON holds an endless or an unknown figure as null, which is read back as unknown.
@@ -158,6 +158,54 @@ class NetworkDetails:
 
 
 @dataclass(slots=True)
+class FireCase:
+    """Some fires at once, at the moment of normal operation that leaves the least head."""
+
+    hydrants: list[str]
+    # The hydrant or the consumer that has that head, and what it has then with no fire.
+    node: str
+    usual_head_m: float
+    season: str | None
+    # The time of day. It is None where demand never changes.
+    at: str | None
+
+
+@dataclass
+class FireDetails:
+    """Where and when fires leave the least head."""
+
+    # By hydrant.
+    cases: dict[str, FireCase]
+    worst_set: FireCase | None
+    # False where a search stood in for trying them all.
+    all_sets_tried: bool
+    all_moments_tried: bool
+
+
+@dataclass
+class EventCourse:
+    """A named event from the start at which supply fails soonest. The lists are by moment."""
+
+    season: str | None
+    starts_at: str
+    # Since it began.
+    hours: list[float]
+    # By tank, for those that fall most.
+    levels_m: dict[str, list[float]]
+    consumers_supplied: list[int]
+
+
+@dataclass
+class EventDetails:
+    """What a named event takes out of service, and whom that leaves without water."""
+
+    name: str
+    out: list[str]
+    consumers: list[str] = field(default_factory=list)
+    course: EventCourse | None = None
+
+
+@dataclass(slots=True)
 class PartFigures:
     """A part as it entered the calculation. `block` is `unit`, or a block beside the group."""
 
@@ -258,6 +306,15 @@ class DefectiveRows:
     sheet: str | None = None
 
 
+@dataclass(slots=True)
+class BreakClassFigures:
+    """One line of the regulator's form: a class of breaks in a quarter or in the year."""
+
+    period: str
+    break_class: BreakClass | Literal["all"]
+    figures: dict[str, Any]
+
+
 @dataclass
 class LogDetails:
     """What an outage log shows besides the zones' indicators."""
@@ -275,3 +332,4 @@ class LogDetails:
     defects: list[DefectiveRows]
     # By year: the main indicators of the year checked, and of the one before if the log has it.
     headline: dict[str, dict[str, Any]] = field(default_factory=dict)
+    form_13: list[BreakClassFigures] = field(default_factory=list)

@@ -8,6 +8,7 @@ from checker.model.base import TABLE, OtherUnits, Strict
 from checker.model.problems import Fault
 from checker.model.units import HOURS_PER_YEAR, METRES_PER_KM
 from checker.model.values import (
+    Category,
     Count,
     Diameter,
     Flag,
@@ -87,17 +88,43 @@ class Facility(Repairable):
     single_unit_justified: Flag | None = Field(
         None, description="Station: the design justifies one working unit"
     )
+    one_suction_line_out_share: Share | None = Field(
+        None, description="Station: share of its flow that is left with one suction line out"
+    )
+    delivery_pipelines: PositiveCount | None = Field(
+        None, description="Station: pipelines through which it feeds"
+    )
+    backup_power_share: Share | None = Field(
+        None, description="Station: share of its nominal output that backup power keeps"
+    )
+    feeds_fire_network: Flag | None = Field(
+        None, description="Station: it pumps straight into a network that serves fire fighting"
+    )
+    cuts_fire_supply: Flag | None = Field(None, description="Its failure can cut the fire supply")
+    own_category: Category | None = Field(
+        None, description="If not the project's. The stricter of the two sets its limits"
+    )
     surface_intake: Flag = Field(False, description="Intake: it has no wells")
     lines: PositiveCount | None = Field(None, description="Main: parallel lines")
     diameter_mm: Diameter | None = Field(None, description="Main: diameter")
     depth_m: Positive | None = Field(None, description="Main: laying depth")
     repair_section_km: Positive | None = Field(None, description="Main: longest repair section")
     repair_section_m: Positive | None = Field(None, description="The same, in metres")
+    long_section_justified: Flag | None = Field(
+        None, description="Main: the design justifies a longer repair section"
+    )
+    crosses_river: Flag | None = Field(None, description="Main: it is, or has, a river crossing")
     one_line_out_share: Share | None = Field(
         None, description="Main: share of supply left with one line out"
     )
     emergency_storage_m3: NonNegative | None = Field(
         None, description="Main: emergency volume downstream"
+    )
+    smaller_storage_justified: Flag | None = Field(
+        None, description="Main: the design reduces that volume, since there are several sources"
+    )
+    storage_refill_time_h: Hours | None = Field(
+        None, description="Main: time to restore that volume"
     )
     tanks_m3: Annotated[list[NonNegative], Listed] | None = Field(
         None, min_length=1, description="Storage: fire and emergency volume in each tank"
@@ -117,3 +144,8 @@ class Facility(Repairable):
         if self.reserve and self.working is None:
             raise Fault("error.needs_key", key="reserve", needed="working")
         return self
+
+    @property
+    def has_pumps(self) -> bool:
+        """Whether it stops when all pumps do. A surface intake may work by gravity."""
+        return self.kind == "pump_station" or (self.kind == "intake" and not self.surface_intake)

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 from checker.language.messages import Message
 
-SubjectKind = Literal["system", "consumer", "pipe", "facility", "zone"]
+SubjectKind = Literal["system", "consumer", "pipe", "facility", "zone", "hydrant", "event"]
 PeriodKind = Literal["whole", "season", "month", "quarter", "year"]
 SYSTEM = "system"
 

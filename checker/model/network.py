@@ -90,6 +90,9 @@ class Pipe(PipeDefaults):
     length_m: Positive | None = Field(None, description="The same, in metres")
     year: Count | None = Field(None, description="Year of laying")
     role: Role | None = Field(None, description="A `main` is never counted as a dead end")
+    industrial_break_allowed: Flag | None = Field(
+        None, description="It feeds only industry, which can bear a break for its repair time"
+    )
     status: Annotated[PipeStatus, BeforeValidator(to_status)] | None = Field(
         None,
         description="`open`, `closed`, or `check_valve` to pass water only from `from` to `to`",

@@ -63,7 +63,11 @@ Defect = Literal[
     "no_notice_time",
     "moved_year",  # It is a copy of an `odd_year` row, in the likely year.
     "daily",  # It may have come again on later days.
+    "unknown_fault",  # Its cell of `fault` names no one party.
 ]
+# Whose fault an accident is, and the classes in which the regulator counts breaks.
+FaultClass = Literal["force_majeure", "others_fault", "own_fault"]
+BreakClass = Literal["planned_with_notice", "planned_without_notice"] | FaultClass
 # A row with one of these may be no outage at all.
 _MAY_NOT_COUNT: frozenset[Defect] = frozenset(
     ("unknown_service", "cancelled", "unread_sheet", "moved_year")
@@ -111,6 +115,8 @@ class Event:
     likely_start: float | None = None
     # The row's unread cells. They tell apart two rows of one date that have no time of day.
     other_cells: tuple[object, ...] = ()
+    # None where the row does not say.
+    fault: FaultClass | None = None
 
     @property
     def zones(self) -> tuple[str, ...]:

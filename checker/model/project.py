@@ -10,7 +10,10 @@ from checker.language.messages import Language, Message
 from checker.model.account import Account
 from checker.model.base import TABLE, Strict
 from checker.model.facility import Facility
+from checker.model.fire import Fire
 from checker.model.hydraulics import Hydraulics
+from checker.model.manual_checks import ManualCheck
+from checker.model.named_events import MOST_EVENTS, NamedEvent
 from checker.model.network import Material, Network
 from checker.model.operations import Operations
 from checker.model.problems import Fault, Place
@@ -18,6 +21,7 @@ from checker.model.remedies import Bounds
 from checker.model.values import (
     Category,
     Flag,
+    Hours,
     Id,
     Listed,
     Positive,
@@ -73,6 +77,8 @@ class Origin:
     notes: Notes = field(default_factory=Notes)
     account: Account = field(default_factory=Account)
     rulesets_place: Place = field(default_factory=lambda: Place("rulesets"))
+    # Of each row of `manual_checks`, whose faults show only once the rulesets are read.
+    answer_places: list[Place] = field(default_factory=list)
     inventory_rows: list[int] = field(default_factory=list)
     # The log as the project gave it: a file with its sheet and columns, or rows.
     log_source: dict[str, Any] | list[dict[str, Any]] = field(default_factory=list)
@@ -91,6 +97,9 @@ class Project(Strict):
     fire_fighting: Flag | None = Field(None, description="The network serves fire fighting")
     service: Service | None = Field(None, description="Default: what each ruleset is written for")
     disinfection: Flag | None = Field(None, description="Repairs include disinfection. Default: no")
+    shut_off_time_h: Hours | None = Field(
+        None, description="From finding a failure until its section is shut off"
+    )
     mean_demand_m3_per_h: Positive | None = Field(
         None, description="Default: the sum of the network's demands"
     )
@@ -105,6 +114,13 @@ class Project(Strict):
     network: Network | None = Field(None, description="Pipes and sources")
     facilities: list[Facility] = Field([], description="In series", json_schema_extra=TABLE)
     hydraulics: Hydraulics | None = Field(None, description="Judge supply by pressure")
+    fire: Fire | None = Field(None, description="The design fires")
+    events: list[NamedEvent] = Field(
+        [], max_length=MOST_EVENTS, description="Such as a power cut", json_schema_extra=TABLE
+    )
+    manual_checks: list[ManualCheck] = Field(
+        [], description="Your answers to manual entries", json_schema_extra=TABLE
+    )
     operations: Operations | None = Field(None, description="The outage log")
     remedies: Bounds = Field(default_factory=Bounds, description="Bounds and prices of remedies")
 

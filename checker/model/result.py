@@ -9,7 +9,14 @@ from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from checker.language.messages import Language
 from checker.model.account import Fate
-from checker.model.details import Block, FailureCourse, LogDetails, NetworkDetails
+from checker.model.details import (
+    Block,
+    EventDetails,
+    FailureCourse,
+    FireDetails,
+    LogDetails,
+    NetworkDetails,
+)
 from checker.model.indicators import SubjectKind
 from checker.model.remedies import Quantity, RemedyKind
 
@@ -32,8 +39,13 @@ CauseKind = Literal[
     "outages",
     "repeated_breaks",
     "late_notices",
+    "fire",
+    "event",
+    "auditor",
     "other",
 ]
+# What the auditor has entered for a manual entry.
+AnswerKind = Literal["limit", "verdict"]
 Scalar = bool | int | float | str | None
 FindingKey = tuple[str, str, str, str | None, str | None, str | None]
 
@@ -60,6 +72,7 @@ class Finding:
     refund_percent: float | None = None
     # Where the input has several readings: the least and the most that the value may be.
     bounds: tuple[float | None, float | None] | None = None
+    by_auditor: AnswerKind | None = None
 
     @property
     def key(self) -> FindingKey:
@@ -246,6 +259,8 @@ class Result(BaseModel):
     causes: list[RootCause] = []
     # The indicators that some applied rule reads.
     indicators_read: list[str] = []
+    fire: FireDetails | None = None
+    events: list[EventDetails] = []
 
     # Kept out of the JSON, which names no folder of the machine.
     _input_paths: frozenset[Path] = PrivateAttr(frozenset())

@@ -8,7 +8,7 @@ from checker.model.base import Strict, Text
 from checker.model.indicators import PeriodKind, SubjectKind
 from checker.model.project import Format
 from checker.model.remedies import RemedyKind
-from checker.model.result import Basis, Provenance
+from checker.model.result import Basis, Comparison, Provenance
 from checker.model.values import Category, Day, Flag, Id, Listed, NonNegative
 
 MOST_RULES = 1000
@@ -46,6 +46,12 @@ class Check(Strict):
     unless: str | None = Field(
         None, description="A value past the limit is allowed where this holds"
     )
+    manual_without: Annotated[list[Id], Listed] = Field(
+        [], description="It is a manual entry for as long as any of these indicators is not known"
+    )
+    limit_on: Id | None = Field(
+        None, description="Manual entry: what the auditor's limit is on. Default: `indicator`"
+    )
     period: Annotated[list[PeriodKind], Listed] = Field(
         ["whole"], min_length=1, description="One kind of period, or a list"
     )
@@ -69,6 +75,9 @@ class Rule(Check):
     provenance: Provenance = Field(description="Read in the norm, or taken from another source")
     note: Text | None = Field(None, description="Printed under the rule")
     manual: Flag = Field(False, description="It has no limit, and the auditor compares")
+    limit_is: Comparison | None = Field(
+        None, description="Manual entry: `at_least`, `at_most` or `equals`, if it may take a limit"
+    )
     shows: Annotated[list[Id], Listed] = Field([], description="More indicators for a manual entry")
     also: list[Check] = Field([], description="The same requirement on other subjects")
 

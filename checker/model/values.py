@@ -16,6 +16,7 @@ from checker.model.spelling import lower_as_seen, tidied, word_lists
 LARGEST_NUMBER = 1e12
 SMALLEST_NUMBER = 1e-30
 LONGEST_ID = 200
+_LONGEST_REMARK = 2000
 
 # As in 12, -0.5 or 1e-4.
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,3})?", re.ASCII)
@@ -155,6 +156,22 @@ def to_text(value: object) -> str:
     return tidied(str(value))
 
 
+def to_remark(value: object) -> str:
+    """Read a text that may be longer than an identifier."""
+    if isinstance(value, list | dict):
+        raise Fault("error.expected_text")
+    if len(str(value)) > _LONGEST_REMARK:
+        raise Fault("error.too_long", most=_LONGEST_REMARK)
+    return tidied(str(value))
+
+
+def to_written_limit(value: object) -> str:
+    """Keep a limit as text. A spreadsheet's time cell becomes one that `to_hours` reads."""
+    if isinstance(value, time | timedelta):
+        return f"{to_hours(value)} h"
+    return to_text(value)
+
+
 def to_day(value: object) -> date:
     """Read a date typed as 2025-12-31 or 31.12.2025."""
     if isinstance(value, date):
@@ -206,6 +223,7 @@ def to_flag(value: object) -> bool:
 
 
 to_category = one_of("category")
+CATEGORY_NUMBERS = {"I": 1, "II": 2, "III": 3}
 
 
 def _as_list(value: object, separator: str) -> object:

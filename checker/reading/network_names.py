@@ -6,6 +6,7 @@ from collections import Counter
 from checker.model.account import Account
 from checker.model.network import Network
 from checker.model.problems import Place
+from checker.model.project import Project
 from checker.model.spelling import Spellings, word_lists
 
 _DASH = "[-‐‑–—−]"
@@ -19,6 +20,41 @@ def settle_names(network: Network, account: Account, place: Place) -> None:
         _take_ends_from_ids(network, account, place)
     _join_look_alikes(network, account, place)
     _name_pipes(network, account, place)
+
+
+def node_ids(network: Network) -> list[str]:
+    """Return the ID of every node of a network."""
+    if network.model:
+        return list(network.model.nodes)
+    names = [node.id for node in network.nodes]
+    for pipe in network.pipes:
+        names += [end for end in (pipe.start, pipe.end) if end]
+    for pump in network.pumps:
+        names += [pump.start, pump.end]
+    return list(dict.fromkeys(names))
+
+
+def element_ids(project: Project) -> list[str]:
+    """Return the ID of every facility and link."""
+    names = [facility.id for facility in project.facilities]
+    network = project.network
+    if network and network.model:
+        names += network.model.links
+    elif network:
+        names += [pipe.id for pipe in network.pipes] + [pump.id for pump in network.pumps]
+    return names
+
+
+def settle_spellings(project: Project) -> None:
+    """Spell hydrants and the elements of events as the network does, where they look the same."""
+    if project.network and project.fire and project.fire.hydrants:
+        node_spelling = Spellings(node_ids(project.network))
+        for hydrant in project.fire.hydrants:
+            hydrant.id = node_spelling(hydrant.id)
+    if project.events:
+        element_spelling = Spellings(element_ids(project))
+        for event in project.events:
+            event.out[:] = map(element_spelling, event.out)
 
 
 def is_shown_as_date(name: str) -> bool:

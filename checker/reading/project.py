@@ -18,7 +18,7 @@ from checker.reading.checks.plausibility import warn_of_odd_sizes
 from checker.reading.checks.unused_keys import enter_unused_keys
 from checker.reading.epanet.tags import with_tags
 from checker.reading.located import LocatedDict, locate
-from checker.reading.network_names import settle_names
+from checker.reading.network_names import settle_names, settle_spellings
 from checker.reading.tables.files import TableFiles, path_in
 from checker.reading.tables.numbers import ambiguous_settings
 from checker.reading.tables.project_tables import read_tables
@@ -100,7 +100,7 @@ def _read_tree(file: Path, files: TableFiles, problems: list[Problem]) -> Locate
 def _validated_project(tree: LocatedDict, origin: Origin, problems: list[Problem]) -> Project:
     """Turn a tree into a Project, or raise its faults together with the earlier `problems`."""
     # An empty section would read as an absent one, and change the method unnoticed.
-    for section in ("network", "hydraulics", "operations"):
+    for section in ("network", "hydraulics", "fire", "operations"):
         if section in tree and tree[section] is None:
             problems.append(Problem(tree.place_of(section), Message("error.empty")))
     project = validate(Project, tree, problems)
@@ -113,6 +113,7 @@ def _validated_project(tree: LocatedDict, origin: Origin, problems: list[Problem
             project.network = _with_model_and_names(project.network, tree, origin)
         except InputError as error:
             problems += error.problems
+    settle_spellings(project)
     problems += _consistency_problems(project, tree, is_complete=not problems)
     if problems:
         raise InputError(problems + _unknown_ruleset_problems(project, tree))
@@ -169,6 +170,7 @@ def _completed_project(project: Project, tree: LocatedDict, file: Path, origin: 
     enter_unused_keys(project, origin.account, Place(str(file)))
     origin.folder = origin.folder.resolve()
     origin.rulesets_place = tree.place_of("rulesets")
+    origin.answer_places = [row.place for row in tree.get("manual_checks") or []]
     # A row of a table file has a row number, and one in a YAML file has a line.
     inventory = tree.get("operations", {}).get("inventory", [])
     origin.inventory_rows = [row.place.row or row.place.line for row in inventory]

@@ -21,6 +21,7 @@ from checker.model.facility import DEFAULT_REPAIR_INTERVAL_H, SIDE_BLOCKS, Facil
 from checker.model.indicators import Subject, Values, known
 from checker.model.project import Notes
 from checker.model.units import HOURS_PER_YEAR
+from checker.model.values import CATEGORY_NUMBERS, Category
 from checker.reliability.failures import SERIES, Failure, Growth, series_values
 from checker.reliability.groups import (
     Group,
@@ -45,6 +46,15 @@ FACTS_FOR_RULES = (
     "repair_section_km",
     "emergency_storage_m3",
     "structural_failure_probability",
+    "one_suction_line_out_share",
+    "delivery_pipelines",
+    "backup_power_share",
+    "feeds_fire_network",
+    "cuts_fire_supply",
+    "crosses_river",
+    "long_section_justified",
+    "smaller_storage_justified",
+    "storage_refill_time_h",
 )
 _STATED_KEYS = (
     "kind",
@@ -259,8 +269,21 @@ def _part_figures(block: str, part: Part, notes: Notes) -> PartFigures:
     )
 
 
-def facility_subject(equipment: Equipment) -> Subject:
-    """Return a facility as a subject of rules, with its figures and its stated facts."""
+def _categories(own: Category | None, of_project: Category | None) -> Values:
+    """Return a facility's category, and the facts that set its limits if those are stricter."""
+    category = own or of_project
+    if category is None:
+        return {}
+    number = CATEGORY_NUMBERS[category]
+    values: Values = {"own_category_number": number}
+    is_stricter = own == "I" if of_project is None else number < CATEGORY_NUMBERS[of_project]
+    if is_stricter:
+        values |= {"category": category, "category_number": number}
+    return values
+
+
+def facility_subject(equipment: Equipment, category: Category | None) -> Subject:
+    """Return a facility as a subject of rules, in a project of some category."""
     facility = equipment.facility
     repairs = [part.repair_time_h for part in equipment.parts]
     values = equipment.figures() | known(
@@ -268,6 +291,9 @@ def facility_subject(equipment: Equipment) -> Subject:
         repair_time_h=float(np.max(repairs)),
         repair_interval_h=equipment.interval_h if equipment.is_group else None,
     )
+    values |= _categories(facility.own_category, category)
+    if facility.pressure_lines == 1:
+        values["delivery_pipelines"] = 1
     if tanks := facility.tanks_m3:
         needed = facility.required_volume_m3 or sum(tanks)
         values["tanks"] = len(tanks)

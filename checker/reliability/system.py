@@ -13,6 +13,7 @@ import numpy as np
 from checker.language.messages import Message
 from checker.model.indicators import Indicators, SubjectKind, Unread, Values, known, plain
 from checker.model.project import Project
+from checker.model.values import CATEGORY_NUMBERS
 from checker.reliability.facilities import Equipment, indicators_in_series
 from checker.reliability.failures import SERIES
 from checker.reliability.groups import either
@@ -23,9 +24,11 @@ PROJECT_FACTS = (
     "disinfection",
     "mean_demand_m3_per_h",
     "structural_failure_probability",
+    "shut_off_time_h",
 )
-_NETWORK_SUBJECTS: frozenset[SubjectKind] = frozenset(("system", "consumer", "pipe"))
-_CATEGORY_NUMBERS = {"I": 1, "II": 2, "III": 3}
+_NETWORK_SUBJECTS: frozenset[SubjectKind] = frozenset(
+    ("system", "consumer", "pipe", "hydrant", "event")
+)
 
 
 def add_unread(indicators: Indicators, project: Project) -> None:
@@ -33,7 +36,7 @@ def add_unread(indicators: Indicators, project: Project) -> None:
     takes_rates_from_log = bool(project.network and project.network.measured_rates)
     for entry in project.origin.account.entries:
         section = entry.section
-        if section is None or (section == "hydraulics" and not project.hydraulics):
+        if section is None or (section in ("hydraulics", "fire") and not getattr(project, section)):
             continue
         reason = Message("reason.unread", entry=entry.sentence)
 
@@ -46,6 +49,11 @@ def add_unread(indicators: Indicators, project: Project) -> None:
         # The design.
         if section == "facilities":
             indicators.unread.append(Unread(_NETWORK_SUBJECTS | {"facility"}, False, reason))
+        elif section == "events":
+            indicators.unread.append(Unread(frozenset(("event",)), False, reason))
+        elif section == "manual_checks":
+            # Its entries stay open, and say so themselves.
+            continue
         elif section not in ("log", "inventory") or takes_rates_from_log:
             indicators.unread.append(Unread(_NETWORK_SUBJECTS, False, reason))
 
@@ -62,13 +70,15 @@ def add_facts(indicators: Indicators, project: Project) -> None:
         block_count += 1
     indicators.system.values |= known(
         category=project.category,
-        category_number=_CATEGORY_NUMBERS[project.category] if project.category else None,
+        category_number=CATEGORY_NUMBERS[project.category] if project.category else None,
         population=project.population,
         fire_fighting=project.fire_fighting,
         service=project.service or "unstated",
         disinfection=bool(project.disinfection),
         mean_demand_m3_per_h=project.mean_demand_m3_per_h,
         structural_failure_probability=project.structural_failure_probability,
+        shut_off_time_h=project.shut_off_time_h,
+        sources=_count_sources(project),
         has_network=project.network is not None,
         has_facilities=bool(facilities),
         blocks=block_count,
@@ -81,6 +91,14 @@ def add_facts(indicators: Indicators, project: Project) -> None:
         indicators.assumed["service"] = Message("assume.service")
     if project.disinfection is None:
         indicators.assumed["disinfection"] = Message("assume.disinfection")
+
+
+def _count_sources(project: Project) -> int:
+    intakes = [facility for facility in project.facilities if facility.kind == "intake"]
+    network = project.network
+    if network is None:
+        return len(intakes)
+    return max(len(intakes), len(network.model.reservoirs if network.model else network.sources))
 
 
 def add_facilities_in_series(indicators: Indicators, equipment: list[Equipment]) -> None:
@@ -102,6 +120,9 @@ def add_facilities_in_series(indicators: Indicators, equipment: list[Equipment])
     indicators.system.values |= figures_at(1.0)
     if reductions_h := [item.reduction.hours for item in equipment if item.reduction]:
         indicators.system.values |= known(longest_reduction_h=float(np.max(reductions_h)))
+    pipelines = [item for item in equipment if item.facility.kind in ("main", "network")]
+    if repairs_h := [part.repair_time_h for item in pipelines for part in item.parts]:
+        indicators.system.values |= known(longest_pipe_repair_h=float(np.max(repairs_h)))
     indicators.system.response = response
 
 

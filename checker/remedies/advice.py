@@ -110,7 +110,7 @@ def _indicator_of(finding: Finding) -> catalogue.Indicator:
 def _failing_in_log(start: Assessment) -> dict[_LogAdviceTopic, list[Finding]]:
     failing: defaultdict[_LogAdviceTopic, list[Finding]] = defaultdict(list)
     for finding in start.failing:
-        if finding.subject == "zone" and finding.id and finding.period:
+        if finding.subject == "zone" and finding.id and finding.period and finding.indicator:
             is_about_notices = _indicator_of(finding).mended_by == "earlier_notices"
             failing[_LogAdviceTopic(finding.id, finding.period, is_about_notices)].append(finding)
     return failing

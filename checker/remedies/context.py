@@ -128,6 +128,16 @@ class RemedyContext:
         """Return the failures per km a year of a new pipe, if they are known."""
         return self.materials.laws[self.new_material].rate(diameter_mm)
 
+    @cached_property
+    def least_diameter_mm(self) -> float:
+        """The greatest diameter that any rule asks a pipe to have at least, or 0."""
+        limits = (
+            finding.limit
+            for finding in self.assessment.findings
+            if finding.indicator == "diameter_mm" and finding.comparison == "at_least"
+        )
+        return max((limit for limit in limits if isinstance(limit, int | float)), default=0)
+
     def new_pipe(self, start: str, end: str, length_km: float, like: Link) -> NewPipe:
         """Return a new pipe modelled on an old one: as large, and as quick to repair."""
         diameter_mm = like.diameter_mm
@@ -147,7 +157,8 @@ class RemedyContext:
     def _size_on_sale(self, diameter_mm: float) -> float:
         """Return the least size on sale that is about as large, or else the largest."""
         on_sale = self.bounds.diameters_mm
-        large_enough = [size for size in on_sale if size >= _AS_LARGE * diameter_mm]
+        least_mm = max(_AS_LARGE * diameter_mm, self.least_diameter_mm)
+        large_enough = [size for size in on_sale if size >= least_mm]
         return min(large_enough, default=max(on_sale))
 
     # What fails, and why. `contributions.py` says what a contribution is.

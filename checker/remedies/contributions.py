@@ -94,6 +94,10 @@ def pipes_at_fault(network: NetworkAnalysis, findings: Sequence[Finding]) -> lis
     if any(map(is_on_all_dead_ends, findings)):
         links = network.graph.links
         pipe_ids += [links[number].id for number in sorted(network.topology.dead_ends)]
+    for finding in findings:
+        if finding.indicator == "longest_pipe_repair_h" and isinstance(finding.limit, float):
+            pipes = (link for link in network.graph.links if link.kind == "pipe")
+            pipe_ids += [pipe.id for pipe in pipes if pipe.repair_h > finding.limit]
     return pipe_ids
 
 

@@ -84,7 +84,8 @@ class RemedySearch:
         for finding in targets:
             named.update(self.kinds_for(finding))
         if DEFINITIONS[kind].tried_for_any_consumer:
-            targets += [finding for finding in failing if finding.subject == "consumer"][:1]
+            judged = (finding for finding in failing if finding.by_auditor != "verdict")
+            targets += [finding for finding in judged if finding.subject == "consumer"][:1]
         if not targets or kind in excluded:
             return
         if self.budget.is_spent or kind in self._refused:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 
+from checker.language.durations import Duration
+from checker.model.details import EventDetails
 from checker.model.result import Remedy, Result, Verdict, Work
 from checker.remedies.works import summarise_works
 from checker.report.findings import (
@@ -13,6 +15,35 @@ from checker.report.findings import (
 from checker.report.wording import ReportWording
 
 _LONGEST_PLAN = 800
+
+
+def headline(words: ReportWording, groups: list[RuleFindings]) -> str:
+    """Return the overall verdict. A pass says so if it leaves manual entries open."""
+    verdict = words.result.verdict
+    manual = sum("manual" in group.counts for group in groups)
+    if verdict == "pass" and manual:
+        return words("pass_with_manual", count=manual)
+    return words(f"term.{verdict}")
+
+
+def event_sentence(words: ReportWording, event: EventDetails) -> str:
+    """Say how long supply holds in a named event, and who is then without water."""
+    figures = words.result.indicators["event"][event.name]
+    about = {"name": event.name, "hours": Duration(figures["event_hours"])}
+    if "consumers_interrupted" not in figures:
+        return words("event_unknown", **about)
+    count = figures["consumers_interrupted"]
+    is_least = "consumers_interrupted" in figures.get("bounds", {})
+    if not count:
+        return words("event_perhaps_harmless" if is_least else "event_harmless", **about)
+    sentence = words(
+        "event_holds" if figures["supply_holds_h"] else "event_fails_at_once",
+        holds=Duration(figures["supply_holds_h"]),
+        count=count,
+        longest=words.value_or_range("longest_interruption_h", figures),
+        **about,
+    )
+    return f"{sentence} {words('event_may_be_worse')}" if is_least else sentence
 
 
 def verdict_sentence(words: ReportWording, groups: list[RuleFindings]) -> str:
@@ -30,6 +61,8 @@ def verdict_sentence(words: ReportWording, groups: list[RuleFindings]) -> str:
     if manual := sum("manual" in group.counts for group in groups):
         clauses.append(words("requirements_manual", count=manual))
     sentence = "; ".join(clauses) + "."
+    if answered := sum(bool(group.answered) for group in groups):
+        sentence += " " + words("requirements_answered", count=answered)
     if words.result.verdict == "incomplete":
         return f"{sentence} {words('not_a_pass')}"
     return sentence

@@ -50,6 +50,11 @@ class RuleFindings:
         counts = Counter(finding.verdict for finding in self.findings)
         return {verdict: counts[verdict] for verdict in VERDICTS if counts[verdict]}
 
+    @cached_property
+    def answered(self) -> list[Finding]:
+        """The findings whose limit or verdict is the auditor's own."""
+        return [finding for finding in self.findings if finding.by_auditor]
+
     def subjects_with(self, *verdicts: Verdict) -> int:
         """Count the subjects that have one of some verdicts, in any period."""
         return len({(one.subject, one.id) for one in self.findings if one.verdict in verdicts})

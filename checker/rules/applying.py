@@ -11,13 +11,20 @@ from checker.model.ruleset import Rule
 from checker.rules.decision import (
     EvaluatedCriterion,
     decide,
+    deciding_limit,
     evaluate_condition,
     evaluate_criterion,
     evaluate_if_certain,
 )
 from checker.rules.expressions import Expression
 from checker.rules.flip_factor import flip_factor
-from checker.rules.reasons import comparison_reason, manual_reason
+from checker.rules.reasons import (
+    answer_reason,
+    comparison_reason,
+    limit_reason,
+    manual_reason,
+    shown_values,
+)
 from checker.rules.ruleset import Criterion, RefundFormula, Ruleset
 from checker.rules.spoken import spoken
 
@@ -27,7 +34,11 @@ _SECTION_BY_SUBJECT = {
     "facility": "`facilities`",
     "consumer": "`network`",
     "pipe": "`network`",
+    "hydrant": "`fire`",
+    "event": "`events`",
 }
+# A facility may have a stricter category than its project.
+_FACTS_OF_A_FACILITY = ("category", "category_number")
 _FULL_REFUND_PERCENT = 100.0
 
 
@@ -59,22 +70,32 @@ class RuleApplication:
 
     def findings(self, criteria: list[Criterion]) -> list[Finding]:
         """Return the rule's findings. A rule that applies to nothing has one, which says why."""
-        ruleset = self._ruleset
-        if ruleset.when:
-            system_values = self._indicators.system.values
-            applies = evaluate_condition(ruleset.when, system_values, ruleset.tables)
-            if isinstance(applies, Message):
-                return [self._whole_rule_finding(criteria[0], "not_checked", applies)]
-            if not applies:
-                reason = self._quote_condition("reason.condition", ruleset.when)
-                return [self._whole_rule_finding(criteria[0], "not_applicable", reason)]
-
+        out_of_scope = self._out_of_scope(criteria[0])
         findings: list[Finding] = []
+        if out_of_scope is None:
+            for criterion in criteria:
+                findings += self._apply_criterion(criterion)
+        if findings:
+            return findings
         for criterion in criteria:
-            findings += self._apply_criterion(criterion)
-        if not findings:
-            return [self._explain_no_findings(criteria)]
-        return findings
+            answer = criterion.answer
+            # The auditor may have seen what the project does not describe.
+            if answer and answer.verdict and not answer.only:
+                return [self._auditors_whole_finding(criterion)]
+        return [out_of_scope or self._explain_no_findings(criteria)]
+
+    def _out_of_scope(self, criterion: Criterion) -> Finding | None:
+        """Return the rule's one finding, unless the whole ruleset is known to apply."""
+        ruleset = self._ruleset
+        if ruleset.when is None:
+            return None
+        applies = evaluate_condition(ruleset.when, self._indicators.system.values, ruleset.tables)
+        if isinstance(applies, Message):
+            return self._whole_rule_finding(criterion, "not_checked", applies)
+        if applies:
+            return None
+        reason = self._quote_condition("reason.condition", ruleset.when)
+        return self._whole_rule_finding(criterion, "not_applicable", reason)
 
     # A finding for each subject.
 
@@ -87,7 +108,10 @@ class RuleApplication:
         traits = catalogue.indicators()
         facts = self._facts
         indicator = criterion.indicator or ""
-        own_names = [name for name in criterion.reads if not traits[name].everywhere]
+        own_facts = _FACTS_OF_A_FACILITY if criterion.subject == "facility" else ()
+        own_names = [
+            name for name in criterion.reads if not traits[name].everywhere or name in own_facts
+        ]
         evaluations: dict[tuple[Any, ...], EvaluatedCriterion] = {}
         verdicts: dict[tuple[Any, ...], _WordedVerdict] = {}
 
@@ -96,25 +120,29 @@ class RuleApplication:
             own_values = tuple([values.get(name, subject.values.get(name)) for name in own_names])
             if own_values not in evaluations:
                 read = {name: facts.get(name) for name in criterion.reads}
-                read.update(zip(own_names, own_values, strict=True))
+                stated = zip(own_names, own_values, strict=True)
+                read.update((name, value) for name, value in stated if value is not None)
                 evaluations[own_values] = evaluate_criterion(criterion, read, self._ruleset.tables)
             evaluated = evaluations[own_values]
             if evaluated.applies is False:
                 continue
 
             value = values.get(indicator, facts.get(indicator))
-            # A manual finding prints more of its subject's values, so subjects cannot share it.
-            cache_key = (evaluated, value, subject.id if self._rule.manual else None)
-            if cache_key not in verdicts:
-                verdicts[cache_key] = self._word_verdict(criterion, evaluated, value, values)
-            verdict, reason = verdicts[cache_key]
+            if evaluated.limit is None:
+                yield self._manual_finding(criterion, subject.id, period, facts | values)
+                continue
+            if (evaluated, value) not in verdicts:
+                verdicts[evaluated, value] = self._word_verdict(criterion, evaluated, value)
+            verdict, reason = verdicts[evaluated, value]
             # Nothing passes while input that could change it was not read.
             if verdict == "pass" and (unread := self._unread_input(criterion, period)):
                 verdict = "not_checked"
                 reason = unread
 
             finding = self._new_finding(criterion, subject.id, period, verdict, reason)
-            _set_numbers(finding, value, evaluated.limit)
+            _set_numbers(finding, value, deciding_limit(evaluated.limit, verdict))
+            if criterion.answer and criterion.answer.limit is not None:
+                self._mark_as_auditors(finding, criterion)
             if self._language and verdict in ("pass", "fail"):
                 _set_flip_factor(finding, subject)
                 if criterion.refund and verdict == "fail":
@@ -130,14 +158,17 @@ class RuleApplication:
         # A project with no seasons has one, which is its whole year.
         year_is_only_season = "season" in criterion.periods and not periods
         takes_whole = "whole" in criterion.periods or year_is_only_season
-        for subject in self._indicators.subjects.get(criterion.subject, []):
+        subjects = self._indicators.subjects.get(criterion.subject, [])
+        if criterion.answer or criterion.answered_elsewhere:
+            subjects = [subject for subject in subjects if criterion.is_for(subject.id)]
+        for subject in subjects:
             if takes_whole:
                 yield subject, None, subject.values
             for period in periods:
                 yield subject, period, subject.periods.get(period, {})
 
     def _word_verdict(
-        self, criterion: Criterion, evaluated: EvaluatedCriterion, value: Any, values: Values
+        self, criterion: Criterion, evaluated: EvaluatedCriterion, value: Any
     ) -> _WordedVerdict:
         """Decide on one value, and put the reason into words."""
         verdict, reason = decide(criterion, evaluated, value)
@@ -145,22 +176,50 @@ class RuleApplication:
         if language is None:
             return _WordedVerdict(verdict, "")
 
+        indicator, comparison, limit = criterion.indicator, criterion.comparison, evaluated.limit
+        assert indicator is not None and comparison is not None
         if verdict == "not_applicable" and criterion.unless:
             words = self._quote_condition("reason.excused", criterion.unless).render(language)
         elif reason:
             words = reason.render(language)
-        elif criterion.indicator and criterion.comparison:
-            words = comparison_reason(
-                verdict,
-                criterion.indicator,
-                criterion.comparison,
-                value=value,
-                limit=evaluated.limit,
-                language=language,
-            )
+            is_known = comparison != "equals" and not isinstance(limit, Message)
+            if is_known and catalogue.indicators()[indicator].is_chosen:
+                known_limit = limit if value is None else plain(limit)
+                words += " " + limit_reason(indicator, comparison, known_limit, language)
         else:
-            words = manual_reason(criterion.shows, self._facts | values, language)
+            limit = deciding_limit(limit, verdict)
+            words = comparison_reason(
+                verdict, indicator, comparison, value=value, limit=limit, language=language
+            )
         return _WordedVerdict(verdict, words)
+
+    def _manual_finding(
+        self, criterion: Criterion, subject_id: str, period: str | None, values: Values
+    ) -> Finding:
+        """Return the finding of a manual entry, which is open or has the auditor's verdict."""
+        answer = criterion.answer
+        verdict: Verdict = answer.verdict if answer and answer.verdict else "manual"
+        sentences = []
+        if self._language:
+            if verdict == "manual":
+                lacking = [name for name in criterion.manual_without if values.get(name) is None]
+                sentences.append(manual_reason(lacking, self._language))
+            sentences += shown_values(criterion.shows, values, self._language)
+        finding = self._new_finding(criterion, subject_id, period, verdict, " ".join(sentences))
+        finding.comparison = None
+        _set_numbers(finding, values.get(criterion.indicator or ""), limit=None)
+        if verdict != "manual":
+            self._mark_as_auditors(finding, criterion)
+        return finding
+
+    def _mark_as_auditors(self, finding: Finding, criterion: Criterion) -> None:
+        """Say in a finding that its limit or its verdict is not the ruleset's."""
+        answer = criterion.answer
+        assert answer is not None
+        finding.by_auditor = "verdict" if answer.verdict else "limit"
+        finding.clause = answer.clause or finding.clause
+        if self._language:
+            finding.reason = f"{answer_reason(answer, self._language)} {finding.reason}".strip()
 
     def _unread_input(self, criterion: Criterion, period: str | None) -> str | None:
         """Say which input that could change a finding was not read, if any."""
@@ -193,8 +252,8 @@ class RuleApplication:
             return self._whole_rule_finding(with_subjects[0], "not_applicable", reason)
 
         first = criteria[0]
-        if self._rule.manual:
-            return self._whole_rule_finding(first, "manual", Message("reason.manual"))
+        if first.limit is None or first.manual_without:
+            return self._manual_with_no_subject(first)
         subject_kinds = list(dict.fromkeys(criterion.subject for criterion in apart_from_system))
         if subject_kinds == ["pipe"] and "pipe" in self._indicators.subjects:
             return self._whole_rule_finding(first, "not_applicable", Message("reason.no_pipes"))
@@ -202,6 +261,24 @@ class RuleApplication:
             # The system can lack only periods, and these come from a log, as zones do.
             subject_kinds = ["zone"]
         return self._whole_rule_finding(first, "not_checked", _no_subject_reason(subject_kinds))
+
+    def _manual_with_no_subject(self, criterion: Criterion) -> Finding:
+        """Leave an entry to the auditor, unless the facts alone show that it does not apply."""
+        when = criterion.when
+        if when and evaluate_condition(when, self._facts, self._ruleset.tables) is False:
+            reason = self._quote_condition("reason.condition", when)
+            return self._whole_rule_finding(criterion, "not_applicable", reason)
+        finding = self._whole_rule_finding(criterion, "manual", Message("reason.manual"))
+        finding.comparison = None
+        return finding
+
+    def _auditors_whole_finding(self, criterion: Criterion) -> Finding:
+        assert criterion.answer is not None and criterion.answer.verdict is not None
+        subject_id = SYSTEM if criterion.subject == "system" else None
+        finding = self._new_finding(criterion, subject_id, None, criterion.answer.verdict, "")
+        finding.comparison = None
+        self._mark_as_auditors(finding, criterion)
+        return finding
 
     def _has_subjects(self, criterion: Criterion) -> bool:
         return next(self._subjects_and_periods(criterion), None) is not None

@@ -21,6 +21,8 @@ _PERIODS_BY_SUBJECT = {
     "consumer": ("whole", "season"),
     "pipe": ("whole",),
     "facility": ("whole",),
+    "hydrant": ("whole",),
+    "event": ("whole",),
 }
 # What a refund's expression may read besides indicators: these are the failing finding's own.
 _REFUND_NAMES = ("value", "limit")
@@ -74,7 +76,12 @@ class RulesetCompiler:
             _check_indicator(indicator, subject, written.place_of("indicator"))
         for name in also_shown:
             _check_indicator(name, subject, written.place_of("shows"))
+        for name in check.manual_without:
+            _check_indicator(name, subject, written.place_of("manual_without"))
         _check_periods(check, written.place_of("period"))
+        limit_on = check.limit_on or indicator
+        if rule.manual and rule.limit_is:
+            _check_takes_a_limit(limit_on, subject, written.place_of("limit_on"))
 
         with_limit = written if states_limit(written) else rule_written
         comparison = _only_comparison(rule, indicator, with_limit, written.place)
@@ -85,7 +92,7 @@ class RulesetCompiler:
         unless = self.condition(check.unless, subject, written.place_of("unless"))
         refund = self._refund(check.refund, subject, written.place_of("refund"))
 
-        reads = []
+        reads = list(check.manual_without)
         for part in (limit, when, unless):
             if part is not None:
                 reads += self._indicators_read(part)
@@ -104,6 +111,8 @@ class RulesetCompiler:
             shows=[indicator, *also_shown] if indicator else list(also_shown),
             examples=check.examples,
             place=written.place,
+            manual_without=tuple(check.manual_without),
+            limit_on=limit_on,
         )
 
     def _limit(
@@ -169,6 +178,14 @@ def _only_comparison(
     if not rule.manual and len(comparisons) == 1 and indicator is not None:
         return comparisons[0]
     raise InputError.at(place, "error.one_limit")
+
+
+def _check_takes_a_limit(indicator: str | None, subject: str, place: Place) -> None:
+    if indicator is None:
+        raise InputError.at(place, "error.missing")
+    _check_indicator(indicator, subject, place)
+    if catalogue.indicators()[indicator].type not in _NUMERIC_TYPES:
+        raise InputError.at(place, "error.not_numeric", value=indicator)
 
 
 def _check_periods(check: Check, place: Place) -> None:

@@ -8,7 +8,7 @@ given only if it holds at both ends of every range. Whatever cannot be worked ou
 Message that says why, and that becomes the reason of a `not_checked` finding.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -35,7 +35,8 @@ class EvaluatedCriterion(NamedTuple):
 
     # Whether its `when` holds.
     applies: bool | Message
-    # A number, a flag or a word. None if the criterion does not apply, or is manual.
+    # A number, a flag or a word. None if the criterion does not apply, or is manual. It is Bounded
+    # if it follows from a value that is.
     limit: Any
     # Whether its `unless` holds.
     excused: bool | Message
@@ -59,12 +60,16 @@ def evaluate_criterion(
     applies: bool | Message = True
     if criterion.when:
         applies = evaluate_condition(criterion.when, values, tables)
-    if applies is False or criterion.limit is None:
+    is_manual = any(values.get(name) is None for name in criterion.manual_without)
+    if applies is False or criterion.limit is None or is_manual:
         return EvaluatedCriterion(applies, limit=None, excused=False)
 
     limit = evaluate_if_certain(criterion.limit, values, tables)
-    if criterion.comparison != "equals" and not isinstance(limit, int | float | Message):
-        limit = Message("reason.undefined", expression=str(limit))
+    if criterion.comparison != "equals":
+        if isinstance(limit, Message):
+            limit = _range_of_limit(criterion, values, tables) or limit
+        elif not isinstance(limit, int | float):
+            limit = Message("reason.undefined", expression=str(limit))
 
     excused: bool | Message = False
     if criterion.unless:
@@ -72,9 +77,35 @@ def evaluate_criterion(
     return EvaluatedCriterion(applies, limit, excused)
 
 
+def _range_of_limit(
+    criterion: Criterion, values: Values, tables: Mapping[str, RuleLimit]
+) -> Bounded | None:
+    """Return the range of a limit that reads bounded values, with its strict end as its value."""
+    assert criterion.limit is not None
+    bounded = _bounded_values_read(criterion.limit, values, tables)
+    if not 0 < len(bounded) <= _MOST_BOUNDED_INDICATORS:
+        return None
+    try:
+        limits = list(_at_all_ends(criterion.limit, bounded, values, tables))
+    except (MissingValue, UndefinedExpression, TypeError):
+        return None
+    if not all(isinstance(limit, int | float) for limit in limits):
+        return None
+    strict = max(limits) if criterion.comparison == "at_least" else min(limits)
+    return Bounded(strict, min(limits), max(limits), next(iter(bounded.values())).reason)
+
+
+def deciding_limit(limit: Any, verdict: Verdict) -> Any:
+    """Return the end of a limit's range that a verdict rests on. A failure misses even the mild."""
+    if not isinstance(limit, Bounded):
+        return limit
+    mild = limit.low if limit.value == limit.high else limit.high
+    return mild if verdict == "fail" else limit.value
+
+
 def decide(criterion: Criterion, evaluated: EvaluatedCriterion, value: Any) -> RuleDecision:
     """Return the verdict on a subject's value, under a criterion that applies or may apply."""
-    if criterion.limit is None:
+    if evaluated.limit is None:
         return RuleDecision("manual")
     decision = _decide_without_exception(criterion, evaluated, value)
     if decision.verdict == "pass":
@@ -100,13 +131,19 @@ def _decide_without_exception(
     if value is None or is_nan:
         return RuleDecision("not_checked", _missing_indicator_reason(criterion.indicator or ""))
 
-    meets_limit = _meets(plain_value, criterion.comparison, evaluated.limit)
-    if isinstance(value, Bounded):
-        for end in (value.low, value.high):
-            if _meets(end, criterion.comparison, evaluated.limit) != meets_limit:
-                # The limit lies within the value's range.
-                return RuleDecision("not_checked", value.reason)
+    limit = evaluated.limit
+    meets_limit = _meets(plain_value, criterion.comparison, plain(limit))
+    if isinstance(value, Bounded) or isinstance(limit, Bounded):
+        for value_end, limit_end in product(_ends(value), _ends(limit)):
+            if _meets(value_end, criterion.comparison, limit_end) != meets_limit:
+                # The two ranges overlap.
+                uncertain = value if isinstance(value, Bounded) else limit
+                return RuleDecision("not_checked", uncertain.reason)
     return _PASS if meets_limit else _FAIL
+
+
+def _ends(value: Any) -> tuple[Any, ...]:
+    return (value.low, value.high) if isinstance(value, Bounded) else (value,)
 
 
 def _meets(value: Any, comparison: Comparison | None, limit: Any) -> bool:
@@ -173,12 +210,19 @@ def _is_same_at_all_ends(
     """Tell whether a limit gives this answer at every combination of the bounded values' ends."""
     if len(bounded) > _MOST_BOUNDED_INDICATORS:
         return False
-    ranges = [(value.low, value.high) for value in bounded.values()]
-    for ends in product(*ranges):
+    return all(other == answer for other in _at_all_ends(limit, bounded, values, tables))
+
+
+def _at_all_ends(
+    limit: RuleLimit,
+    bounded: Mapping[str, Bounded],
+    values: Values,
+    tables: Mapping[str, RuleLimit],
+) -> Iterator[Any]:
+    """Yield a limit's value at each combination of the bounded values' ends."""
+    for ends in product(*map(_ends, bounded.values())):
         at_ends = values | dict(zip(bounded, ends, strict=True))
-        if evaluate_limit(limit, _make_lookup(at_ends, tables)) != answer:
-            return False
-    return True
+        yield evaluate_limit(limit, _make_lookup(at_ends, tables))
 
 
 def _make_lookup(values: Mapping[str, Any], tables: Mapping[str, RuleLimit]) -> NameLookup:
@@ -203,9 +247,12 @@ def _make_lookup(values: Mapping[str, Any], tables: Mapping[str, RuleLimit]) -> 
     def lookup(name: str) -> Any:
         if name in tables:
             return table_value(name)
-        if values.get(name) is None:
+        if values.get(name) is not None:
+            return plain(values[name])
+        indicator = catalogue.indicators().get(name)
+        if indicator is None or not indicator.is_claimed:
             raise MissingValue(name)
-        return plain(values[name])
+        return 0
 
     return lookup
 

@@ -42,4 +42,6 @@ def names_read(rulesets: Sequence[Ruleset]) -> set[str]:
             names.update(ruleset.when.names)
         for _, criterion in ruleset.criteria():
             names.update(criterion.reads, criterion.shows)
+            if criterion.indicator:
+                names.add(criterion.indicator)
     return names

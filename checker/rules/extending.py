@@ -123,7 +123,7 @@ def _find_stale_keys(old: LocatedDict, new: LocatedDict) -> list[Problem]:
 
 def _remove_limit(rule: LocatedDict) -> None:
     """Remove an inherited rule's limit or manual check, and the examples written for it."""
-    for key in (*COMPARISONS, "manual", "shows", "examples"):
+    for key in (*COMPARISONS, "manual", "limit_is", "limit_on", "shows", "examples"):
         rule.pop(key, None)
     for check in _also_entries(rule):
         if isinstance(check, LocatedDict) and not states_limit(check):

@@ -9,6 +9,7 @@ from checker.language.durations import format_duration, format_durations_against
 from checker.language.messages import Language, Message, in_words, say
 from checker.language.numbers import format_against, format_share
 from checker.model.indicators import Bounded, Values, plain
+from checker.model.manual_checks import ManualCheck
 from checker.model.result import Comparison, Verdict
 
 
@@ -110,9 +111,31 @@ def comparison_reason(
     return reason
 
 
-def manual_reason(indicators: list[str], values: Values, language: Language) -> str:
-    """Ask the auditor to compare with the norm, and give the values of some indicators."""
-    sentences = [say(language, "reason.manual")]
+def limit_reason(indicator: str, comparison: Comparison, limit: Any, language: Language) -> str:
+    """Say what the norm asks, for a value that the project leaves out."""
+    text = with_unit(_value_or_range(indicator, limit, language), indicator, language)
+    sentence = say(language, f"reason.asks_{comparison}", limit=text)
+    return f"{sentence} {limit.reason.render(language)}" if isinstance(limit, Bounded) else sentence
+
+
+def manual_reason(lacking: list[str], language: Language) -> str:
+    """Ask the auditor to compare with the norm, or to give the keys that the rule lacks."""
+    if not lacking:
+        return say(language, "reason.manual")
+    return say(language, "reason.manual_without", needs=catalogue.indicators()[lacking[0]].needs)
+
+
+def answer_reason(answer: ManualCheck, language: Language) -> str:
+    """Say that a limit or a verdict is the auditor's own, with the auditor's note."""
+    sentence = say(language, "reason.own_verdict" if answer.verdict else "reason.own_limit")
+    if answer.note:
+        return f"{sentence} {say(language, 'reason.own_note', note=answer.note)}"
+    return sentence
+
+
+def shown_values(indicators: list[str], values: Values, language: Language) -> list[str]:
+    """Return a sentence with the value of each of some indicators."""
+    sentences = []
     for indicator in indicators:
         value_text = _value_or_range(indicator, values.get(indicator), language)
         sentence = Message(
@@ -121,7 +144,7 @@ def manual_reason(indicators: list[str], values: Values, language: Language) -> 
             value=with_unit(value_text, indicator, language),
         )
         sentences.append(sentence.render(language))
-    return " ".join(sentences)
+    return sentences
 
 
 def _value_or_range(indicator: str, value: object, language: Language) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checker.language.messages import Language
 from checker.model.indicators import PeriodKind, SubjectKind
+from checker.model.manual_checks import ManualCheck
 from checker.model.problems import Place
 from checker.model.remedies import RemedyKind
 from checker.model.result import Comparison
@@ -47,6 +48,19 @@ class Criterion:
     shows: list[str]
     examples: list[Example]
     place: Place
+    # While any of these indicators is not known, the criterion is manual.
+    manual_without: tuple[str, ...] = ()
+    # The indicator that an auditor's limit is held against.
+    limit_on: str | None = None
+    # The auditor's answer to a manual entry, and the subjects that other answers are for.
+    answer: ManualCheck | None = None
+    answered_elsewhere: frozenset[str] = frozenset()
+
+    def is_for(self, subject_id: str) -> bool:
+        """Tell whether it takes a subject, where the answers to its rule share them out."""
+        if self.answer and self.answer.only:
+            return subject_id in self.answer.only
+        return subject_id not in self.answered_elsewhere
 
 
 class CompiledRule(NamedTuple):
@@ -54,6 +68,11 @@ class CompiledRule(NamedTuple):
 
     rule: Rule
     criteria: list[Criterion]
+
+    @property
+    def may_be_manual(self) -> bool:
+        """Whether it is a manual entry, always or for want of some key."""
+        return self.rule.manual or any(criterion.manual_without for criterion in self.criteria)
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from checker.writing.own_folder import replace_folder
 # The tables that go into CSV files, by their section of the project.
 _LONG_TABLES = {
     "network": ("pipes", "nodes", "towers", "pumps", "consumers", "valves"),
+    "fire": ("hydrants",),
     "operations": ("inventory",),
 }
 _FORMULA_STARTS = ("=", "+", "-", "@")

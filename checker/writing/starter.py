@@ -10,6 +10,7 @@ from checker.model.project import FORMAT, Origin
 from checker.reading.epanet.model_file import read_model
 from checker.resources import TEMPLATES
 from checker.writing.files import write_whole
+from checker.writing.open_entries import open_entries
 from checker.writing.starter_workbook import explain_key, starter_workbook
 
 _MODEL_FILE = "model.inp"
@@ -37,13 +38,16 @@ def write_starter(folder: Path, model: Path | None, as_workbook: bool, language:
             files[_MODEL_FILE] = model.read_bytes()
 
     settings = _sample_settings(language, has_model=model is not None)
+    entries = open_entries(settings["rulesets"], language)
     if as_workbook:
         project_file = _WORKBOOK_FILE
-        tables = {} if model else {"pipes": _SAMPLE_PIPES}
+        tables: dict[str, list[dict[str, Any]]] = {"manual_checks": entries}
+        if not model:
+            tables["pipes"] = _SAMPLE_PIPES
         files[project_file] = starter_workbook(settings, tables, language)
     else:
         project_file = _YAML_FILE
-        files[project_file] = _commented_yaml(settings, language).encode()
+        files[project_file] = _commented_yaml(settings, entries, language).encode()
         if not model:
             files["pipes.csv"] = _sample_pipes_csv().encode()
 
@@ -82,11 +86,14 @@ def _sample_pipes_csv() -> str:
     return "\n".join(lines) + "\n"
 
 
-def _commented_yaml(settings: dict[str, Any], language: Language) -> str:
+def _commented_yaml(
+    settings: dict[str, Any], entries: list[dict[str, str]], language: Language
+) -> str:
     from jinja2 import StrictUndefined, Template
 
     source = (TEMPLATES / "starter.yaml.j2").read_text("utf-8")
     template = Template(
         source, trim_blocks=True, keep_trailing_newline=True, undefined=StrictUndefined
     )
-    return str(template.render(settings=settings, explain=partial(explain_key, language)))
+    explain = partial(explain_key, language)
+    return str(template.render(settings=settings, open_entries=entries, explain=explain))

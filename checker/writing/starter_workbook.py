@@ -8,6 +8,8 @@ from checker import catalogue
 from checker.language.messages import LANGUAGES, Language, in_words, say
 from checker.language.translations import FALLBACK_LANGUAGE
 from checker.model.facility import SIDE_BLOCKS, FacilityKind
+from checker.model.manual_checks import AuditorVerdict
+from checker.model.operations import FaultClass
 from checker.reading.tables.columns import vocabulary
 from checker.reading.yaml.ruleset_files import shipped_rulesets
 
@@ -29,6 +31,11 @@ _SETTINGS = (
     "hydraulics.required_head_m",
     "hydraulics.demand_cv",
     "hydraulics.hourly_factors",
+    "fire.flow_l_per_s",
+    "fire.fires",
+    "fire.residual_head_m",
+    "fire.reserve_m3",
+    "fire.refill_time_h",
     "operations.year",
     "operations.time_zone",
     "operations.subscribers",
@@ -44,14 +51,21 @@ _COLUMNS = {
     ),
     "parts": "facility block name part count failure_rate_per_h repair_time_h",
     "seasons": "name days demand_factor failure_factor",
-    "log": "start end zone kind planned subscribers pipe notified cause",
+    "log": "start end zone kind planned subscribers pipe notified cause fault",
     "inventory": "id length_m diameter_mm material",
     "zones": "id subscribers",
     "towers": "id min_level_m max_level_m volume_m3",
     "pumps": "id from to flow_m3_per_h head_m tower on_level_m off_level_m standby",
+    "hydrants": "id reserve_m3",
+    "events": "name hours pumps out",
+    "manual_checks": "ruleset rule requirement limit clause verdict note only",
 }
 # Excel would turn an ID such as 1-2 into a date, unless its column is text.
-_TEXT_COLUMNS = ("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone", "tower")
+_TEXT_COLUMNS = (
+    *("id", "from", "to", "pipe", "node", "feeds", "facility", "name", "zone", "tower"),
+    *("out", "limit", "clause", "only"),
+)
+_PROSE_COLUMNS = ("requirement", "note")
 _MOMENT_COLUMNS = ("start", "end", "notified")
 # A column's header is the text `starter.header_KEY`. These columns, by table and key, use another.
 _OTHER_HEADERS = {
@@ -66,6 +80,8 @@ _OTHER_HEADERS = {
     ("parts", "name"): "element",
     ("seasons", "name"): "season",
     ("zones", "id"): "zone",
+    ("hydrants", "id"): "node",
+    ("events", "name"): "event",
 }
 _ROWS_WITH_LISTS = 20_000
 
@@ -118,6 +134,7 @@ class _StarterSheetWriter:
             {"bold": True, "text_wrap": True, "bg_color": "#e8eef5"}
         )
         self._text_style = book.add_format({"num_format": "@"})
+        self._prose_style = book.add_format({"num_format": "@", "text_wrap": True})
         self._moment_style = book.add_format({"num_format": "dd.mm.yyyy hh:mm"})
         self._entry_style = book.add_format({"num_format": "@", "border": 1, "bg_color": "#fffbe6"})
 
@@ -143,7 +160,8 @@ class _StarterSheetWriter:
         sheet = self._add_sheet(table, [_OTHER_HEADERS.get((table, key), key) for key in keys])
         sheet.set_row(0, height=32)
         for column, key in enumerate(keys):
-            sheet.set_column(column, column, width=20, cell_format=self._column_style(key))
+            width = 60 if key in _PROSE_COLUMNS else 20
+            sheet.set_column(column, column, width=width, cell_format=self._column_style(key))
             sheet.write_column(1, column, [row.get(key) for row in rows])
             choices = self._choices(table, key)
             _add_drop_down(sheet, choices, column, first_row=1, last_row=_ROWS_WITH_LISTS)
@@ -160,6 +178,8 @@ class _StarterSheetWriter:
     def _column_style(self, key: str) -> Any:
         if key in _TEXT_COLUMNS:
             return self._text_style
+        if key in _PROSE_COLUMNS:
+            return self._prose_style
         if key in _MOMENT_COLUMNS:
             return self._moment_style
         return None
@@ -179,6 +199,12 @@ class _StarterSheetWriter:
             case "material":
                 titles = [self._materials.title(material) for material in self._materials.laws]
                 return [in_words(title, language) for title in titles]
+            case "pumps":
+                return [say(language, "starter.all_pumps")]
+            case "verdict":
+                return [say(language, f"term.{verdict}") for verdict in get_args(AuditorVerdict)]
+            case "fault":
+                return [say(language, f"term.class_{fault}") for fault in get_args(FaultClass)]
             case "part":
                 return list(catalogue.parts())
             case "block":

@@ -3,7 +3,7 @@ format: 1
 name: Invented town district
 language: en
 category: II
-fire_fighting: false
+fire_fighting: true
 rulesets: [dbn-v.2.5-74, dushin]
 
 network:
@@ -31,6 +31,20 @@ hydraulics:
   seasons:
     - {name: winter, days: 265, demand_factor: 0.9, failure_factor: 0.88}
     - {name: summer, days: 100, demand_factor: 1.15, failure_factor: 1.32}
+
+fire:
+  flow_l_per_s: 10
+  fires: 1
+  hydrants: [3, 8, 12, 18, 22, 27, 31, 36, 40, 44, 50, 53]
+  residual_head_m: 12
+
+events:
+  - {name: Power cut, pumps: all, hours: 8}
+
+manual_checks:              # take the limit and the clause from your own copy of the norm
+  - {ruleset: dbn-v.2.5-74, rule: fire-head, limit: 12, clause: invented,
+     note: This limit is invented for the example}
+  - {ruleset: dbn-v.2.5-74, rule: category, verdict: pass, note: Seen in the design brief}
 
 remedies:
   currency: UAH

@@ -138,6 +138,18 @@ term:
   requirement: "{norm}, “{indicator}”"
   two_sentences: "{first} {second}"
   quantity_tower: "{amount} new {amount|tower or tank|towers or tanks}"
+  hydrant: Hydrant
+  event: Event
+  of_hydrant: hydrant {id}
+  of_event: "{id}"
+  unit_l_per_s: L/s
+  defect_unknown_fault: Whose fault it was is not understood; an accident counts as the licensee's
+  class_planned_with_notice: planned, with notice of {days} days
+  class_planned_without_notice: planned, without such notice
+  class_force_majeure: force majeure
+  class_others_fault: others' fault
+  class_own_fault: the licensee's fault
+  class_all: in all
 
 # The report, its workbook and the comparison.
 report:
@@ -477,6 +489,63 @@ report:
   note_on: On requirement {number}.
   for_first_cause: The plan has nothing for cause 1.
   works_in_all: The plan’s table has all {count} {count|work|works}.
+  pass_with_manual: Pass, with {count} manual {count|entry|entries} left
+  requirements_answered: For {count} of them, the limit or the verdict is the auditor's own.
+  nothing_to_build_yet: >-
+    The requirements that were checked call for no works. The manual entries remain, and may call
+    for some.
+  auditors_limit: the auditor's own limit
+  auditors_verdict: the auditor's own verdict
+  checklist_note: >-
+    Answer an open entry under `manual_checks`, by the two IDs beside it: with the limit and the
+    clause from your own copy of the norm, or with your verdict and a note.
+  fire: Fire flow
+  hydrant_map: The hydrants, each by its worst verdict.
+  legend_hydrant: hydrant
+  hydrant_count: Hydrants
+  worst_set: The worst place for the fires
+  worst_set_found: The worst place that a search found
+  fire_at: at {hydrants}; the head is least at node {node}
+  hydrants_in_fire: One fire at each hydrant
+  hydrants_note: >-
+    The head is the least at the hydrant or at any consumer. A negative head means that the network
+    cannot deliver the flow.
+  lowest_node: Node with that head
+  head_with_no_fire: Its head with no fire, m
+  worst_moment: Worst moment
+  sheet_hydrant: Hydrants
+  sheet_event: Named events
+  events: Named events
+  events_note: >-
+    Each figure is for its own worst start. Interruptions that normal operation has anyway are not
+    counted. An event bears on the verdict only through a rule on events.
+  event_holds: >-
+    {name}, {hours}: at worst, supply holds for {holds}. Then up to {count} {count|consumer
+    has|consumers have} no water, or under 70 % of it; the longest interruption is {longest}.
+  event_fails_at_once: >-
+    {name}, {hours}: at worst, supply fails at once. {count} {count|consumer has|consumers have} no
+    water, or under 70 % of it; the longest interruption is {longest}.
+  event_harmless: "{name}, {hours}: it interrupts no consumer."
+  event_perhaps_harmless: >-
+    {name}, {hours}: no interruption was found, but the calculation cannot rule one out.
+  event_may_be_worse: It may be worse than that.
+  event_unknown: "{name}, {hours}: not calculated. See the warnings."
+  event_out: "Out of service: {names}."
+  event_without_water: "Consumers interrupted: {names}."
+  course_of_event: "{name}, from its worst start ({when})"
+  supplied: Consumers with water
+  supplied_axis: Consumers
+  hours_since_event: Hours since the event began
+  form_13: The regulator's form 13
+  break_class: Class
+  form_13_note: >-
+    As in NEURC Resolution No. 226 of 2017, which sets no limits. A fall in pressure is no break,
+    and a break is booked wholly to the month in which it starts. Notice is counted in calendar
+    days, and a planned break with none in the log is without {days} days' notice. An accident is
+    the licensee's fault unless its row says otherwise. The stated subscribers are taken as those of
+    1 January.
+  form_13_no_subscribers: For the means, supply `operations.subscribers`.
+  form_13_no_length: For the last column, supply `operations.inventory`.
 
 # Why a finding has its verdict.
 reason:
@@ -537,6 +606,23 @@ reason:
   row_no_notice_time: no time of notice
   row_subscribers: subscribers not known by zone
   row_daily: perhaps repeated or longer
+  manual_without: Compare with the printed norm, or supply `{needs}`.
+  own_limit: The limit is the auditor's own.
+  own_verdict: The verdict is the auditor's own.
+  own_note: "Note: “{note}”."
+  asks_at_least: The norm asks for at least {limit}.
+  asks_at_most: The norm allows at most {limit}.
+  storeys: The limit depends on the height of the buildings. Supply `fire.storeys`.
+  rural: The limit depends on whether the settlement is rural. Supply `fire.rural`.
+  only_from_tank: Some of these hydrants would have water only while a tank lasts.
+  fire_unsolved: Hydraulics did not converge in this fire.
+  fire_siphon: >-
+    Water would cross a high point under a vacuum of more than {depth} m, where the flow would
+    break.
+  not_followed: Larger flows were not tried.
+  event_ends: Supply holds to the end of the event, and a longer event was not run.
+  event_unsolved: Some runs of this event did not converge.
+  others_may_be_short: Others may lack head, or drain a tank. Supply `hydraulics`.
 
 # Remedies and advice.
 remedy:
@@ -743,6 +829,22 @@ cause:
   shorter_reductions: Find out what kept the supply low for so long.
   dead_end_pipe: Pipe {id} breaks a limit on dead ends. {reason}
   dead_end_system: This network may have no dead ends at all. {reason}
+  fire: >-
+    The network cannot feed a fire at {count} {count|hydrant|hydrants} with head enough: {names}.
+  fire_lowest: That head is at node {node}.
+  fires_at_once: >-
+    The network cannot feed {count} {count|fire|fires} at once with head enough. The worst are at
+    these hydrants: {names}.
+  worst_set: The worst fires at once are at {names}. {reason}
+  fire_low_anyway: "Even with no fire, these nodes lack the head that a fire must leave: {names}."
+  event: The system does not ride out the event “{name}” of {hours}.
+  event_consumers: "It interrupts {count} {count|consumer|consumers}: {names}."
+  auditor: "The auditor finds that a requirement is not met: {requirement}."
+  ask_auditor: >-
+    The program cannot mend a verdict of the auditor's own. Agree the change with the auditor.
+  rule_on_hydrant: "These hydrants do not meet a requirement ({requirement}): {names}."
+  usual_fire: The usual remedy, not checked here, is larger pipes, more rings or a fire pump.
+  usual_event: The usual remedy, not checked here, is more storage or backup power.
 
 # What may make a result wrong. These stand on the report's first page.
 warn:
@@ -828,6 +930,27 @@ warn:
   fewer_lines: >-
     {facility}: `working` and `reserve` add up to more than its `lines`, {lines}. Only the lines
     that it has were counted.
+  answer_not_applied: >-
+    The answer to `{rule}` was not used, since the ruleset `{ruleset}` is not applied.
+  answer_left_open: >-
+    The answer to `{rule}` of `{ruleset}` has neither a limit nor a verdict, so that entry stays
+    open.
+  fire_contradicts: >-
+    The project has the section `fire`, but `fire_fighting` is no. Correct one of the two.
+  fire_needs_hydraulics: The heads in a fire were not calculated. Supply `hydraulics`.
+  fires_unsolved: >-
+    The heads in a fire were not calculated, since the network does not converge at full demand.
+  too_few_hydrants: >-
+    There are more fires at once ({fires}) than hydrants ({count}), so not all of them could be
+    placed.
+  sets_searched: >-
+    There are too many ways to place {fires} fires to try them all. The worst was searched for, and
+    a worse one may exist.
+  events_need_hydraulics: >-
+    How long supply holds in the named events can be found only with `network` and `hydraulics` that
+    converge.
+  event_unsolved: >-
+    Some runs of the event “{name}” did not converge, so it may do more harm than is shown.
 
 # Defaults and choices made for the user. A report lists each one that was used.
 assume:
@@ -961,6 +1084,31 @@ assume:
     structure and site.
   borrowed_prices: "Some diameters have no price of their own: {diameters}."
   priced_as: "{diameter} mm is priced as {other} mm"
+  one_fire: There is one fire at a time, since `fire.fires` is not given.
+  not_resistant: >-
+    The buildings are not taken to be fire-resistant, since `fire.resistant_buildings` is not given.
+  no_refill: The tanks are not refilled during a fire, since `fire.refill_m3_per_h` is not given.
+  fire_fighting: The network serves fire fighting, since the project has the section `fire`.
+  every_junction: >-
+    Every junction has one hydrant, and there are no others, since `fire.hydrants` is not given.
+  residual_head: >-
+    The available fire flow keeps a head of {metres} m, as the rules ask, since
+    `fire.residual_head_m` is not given.
+  no_residual_head: >-
+    The available fire flow was not calculated, since `fire.residual_head_m` is not given.
+  fire_method: >-
+    A fire draws its whole flow on top of every consumer's full demand, with nothing out of service,
+    at the worst moment of normal operation. Only controls that read a pressure or a flow answer it.
+    The fall of tank levels during the fire is not followed.
+  fire_moments: >-
+    The worst moment for each fire was searched for among the likely ones. A head that is near its
+    limit is left unchecked.
+  all_pumps: >-
+    `pumps: all` stops every pump of the network, every pump station and well, and every inflow at a
+    node. A source that no such facility feeds keeps its head.
+  event_method: >-
+    A named event is run as a failure is, at mean demand, and its worst start is searched for. An
+    idle pump that is not out takes over from one that is.
 
 # How the input was read: what became of each sheet, column, row and key.
 account:
@@ -1272,6 +1420,19 @@ error:
     the diameter {diameter} has no price. Inside braces, a comma parts the entries, so write numbers
     without one.
   diameter_priced_twice: the diameter {diameter} has two prices.
+  nothing_out: "an event needs `pumps: all`, or IDs under `out`."
+  no_pumps_to_stop: >-
+    the project has no pump, pump station or well to stop. Name the links that are out under `out`.
+  no_such_element: the project has no link or facility “{value}”. {hint}
+  no_such_hydrant: the network has no node “{value}” for a hydrant. {hint}
+  hydrant_at_tank: “{value}” is a tank or a reservoir. A hydrant stands at a junction.
+  unknown_rule: the ruleset `{ruleset}` has no rule “{value}”. {hint}
+  not_manual: "`{rule}` is not a manual entry. The program judges it, and it takes no answer."
+  judged_by_keys: >-
+    `{rule}` is not a manual entry in this project, whose keys decide it. Remove the verdict.
+  takes_no_limit: "`{rule}` takes no limit. Give a `verdict` in its place."
+  answered_twice: "`{rule}` is answered twice. Use `only` to say which subjects each answer is for."
+  no_such_subject: "`{rule}` is checked on nothing that is called “{value}”. {hint}"
 
 # What commands print.
 cli:
@@ -1315,6 +1476,9 @@ cli:
   pumps_manual: >-
     The norm’s own figure for the reserve is not in the ruleset, and may be larger. Compare with the
     printed norm.
+  stage_fires: Solving fires
+  stage_events: Running named events
+  manual_without: manual without `{needs}`
 
 # The project that `init` writes: its comments, and the labels and headers of its workbook.
 starter:
@@ -1403,3 +1567,35 @@ starter:
   header_on_level_m: On level, m
   header_off_level_m: Off level, m
   header_standby: Standby
+  fire: To check fire flow. It needs `hydraulics` too.
+  events: "To see how long supply holds when several elements are out:"
+  power_cut: Power cut
+  manual_checks: >-
+    The norm's manual entries. For each, give the `limit` and the `clause` from your own copy,
+  manual_verdicts: >-
+    or a `verdict` (pass, fail or not_applicable) with a `note`. An entry with neither stays open.
+  verdict_only: It takes a verdict, and no limit.
+  limit_at_least: The limit is the least allowed of “{indicator}”.
+  limit_at_most: The limit is the most allowed of “{indicator}”.
+  limit_equals: The limit is the required value of “{indicator}”.
+  limit_category: "The limit is the category that the norm asks for: I, II or III."
+  flow_l_per_s: Flow for each fire, L/s
+  fires: Fires at once
+  residual_head_m: Head that the available fire flow must keep, m
+  reserve_m3: Fire volume kept in tanks, m³
+  refill_time_h: Time to restore the fire volume, h
+  all_pumps: all
+  header_fault: Whose fault
+  header_reserve_m3: Fire volume at its end, m³
+  header_event: Event
+  header_hours: Duration, h
+  header_pumps: Pumps that stop
+  header_out: Out of service
+  header_ruleset: Ruleset
+  header_rule: Rule
+  header_requirement: Requirement
+  header_limit: Limit
+  header_clause: Clause
+  header_verdict: Verdict
+  header_note: Note
+  header_only: Only for

@@ -67,6 +67,11 @@ class SiphonWatch:
         # One that has broken already has been named.
         return np.where(spare > 0, spare, np.inf)
 
+    def broken(self, node_heads: Floats) -> Integers:
+        """Return the junctions under too deep a vacuum, given heads in the model's unit."""
+        crests: Integers = self._watched[(node_heads < self._breaking_heads)[self._watched]]
+        return crests
+
     def take_crests(self) -> SiphonCrests:
         """Return what has been found, and begin afresh."""
         crests = self.crests

@@ -31,6 +31,7 @@ _LAST_WARNING_CODE = 100
 # Arguments of EN_initH, EN_getstatistic and EN_setdemandmodel.
 _RESET_FLOWS = 10
 _TRIALS_STATISTIC = 0
+_DEMAND_DRIVEN = 0
 _PRESSURE_DRIVEN = 1
 _NO_SUPPLY_PRESSURE = 0
 _PRESSURE_EXPONENT = 0.5
@@ -135,6 +136,11 @@ class Toolkit:
         required_pressure = required_head * self._measure_pressure_per_head()
         limits = (_NO_SUPPLY_PRESSURE, required_pressure)
         self.call("setdemandmodel", _PRESSURE_DRIVEN, *limits, _PRESSURE_EXPONENT)
+
+    def drive_by_demand(self) -> None:
+        """Give every node its whole demand, whatever its head."""
+        _, *limits = self.call("getdemandmodel")
+        self.call("setdemandmodel", _DEMAND_DRIVEN, *limits)
 
     def _measure_pressure_per_head(self) -> float:
         """Return the pressure of one unit of head, by lowering a node that much for a moment.

@@ -69,6 +69,11 @@ class Preparation:
         """The ID of each link, by number."""
         return list(self.link_numbers)
 
+    @cached_property
+    def node_numbers(self) -> dict[str, int]:
+        """The number of each node, by ID."""
+        return {name: number for number, name in enumerate(self.node_ids)}
+
     def differs_only_in_pipes(self, other: "Preparation") -> bool:
         """Say whether two models are the same but for the plain pipes between their nodes."""
         return self._all_but_pipes() == other._all_but_pipes()
@@ -156,6 +161,7 @@ def prepare(
         season_factors=season_factors if season_factors else [1.0],
         demand_cv=demand_cv,
         full_loop=hydraulics.full_loop,
+        reacting_links=frozenset(sorted(link_numbers[name] for name in _reacting_links(model))),
     )
     same_failures: Sequence[int] = range(len(link_numbers))
     if prepared.is_large and not model.lines("EMITTERS") and not model.lines("LEAKAGE"):
@@ -263,6 +269,15 @@ def _watched_links(model: EpanetModel) -> set[str]:
 def _watched_flows(model: EpanetModel) -> set[str]:
     """Return the links whose flow a rule reads."""
     return set(chain.from_iterable(control.flows for control in model.schedule.controls))
+
+
+def _reacting_links(model: EpanetModel) -> set[str]:
+    """Return the links that a control switches by a pressure, a flow or another link's state."""
+    links: set[str] = set()
+    for control in model.schedule.controls:
+        if control.nodes or control.links:
+            links.update(action.link for action in control.actions)
+    return links
 
 
 def _needs_runs_in_time(model: EpanetModel, timetable: Timetable) -> bool:

@@ -1,13 +1,14 @@
 """Hands tasks to the workers, reports their progress, and keeps count of the work."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal
 
 from checker.hydraulics.workers.pool import Pool, TaskResult
 
 # Normal operation, the sifting of failures that need no solve, and the solving of the others.
-Stage = Literal["normal", "sifting", "solving"]
+Stage = Literal["normal", "sifting", "solving", "fires", "events"]
 # A function that is told the stage, how much of its work is done, and how much there is in all.
 Progress = Callable[[Stage, int, int], None]
 
@@ -33,11 +34,23 @@ class Dispatcher:
         # The work done so far, and the most that one more request may be expected to take.
         self.work = 0.0
         self.allowance = math.inf
+        self._first_work: dict[Stage, float] = {}
 
     def require(self, expected_work: float) -> None:
         """Raise OverBudget unless so much work is allowed."""
         if expected_work > self.allowance:
             raise OverBudget
+
+    @contextmanager
+    def repeated(self, stage: Stage) -> Iterator[None]:
+        """Enclose work that every variant of a model repeats. Raises OverBudget.
+
+        It is expected to take as much as it did the first time.
+        """
+        self.require(self._first_work.get(stage, 0))
+        work_before = self.work
+        yield
+        self._first_work.setdefault(stage, self.work - work_before)
 
     def run(
         self,

@@ -8,6 +8,7 @@ from checker.model.facility import SIDE_BLOCKS, Repairable
 from checker.model.network import Network
 from checker.model.problems import suggestion
 from checker.model.project import Project
+from checker.reading.checks.fires_and_events import fire_and_event_faults
 from checker.reading.checks.hydraulic_inputs import hydraulic_input_faults
 from checker.reading.checks.key_faults import KeyFault, KeyPath, key_needs_another, repeated_ids
 from checker.reading.checks.network_tables import network_faults
@@ -30,6 +31,7 @@ def find_inconsistencies(project: Project) -> Iterator[KeyFault]:
             yield key_needs_another((), "hydraulics", needed="network")
         else:
             yield from hydraulic_input_faults(project.hydraulics, network)
+    yield from fire_and_event_faults(project)
     if project.operations:
         zone_ids = [zone.id for zone in project.operations.zones]
         yield from repeated_ids(("operations", "zones"), zone_ids)

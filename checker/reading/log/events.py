@@ -19,7 +19,7 @@ from checker.model.project import Notes, Origin
 from checker.model.values import one_of, to_text, to_whole
 from checker.reading.log.cells import add_defect_once
 from checker.reading.log.headings import LogHeading, headings_by_row
-from checker.reading.log.meanings import read_kinds, read_planning, read_progress
+from checker.reading.log.meanings import read_faults, read_kinds, read_planning, read_progress
 from checker.reading.log.moments import MomentReader
 from checker.reading.log.place_columns import read_place_cells, zone_column_key
 from checker.reading.log.remarks import read_remarks
@@ -197,6 +197,7 @@ def _read_descriptions(table: Table, events: list[Event], headings: list[LogHead
     """Fill in everything about a table's events but their times, service and zones."""
     read_kinds(table, events)
     read_planning(table, events, headings)
+    read_faults(table, events)
     read_progress(table, events)
     read_remarks(table, events)
     subscribers = _convert_column(table.column("subscribers"), events, _to_subscribers)

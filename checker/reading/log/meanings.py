@@ -6,8 +6,9 @@ The phrases and their meanings are in `catalogues/words.yaml`.
 import math
 from contextlib import suppress
 from functools import cache
+from typing import cast
 
-from checker.model.operations import Event
+from checker.model.operations import Event, FaultClass
 from checker.model.problems import Fault
 from checker.model.spelling import phrases_of
 from checker.model.units import SECONDS_PER_HOUR
@@ -78,6 +79,8 @@ def read_planning(table: Table, events: list[Event], headings: list[LogHeading])
     unread_columns = [
         find_meanings(table.cells_at(position), find_planning) for position in table.unread
     ]
+    if "fault" in table.positions:
+        unread_columns.append(find_meanings(table.column("fault"), find_planning))
     for index, event in enumerate(events):
         deciding_cells = [column[index] for column in deciding_columns]
         stated = _first_decisive(deciding_cells)
@@ -126,6 +129,24 @@ def _hours_of_notice(event: Event) -> float:
     if start is None or event.notified is None:
         return 0.0
     return (start - event.notified) / SECONDS_PER_HOUR
+
+
+def read_faults(table: Table, events: list[Event]) -> None:
+    """Say whose fault each event was, where `fault`, or else `cause`, names exactly one party."""
+    for key in ("cause", "fault"):
+        if key not in table.positions:
+            continue
+        cells = table.column(key)
+        for event, cell, named in zip(
+            events, cells, _meanings_in_column(table, key, "fault"), strict=True
+        ):
+            # A cause such as "storm" may be no force majeure in law, so only plain words count.
+            if len(named) == 1:
+                (fault,) = named
+                event.fault = cast(FaultClass, fault)
+            elif key == "fault" and cell is not None:
+                event.fault = None
+                add_defect_once(event, "unknown_fault")
 
 
 def read_progress(table: Table, events: list[Event]) -> None:

@@ -34,6 +34,9 @@ AFFECTED_SECTION: dict[str, Section] = {
     "zones": "inventory",
     "inventory": "inventory",
     "settings": "network",
+    "hydrants": "fire",
+    "events": "events",
+    "manual_checks": "manual_checks",
 }
 _HYDRAULIC_STEMS = ("required_head", "storeys", "roughness", "elevation", "demand")
 _STATUS_STEMS = ("status", "in_service")

@@ -16,6 +16,8 @@ from checker.reading.tables.sheets import is_variant_of, kind_named_by, may_hold
 # With this many known columns, a sheet of any name is taken for a table that the project lacks.
 _COLUMNS_OF_ANOTHER_TABLE = 3
 _KINDS_ONLY_IN_A_PROJECT_WORKBOOK = ("settings", "parts")
+# Their columns are too common to show what a sheet holds.
+_KINDS_KNOWN_ONLY_BY_NAME = ("hydrants", "events", "manual_checks")
 
 
 def account_for_other_sheets(
@@ -76,7 +78,7 @@ def _lacking_tables_like(
         if kind in _KINDS_ONLY_IN_A_PROJECT_WORKBOOK and not book.is_project:
             continue
         finder = HeaderFinder(kind, {}, account)
-        if named_kind is None:
+        if named_kind is None and kind not in _KINDS_KNOWN_ONLY_BY_NAME:
             header = finder.find(book.sheets[name])
             is_like = finder.fits(header, least_score=_COLUMNS_OF_ANOTHER_TABLE)
         else:

@@ -38,9 +38,17 @@ PARENT_KEY = {
     "log": "operations",
     "inventory": "operations",
     "zones": "operations",
+    "hydrants": "fire",
+    "events": None,
+    "manual_checks": None,
 }
 # A sheet named Towers or Pumps may be the user's own notes. It is a table if it has one of these.
-_TELLING_COLUMNS = {"towers": {"min_level_m", "max_level_m"}, "pumps": {"from", "to"}}
+_TELLING_COLUMNS = {
+    "towers": {"min_level_m", "max_level_m"},
+    "pumps": {"from", "to"},
+    "events": {"pumps", "out"},
+    "manual_checks": {"rule"},
+}
 
 
 def read_workbook(book: OpenWorkbook, files: TableFiles, problems: list[Problem]) -> LocatedDict:
@@ -56,7 +64,9 @@ def read_workbook(book: OpenWorkbook, files: TableFiles, problems: list[Problem]
             _enter_relabelled_unit(row, account)
     account.ignore(to_names(tree.get("ignore")))
     for kind, parent_key in PARENT_KEY.items():
-        if sheet := _first_filled_sheet(book, HeaderFinder(kind, {}, account)):
+        sheet = _first_filled_sheet(book, HeaderFinder(kind, {}, account))
+        # With no fire, a list of hydrants is the user's own, and the account names it as unread.
+        if sheet and (kind != "hydrants" or "fire" in tree):
             # Only `file` is set, since the settings may have given the table `columns` or `where`.
             key = f"{parent_key}.{kind}.file" if parent_key else f"{kind}.file"
             _set_dotted_key(tree, key, book.path.name, book.place_of(sheet), problems)

@@ -57,7 +57,8 @@ def is_named_as_continuation(sheet_name: str, kind: str) -> bool:
 def _usual_titles() -> Iterator[tuple[str, str]]:
     """Yield each kind of table with each name that its sheet usually has, in any language."""
     for kind, titles in vocabulary()["sheets"].items():
-        for title in (kind, *titles.values()):
+        # A sheet that is called "Events" is more likely a log.
+        for title in titles.values() if kind == "events" else (kind, *titles.values()):
             yield kind, comparable(title)
 
 

@@ -8,7 +8,7 @@ from checker.model.operations import Defect, Event
 # The reason for a period that the log does not cover in full.
 NOT_COVERED = Message("reason.not_covered")
 # These defects never explain a range, so a reason does not name them.
-_UNNAMED_DEFECTS = ("duplicate", "unreadable_cell", "clock_change", "moved_year")
+_UNNAMED_DEFECTS = ("duplicate", "unreadable_cell", "clock_change", "moved_year", "unknown_fault")
 
 
 def ambiguous_rows_reason(rows: Sequence[Event]) -> Message:

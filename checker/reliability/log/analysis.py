@@ -13,6 +13,7 @@ from checker.model.indicators import PeriodKind, Subject, Values
 from checker.model.operations import Event, Operations
 from checker.model.project import Notes, Project
 from checker.model.units import SECONDS_PER_DAY
+from checker.reliability.log.accidents import longest_accidents_h
 from checker.reliability.log.calendar import CheckedYear
 from checker.reliability.log.coverage import LogCoverage, find_coverage
 from checker.reliability.log.headline import headline_figures
@@ -26,7 +27,7 @@ from checker.reliability.log.notices import notice_values
 from checker.reliability.log.outages import JoinedOutage
 from checker.reliability.log.rates import DatedRow, ObservedDays, measure_rates, month_factors
 from checker.reliability.log.subscribers import subscribers_by_zone, zone_means_per_subscriber
-from checker.reliability.log.system import system_values_by_period
+from checker.reliability.log.system import form_13_lines, system_values_by_period
 from checker.reliability.log.windows import RowWindow, open_row_reach_s, windows_near_year
 from checker.reliability.log.zone_rows import (
     NO_ZONE,
@@ -121,6 +122,7 @@ def analyse_log(project: Project, today: date) -> LogAnalysis | None:
         rates=rates,
         repeated_pipes=list_repeated_pipes(breaks, year.number, inventory),
         defects=defects,
+        form_13=form_13_lines(operations, windows, year, zones, inventory.length_km),
     )
     system_periods = system_values_by_period(operations, windows, year, zones, inventory.length_km)
     last_year = CheckedYear(year.number - 1, clock, coverage)
@@ -214,6 +216,7 @@ def _analyse_zones(
         ]
         reductions_by_zone[name] = zone_year.reductions
         rows_by_month = group_by_starting_month(rows, year)
+        accidents_h = longest_accidents_h(rows, year)
         values_by_period = {}
         for period in year.periods:
             starting = rows_starting_in(period, rows_by_month)
@@ -221,6 +224,7 @@ def _analyse_zones(
             values |= zone_means_per_subscriber(starting, period, zone_sizes.get(name))
             if period.kind == "month":
                 values |= notice_values(starting, period, year.clock, operations.holidays)
+                values["longest_accident_h"] = accidents_h[period.months.start]
             values_by_period[period.name] = values
         zones.append(Subject(name, values={}, periods=values_by_period))
     return zones, outages_by_zone, reductions_by_zone

@@ -40,7 +40,7 @@ def notice_values(
         "accidents": count_rows(rows, month, planned=False),
     }
     shortest_notice = _worst_notice(
-        _select_rows(rows, planned=True),
+        select_rows(rows, planned=True),
         month,
         measure=partial(_working_days_of_notice, clock=clock, holidays=holidays),
         pick_worst=min,
@@ -49,7 +49,7 @@ def notice_values(
     if shortest_notice is not None:
         values["shortest_notice_working_days"] = shortest_notice
     longest_delay = _worst_notice(
-        _select_rows(rows, planned=False),
+        select_rows(rows, planned=False),
         month,
         measure=_hours_of_delay,
         pick_worst=max,
@@ -62,7 +62,7 @@ def notice_values(
 
 def count_rows(rows: ZoneRows, period: CalendarPeriod, *, planned: bool) -> float | Bounded:
     """Count the rows of planned work, or else of accidents. It is a range if some may not count."""
-    selected = _select_rows(rows, planned=planned)
+    selected = select_rows(rows, planned=planned)
     least = len(selected.certain)
     # The value that is shown within a range takes each row as it stands.
     counted_as_they_stand = [
@@ -77,7 +77,7 @@ def count_rows(rows: ZoneRows, period: CalendarPeriod, *, planned: bool) -> floa
     return Bounded(shown, low=least, high=least + len(selected.possible), reason=reason)
 
 
-def _select_rows(rows: ZoneRows, *, planned: bool) -> ZoneRows:
+def select_rows(rows: ZoneRows, *, planned: bool) -> ZoneRows:
     """Return the rows of planned work, or else of accidents. An ambiguous row may be either."""
     selected = ZoneRows()
     for window, is_certain in rows.with_certainty():

@@ -13,19 +13,20 @@ from checker.model.indicators import Bounded, Values
 from checker.model.operations import Event, Operations
 from checker.reliability.log.ambiguity import NOT_COVERED, ambiguous_rows_reason
 from checker.reliability.log.calendar import CalendarPeriod
+from checker.reliability.log.windows import RowWindow
 from checker.reliability.log.zone_rows import ZoneRows
 
 _SECONDS_PER_MINUTE = 60
 
 
-class _SubscribersReached(NamedTuple):
+class SubscribersReached(NamedTuple):
     """The fewest and the most subscribers that a row may have reached."""
 
     fewest: float
     most: float
 
 
-class _SumOverRows:
+class SumOverRows:
     """A sum with one term for each row, where a term may be a range."""
 
     def __init__(self) -> None:
@@ -34,20 +35,21 @@ class _SumOverRows:
         self._ambiguous_rows: list[Event] = []
 
     def add(self, row: Event, least: float, most: float) -> None:
+        """Add one row's term."""
         self._least += least
         self._most += most
         if not math.isclose(least, most):
             self._ambiguous_rows.append(row)
 
-    def per_subscriber(self, subscribers: int, period: CalendarPeriod) -> float | Bounded:
-        """Return the sum divided among some subscribers, as a range if it is not known exactly."""
-        least = self._least / subscribers
+    def per(self, divisor: float, period: CalendarPeriod) -> float | Bounded:
+        """Return the sum over a divisor, as a range if it is not known exactly."""
+        least = self._least / divisor
         if not period.is_covered:
             return Bounded(least, low=least, high=math.inf, reason=NOT_COVERED)
         if not self._ambiguous_rows:
             return least
         reason = ambiguous_rows_reason(self._ambiguous_rows)
-        return Bounded(least, low=least, high=self._most / subscribers, reason=reason)
+        return Bounded(least, low=least, high=self._most / divisor, reason=reason)
 
 
 def subscribers_by_zone(operations: Operations) -> dict[str, int]:
@@ -70,67 +72,77 @@ def system_means_per_subscriber(
     """Return the whole system's means, or none of them if its size is not known."""
     if system_size is None:
         return {}
-    count_reached = partial(_reached_in_system, system_size, zone_sizes)
+    count_reached = partial(reached_in_system, system_size, zone_sizes)
     return _means_per_subscriber(rows, period, system_size, count_reached)
 
 
-def _reached_in_zone(zone_size: int, row: Event) -> _SubscribersReached:
+def _reached_in_zone(zone_size: int, row: Event) -> SubscribersReached:
     """Return how many of one zone's subscribers a row reached: all, unless it gives a number."""
     if row.subscribers is None:
-        return _SubscribersReached(zone_size, zone_size)
+        return SubscribersReached(zone_size, zone_size)
     if len(row.zones) == 1:
-        return _SubscribersReached(row.subscribers, row.subscribers)
+        return SubscribersReached(row.subscribers, row.subscribers)
     # The row's number may be spread over its zones in any way.
-    return _SubscribersReached(0, min(row.subscribers, zone_size))
+    return SubscribersReached(0, min(row.subscribers, zone_size))
 
 
-def _reached_in_system(
+def reached_in_system(
     system_size: int, zone_sizes: Mapping[str, int], row: Event
-) -> _SubscribersReached:
+) -> SubscribersReached:
     """Return how many subscribers a row reached: its own number, or else all in its zones."""
     if row.subscribers is not None:
-        return _SubscribersReached(row.subscribers, row.subscribers)
+        return SubscribersReached(row.subscribers, row.subscribers)
     in_sized_zones = sum(zone_sizes.get(zone, 0) for zone in row.zones)
     if "no_zone" in row.defects or not all(zone in zone_sizes for zone in row.zones):
-        return _SubscribersReached(in_sized_zones, math.inf)
+        return SubscribersReached(in_sized_zones, math.inf)
     if row.zones:
-        return _SubscribersReached(in_sized_zones, in_sized_zones)
+        return SubscribersReached(in_sized_zones, in_sized_zones)
     # The row is of the whole system. Only where zones have sizes is it taken to reach everyone.
     if zone_sizes:
-        return _SubscribersReached(system_size, system_size)
-    return _SubscribersReached(0, math.inf)
+        return SubscribersReached(system_size, system_size)
+    return SubscribersReached(0, math.inf)
 
 
 def _means_per_subscriber(
     rows: ZoneRows,
     period: CalendarPeriod,
     subscribers: int,
-    count_reached: Callable[[Event], _SubscribersReached],
+    count_reached: Callable[[Event], SubscribersReached],
 ) -> Values:
     """Return the four means: of number and of minutes, for planned and for unplanned rows."""
     values: Values = {}
     for prefix, planned in (("planned", True), ("unplanned", False)):
-        interruptions = _SumOverRows()
-        minutes = _SumOverRows()
+        interruptions = SumOverRows()
+        minutes = SumOverRows()
         for window, is_certain in rows.with_certainty():
             row = window.row
             if not _may_count(row, planned):
                 continue
-            fewest, most = count_reached(row)
             is_ambiguous = "ambiguous_planning" in row.defects or "ambiguous_kind" in row.defects
-            if is_ambiguous or not is_certain:
-                fewest = 0
-            interruptions.add(row, fewest, most)
-
-            longest_s = math.inf if window.has_unknown_length else window.most_seconds
-            least_minutes = fewest * row.seconds / _SECONDS_PER_MINUTE
-            # A row that reached nobody adds nothing, even if its length has no limit.
-            most_minutes = most * longest_s / _SECONDS_PER_MINUTE if most else 0
-            minutes.add(row, least_minutes, most_minutes)
-        mean_number = interruptions.per_subscriber(subscribers, period)
+            add_row(
+                interruptions, minutes, window, count_reached(row), is_certain and not is_ambiguous
+            )
+        mean_number = interruptions.per(subscribers, period)
         values[f"{prefix}_interruptions_per_subscriber"] = mean_number
-        values[f"{prefix}_minutes_per_subscriber"] = minutes.per_subscriber(subscribers, period)
+        values[f"{prefix}_minutes_per_subscriber"] = minutes.per(subscribers, period)
     return values
+
+
+def add_row(
+    interruptions: SumOverRows,
+    minutes: SumOverRows,
+    window: RowWindow,
+    reached: SubscribersReached,
+    is_certain: bool,
+) -> None:
+    """Add a row to Σ nᵢ and to Σ tᵢnᵢ. One that may not count adds nothing to their least."""
+    row = window.row
+    fewest = reached.fewest if is_certain else 0
+    interruptions.add(row, fewest, reached.most)
+    longest_s = math.inf if window.has_unknown_length else window.most_seconds
+    # A row that reached nobody adds nothing, even if its length has no limit.
+    most_minutes = reached.most * longest_s / _SECONDS_PER_MINUTE if reached.most else 0
+    minutes.add(row, fewest * row.seconds / _SECONDS_PER_MINUTE, most_minutes)
 
 
 def _may_count(row: Event, planned: bool) -> bool:

@@ -1,8 +1,10 @@
 """Computes the figures that a log shows of the whole system, in each period."""
 
+from checker.model.details import BreakClassFigures
 from checker.model.indicators import Bounded, Subject, Values, plain
 from checker.model.operations import Operations
 from checker.reliability.log.calendar import CalendarPeriod, CheckedYear
+from checker.reliability.log.form_13 import form_13
 from checker.reliability.log.notices import count_rows
 from checker.reliability.log.subscribers import subscribers_by_zone, system_means_per_subscriber
 from checker.reliability.log.windows import RowWindow
@@ -42,6 +44,20 @@ def system_values_by_period(
         values |= system_means_per_subscriber(rows, period, system_size, zone_sizes)
         values_by_period[period.name] = values
     return values_by_period
+
+
+def form_13_lines(
+    operations: Operations,
+    windows: list[RowWindow],
+    year: CheckedYear,
+    zones: list[Subject],
+    pipe_length_km: float,
+) -> list[BreakClassFigures]:
+    """Return the regulator's form for the whole system."""
+    zone_sizes = subscribers_by_zone(operations)
+    system_size = operations.subscribers or _sum_of_zone_sizes(zones, zone_sizes)
+    rows_by_month = group_by_starting_month(rows_of_whole_system(windows), year)
+    return list(form_13(rows_by_month, year, system_size, zone_sizes, pipe_length_km))
 
 
 def _sum_of_zone_sizes(zones: list[Subject], zone_sizes: dict[str, int]) -> int | None:

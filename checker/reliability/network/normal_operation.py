@@ -9,11 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.hydraulics.results import DEEPEST_VACUUM_M
 from checker.language.messages import Message
 from checker.model.epanet import EpanetModel
 from checker.model.hydraulics import Hydraulics
 from checker.model.indicators import Subject
 from checker.model.project import Notes
+from checker.model.units import SECONDS_PER_DAY
 from checker.reliability.network.connection.cut_off import Connection
 from checker.reliability.network.graph.network_graph import NetworkGraph, reach_over
 from checker.reliability.network.guards import keep_from_passing
@@ -47,6 +49,27 @@ def guard_emptying_tanks(
                 notes.warnings.append(warning)
         for index in normal.unsettled.tolist():
             keep_from_passing(consumers[index], Message("reason.tank_falling", tanks=still_falling))
+
+
+def doubt_of_normal_operation(solved: SolvedFailures) -> Message | None:
+    """Return why normal operation may be worse than was run, for what is solved around it."""
+    solution = solved.solution
+    tank_ids = list(solved.problem.model.tanks)
+    falling: dict[str, None] = {}
+    for normal in solution.normal:
+        falling |= {tank_ids[one.tank]: None for one in normal.emptying_tanks if not one.seen}
+    if falling:
+        return Message("reason.tank_falling", tanks=list(falling))
+    for crest in solution.crests_in_normal_operation.values():
+        return Message("reason.siphon", node=solution.crest_ids[crest], depth=DEEPEST_VACUUM_M)
+    return None
+
+
+def name_moment(solved: SolvedFailures, season: int, time_s: int) -> tuple[str | None, str]:
+    """Return a moment's season, if the project has seasons, and its time of day."""
+    seasons = solved.problem.hydraulics.seasons
+    minutes = (solved.solution.clock_start_s + time_s) % SECONDS_PER_DAY // 60
+    return seasons[season].name if seasons else None, f"{minutes // 60:02}:{minutes % 60:02}"
 
 
 def guard_scheduled_links(

@@ -51,6 +51,7 @@ def pipe_subjects(graph: NetworkGraph, supply: Supply, dead_ends: set[int]) -> l
             year=link.year,
             depth_m=link.depth_m,
             is_main=link.is_main,
+            industrial_break_allowed=link.industrial_break_allowed,
             is_dead_end=number in dead_ends,
             repair_time_h=link.repair_h,
             **own_figures,

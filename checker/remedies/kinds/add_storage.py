@@ -42,7 +42,8 @@ def _at_facilities(context: RemedyContext) -> Iterator[RemedySizes[int]]:
 def _at_network_tanks(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     """Offer larger towers and tanks. Only hydraulics can show what they do for consumers."""
     network = context.project.network
-    if not network or not context.project.hydraulics or not context.failing_consumers:
+    is_needed = context.failing_consumers or context.targets_on("event")
+    if not network or not context.project.hydraulics or not is_needed:
         return
     context.require_new_solve()
     # A tower that the plan itself builds was given its size then.

@@ -2,17 +2,22 @@
 
 Each pipe that is to be protected must come to lie on a ring, or get a second line. The choice among
 the possible new pipes is a weighted set cover, which is solved as an integer programme.
+
+A fire may lack head in a ring too. It gets a link from where the head is still high.
 """
 
 from collections.abc import Iterator, Sequence
 from itertools import compress
 
 from checker.graphs.cover import cheapest_cover
+from checker.reliability.network.analysis import NetworkAnalysis
 from checker.reliability.network.graph.network_graph import Link
+from checker.reliability.network.graph.segments import links_around
 from checker.remedies.candidate import CandidateRemedy, RemedySizes
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import network_of
+from checker.remedies.fire_sites import ShortFires
 from checker.remedies.laying import PlannedPipe, lay_pipes, pipes_to_protect, second_line
 from checker.remedies.ring_sites import NodePair, RingSite, nearby_pairs, ring_sites
 
@@ -21,10 +26,41 @@ _MOST_PROTECTED_IN_PART = 100
 
 
 def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
-    """Offer to protect all the critical bridges, and then ever more of those that contribute."""
-    network = context.network
-    if network is None or not network.graph.coordinates:
+    """Offer rings that protect bridges, and rings that bring head to fires."""
+    if context.network is not None and context.network.graph.coordinates:
+        yield from _for_bridges(context, context.network)
+        yield from _for_fires(context, context.network)
+
+
+def _possible_links(context: RemedyContext, network: NetworkAnalysis) -> list[NodePair]:
+    model = network_of(context.project).model
+    controlled = model.schedule.controlled_links if model else frozenset()
+    return nearby_pairs(network, controlled, context.bounds.longest_new_link_m)
+
+
+def _for_fires(context: RemedyContext, network: NetworkAnalysis) -> Iterator[RemedySizes[int]]:
+    """Offer a link for the worst fire, and then for ever more, each as wide as the pipes there."""
+    short_fires = ShortFires(context)
+    pairs = _possible_links(context, network) if short_fires.fires else []
+    if not pairs:
         return
+    graph = network.graph
+    around = links_around(graph)
+    pipes = []
+    for pair, low_end in short_fires.ring_links(pairs):
+        at_fire = [graph.links[number] for number in around[low_end]]
+        like = max(at_fire, key=lambda link: (link.kind == "pipe", link.diameter_mm or 0))
+        if like.kind == "pipe":
+            high_end = pair.first if low_end == pair.second else pair.second
+            pipe = context.new_pipe(
+                graph.nodes[low_end], graph.nodes[high_end], pair.length_km, like
+            )
+            pipes.append(PlannedPipe(pipe, is_second_line=False))
+    yield RemedySizes(range(1, len(pipes) + 1), lambda count: lay_pipes(context, pipes[:count]))
+
+
+def _for_bridges(context: RemedyContext, network: NetworkAnalysis) -> Iterator[RemedySizes[int]]:
+    """Offer to protect all the critical bridges, and then ever more of those that contribute."""
     graph = network.graph
     bridges = network.topology.bridges
     # A ring takes in many pipes at once, so a pipe's own length plays no part.
@@ -33,9 +69,7 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[int]]:
     if not links:
         return
 
-    model = network_of(context.project).model
-    controlled = model.schedule.controlled_links if model else frozenset()
-    pairs = nearby_pairs(network, controlled, context.bounds.longest_new_link_m)
+    pairs = _possible_links(context, network)
     may_double = "double_main" in context.kinds
     protected = pipes_to_protect(context, links)
     solved = network.supply.solved

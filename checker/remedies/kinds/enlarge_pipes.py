@@ -1,12 +1,13 @@
 """Enlarge the bottlenecks: the pipes that take most head from the consumers that are short of it.
 
 The solver traces the failing consumers' water back to its sources, in the intact network and in the
-failures that contribute most, and scores each pipe by the head that this water loses in it.
+failures that contribute most, and scores each pipe by the head that this water loses in it. A
+fire is traced in the same way. A pipe that is narrower than a rule allows needs no tracing.
 """
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from checker.remedies.candidate import CandidateRemedy, RemedySizes, all_but, su
 from checker.remedies.context import RemedyContext
 from checker.remedies.definition import RemedyDefinition
 from checker.remedies.edits import with_diameters
+from checker.remedies.fire_sites import ShortFires
 from checker.remedies.laying import pipe_size, relaying_work
 
 
@@ -38,6 +40,8 @@ _ENLARGEMENTS = (
     _Enlargement(pipe_count=13, diameters_up=2),
     _Enlargement(pipe_count=21, diameters_up=3),
 )
+# In a ring, a larger pipe draws more flow, and so gives back another head than was estimated.
+_FIRE_SAFETY_FACTORS = (0.8, 1.02, 1.2, 1.5, 2.0)
 _MOST_FAILURES_TRACED = 12
 # The intact network is always traced, for the consumers that are short with nothing broken.
 _INTACT_WEIGHT = 1e-6
@@ -45,11 +49,15 @@ _INTACT_WEIGHT = 1e-6
 _CLEARLY_LARGER = 1.05
 
 
-def propose(context: RemedyContext) -> Iterator[RemedySizes[_Enlargement]]:
+def propose(context: RemedyContext) -> Iterator[RemedySizes[Any]]:
     """Offer to enlarge ever more of the bottlenecks, by ever more."""
     on_sale = sorted(context.bounds.diameters_mm)
+    if context.network is None:
+        return
+    yield from _for_narrow_pipes(context, on_sale)
+    yield from _for_fires(context, on_sale)
     bottlenecks = _find_bottlenecks(context, on_sale)
-    if context.network is None or not bottlenecks:
+    if not bottlenecks:
         return
     sizes = []
     for pipe_count, diameters_up in _ENLARGEMENTS:
@@ -57,6 +65,45 @@ def propose(context: RemedyContext) -> Iterator[RemedySizes[_Enlargement]]:
         if size not in sizes:
             sizes.append(size)
     yield RemedySizes(sizes, partial(_enlarge, context.network.graph.nodes, bottlenecks, on_sale))
+
+
+def _for_narrow_pipes(context: RemedyContext, on_sale: list[float]) -> Iterator[RemedySizes[int]]:
+    assert context.network is not None
+    graph = context.network.graph
+    wide_enough = [size for size in on_sale if size >= context.least_diameter_mm]
+    narrow = {
+        finding.id or "": None
+        for finding in context.targets_on("pipe")
+        if finding.indicator == "diameter_mm" and finding.comparison == "at_least"
+    }
+    if narrow and wide_enough:
+        context.require_new_solve()
+        changes = [(graph.links[graph.link_numbers[name]], wide_enough[0]) for name in narrow]
+        yield RemedySizes([1], lambda _: _relay_larger(graph.nodes, changes))
+
+
+def _for_fires(context: RemedyContext, on_sale: list[float]) -> Iterator[RemedySizes[Any]]:
+    """Offer the pipes that should give the fires their head, with an ever larger margin."""
+    assert context.network is not None
+    graph = context.network.graph
+    short_fires = ShortFires(context)
+    if not short_fires.fires:
+        return
+    wide_enough = [size for size in on_sale if size >= context.least_diameter_mm]
+    choices = {
+        link.id: _larger_diameters(link, wide_enough)
+        for link in graph.links
+        if link.kind == "pipe" and link.id not in context.assessment.new_links
+    }
+    sizes: list[list[tuple[Link, float]]] = []
+    for safety in _FIRE_SAFETY_FACTORS:
+        diameters = short_fires.larger_diameters(choices, safety)
+        changes = [
+            (graph.links[graph.link_numbers[name]], size) for name, size in diameters.items()
+        ]
+        if changes and changes not in sizes:
+            sizes.append(changes)
+    yield RemedySizes(sizes, partial(_relay_larger, graph.nodes))
 
 
 def _find_bottlenecks(context: RemedyContext, on_sale: list[float]) -> list[Link]:

@@ -13,6 +13,7 @@ from checker.assessment.critical import is_of_one_failure
 from checker.hydraulics.workers.dispatch import OverBudget
 from checker.model.remedies import RemedyKind
 from checker.model.result import Finding
+from checker.reliability.fire.heads import is_on_a_fire
 from checker.remedies.checked import CheckedRemedy
 from checker.remedies.kinds import DEFINITIONS
 from checker.remedies.plan.steps import MOST_STEPS, PlanDraft, kinds_for_plan
@@ -67,8 +68,11 @@ def _fails_when_intact(start: Assessment) -> bool:
 
 def _is_single_fault(finding: Finding) -> bool:
     """Tell whether a finding names its own cure, as one on a sum over all failures does not."""
-    is_fact = catalogue.indicators()[finding.indicator or ""].type == "flag"
-    return is_fact or finding.subject in ("pipe", "facility") or is_of_one_failure(finding)
+    is_fact = finding.indicator is None or catalogue.indicators()[finding.indicator].type == "flag"
+    is_of_one_case = (
+        finding.subject == "event" or is_on_a_fire(finding) or is_of_one_failure(finding)
+    )
+    return is_fact or finding.subject in ("pipe", "facility") or is_of_one_case
 
 
 def _is_any(_: Finding) -> bool:

@@ -22,7 +22,7 @@ from checker.report.figures import system_figures
 # Every check applies `catalogues/baseline.yaml`, but a result lists it only when it fails.
 _BASELINE_RULESET = "vodonorm"
 # A variant that lacks some subjects of these kinds is easier to pass.
-REMOVABLE_KINDS: tuple[SubjectKind, ...] = ("facility", "consumer", "zone")
+REMOVABLE_KINDS: tuple[SubjectKind, ...] = ("facility", "consumer", "zone", "hydrant", "event")
 
 
 @dataclass

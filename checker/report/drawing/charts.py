@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from checker.report.wording import ReportWording
 
 COLOURS = ("#1f5fa8", "#d9730d", "#2a7d4f", "#7a4fa3", "#6b6b6b", "#b3427a")
-_DASHES = ("-", "--", "-.", ":")
+DASHES = ("-", "--", "-.", ":")
 _HATCHES = ("", "///", "...", "xxx")
 LIMIT_COLOUR = "#b3261e"
 _SIZE_INCHES = (7.2, 2.8)
@@ -114,7 +114,7 @@ def probability_chart(
                 # A value beyond the best end of the scale is drawn at that end.
                 np.maximum(values, 10.0 ** min(powers)),
                 color=COLOURS[index % len(COLOURS)],
-                linestyle=_DASHES[index % len(_DASHES)],
+                linestyle=DASHES[index % len(DASHES)],
                 linewidth=1.3,
                 marker="o" if names_are_shown else "",
                 markersize=3,

@@ -51,6 +51,7 @@ MARKER_OUTLINES: dict[str, Sequence[tuple[float, float]]] = {
     "low": _TRIANGLE,
     "affected": _TRIANGLE,
     "unjudged": _ROUND,
+    "hydrant": _SQUARE,
     "tank": _TRAPEZIUM,
     "source": _HOUSE,
     "site": _DIAMOND,

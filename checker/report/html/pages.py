@@ -19,8 +19,11 @@ from checker.report.sections.appendix import worst_findings_table
 from checker.report.sections.blocks import block_chains, facility_tables, station_charts
 from checker.report.sections.calculation import worked_calculations
 from checker.report.sections.causes import MOST_CAUSES_TOLD, cause_chart, cause_map
+from checker.report.sections.events import told_events
+from checker.report.sections.fire import fire_facts, hydrant_map, hydrants_table
 from checker.report.sections.first_page import first_page
 from checker.report.sections.log.charts import log_charts
+from checker.report.sections.log.form_13 import form_13_table
 from checker.report.sections.log.tables import data_quality_table, log_tables, zone_calendar
 from checker.report.sections.network.pictures import supply_charts, verdict_map, zone_maps
 from checker.report.sections.network.tables import network_facts, network_tables
@@ -151,6 +154,12 @@ def _report_variables(
         "map_is_schematic": network_map is not None and network_map.is_schematic,
         "network_facts": network_facts(words, are_read=True),
         "network_charts": supply_charts(words, are_read=True),
+        # parts/fire
+        "hydrant_map": hydrant_map(words, network_map) if network_map else None,
+        "fire_facts": fire_facts(words),
+        "hydrants_table": hydrants_table(words),
+        # parts/events
+        "told_events": told_events(words),
         # parts/blocks
         "block_chains": block_chains(words),
         "station_charts": station_charts(words),
@@ -158,13 +167,14 @@ def _report_variables(
         "zone_calendar": zone_calendar(words),
         "log_charts": log_charts(words),
         "log_tables": log_tables(words, are_of_year=True),
+        "form_13_table": form_13_table(words),
         "data_quality_table": data_quality_table(words),
         # parts/calculation
         "calculations": [calculation for calculation in calculations if calculation.is_read],
         # parts/grounds
         "reading_table": reading_table(words),
         "assumptions": other_assumptions(words),
-        "manual_rules": [group for group in groups if "manual" in group.counts],
+        "manual_rules": [group for group in groups if "manual" in group.counts or group.answered],
         "dates_of_force": {
             ruleset.id: dates_of_force(ruleset, result.language) for ruleset in result.rulesets
         },

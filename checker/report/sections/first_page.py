@@ -15,6 +15,8 @@ from checker.report.conclusion import (
     builds_anything,
     cost_sentence,
     counts_of_requirements,
+    event_sentence,
+    headline,
     lacking_inputs,
     plan_heading,
     plan_sentences,
@@ -43,6 +45,7 @@ _MOST_WARNINGS = 3
 _MOST_ZONES = 6
 _MOST_BLOCKS = 12
 _MOST_LACKING = 3
+_MOST_EVENTS = 2
 _MOST_CAUSES = 9
 _CAUSES_WANTED = 3
 _LONGEST_TEXT = 520
@@ -68,6 +71,7 @@ class CauseText(NamedTuple):
 class FirstPage:
     """The texts of the first page. What it leaves out is counted, and stands in the sections."""
 
+    headline: str
     verdict: str
     counts: dict[str, str]
     warnings: list[str]
@@ -82,6 +86,7 @@ class FirstPage:
     cost: str
     # What follows the works and their cost.
     plan_notes: list[str]
+    events: list[str]
     lacking: list[str]
     lacking_left_out: int
 
@@ -93,6 +98,7 @@ def first_page(words: ReportWording, groups: list[RuleFindings]) -> FirstPage:
     lacking = lacking_inputs(words, groups)
     most_lacking = 1 if result.verdict == "fail" else _MOST_LACKING
     page = FirstPage(
+        headline=headline(words, groups),
         verdict=verdict_sentence(words, groups),
         counts=counts_of_requirements(words, groups, is_brief=True),
         warnings=[_cut(warning) for warning in result.warnings[:_MOST_WARNINGS]],
@@ -106,6 +112,7 @@ def first_page(words: ReportWording, groups: list[RuleFindings]) -> FirstPage:
         works=_cut(_works_text(words), _LONGEST_PLAN + _LONGEST_TEXT),
         cost=cost_sentence(words) if builds_anything(result) else "",
         plan_notes=[text for text in (result.plan.outcome, alternative_sentence(words)) if text],
+        events=[_cut(event_sentence(words, event)) for event in result.events[:_MOST_EVENTS]],
         lacking=[_cut(text) for text in lacking[:most_lacking]],
         lacking_left_out=max(len(lacking) - most_lacking, 0),
     )
@@ -129,6 +136,8 @@ def _make_room(words: ReportWording, page: FirstPage, causes: list[CauseText]) -
     if is_crowded():
         # The first note is the plan's outcome.
         del page.plan_notes[1:]
+    if is_crowded():
+        page.events = []
     if is_crowded() and causes:
         page.lacking = []
     if is_crowded():
@@ -199,12 +208,14 @@ def _with_nothing_failing(words: ReportWording) -> str:
     """Say that there is nothing to build, and what would finish a check that lacks heads."""
     result = words.result
     if result.verdict == "pass":
-        return words("nothing_to_build")
+        is_open = any(finding.verdict == "manual" for finding in result.findings)
+        return words("nothing_to_build_yet" if is_open else "nothing_to_build")
     is_by_connection = result.network is not None and result.network.method == "connection"
     lacks_heads = is_by_connection and any(
         finding.verdict == "not_checked"
         and finding.value is None
-        and "hydraulics" in catalogue.indicators()[finding.indicator or ""].needs
+        and finding.indicator is not None
+        and "hydraulics" in catalogue.indicators()[finding.indicator].needs
         for finding in result.findings
     )
     return f"{words('nothing_found')} {words('give_heads' if lacks_heads else 'give_data')}"
@@ -245,6 +256,7 @@ def _lines_left(words: ReportWording, page: FirstPage) -> float:
     """Return the room that everything but the causes leaves."""
     result = words.result
     used: float = _TITLE_AND_VERDICT_LINES + 2 * (len(result.name) // _LETTERS_IN_TITLE_LINE)
+    used += 2 * (len(page.headline) // _LETTERS_IN_TITLE_LINE)
     used += _lines(page.verdict) + 2 * _HEADING_LINES + 1
     facts: float = _FACTS_LINES + len(page.counts)
     facts += _lines("; ".join(words.norm(ruleset.id) for ruleset in result.rulesets))
@@ -257,9 +269,8 @@ def _lines_left(words: ReportWording, page: FirstPage) -> float:
         row_lines = _TABLE_ROW_LINES + longest_name // _LETTERS_IN_ZONE_COLUMN
         used += row_lines * min(len(result.indicators["zone"]), page.most_zones)
         used += _TABLE_ROW_LINES * (len(page.years.rows) + 3)
-    if page.lacking:
-        used += _HEADING_LINES
-    texts = [*page.warnings, page.works, page.cost, *page.plan_notes, *page.lacking]
+    used += _HEADING_LINES * (bool(page.events) + bool(page.lacking))
+    texts = [*page.warnings, page.works, page.cost, *page.plan_notes, *page.events, *page.lacking]
     return _LINES_ON_PAGE - used - sum(_lines(text) for text in texts if text)
 
 

@@ -12,8 +12,9 @@ from checker.rules.decision import evaluate_if_certain
 from checker.rules.expressions import Expression
 from checker.rules.limits import CATEGORIES, ByBands, ByCategory, RuleLimit
 from checker.rules.reasons import format_value, with_unit
-from checker.rules.ruleset import Criterion, Ruleset
+from checker.rules.ruleset import CompiledRule, Criterion, Ruleset
 from checker.rules.spoken import spoken
+from checker.writing.open_entries import how_to_answer
 
 
 def dates_of_force(ruleset: RulesetFile | RulesetSummary, language: Language) -> str:
@@ -77,6 +78,8 @@ def _rule_lines(
         f"  {in_words(rule.requirement, language)}",
     ]
     lines += [f"  - {_criterion_text(criterion, ruleset, language)}" for criterion in criteria]
+    if rule.manual:
+        lines.append(f"  {how_to_answer(CompiledRule(rule, list(criteria)), language)}")
     if rule.note:
         lines.append(f"  {in_words(rule.note, language)}")
     return lines
@@ -102,6 +105,8 @@ def _criterion_text(criterion: Criterion, ruleset: Ruleset, language: Language) 
         parts.append(Message("cli.when", condition=_condition_text(criterion.when, language)))
     if criterion.unless:
         parts.append(Message("cli.unless", condition=_condition_text(criterion.unless, language)))
+    for lacking in criterion.manual_without:
+        parts.append(Message("cli.manual_without", needs=catalogue.indicators()[lacking].needs))
     if criterion.refund:
         percent, units = criterion.refund
         parts.append(Message("cli.refund", percent=percent, units=units.text))

@@ -8,6 +8,8 @@ from checker.report.conclusion import (
     cost_sentence,
     counts_of_requirements,
     counts_text,
+    event_sentence,
+    headline,
     lacking_inputs,
     plan_heading,
     plan_sentences,
@@ -18,6 +20,7 @@ from checker.report.findings import group_by_rule
 from checker.report.wording import ReportWording
 
 _MOST_CAUSES = 4
+_MOST_EVENTS = 3
 _MOST_LACKING = 3
 _MOST_WARNINGS = 6
 
@@ -26,7 +29,8 @@ def check_summary(result: Result) -> str:
     """Return the story of the report's first page: the verdict, its causes, and what to build."""
     words = ReportWording(result)
     groups = group_by_rule(result)
-    lines = [_verdict_line(words, result.name, result.verdict), verdict_sentence(words, groups)]
+    verdict_line = f"{words.plain(result.name)}: {headline(words, groups).upper()}"
+    lines = [verdict_line, verdict_sentence(words, groups)]
     lines += [f"  {basis}: {text}" for basis, text in counts_of_requirements(words, groups).items()]
     lines += [f"! {warning}" for warning in result.warnings[:_MOST_WARNINGS]]
     if len(result.warnings) > _MOST_WARNINGS:
@@ -42,6 +46,9 @@ def check_summary(result: Result) -> str:
     if result.plan.cut_short:
         lines.append("  " + words("cut_short"))
 
+    if events := result.events[:_MOST_EVENTS]:
+        lines += ["", f"{words('events')}:"]
+        lines += [f"  {event_sentence(words, event)}" for event in events]
     if lacking := lacking_inputs(words, groups):
         lines += ["", f"{words('term.not_checked')}:"]
         lines += [f"  {sentence}" for sentence in lacking[:_MOST_LACKING]]

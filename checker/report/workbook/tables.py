@@ -5,9 +5,11 @@ from typing import Any, NamedTuple
 
 from checker import catalogue
 from checker.model.details import LogDetails
-from checker.report.conclusion import side_effects
+from checker.report.conclusion import headline, side_effects
 from checker.report.figures import SubjectFigures
-from checker.report.findings import VERDICTS, counts_by_basis
+from checker.report.findings import VERDICTS, counts_by_basis, group_by_rule
+from checker.report.sections.fire import hydrants_table
+from checker.report.sections.log.form_13 import form_13_table
 from checker.report.sections.log.history import history_tables, longest_outages_table
 from checker.report.sections.log.tables import defect_source_name
 from checker.report.sections.network.tables import causes_table, minimal_cuts_table
@@ -60,7 +62,11 @@ def workbook_tables(words: ReportWording) -> Iterator[ReportTable]:
     if result.network:
         yield minimal_cuts_table(words, result.network)
         yield causes_table(words, result.network, consumer_names=list(result.network.causes))
+    if hydrants := hydrants_table(words):
+        yield hydrants
     if result.operations:
+        if form := form_13_table(words):
+            yield form
         yield longest_outages_table(words, result.operations)
         yield from history_tables(words, result.operations)
         yield _defective_rows_table(words, result.operations)
@@ -72,7 +78,7 @@ def _summary_table(words: ReportWording) -> ReportTable:
     rows: list[list[Any]] = [
         [words("object"), result.name],
         [words("date"), result.date],
-        [words("verdict"), words(f"term.{result.verdict}")],
+        [words("verdict"), headline(words, group_by_rule(result))],
         [words("program"), f"vodonorm {result.version}"],
     ]
     for basis, counts in counts_by_basis(result).items():

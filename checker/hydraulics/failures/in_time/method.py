@@ -45,7 +45,7 @@ class MethodInTime:
 
     def __init__(self, model: PreparedModel, operations: list[NormalOperation]) -> None:
         self._model = model
-        self._operations = operations
+        self.operations = operations
         demand_factors = [operation.demand_factor for operation in operations]
         self._operation_of_season = [demand_factors.index(each) for each in model.season_factors]
         self.normal = [operations[number].supply for number in self._operation_of_season]
@@ -71,14 +71,14 @@ class MethodInTime:
         self, case: FailureCase, season: int, start_s: int, consumer: int, dispatcher: Dispatcher
     ) -> RunCourse | None:
         """Run a failure from one start, and return its course for one consumer."""
-        normal = self._operations[self._operation_of_season[season]]
+        normal = self.operations[self._operation_of_season[season]]
         task = (self._model, normal, case, start_s, consumer)
         (course,) = dispatcher.run(None, run_course, [task])
         return course
 
     def peak(self) -> tuple[SnapshotConditions, Floats]:
         """Return the moment of the busiest season at which most consumers have their least head."""
-        busiest = max(self._operations, key=lambda operation: operation.demand_factor)
+        busiest = max(self.operations, key=lambda operation: operation.demand_factor)
         moment = busiest.probes[0]
         return moment, self._model.timetable.factors_at(moment.time_s, busiest.demand_factor)
 

@@ -77,9 +77,9 @@ class LargeModelMethod(MethodInTime):
 
     def level_pairs(self, pairs: list[tuple[str, str]], dispatcher: Dispatcher) -> list[bool]:
         """Say of each pair of nodes whether a pipe between them would change no head."""
-        numbers = {name: number for number, name in enumerate(self._preparation.node_ids)}
+        numbers = self._preparation.node_numbers
         numbered = np.array([[numbers[first], numbers[second]] for first, second in pairs])
-        task = (self._model, self._operations, numbered)
+        task = (self._model, self.operations, numbered)
         (is_level,) = dispatcher.run(None, find_level_pairs, [task])
         return list(is_level.tolist())
 
@@ -110,11 +110,11 @@ class LargeModelMethod(MethodInTime):
         comparable = [case for case in cases if inherited[case].imprints]
         tasks = split_into_tasks(comparable, _CASES_PER_COMPARING_TASK)
         arguments = [
-            (self._model, self._operations, task, [inherited[case].imprints for case in task])
+            (self._model, self.operations, task, [inherited[case].imprints for case in task])
             for task in tasks
         ]
         answers = dispatcher.run("sifting", find_untouched, arguments)
-        dispatcher.work += self._work(_SOLVES_PER_IMPRINT * len(comparable) * len(self._operations))
+        dispatcher.work += self._work(_SOLVES_PER_IMPRINT * len(comparable) * len(self.operations))
         for task, untouched in zip(tasks, answers, strict=True):
             for case, is_untouched in zip(task, untouched, strict=True):
                 if is_untouched:
@@ -128,7 +128,7 @@ class LargeModelMethod(MethodInTime):
         # The dearest go first, so that no worker is left with one of them at the end.
         tasks.sort(key=lambda task: -sum(unsettled[case].is_unsure for case in task))
         arguments = [
-            (self._model, self._operations, {case: unsettled[case] for case in task})
+            (self._model, self.operations, {case: unsettled[case] for case in task})
             for task in tasks
         ]
         sizes = [len(task) for task in tasks]

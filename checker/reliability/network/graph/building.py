@@ -11,13 +11,12 @@ from checker.model.epanet import FLOW_UNITS, EpanetModel
 from checker.model.epanet_stations import never_open
 from checker.model.network import Network, Pipe
 from checker.model.project import Notes
-from checker.model.units import HOURS_PER_YEAR
+from checker.model.units import HOURS_PER_YEAR, M3_PER_H_IN_L_PER_S
 from checker.reliability.network.graph.network_graph import Link, NetworkGraph, reach_over
 from checker.reliability.network.graph.pipe_rates import PipeRates
 
 # The catalogue's parts that make up a pump whose figures the project does not give.
 _PUMP_PARTS = ("centrifugal_pump", "multiphase_motor")
-_M3_PER_H_IN_L_PER_S = 3.6
 
 
 class _PumpFigures(NamedTuple):
@@ -64,6 +63,7 @@ def _pipe_link(
         depth_m=row.depth_m or network.depth_m,
         year=row.year,
         is_main=row.role == "main",
+        industrial_break_allowed=row.industrial_break_allowed,
     )
 
 
@@ -86,7 +86,7 @@ def _graph_of_tables(network: Network, rates: PipeRates, notes: Notes) -> Networ
     coordinates = {}
     for node in network.nodes:
         if node.demand_l_per_s:
-            demands_m3_per_h[node.id] = node.demand_l_per_s * _M3_PER_H_IN_L_PER_S
+            demands_m3_per_h[node.id] = node.demand_l_per_s * M3_PER_H_IN_L_PER_S
         if node.x is not None and node.y is not None:
             coordinates[numbers[node.id]] = (node.x, node.y)
     consumers = _consumers_of_tables(network, nodes, demands_m3_per_h, notes)
@@ -201,7 +201,7 @@ def _demands_by_consumer(consumers: list[str], demands: dict[str, float]) -> lis
 def _mean_demands_m3_per_h(model: EpanetModel) -> dict[str, float]:
     """Return the mean demand of each junction that has one. An inflow is not counted."""
     mean_factors = {name: sum(factors) / len(factors) for name, factors in model.patterns.items()}
-    to_m3_per_h = FLOW_UNITS[model.flow_unit] * _M3_PER_H_IN_L_PER_S
+    to_m3_per_h = FLOW_UNITS[model.flow_unit] * M3_PER_H_IN_L_PER_S
     mean_demands = {}
     for junction, demands in model.demands.items():
         if any(demand.base > 0 for demand in demands):

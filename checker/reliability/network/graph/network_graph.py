@@ -25,6 +25,7 @@ class Link:
     depth_m: float | None = None
     year: int | None = None
     is_main: bool = False
+    industrial_break_allowed: bool | None = None
 
 
 def reach_over(links: list[Link], node_count: int, sources: list[int]) -> Reach:
@@ -52,6 +53,7 @@ class NetworkGraph:
     # has failed, whereas it can pass through the source node of a table.
     reservoirs: frozenset[int] = frozenset()
     coordinates: dict[int, tuple[float, float]] = field(default_factory=dict)
+    hydrants: list[int] = field(default_factory=list)
 
     @cached_property
     def numbers(self) -> dict[str, int]:

@@ -71,7 +71,11 @@ class Topology:
 
     @cached_property
     def dead_ends(self) -> set[int]:
-        """The pipes that alone feed some consumers and have no ring beyond them, except mains."""
+        """The pipes that alone feed consumers or hydrants and have no ring beyond, except mains."""
+        users_at = [0] * self._vertex_count
+        for node in (*self._graph.consumers, *self._graph.hydrants):
+            users_at[self.vertex[node]] += 1
+        users_below = self.tree.sums_below(users_at)
         looped_blocks_at = [0] * self._vertex_count
         for block in self.blocks:
             if not block.is_bridge and not self._is_twin_pipes(block):
@@ -85,7 +89,7 @@ class Topology:
             (index,) = block.edges
             (far_end,) = block.vertices
             link = self._graph.links[index]
-            feeds_only_branches = self.consumers_below[far_end] and not looped_blocks_below[far_end]
+            feeds_only_branches = users_below[far_end] and not looped_blocks_below[far_end]
             if feeds_only_branches and link.kind == "pipe" and not link.is_main:
                 dead_ends.add(index)
         return dead_ends

@@ -42,7 +42,7 @@ def solve_failures(
     """Solve the intact network and every failure. Return None if the intact one does not solve."""
     model = network.model or model_of_tables(network, notes)
     problem = HydraulicProblem(model, hydraulics, _required_heads_m(network, hydraulics, graph))
-    isolation = _Isolation(graph, segments, is_from_tables=network.model is None)
+    isolation = Isolation(graph, segments, is_from_tables=network.model is None)
     shutdowns = {}
     for index, failure in enumerate(failures):
         if failure.can_happen:
@@ -71,7 +71,7 @@ def _required_heads_m(
     return {name: own_heads_m.get(name) or default_m for name in graph.consumer_ids}
 
 
-class _Isolation:
+class Isolation:
     """Finds the links of the EPANET model that are closed while a failure is repaired."""
 
     def __init__(

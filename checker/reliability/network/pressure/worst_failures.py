@@ -8,6 +8,7 @@ from checker.hydraulics.results import Episode, Shortfall
 from checker.model.details import WorstFailure
 from checker.model.units import SECONDS_PER_DAY, SECONDS_PER_HOUR
 from checker.reliability.failures import Failure
+from checker.reliability.network.normal_operation import name_moment
 from checker.reliability.network.pressure.seasons import NO_FAILURE
 from checker.reliability.network.pressure.states import SolvedFailures
 
@@ -67,23 +68,21 @@ def _single_failure_states(
 def describe_shortage(solved: SolvedFailures, worst: ShortageInFailure) -> WorstFailure:
     """Put a shortage on the clock, and count its hours from the start of the failure."""
     solution, episode = solved.solution, worst.episode
-    seasons = solved.problem.hydraulics.seasons
 
     def hours_after_start(time_s: float) -> float:
         return (time_s - episode.failure_starts_s) / SECONDS_PER_HOUR
 
     start_s = int(episode.failure_starts_s)
-    time_of_day_s = (start_s + solution.clock_start_s) % SECONDS_PER_DAY
-    hour, minute = divmod(time_of_day_s // 60, 60)
+    season, starts_at = name_moment(solved, worst.season, start_s)
     day_of_cycle = (start_s % solution.cycle_s + solution.clock_start_s) // SECONDS_PER_DAY + 1
     fails_after_h = hours_after_start(episode.begins_s)
     water_returns = math.isfinite(episode.hours) and not episode.unfinished
     description = WorstFailure(
         kind=worst.failure.kind,
         id=worst.failure.id,
-        season=seasons[worst.season].name if seasons else None,
+        season=season,
         shortage="interruption" if worst.is_interruption else "reduction",
-        starts_at=f"{hour:02}:{minute:02}",
+        starts_at=starts_at,
         day=day_of_cycle if solution.cycle_s > SECONDS_PER_DAY else None,
         repair_h=None if worst.failure is NO_FAILURE else worst.failure.repair_h,
         supply_fails_after_h=fails_after_h,
