@@ -866,7 +866,7 @@ available_fire_flow_l_per_s:
   needs: fire.residual_head_m, hydraulics
   worse: lower
   en: Available fire flow
-  uk: Можлива пожежна витрата
+  uk: Доступна пожежна витрата
   ru: Располагаемый пожарный расход
 hydrants_beyond:
   of: [pipe]

@@ -147,7 +147,12 @@ def test_compare_gives_its_stored_json(tmp_path):
     variants = [FROZEN / "every-verdict", FROZEN / "compare/quicker.yaml"]
     assert vodonorm("compare", *variants, "-o", tmp_path / "c.json").exit_code == 0
     stored = json.loads((FROZEN / "compare/comparison.json").read_bytes())
-    assert list(differences(stored, json.loads((tmp_path / "c.json").read_bytes()))) == []
+    fresh = json.loads((tmp_path / "c.json").read_bytes())
+    assert list(differences(stored, fresh, skipped=(*WORDING, "counts"))) == []
+    # Rules may be added, but none that leaves a stored project unchecked.
+    for old, new in zip(stored["variants"], fresh["variants"], strict=True):
+        assert all(new["counts"][verdict] >= count for verdict, count in old["counts"].items())
+        assert new["counts"].get("not_checked") == old["counts"].get("not_checked")
 
 
 def test_pumps_gives_its_stored_json():

@@ -46,7 +46,10 @@ def _fire_cause(
     elif singles:
         sentence = Message("cause.fire", count=len(singles), names=some_of(singles))
         if worst_case and worst.indicator == "fire_head_m":
-            effects.append(Message("cause.fire_lowest", node=worst_case.node))
+            effects = [
+                Message("cause.fire_lowest", id=worst.id, node=worst_case.node),
+                worst.reason,
+            ]
     else:
         sentence = Message("cause.fires_at_once", count=len(hydrants), names=hydrants)
     last, last_case = found[-1]

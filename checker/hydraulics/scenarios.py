@@ -38,7 +38,7 @@ class Scenarios:
     ) -> None:
         self.preparation = preparation
         self._model = preparation.model
-        self._operations = operations
+        self.operations = operations
         self._dispatcher = dispatcher
         self._fires: dict[FireRequest, FireSolution | None] = {}
         self._events: dict[Shutdown, list[SeasonOutcome]] = {}
@@ -50,7 +50,7 @@ class Scenarios:
             request = fuller if fuller in self._fires else request
         if request not in self._fires:
             model = self._model
-            moments = fire_moments(model, self._operations if model.in_time else ())
+            moments = fire_moments(model, self.operations if model.in_time else ())
             try:
                 with self._dispatcher.repeated("fires"):
                     solution = FireMethod(model, moments, request, self._dispatcher).solve()
@@ -80,10 +80,10 @@ class Scenarios:
         model = self._model
         self._events |= {shutdown: [] for shutdown in shutdowns}
         try:
-            self._operations = self._operations or find_operations(model, self._dispatcher)
+            self.operations = self.operations or find_operations(model, self._dispatcher)
         except NotConverged:
             return
-        pairs = [(shutdown, normal) for shutdown in shutdowns for normal in self._operations]
+        pairs = [(shutdown, normal) for shutdown in shutdowns for normal in self.operations]
         tasks = []
         for shutdown, normal in pairs:
             closure = self.preparation.closure(shutdown)

@@ -11,7 +11,7 @@ from checker.model.values import Id, Listed, one_of, to_remark, to_written_limit
 AuditorVerdict = Literal["pass", "fail", "not_applicable"]
 Remark = Annotated[str, BeforeValidator(to_remark)]
 # It is read once the rule is known, since a time and a share are typed in their own ways.
-WrittenLimit = Annotated[
+TypedLimit = Annotated[
     str, BeforeValidator(to_written_limit), WithJsonSchema({"type": ["number", "string"]})
 ]
 
@@ -21,7 +21,7 @@ class ManualCheck(Strict):
 
     ruleset: Id = Field(description="The ruleset's ID")
     rule: Id = Field(description="The ID of one of its manual entries")
-    limit: WrittenLimit | None = Field(
+    limit: TypedLimit | None = Field(
         None, description="From your own copy of the norm, in the unit of the entry's indicator"
     )
     clause: Id | None = Field(None, description="Where that copy states it")

@@ -73,6 +73,7 @@ class Finding:
     # Where the input has several readings: the least and the most that the value may be.
     bounds: tuple[float | None, float | None] | None = None
     by_auditor: AnswerKind | None = None
+    auditors_note: str | None = None
 
     @property
     def key(self) -> FindingKey:

@@ -14,10 +14,11 @@ _UNCHECKED_PENALTY = 0.25
 
 
 def distance_from_limit(finding: Finding) -> float:
-    """Return how far a finding's value is from its limit, on a scale from 0 to 1.
+    """Return how far a finding's value is from its limit, on a scale from 0 to about 1.
 
     It is |value − limit| / (|value| + |limit|). Probabilities all lie close to 1, so their
-    complements are compared. A flag, a word and an infinite value count as 1.
+    complements are compared. A flag, a word and an infinite value count as 1. That formula gives 1
+    for any negative value too, so a negative head goes a little further, the lower it is.
     """
     value, limit = finding.value, finding.limit
     if not isinstance(value, int | float) or not isinstance(limit, int | float):
@@ -28,6 +29,8 @@ def distance_from_limit(finding: Finding) -> float:
         value = 1 - value
         limit = 1 - limit
     scale = abs(value) + abs(limit)
+    if value < 0 < limit:
+        return 1 + _DISTANCE_WEIGHT * -value / scale
     return abs(value - limit) / scale if scale else 0.0
 
 

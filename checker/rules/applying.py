@@ -218,8 +218,9 @@ class RuleApplication:
         assert answer is not None
         finding.by_auditor = "verdict" if answer.verdict else "limit"
         finding.clause = answer.clause or finding.clause
+        finding.auditors_note = answer.note
         if self._language:
-            finding.reason = f"{answer_reason(answer, self._language)} {finding.reason}".strip()
+            finding.reason = f"{finding.reason} {answer_reason(answer, self._language)}".strip()
 
     def _unread_input(self, criterion: Criterion, period: str | None) -> str | None:
         """Say which input that could change a finding was not read, if any."""

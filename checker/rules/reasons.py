@@ -126,9 +126,9 @@ def manual_reason(lacking: list[str], language: Language) -> str:
 
 
 def answer_reason(answer: ManualCheck, language: Language) -> str:
-    """Say that a limit or a verdict is the auditor's own, with the auditor's note."""
+    """Say that a limit or a verdict is the auditor's own. A verdict's note is its reason."""
     sentence = say(language, "reason.own_verdict" if answer.verdict else "reason.own_limit")
-    if answer.note:
+    if answer.verdict and answer.note:
         return f"{sentence} {say(language, 'reason.own_note', note=answer.note)}"
     return sentence
 

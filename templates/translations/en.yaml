@@ -144,8 +144,8 @@ term:
   of_event: "{id}"
   unit_l_per_s: L/s
   defect_unknown_fault: Whose fault it was is not understood; an accident counts as the licensee's
-  class_planned_with_notice: planned, with notice of {days} days
-  class_planned_without_notice: planned, without such notice
+  class_planned_with_notice: planned, with notice
+  class_planned_without_notice: planned, without notice
   class_force_majeure: force majeure
   class_others_fault: others' fault
   class_own_fault: the licensee's fault
@@ -490,7 +490,8 @@ report:
   for_first_cause: The plan has nothing for cause 1.
   works_in_all: The plan’s table has all {count} {count|work|works}.
   pass_with_manual: Pass, with {count} manual {count|entry|entries} left
-  requirements_answered: For {count} of them, the limit or the verdict is the auditor's own.
+  requirements_answered: >-
+    For {count} {count|requirement|requirements}, the limit or the verdict is the auditor's own.
   nothing_to_build_yet: >-
     The requirements that were checked call for no works. The manual entries remain, and may call
     for some.
@@ -536,16 +537,16 @@ report:
   supplied: Consumers with water
   supplied_axis: Consumers
   hours_since_event: Hours since the event began
-  form_13: The regulator's form 13
+  form_13: Form 13 of the regulator
   break_class: Class
   form_13_note: >-
     As in NEURC Resolution No. 226 of 2017, which sets no limits. A fall in pressure is no break,
-    and a break is booked wholly to the month in which it starts. Notice is counted in calendar
-    days, and a planned break with none in the log is without {days} days' notice. An accident is
-    the licensee's fault unless its row says otherwise. The stated subscribers are taken as those of
-    1 January.
+    and a break is booked wholly to the month in which it starts. A planned break is with notice if
+    the log shows one given at least {days} calendar days before. An accident is the licensee's
+    fault unless its row says otherwise. The stated subscribers are taken as those of 1 January.
   form_13_no_subscribers: For the means, supply `operations.subscribers`.
   form_13_no_length: For the last column, supply `operations.inventory`.
+  auditors_note: The auditor's note
 
 # Why a finding has its verdict.
 reason:
@@ -831,7 +832,7 @@ cause:
   dead_end_system: This network may have no dead ends at all. {reason}
   fire: >-
     The network cannot feed a fire at {count} {count|hydrant|hydrants} with head enough: {names}.
-  fire_lowest: That head is at node {node}.
+  fire_lowest: The worst is a fire at {id}, which leaves least head at node {node}.
   fires_at_once: >-
     The network cannot feed {count} {count|fire|fires} at once with head enough. The worst are at
     these hydrants: {names}.
@@ -941,11 +942,10 @@ warn:
   fires_unsolved: >-
     The heads in a fire were not calculated, since the network does not converge at full demand.
   too_few_hydrants: >-
-    There are more fires at once ({fires}) than hydrants ({count}), so not all of them could be
-    placed.
+    There are more fires at once than hydrants, so not all the fires could be placed.
   sets_searched: >-
-    There are too many ways to place {fires} fires to try them all. The worst was searched for, and
-    a worse one may exist.
+    There are too many ways to place the simultaneous fires to try them all. The worst was searched
+    for, and a worse one may exist.
   events_need_hydraulics: >-
     How long supply holds in the named events can be found only with `network` and `hydraulics` that
     converge.

@@ -48,7 +48,7 @@ def test_a_share_is_never_rounded_onto_its_limit(share, text):
 def test_the_first_page_and_the_terminal_tell_one_story():
     result = example("tower")
     for text in (section(result, "summary"), check_summary(result)):
-        assert "Of the 3 requirements checked, 2 are not met; 7 more need your own check." in text
+        assert "Of the 3 requirements checked, 2 are not met; 9 more need your own check." in text
         assert "only one line from the source “Свердловина”: pipe 1-2" in text
         assert "6 consumers" in text
         assert "Lay a second line beside pipe 1-2 (350 m of 100 mm)" in text

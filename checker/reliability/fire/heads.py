@@ -76,11 +76,11 @@ def add_fire_heads(
     if solution.sets:
         head = _head_of_sets(solution, doubt)
         if fires > len(hydrants):
-            too_few = Message("warn.too_few_hydrants", fires=fires, count=len(hydrants))
+            too_few = Message("warn.too_few_hydrants")
             notes.warnings.append(too_few)
             head = widened(head, -math.inf, too_few)
         system.values["fire_head_m"] = head
-    _note_method(solution, fire, notes)
+    _note_method(solution, notes)
     singles = {hydrant.id: one for hydrant, one in zip(hydrants, solution.singles, strict=True)}
     return FireAnalysis(solution, _details(solution, preparation, solved), singles, request)
 
@@ -129,12 +129,12 @@ def _head_of_sets(solution: FireSolution, doubt: Message | None) -> float | Boun
     return head
 
 
-def _note_method(solution: FireSolution, fire: Fire, notes: Notes) -> None:
+def _note_method(solution: FireSolution, notes: Notes) -> None:
     notes.assume("assume.fire_method")
     if solution.errors_m:
         notes.assume("assume.fire_moments")
     if solution.sets and not solution.all_sets_tried:
-        notes.warn("warn.sets_searched", fires=fire.fires)
+        notes.warn("warn.sets_searched")
 
 
 def _details(

@@ -10,7 +10,9 @@ from checker.report.findings import VERDICTS
 from checker.report.table import IndicatorCell, ReportTable
 from checker.report.wording import ReportWording
 
-_FIGURES = ("fire_head_m", "available_fire_flow_l_per_s")
+_HEAD = "fire_head_m"
+_FIGURES = (_HEAD, "available_fire_flow_l_per_s")
+_CASE_HEADERS = ("lowest_node", "head_with_no_fire", "worst_moment")
 _MOST_LABELLED = 12
 
 
@@ -62,17 +64,20 @@ def hydrants_table(words: ReportWording) -> ReportTable | None:
     if not shown:
         return None
     cases = words.result.fire.cases if words.result.fire else {}
+    flows = [figure for figure in shown if figure != _HEAD]
     rows = []
     for name in hydrants_worst_first(words):
-        row: list[object] = [name, *(IndicatorCell(figure, hydrants[name]) for figure in shown)]
+        row: list[object] = [name]
         if case := cases.get(name):
-            row += [case.node, round(case.usual_head_m, 2), _when(words, case) or None]
+            row += [IndicatorCell(_HEAD, hydrants[name]), case.node]
+            row += [round(case.usual_head_m, 2), _when(words, case) or None]
         elif cases:
-            row += [None, None, None]
-        rows.append(row)
-    headers = [words("term.hydrant"), *map(words.label, shown)]
+            row += [None] * len(_CASE_HEADERS) + [None]
+        rows.append([*row, *(IndicatorCell(figure, hydrants[name]) for figure in flows)])
+    headers = [words("term.hydrant")]
     if cases:
-        headers += words.each("lowest_node", "head_with_no_fire", "worst_moment")
+        headers += [words.label(_HEAD), *words.each(*_CASE_HEADERS)]
+    headers += map(words.label, flows)
     return ReportTable(words("hydrants_in_fire"), headers, rows, words("hydrants_note"))
 
 

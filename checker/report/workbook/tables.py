@@ -34,6 +34,7 @@ _FINDING_HEADERS = (
     "flip",
     "refund",
     "reason",
+    "auditors_note",
 )
 
 
@@ -124,6 +125,7 @@ def _findings_table(words: ReportWording) -> ReportTable:
                 finding.flip_factor,
                 words.refund(finding) if refund_is_least else finding.refund_percent,
                 finding.reason,
+                finding.auditors_note,
             ]
         )
     return ReportTable(words("sheet_findings"), words.each(*_FINDING_HEADERS), rows)

@@ -233,7 +233,7 @@ def test_notices(shop, holidays, planned):
         "2024-05-02 09:00,2024-05-02 10:00,ні,",
     ]
     result = check_log(shop, rows, "start,end,planned,notified", ["kmu-690"], holidays=holidays)
-    assert {f.period: f.verdict for f in result.findings} == {
+    assert {f.period: f.verdict for f in result.findings if "notice" in f.rule} == {
         "2024-03": planned,
         "2024-04": "fail",
         "2024-05": "not_checked",

@@ -22,7 +22,7 @@ def form_13_table(words: ReportWording) -> ReportTable | None:
     rows = [
         [
             words.plain(PeriodName(line.period)),
-            words(f"term.class_{line.break_class}", days=form["notice_days"]),
+            words(f"term.class_{line.break_class}"),
             *(IndicatorCell(indicator, line.figures) for indicator in _COLUMNS),
         ]
         for line in log.form_13
