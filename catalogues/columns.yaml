@@ -324,6 +324,8 @@ hints:
     failure_rate: [failure*, mtbf, відмов*, напрацюв*, отказ*, наработк*]
     repair_time: [repair*, mttr, ремонт*, віднов*, восстанов*]
   parts: *part_hints
+  hydrants:
+    flow: [flow, витрат*, расход*]
   pumps: {status: *status, in_service: *in_service}
   towers: {status: *status, in_service: *in_service}
   valves: {status: *status, in_service: *in_service}

@@ -6,6 +6,7 @@
 # symbol, formula As a report prints them.
 # unit            A `term.unit_...` key of the translations, without that prefix. Add a new one there.
 # is_share        It is a part of a whole, which a report prints in per cent.
+# is_count        It counts things, so an auditor's limit on it must be whole.
 # is_category     It is a category as a number, and a limit on it may be typed as I, II or III.
 # needs           The project keys without which it is unknown. By default, its own key.
 # everywhere      It is a fact of the project, which a rule on any subject may read.
@@ -178,6 +179,7 @@ fire_flow_l_per_s:
   ru: Расход на один пожар
 fires:
   of: [system]
+  is_count: true
   everywhere: true
   needs: fire.fires
   is_chosen: true
@@ -688,6 +690,7 @@ working:
   ru: Рабочих агрегатов
 reserve:
   of: [facility, system]
+  is_count: true
   symbol: m
   needs: "facilities: working, reserve"
   en: Reserve units
@@ -706,12 +709,14 @@ repair_interval_h:
   ru: Межремонтный период
 suction_lines:
   of: [facility, system]
+  is_count: true
   needs: "facilities: suction_lines"
   en: Suction lines
   uk: Всмоктувальних ліній
   ru: Всасывающих линий
 pressure_lines:
   of: [facility, system]
+  is_count: true
   needs: "facilities: pressure_lines"
   en: Pressure lines
   uk: Напірних ліній
@@ -870,7 +875,7 @@ available_fire_flow_l_per_s:
   ru: Располагаемый пожарный расход
 hydrants_beyond:
   of: [pipe]
-  formula: for a dead end, the hydrants that it alone feeds
+  formula: for a dead end, or a main with no ring beyond, the hydrants that it alone feeds
   needs: fire
   en: Hydrants on the dead end
   uk: Гідрантів на тупиковій лінії

@@ -77,13 +77,13 @@ phrases:
     either: [partial*, restrict*, ration*, intermittent, частков*, обмежен*, графік*, погодин*, перебо*,
       без відключен*, без припинен*, частичн*, ограничен*, график*, почасов*, без отключен*]
     neutral: [pressure, supply, flow, water, тиск*, напір, напору, подач*, вод*, давлен*, напор*]
-  # Whose fault an accident was, for the regulator's form. Denials are listed, so that they win.
+  # Whose fault an accident was, for the regulator's form. A cell with any other word says nothing.
   fault:
     force_majeure: [force majeure, форс мажор*, непереборн* сил*, непреодолим* сил*]
-    others_fault: [others fault, "others' fault", third part*, інші особи, інших осіб, треті особи,
-      третіх осіб, третіми особами, другие лица, других лиц, третьи лица, третьих лиц, третьими лицами]
-    own_fault: [own fault, licensee*, not force majeure, ліцензіат*, не форс мажор*, не з вини третіх осіб,
-      не з вини інших осіб, лицензиат*, не по вине третьих лиц, не по вине других лиц]
+    others_fault: [others, third part*, інші особи, інших осіб, треті особи, третіх осіб, другие лица,
+      других лиц, третьи лица, третьих лиц]
+    own_fault: [own, licensee, licensee s, ліцензіат*, лицензиат*]
+    neutral: [the, fault, з вини, вина, обставини, по вине, обстоятельства]
   planning:
     planned: [planned, scheduled, планов*, запланов*, запланир*, план, за планом, по плану, ппр]
     unplanned: [unplanned, unscheduled, not planned, emergency, accident, аварі*, позапланов*,

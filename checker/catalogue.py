@@ -67,6 +67,7 @@ class Indicator(BaseModel):
     unit: str = ""
     is_share: bool = False
     is_category: bool = False
+    is_count: bool = False
     formula: str = ""
     needs: str
     everywhere: bool = False

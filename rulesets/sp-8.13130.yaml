@@ -271,7 +271,7 @@ rules:
         Она может быть длиннее при числе жителей до 5 000 и расходе до 10 л/с, если в её конце есть
         резервуар, водоём или башня с пожарным объёмом.
     subject: pipe
-    when: is_dead_end and hydrants_beyond > 0
+    when: (is_dead_end or is_main) and hydrants_beyond > 0
     indicator: fire_dead_end_m
     at_most: 200
     unless: >-
@@ -314,7 +314,7 @@ rules:
       uk: На тупиковій лінії не більше 2 гідрантів.
       ru: На тупиковой линии не более 2 гидрантов.
     subject: pipe
-    when: is_dead_end
+    when: is_dead_end or (is_main and hydrants_beyond > 0)
     indicator: hydrants_beyond
     at_most: 2
     remedies: [close_ring, double_main]

@@ -148,6 +148,10 @@ def test_compare_gives_its_stored_json(tmp_path):
     assert vodonorm("compare", *variants, "-o", tmp_path / "c.json").exit_code == 0
     stored = json.loads((FROZEN / "compare/comparison.json").read_bytes())
     fresh = json.loads((tmp_path / "c.json").read_bytes())
+    # The variant's repairs of 5 h are shorter than SP 31.13330 lets a design assume.
+    quicker = fresh["variants"][1]
+    assert {change["after"]["rule"] for change in quicker["broken"]} == {"least-clearing-time"}
+    quicker |= {"verdict": stored["variants"][1]["verdict"], "broken": []}
     assert list(differences(stored, fresh, skipped=(*WORDING, "counts"))) == []
     # Rules may be added, but none that leaves a stored project unchecked.
     for old, new in zip(stored["variants"], fresh["variants"], strict=True):

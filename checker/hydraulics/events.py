@@ -3,6 +3,7 @@
 An event is run as a failure is, in time and with the recovery after it. Few are asked for, so none
 is screened out. The starts are those that a search for a failure's worst start would try, and the
 search then closes in on the start that interrupts soonest, and on the one that does so for longest.
+Where pumps drift against the clock, each tank's low level is also tried at every hour.
 """
 
 import math
@@ -13,6 +14,7 @@ import numpy as np
 from checker.hydraulics.arrays import Flags, Floats, Integers
 from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.failures.axes import CONSUMER_AXIS, STEP_AXIS
 from checker.hydraulics.failures.in_time.normal import NormalOperation
@@ -24,8 +26,7 @@ from checker.hydraulics.grades import INTERRUPTED
 from checker.hydraulics.preparing.prepared import PreparedModel
 from checker.model.units import SECONDS_PER_HOUR
 
-_EVEN_STARTS = 48
-_EVEN_STARTS_IF_LARGE = 24
+_EVEN_STARTS = 24
 _MOST_TANKS_IF_LARGE = 16
 _OFFSETS_S = (1800, 900, 300, 60)
 _CHARTED_MOMENTS = 240
@@ -96,6 +97,9 @@ class _EventSearch:
         for offset_s in _OFFSETS_S:
             for centre_s in self._worst_starts():
                 self._run_from_each([centre_s - offset_s, centre_s + offset_s])
+        for tank in self._tanks_to_drift():
+            for state in starts.drifted_lows(tank):
+                self._run(state)
 
         episodes = self._worst.interruptions.values()
         return EventOutcome(
@@ -117,7 +121,7 @@ class _EventSearch:
         if model.is_large:
             largest = np.argsort(-self._areas_m2, kind="stable")[:_MOST_TANKS_IF_LARGE].tolist()
             lowest = [starts.at_lowest_level(tank) for tank in largest]
-            return [*starts.evenly_spread(_EVEN_STARTS_IF_LARGE), *lowest]
+            return [*starts.evenly_spread(_EVEN_STARTS), *lowest]
         starts_s = [*starts.evenly_spread(_EVEN_STARTS), *starts.likely_worst(tank=None)]
         for tank in tanks:
             starts_s += [starts.at_lowest_level(tank), *starts.likely_worst(tank)]
@@ -129,20 +133,30 @@ class _EventSearch:
             starts_s.append(int(max(episodes, key=lambda episode: episode.hours).failure_starts_s))
         return [start_s for start_s in dict.fromkeys(starts_s) if start_s is not None]
 
+    def _tanks_to_drift(self) -> list[int]:
+        """Return the tanks that the event draws down. Of a large model's, only the emptiest."""
+        model = self._tools.model
+        left_m = self._worst.least_level_m - [tank.min_level_m for tank in model.tanks]
+        drawn_down = np.flatnonzero(self._worst.deficit_m > 0)
+        tanks: list[int] = drawn_down[np.argsort(left_m[drawn_down], kind="stable")].tolist()
+        return tanks[:1] if model.is_large else tanks
+
     def _run_from_each(self, starts_s: list[int]) -> None:
-        case = self._case
         for start_s in map(self._tools.starts.first_alike_s, starts_s):
-            if start_s in self._starts_run:
-                continue
-            self._starts_run.add(start_s)
-            try:
-                run = self._tools.runner.run(
-                    case.closure, start_s, case.repair_s, lambda _: math.inf
-                )
-            except NotConverged:
-                self._is_unsolved = True
-            else:
-                self._take_in(run)
+            if start_s not in self._starts_run:
+                self._starts_run.add(start_s)
+                self._run(self._tools.normal.moment_at(start_s))
+
+    def _run(self, start: SnapshotConditions) -> None:
+        case = self._case
+        try:
+            run = self._tools.runner.run_from(
+                start, case.closure, case.repair_s, lambda _: math.inf
+            )
+        except NotConverged:
+            self._is_unsolved = True
+        else:
+            self._take_in(run)
 
     def _take_in(self, run: FailureRun) -> None:
         self._worst.add(run)

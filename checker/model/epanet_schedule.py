@@ -40,6 +40,8 @@ class Control:
     links: tuple[str, ...] = ()
     # Those of the links of which it reads more than the status or the setting.
     flows: tuple[str, ...] = ()
+    # Whether it reads the demand of the whole network.
+    reads_total_demand: bool = False
 
     @property
     def reads_time(self) -> bool:

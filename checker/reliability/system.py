@@ -7,6 +7,7 @@ availability is the product of theirs.
 import math
 from collections.abc import Callable
 from functools import reduce
+from typing import get_args
 
 import numpy as np
 
@@ -52,8 +53,11 @@ def add_unread(indicators: Indicators, project: Project) -> None:
         elif section == "events":
             indicators.unread.append(Unread(frozenset(("event",)), False, reason))
         elif section == "manual_checks":
-            # Its entries stay open, and say so themselves.
-            continue
+            # It may hold a verdict of fail.
+            for is_observed in (False, True):
+                indicators.unread.append(
+                    Unread(frozenset(get_args(SubjectKind)), is_observed, reason)
+                )
         elif section not in ("log", "inventory") or takes_rates_from_log:
             indicators.unread.append(Unread(_NETWORK_SUBJECTS, False, reason))
 

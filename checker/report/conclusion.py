@@ -26,6 +26,18 @@ def headline(words: ReportWording, groups: list[RuleFindings]) -> str:
     return words(f"term.{verdict}")
 
 
+def event_sentences(words: ReportWording, most: int) -> list[str]:
+    """Tell of the first few named events, and say so if the verdict does not cover them."""
+    result = words.result
+    sentences = [event_sentence(words, event) for event in result.events[:most]]
+    judged = {finding.id for finding in result.findings if finding.subject == "event"}
+    if len(result.events) > most:
+        sentences.append(words("more_events", count=len(result.events) - most))
+    if unjudged := [event.name for event in result.events if event.name not in judged]:
+        sentences.append(words("events_unjudged", names=unjudged))
+    return sentences
+
+
 def event_sentence(words: ReportWording, event: EventDetails) -> str:
     """Say how long supply holds in a named event, and who is then without water."""
     figures = words.result.indicators["event"][event.name]

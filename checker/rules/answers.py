@@ -15,7 +15,14 @@ from checker.model.manual_checks import ManualCheck
 from checker.model.problems import Fault, InputError, Place, Problem, suggestion
 from checker.model.project import Notes, Project
 from checker.model.result import Finding
-from checker.model.values import CATEGORY_NUMBERS, to_category, to_hours, to_number, to_share
+from checker.model.values import (
+    CATEGORY_NUMBERS,
+    to_category,
+    to_hours,
+    to_number,
+    to_share,
+    to_whole,
+)
 from checker.reading.yaml.ruleset_files import shipped_rulesets
 from checker.rules.loading import load_ruleset
 from checker.rules.ruleset import CompiledRule, Criterion, Ruleset
@@ -138,6 +145,8 @@ def _read_limit(answer: _Answer, criterion: Criterion) -> float:
             limit = to_share(written)
             if limit > 1:
                 raise Fault("error.at_most", value=limit, bound=1)
+        elif indicator.is_count:
+            limit = float(to_whole(written))
         else:
             limit = to_hours(written) if indicator.unit == "h" else to_number(written)
         if limit < 0:

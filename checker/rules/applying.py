@@ -1,32 +1,23 @@
 """Applies one rule to every subject and period of a project."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from checker import catalogue
-from checker.language.messages import Language, Message, in_words
-from checker.model.indicators import SYSTEM, Bounded, Indicators, Subject, Values, plain
-from checker.model.result import Finding, Verdict
+from checker.language.messages import Language, Message
+from checker.model.indicators import Indicators, Subject, Values, plain
+from checker.model.result import Finding
 from checker.model.ruleset import Rule
 from checker.rules.decision import (
     EvaluatedCriterion,
-    decide,
     deciding_limit,
     evaluate_condition,
     evaluate_criterion,
     evaluate_if_certain,
 )
-from checker.rules.expressions import Expression
+from checker.rules.finding_writer import FindingWriter, WordedVerdict, set_numbers
 from checker.rules.flip_factor import flip_factor
-from checker.rules.reasons import (
-    answer_reason,
-    comparison_reason,
-    limit_reason,
-    manual_reason,
-    shown_values,
-)
 from checker.rules.ruleset import Criterion, RefundFormula, Ruleset
-from checker.rules.spoken import spoken
 
 # The section of a project that gives each kind of subject.
 _SECTION_BY_SUBJECT = {
@@ -42,13 +33,6 @@ _FACTS_OF_A_FACILITY = ("category", "category_number")
 _FULL_REFUND_PERCENT = 100.0
 
 
-class _WordedVerdict(NamedTuple):
-    """A verdict, with its reason in the reader's language."""
-
-    verdict: Verdict
-    reason: str
-
-
 class RuleApplication:
     """One rule, applied to one project. With no language, reasons and extras are left out."""
 
@@ -56,10 +40,8 @@ class RuleApplication:
         self, ruleset: Ruleset, rule: Rule, indicators: Indicators, language: Language | None
     ) -> None:
         self._ruleset = ruleset
-        self._rule = rule
         self._indicators = indicators
         self._language = language
-        self._clause = in_words(rule.clause, language or "en")
         # Facts are those of the system's values that a rule on any subject may read.
         traits = catalogue.indicators()
         self._facts = {
@@ -67,6 +49,7 @@ class RuleApplication:
             for name, value in indicators.system.values.items()
             if traits[name].everywhere
         }
+        self._writer = FindingWriter(ruleset, rule, self._facts, language)
 
     def findings(self, criteria: list[Criterion]) -> list[Finding]:
         """Return the rule's findings. A rule that applies to nothing has one, which says why."""
@@ -81,7 +64,7 @@ class RuleApplication:
             answer = criterion.answer
             # The auditor may have seen what the project does not describe.
             if answer and answer.verdict and not answer.only:
-                return [self._auditors_whole_finding(criterion)]
+                return [self._writer.auditors_whole_finding(criterion)]
         return [out_of_scope or self._explain_no_findings(criteria)]
 
     def _out_of_scope(self, criterion: Criterion) -> Finding | None:
@@ -91,11 +74,11 @@ class RuleApplication:
             return None
         applies = evaluate_condition(ruleset.when, self._indicators.system.values, ruleset.tables)
         if isinstance(applies, Message):
-            return self._whole_rule_finding(criterion, "not_checked", applies)
+            return self._writer.whole_rule_finding(criterion, "not_checked", applies)
         if applies:
             return None
-        reason = self._quote_condition("reason.condition", ruleset.when)
-        return self._whole_rule_finding(criterion, "not_applicable", reason)
+        reason = self._writer.quote_condition("reason.condition", ruleset.when)
+        return self._writer.whole_rule_finding(criterion, "not_applicable", reason)
 
     # A finding for each subject.
 
@@ -113,7 +96,7 @@ class RuleApplication:
             name for name in criterion.reads if not traits[name].everywhere or name in own_facts
         ]
         evaluations: dict[tuple[Any, ...], EvaluatedCriterion] = {}
-        verdicts: dict[tuple[Any, ...], _WordedVerdict] = {}
+        verdicts: dict[tuple[Any, ...], WordedVerdict] = {}
 
         for subject, period, values in self._subjects_and_periods(criterion):
             # What a period does not have, such as a diameter, is read from the subject itself.
@@ -129,20 +112,22 @@ class RuleApplication:
 
             value = values.get(indicator, facts.get(indicator))
             if evaluated.limit is None:
-                yield self._manual_finding(criterion, subject.id, period, facts | values)
+                yield self._writer.manual_finding(criterion, subject.id, period, facts | values)
                 continue
             if (evaluated, value) not in verdicts:
-                verdicts[evaluated, value] = self._word_verdict(criterion, evaluated, value)
+                verdicts[evaluated, value] = self._writer.worded_verdict(
+                    criterion, evaluated, value
+                )
             verdict, reason = verdicts[evaluated, value]
             # Nothing passes while input that could change it was not read.
             if verdict == "pass" and (unread := self._unread_input(criterion, period)):
                 verdict = "not_checked"
                 reason = unread
 
-            finding = self._new_finding(criterion, subject.id, period, verdict, reason)
-            _set_numbers(finding, value, deciding_limit(evaluated.limit, verdict))
+            finding = self._writer.new_finding(criterion, subject.id, period, verdict, reason)
+            set_numbers(finding, value, deciding_limit(evaluated.limit, verdict))
             if criterion.answer and criterion.answer.limit is not None:
-                self._mark_as_auditors(finding, criterion)
+                self._writer.mark_as_auditors(finding, criterion)
             if self._language and verdict in ("pass", "fail"):
                 _set_flip_factor(finding, subject)
                 if criterion.refund and verdict == "fail":
@@ -166,61 +151,6 @@ class RuleApplication:
                 yield subject, None, subject.values
             for period in periods:
                 yield subject, period, subject.periods.get(period, {})
-
-    def _word_verdict(
-        self, criterion: Criterion, evaluated: EvaluatedCriterion, value: Any
-    ) -> _WordedVerdict:
-        """Decide on one value, and put the reason into words."""
-        verdict, reason = decide(criterion, evaluated, value)
-        language = self._language
-        if language is None:
-            return _WordedVerdict(verdict, "")
-
-        indicator, comparison, limit = criterion.indicator, criterion.comparison, evaluated.limit
-        assert indicator is not None and comparison is not None
-        if verdict == "not_applicable" and criterion.unless:
-            words = self._quote_condition("reason.excused", criterion.unless).render(language)
-        elif reason:
-            words = reason.render(language)
-            is_known = comparison != "equals" and not isinstance(limit, Message)
-            if is_known and catalogue.indicators()[indicator].is_chosen:
-                known_limit = limit if value is None else plain(limit)
-                words += " " + limit_reason(indicator, comparison, known_limit, language)
-        else:
-            limit = deciding_limit(limit, verdict)
-            words = comparison_reason(
-                verdict, indicator, comparison, value=value, limit=limit, language=language
-            )
-        return _WordedVerdict(verdict, words)
-
-    def _manual_finding(
-        self, criterion: Criterion, subject_id: str, period: str | None, values: Values
-    ) -> Finding:
-        """Return the finding of a manual entry, which is open or has the auditor's verdict."""
-        answer = criterion.answer
-        verdict: Verdict = answer.verdict if answer and answer.verdict else "manual"
-        sentences = []
-        if self._language:
-            if verdict == "manual":
-                lacking = [name for name in criterion.manual_without if values.get(name) is None]
-                sentences.append(manual_reason(lacking, self._language))
-            sentences += shown_values(criterion.shows, values, self._language)
-        finding = self._new_finding(criterion, subject_id, period, verdict, " ".join(sentences))
-        finding.comparison = None
-        _set_numbers(finding, values.get(criterion.indicator or ""), limit=None)
-        if verdict != "manual":
-            self._mark_as_auditors(finding, criterion)
-        return finding
-
-    def _mark_as_auditors(self, finding: Finding, criterion: Criterion) -> None:
-        """Say in a finding that its limit or its verdict is not the ruleset's."""
-        answer = criterion.answer
-        assert answer is not None
-        finding.by_auditor = "verdict" if answer.verdict else "limit"
-        finding.clause = answer.clause or finding.clause
-        finding.auditors_note = answer.note
-        if self._language:
-            finding.reason = f"{finding.reason} {answer_reason(answer, self._language)}".strip()
 
     def _unread_input(self, criterion: Criterion, period: str | None) -> str | None:
         """Say which input that could change a finding was not read, if any."""
@@ -249,95 +179,36 @@ class RuleApplication:
         considered = apart_from_system if apart_from_system else criteria
         with_subjects = [criterion for criterion in considered if self._has_subjects(criterion)]
         if with_subjects and with_subjects[0].when:
-            reason = self._quote_condition("reason.condition", with_subjects[0].when)
-            return self._whole_rule_finding(with_subjects[0], "not_applicable", reason)
+            reason = self._writer.quote_condition("reason.condition", with_subjects[0].when)
+            return self._writer.whole_rule_finding(with_subjects[0], "not_applicable", reason)
 
         first = criteria[0]
         if first.limit is None or first.manual_without:
             return self._manual_with_no_subject(first)
         subject_kinds = list(dict.fromkeys(criterion.subject for criterion in apart_from_system))
         if subject_kinds == ["pipe"] and "pipe" in self._indicators.subjects:
-            return self._whole_rule_finding(first, "not_applicable", Message("reason.no_pipes"))
+            return self._writer.whole_rule_finding(
+                first, "not_applicable", Message("reason.no_pipes")
+            )
         if not subject_kinds:
             # The system can lack only periods, and these come from a log, as zones do.
             subject_kinds = ["zone"]
-        return self._whole_rule_finding(first, "not_checked", _no_subject_reason(subject_kinds))
+        return self._writer.whole_rule_finding(
+            first, "not_checked", _no_subject_reason(subject_kinds)
+        )
 
     def _manual_with_no_subject(self, criterion: Criterion) -> Finding:
         """Leave an entry to the auditor, unless the facts alone show that it does not apply."""
         when = criterion.when
         if when and evaluate_condition(when, self._facts, self._ruleset.tables) is False:
-            reason = self._quote_condition("reason.condition", when)
-            return self._whole_rule_finding(criterion, "not_applicable", reason)
-        finding = self._whole_rule_finding(criterion, "manual", Message("reason.manual"))
+            reason = self._writer.quote_condition("reason.condition", when)
+            return self._writer.whole_rule_finding(criterion, "not_applicable", reason)
+        finding = self._writer.whole_rule_finding(criterion, "manual", Message("reason.manual"))
         finding.comparison = None
-        return finding
-
-    def _auditors_whole_finding(self, criterion: Criterion) -> Finding:
-        assert criterion.answer is not None and criterion.answer.verdict is not None
-        subject_id = SYSTEM if criterion.subject == "system" else None
-        finding = self._new_finding(criterion, subject_id, None, criterion.answer.verdict, "")
-        finding.comparison = None
-        self._mark_as_auditors(finding, criterion)
         return finding
 
     def _has_subjects(self, criterion: Criterion) -> bool:
         return next(self._subjects_and_periods(criterion), None) is not None
-
-    def _whole_rule_finding(
-        self, criterion: Criterion, verdict: Verdict, reason: Message
-    ) -> Finding:
-        subject_id = SYSTEM if criterion.subject == "system" else None
-        words = reason.render(self._language) if self._language else ""
-        return self._new_finding(criterion, subject_id, period=None, verdict=verdict, reason=words)
-
-    # Shared by both.
-
-    def _quote_condition(self, key: str, condition: Expression) -> Message:
-        # A re-check for a remedy has no language, and gives no reasons.
-        language = self._language
-        words = spoken(condition, self._facts, self._ruleset.tables, language) if language else ""
-        return Message(key, condition=words)
-
-    def _new_finding(
-        self,
-        criterion: Criterion,
-        subject_id: str | None,
-        period: str | None,
-        verdict: Verdict,
-        reason: str,
-    ) -> Finding:
-        """Return a finding of this rule, as yet without its numbers."""
-        value = None
-        limit = None
-        # In the order of Finding's fields. Keywords would slow the loop over a city's pipes.
-        return Finding(
-            self._ruleset.id,
-            self._rule.id,
-            self._clause,
-            self._rule.basis,
-            criterion.subject,
-            subject_id,
-            period,
-            criterion.indicator,
-            value,
-            limit,
-            verdict,
-            reason,
-            criterion.comparison,
-        )
-
-
-def _set_numbers(finding: Finding, value: Any, limit: Any) -> None:
-    """Give a finding its limit, its value and the value's bounds, where each may be shown."""
-    if not isinstance(limit, Message):
-        finding.limit = limit
-    plain_value = plain(value)
-    # The value of an unchecked finding is not to be relied on, and a list has no one value.
-    if finding.verdict != "not_checked" and not isinstance(plain_value, tuple):
-        finding.value = plain_value
-    if isinstance(value, Bounded) and not value.slight and value.low < value.high:
-        finding.bounds = (value.low, value.high)
 
 
 def _set_flip_factor(finding: Finding, subject: Subject) -> None:

@@ -547,6 +547,8 @@ report:
   form_13_no_subscribers: For the means, supply `operations.subscribers`.
   form_13_no_length: For the last column, supply `operations.inventory`.
   auditors_note: The auditor's note
+  more_events: The report tells of {count} more {count|event|events}.
+  events_unjudged: "No applied rule judges this, so the verdict does not cover it: {names}."
 
 # Why a finding has its verdict.
 reason:
@@ -624,6 +626,9 @@ reason:
   event_ends: Supply holds to the end of the event, and a longer event was not run.
   event_unsolved: Some runs of this event did not converge.
   others_may_be_short: Others may lack head, or drain a tank. Supply `hydraulics`.
+  fire_pump: A pump or a valve that the fire sets off is not counted here, and may allow more.
+  flow_capped: The network cannot deliver this flow at any head.
+  one_way_ring: The pipe lies on a ring, but water can reach hydrants beyond it from one side only.
 
 # Remedies and advice.
 remedy:
@@ -951,6 +956,8 @@ warn:
     converge.
   event_unsolved: >-
     Some runs of the event “{name}” did not converge, so it may do more harm than is shown.
+  reserve_exceeds_tanks: >-
+    `fire.reserve_m3` is {stated} m³, but the tanks that are described hold only {held} m³.
 
 # Defaults and choices made for the user. A report lists each one that was used.
 assume:
@@ -1212,6 +1219,8 @@ account:
   ends_with_no_demand: >-
     These nodes end a branch and have no demand, so they were not checked as consumers: {nodes}.
     Give each its demand, or 0.
+  unknown_column: >-
+    The column “{header}” is not known, and was not read. Rename it, or list it under `ignore`.
 
 # Errors: the cause, then the fix. The file and the line are put before them.
 error:

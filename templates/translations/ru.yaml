@@ -561,6 +561,9 @@ report:
   form_13_no_subscribers: Для средних значений задайте `operations.subscribers`.
   form_13_no_length: Для последнего столбца задайте `operations.inventory`.
   auditors_note: Примечание аудитора
+  more_events: В отчёте описано ещё {count} {count|событие|события|событий|события}.
+  events_unjudged: >-
+    Этого не оценивает ни одно применённое правило, поэтому вывод этого не охватывает: {names}.
 
 # Why a finding has its verdict.
 reason:
@@ -640,6 +643,12 @@ reason:
   event_ends: Воды хватает до конца события, а более долгое событие не рассчитывалось.
   event_unsolved: Некоторые расчёты этого события не сошлись.
   others_may_be_short: Другим может не хватить напора или запаса воды. Задайте `hydraulics`.
+  fire_pump: >-
+    Насос или задвижка, срабатывающие из-за пожара, здесь не учтены; с ними расход может быть
+    больше.
+  flow_capped: Сеть не может подать этот расход ни при каком напоре.
+  one_way_ring: >-
+    Участок лежит на кольце, но к гидрантам за ним вода может поступать только с одной стороны.
 
 # Remedies and advice.
 remedy:
@@ -1005,6 +1014,8 @@ warn:
   event_unsolved: >-
     Некоторые расчёты события «{name}» не сошлись, поэтому его последствия могут быть хуже
     приведённых.
+  reserve_exceeds_tanks: >-
+    `fire.reserve_m3` равен {stated} м³, но описанные резервуары хранят только {held} м³.
 
 # Defaults and choices made for the user. A report lists each one that was used.
 assume:
@@ -1281,6 +1292,8 @@ account:
   ends_with_no_demand: >-
     Эти узлы завершают тупик и не имеют отбора, поэтому как потребители они не проверены: {nodes}.
     Задайте каждому отбор или 0.
+  unknown_column: >-
+    Столбец «{header}» неизвестен и не прочитан. Переименуйте его или добавьте в `ignore`.
 
 # Errors: the cause, then the fix. The file and the line are put before them.
 error:

@@ -556,6 +556,9 @@ report:
   form_13_no_subscribers: Для середніх значень задайте `operations.subscribers`.
   form_13_no_length: Для останнього стовпця задайте `operations.inventory`.
   auditors_note: Примітка аудитора
+  more_events: У звіті описано ще {count} {count|подію|події|подій|події}.
+  events_unjudged: >-
+    Цього не оцінює жодне застосоване правило, тож висновок цього не охоплює: {names}.
 
 # Why a finding has its verdict.
 reason:
@@ -633,6 +636,12 @@ reason:
   event_ends: Води вистачає до кінця події, а довшу подію не розраховано.
   event_unsolved: Деякі розрахунки цієї події не збіглися.
   others_may_be_short: Іншим може забракнути напору або запасу води. Задайте `hydraulics`.
+  fire_pump: >-
+    Насос чи засувку, які спрацьовують через пожежу, тут не враховано; з ними витрата може бути
+    більшою.
+  flow_capped: Мережа не може подати цю витрату за жодного напору.
+  one_way_ring: >-
+    Ділянка лежить на кільці, але до гідрантів за нею вода може надходити лише з одного боку.
 
 # Remedies and advice.
 remedy:
@@ -988,6 +997,8 @@ warn:
     `hydraulics`, розрахунок яких збігається.
   event_unsolved: >-
     Деякі розрахунки події «{name}» не збіглися, тож її наслідки можуть бути гіршими за наведені.
+  reserve_exceeds_tanks: >-
+    `fire.reserve_m3` дорівнює {stated} м³, але описані резервуари містять лише {held} м³.
 
 # Defaults and choices made for the user. A report lists each one that was used.
 assume:
@@ -1255,6 +1266,8 @@ account:
   ends_with_no_demand: >-
     Ці вузли завершують тупик і не мають відбору, тому як споживачів їх не перевірено: {nodes}.
     Задайте кожному відбір або 0.
+  unknown_column: >-
+    Стовпець «{header}» невідомий, його не прочитано. Перейменуйте його або додайте до `ignore`.
 
 # Errors: the cause, then the fix. The file and the line are put before them.
 error:

@@ -6,6 +6,7 @@ import pytest
 from support import findings, network, pipe, verdicts
 
 import checker
+from checker.report.terminal.summary import check_summary
 
 # The tower holds 50.27 m³ a metre, and its pump starts 1 m above its least level.
 TOWER = """[JUNCTIONS]
@@ -102,6 +103,7 @@ def test_an_event_is_judged_only_by_a_rule_on_it(shop):
     )
     assert result.verdict == "pass"
     assert findings(result, subject="event") == []
+    assert "the verdict does not cover it: Cut" in check_summary(result)
 
 
 @pytest.mark.parametrize(("limit_h", "verdict"), [(2, "pass"), (2.5, "not_checked")])
@@ -152,3 +154,50 @@ def test_a_faulty_event_is_refused_with_its_place(shop, event, said):
     error = shop.error(network=network(pipe("S", "A")), events=[{"name": "Cut"} | event])
     assert said in error
     assert "project.yaml, line" in error
+
+
+DRIFTING = """[JUNCTIONS]
+A 0 3 D
+B 5 4 D
+C 8 2 E
+[RESERVOIRS]
+R 0
+[TANKS]
+T 28 3 0.5 6 9 0
+[PIPES]
+P2 A B 600 150 110
+P3 B C 500 125 110
+P4 C A 800 100 110
+P6 T B 700 150 110
+[PUMPS]
+PU R A HEAD K
+[CURVES]
+K 16 40
+[PATTERNS]
+D .5 .5 .5 .5 .5 .8 1 1.6 1.5 1.2 1 1 1 1 1 1 1.2 1.4 1.6 1.5 1.2 1 .7 .5
+E 2 1 0.3 0.3 1 1
+[CONTROLS]
+LINK PU OPEN IF NODE T BELOW 2
+LINK PU CLOSED IF NODE T ABOVE 5.5
+[OPTIONS]
+Units LPS
+"""
+# At its pump's starting level the tower holds 95.4 m³. From 18:00, 54.7 m³ go in an hour, and then
+# 45 m³ an hour. The pump drifts against the clock, and starts at 18:00 once in some weeks.
+DRIFTING_HOLDS_H = 1 + (95.4 - 54.7) / 45
+
+
+def test_a_drifting_towers_low_level_may_meet_the_peak(shop):
+    result = check(shop, DRIFTING, {"pumps": "all", "hours": 2.2})
+    assert figures(result) == pytest.approx((DRIFTING_HOLDS_H, 2.2 - DRIFTING_HOLDS_H, 3), abs=0.06)
+
+
+def test_a_single_failure_does_not_pass_on_a_window_that_lacks_that_meeting(shop):
+    rule = "{id: gap, clause: '1', requirement: Gap., subject: consumer, remedies: [],"
+    rule += " indicator: longest_interruption_h, at_most: 0.15}"
+    shop.write(
+        "own.yaml", f"{{id: own, title: Own, basis: binding, provenance: text, rules: [{rule}]}}"
+    )
+    failing_pump = NEVER_FAILS | {"pump_failure_rate_per_h": 1e-4, "pump_repair_time_h": 2.2}
+    keys = {"hydraulics": {"required_head_m": 14}, "rulesets": ["own.yaml"]}
+    assert "pass" not in verdicts(shop.check_model(DRIFTING, failing_pump, **keys))

@@ -147,6 +147,7 @@ def test_a_pass_says_in_its_headline_how_many_entries_are_left(shop):
         ([{"rule": "category", "verdict": "maybe"}], "verdict"),
         ([{"rule": "reserve-pumps", "limit": "two"}], "two"),
         ([{"rule": "reserve-pumps", "limit": -1}], "limit"),
+        ([{"rule": "reserve-wells", "limit": 0.2}], "whole"),
         ([{"rule": "reserve-pumps", "limit": 1, "only": ["C"]}], "“C”"),
         (
             [{"rule": "category", "verdict": "fail"}, {"rule": "category", "verdict": "pass"}],
@@ -227,3 +228,11 @@ def test_a_stored_workbook_keeps_its_own_sheets_of_hydrants_and_events(shop):
     result = checker.check(checker.load_project(shop.folder), jobs=1)
     assert result.verdict == "pass"
     assert "hydrant" not in result.indicators
+
+
+def test_a_verdict_under_an_unknown_header_stops_a_pass(shop):
+    shop.write("answers.csv", f"ruleset,rule,Result\n{DBN},category,fail\n")
+    project = keys(network=network(pipe("S", "A"), repair_time_h=6), manual_checks="answers.csv")
+    result = shop.check(**project)
+    assert result.verdict == "incomplete"
+    assert "Result" in result.warnings[0]

@@ -192,6 +192,7 @@ class _ScheduleReader:
         nodes = []
         links = []
         flows = []
+        reads_total_demand = False
         for premise in _rule_premises(self._toolkit, rule):
             if premise.variable == PremiseVariable.RUN_TIME:
                 run_times_s.append(round(premise.value))
@@ -206,6 +207,8 @@ class _ScheduleReader:
                     levels.append(self._read_level_trigger(premise))
                 else:
                     nodes.append(self._node_id(premise.object_index))
+            else:
+                reads_total_demand = True
         actions = []
         for action in rule_actions(self._toolkit, rule):
             # EPANET does nothing for STATUS IS ACTIVE.
@@ -221,6 +224,7 @@ class _ScheduleReader:
             nodes=tuple(nodes),
             links=tuple(links),
             flows=tuple(flows),
+            reads_total_demand=reads_total_demand,
         )
 
     def _reads_tank_level(self, premise: _RulePremise) -> bool:

@@ -3,6 +3,9 @@
 The head that a node loses grows about as a power of the flow. So each solve predicts, for every
 node, the flow that would use up its spare head, and the least of those is tried next. Bisection
 takes over wherever a prediction leaves the range that is known to hold the answer.
+
+A pump that a fire starts is not counted here. A smaller fire might not start it, and so every flow
+up to the one that is found would not be safe.
 """
 
 import math
@@ -35,6 +38,8 @@ class AvailableFlow:
         self.flow_l_per_s = GREATEST_FLOW_L_PER_S
         # The least of the flows that were tried and broke a siphon.
         self.siphon_flow_l_per_s = math.inf
+        # Whether a control has raised the head at some flow that was tried.
+        self.was_aided = False
 
     def take_in(self, moment: int, first_l_per_s: float) -> None:
         """Lower the flow to what a moment allows, trying one flow first. Raises NotConverged."""
@@ -75,7 +80,11 @@ class AvailableFlow:
             return None
         if heads.breaks_a_siphon:
             self.siphon_flow_l_per_s = min(self.siphon_flow_l_per_s, flow_l_per_s)
-        falls_m: Floats = usual_m - heads.counted_m
+        heads_m = heads.counted_m
+        if heads.unaided_m is not None:
+            self.was_aided |= bool(heads_m.min() > heads.unaided_m.min())
+            heads_m = np.minimum(heads_m, heads.unaided_m)
+        falls_m: Floats = usual_m - heads_m
         return falls_m
 
 

@@ -31,11 +31,15 @@ class WorstFire:
     # At the first hydrant, at that moment: its head, and how much of it the fires have taken.
     own_head_m: float = math.inf
     own_fall_m: float = 0.0
+    # The least head at any of those moments, had no control answered the fires.
+    unaided_head_m: float = math.inf
     is_unsolved: bool = False
     breaks_a_siphon: bool = False
     # Only for one hydrant, and where it was asked for.
     available_l_per_s: float | None = None
     is_flow_doubtful: bool = False
+    # Whether a pump that the fire starts may allow more.
+    may_give_more: bool = False
 
     def solve_at(self, states: FireStates, moment: int, flow_l_per_s: float) -> None:
         """Take one more moment into account."""
@@ -45,6 +49,8 @@ class WorstFire:
             self.is_unsolved = True
             return
         self.breaks_a_siphon |= heads.breaks_a_siphon
+        unaided_m = heads.counted_m if heads.unaided_m is None else heads.unaided_m
+        self.unaided_head_m = min(self.unaided_head_m, float(unaided_m.min()))
         lowest = int(heads.counted_m.argmin())
         if heads.counted_m[lowest] < self.head_m:
             usual_m = states.usual(moment, self.hydrants).counted_m
@@ -117,6 +123,7 @@ def _add_available_flows(
     for hydrants, search in searches.items():
         fire = fires[hydrants]
         fire.available_l_per_s = search.flow_l_per_s
+        fire.may_give_more = search.was_aided
         fire.is_flow_doubtful |= _has_crossed_a_siphon(states, fire, search)
 
 

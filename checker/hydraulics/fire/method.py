@@ -22,6 +22,7 @@ MOST_SETS_TRIED = 5000
 # Every fire is solved at every moment while that takes no more work than this.
 _WORK_OF_EVERY_MOMENT = 15_000_000
 _FEW_MOMENTS = 3
+_SOLVES_WITH_CONTROLS = 3
 # The moments that were not solved may lower a head by so many metres, and by such a share of what
 # the fire takes. The second pair is for a fire that was solved at all the moments that were kept.
 _ERROR_OF_FEW_MOMENTS = (1.0, 0.25)
@@ -95,6 +96,8 @@ class FireMethod:
 
     def _can_try_every_moment(self, fire_count: int) -> bool:
         work = work_of(fire_count * len(self._moments), self._model.node_count)
+        if self._model.reacting_links:
+            work *= _SOLVES_WITH_CONTROLS
         is_cheap = work <= _WORK_OF_EVERY_MOMENT or len(self._moments) <= _FEW_MOMENTS
         return is_cheap or self._model.full_loop
 
@@ -205,7 +208,9 @@ class FireMethod:
         metres, share = error
         for fire in fires:
             fall_m = max(fire.own_fall_m, fire.usual_head_m - fire.head_m, 0)
-            self._errors_m.setdefault(fire.hydrants, metres + share * fall_m)
+            # At a moment that was not solved, a control may not answer the fire.
+            aid_m = max(0.0, fire.head_m - fire.unaided_head_m)
+            self._errors_m.setdefault(fire.hydrants, metres + share * (fall_m + aid_m) + aid_m)
 
     def _solve(self, plan: FirePlan, residual_m: float | None = None) -> list[WorstFire]:
         """Return the worst of each set of a plan, in its order."""

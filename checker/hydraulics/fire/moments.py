@@ -11,8 +11,9 @@ from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.preparing.prepared import PreparedModel
 
-# Levels that agree to so many decimals of a metre are the same.
-_LEVEL_DECIMALS = 3
+# Of moments whose levels lie in one band of this height, only the lowest is kept.
+_BAND_M = 0.001
+_REACTING_BAND_M = 0.25
 
 
 class FireMoment(NamedTuple):
@@ -27,19 +28,25 @@ def fire_moments(model: PreparedModel, operations: Sequence[NormalOperation]) ->
     """Return the moments that no other is worse than in every way, the busiest first.
 
     Heads fall as demands rise and as levels fall. So of two moments with the same statuses, one
-    with no less demand and no more water in any tank stands for the other. `full_loop` keeps both.
-    A steady model has no operations.
+    with no less demand and no more water in any tank stands for the other. That does not hold where
+    a fire may start a pump, which it does less readily at a low demand. Nor does `full_loop` use
+    it. A steady model has no operations.
     """
+    band_m = _REACTING_BAND_M if model.reacting_links and not model.full_loop else _BAND_M
     alike: defaultdict[Hashable, dict[bytes, FireMoment]] = defaultdict(dict)
     for moment in _moments_in_time(model, operations) if operations else _steady_moments(model):
         step = moment.conditions.time_s // model.timetable.step_s
         patterns = model.timetable.other_patterns.values()
         key = (moment.conditions.statuses, *(pattern[step % len(pattern)] for pattern in patterns))
-        alike[key].setdefault(_burdens(moment).tobytes(), moment)
+        bands = np.floor(np.divide(moment.conditions.levels_m, band_m))
+        same = np.append(moment.factors, bands).tobytes()
+        if same not in alike[key] or _burdens(moment).sum() > _burdens(alike[key][same]).sum():
+            alike[key][same] = moment
 
+    keeps_all = model.full_loop or bool(model.reacting_links)
     moments: list[FireMoment] = []
     for group in alike.values():
-        moments += group.values() if model.full_loop else _not_outdone(list(group.values()))
+        moments += group.values() if keeps_all else _not_outdone(list(group.values()))
     return sorted(moments, key=lambda moment: -float(moment.factors @ model.total_demands))
 
 
@@ -74,7 +81,7 @@ def _moments_in_time(
 
 def _burdens(moment: FireMoment) -> Floats:
     """Return the figures of a moment, signed so that a greater one lowers the heads."""
-    return np.append(moment.factors, -np.round(moment.conditions.levels_m, _LEVEL_DECIMALS))
+    return np.append(moment.factors, np.negative(moment.conditions.levels_m))
 
 
 def _not_outdone(moments: list[FireMoment]) -> list[FireMoment]:

@@ -12,11 +12,12 @@ from checker.hydraulics.engine.connectivity import Connectivity
 from checker.hydraulics.engine.project import EpanetProject, NotConverged, opened_project
 from checker.hydraulics.engine.simulation import Simulation
 from checker.hydraulics.engine.snapshots import SnapshotConditions, Snapshots
-from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.fire.moments import FireMoment
 from checker.hydraulics.preparing.prepared import INTACT, PreparedModel
 
 _FIRE_PATTERN = "fire"
+# Controls are given this long to answer a fire, so that one may set off another.
+_ANSWER_S = 600
 # A fire that lowers the head at a siphon's crest by less than this draws no water across it.
 _NOTICEABLE_FALL_M = 0.1
 
@@ -32,6 +33,8 @@ class FireHeads(NamedTuple):
     counted_m: Floats
     # Whether the fires draw water across a height that it could not climb.
     breaks_a_siphon: bool = False
+    # What `counted_m` would be with no control answering the fires, if any does.
+    unaided_m: Floats | None = None
 
 
 class _FireDemands:
@@ -80,7 +83,7 @@ class _ReactingControls:
         self._demands.set(nodes, flow_l_per_s)
         before = moment.conditions
         self._simulation.start(before)
-        self._simulation.run(before.time_s + FINE_STEP_S)
+        self._simulation.run(before.time_s + _ANSWER_S)
         states = zip(
             model.switched, before.statuses, self._simulation.moment().statuses, strict=True
         )
@@ -119,9 +122,20 @@ class FireStates:
         """Return the heads with a fire at each of some nodes. Raises NotConverged."""
         usual_m = self.usual(moment).free_m
         state = self._moments[moment]
-        if self._controls:
-            conditions = self._controls.conditions(state, hydrants, flow_l_per_s)
-            state = state._replace(conditions=conditions)
+        unaided = self._with_fires(state, usual_m, hydrants, flow_l_per_s)
+        if self._controls is None:
+            return unaided
+        conditions = self._controls.conditions(state, hydrants, flow_l_per_s)
+        if conditions == state.conditions:
+            return unaided
+        answered = self._with_fires(
+            state._replace(conditions=conditions), usual_m, hydrants, flow_l_per_s
+        )
+        return answered._replace(unaided_m=unaided.counted_m)
+
+    def _with_fires(
+        self, state: FireMoment, usual_m: Floats, hydrants: Sequence[int], flow_l_per_s: float
+    ) -> FireHeads:
         # EPANET would force a demand through closed links.
         is_cut_off = self._connectivity.cut_off(
             INTACT,

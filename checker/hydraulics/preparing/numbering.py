@@ -272,10 +272,10 @@ def _watched_flows(model: EpanetModel) -> set[str]:
 
 
 def _reacting_links(model: EpanetModel) -> set[str]:
-    """Return the links that a control switches by a pressure, a flow or another link's state."""
+    """Return the links that a control switches by a pressure, a flow, a demand or a status."""
     links: set[str] = set()
     for control in model.schedule.controls:
-        if control.nodes or control.links:
+        if control.nodes or control.links or control.reads_total_demand:
             links.update(action.link for action in control.actions)
     return links
 

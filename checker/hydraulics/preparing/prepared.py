@@ -151,7 +151,7 @@ class PreparedModel:
     full_loop: bool
     # Whether it is only the sketch of a large model.
     is_sketch: bool = False
-    # The links that are switched by a control which reads any of the watched nodes and links.
+    # The links that are switched by a control which reads more than the time and tank levels.
     reacting_links: frozenset[int] = frozenset()
 
     @cached_property

@@ -5,7 +5,7 @@ The phrases and their meanings are in `catalogues/words.yaml`.
 
 import math
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import cast
 
 from checker.model.operations import Event, FaultClass
@@ -132,21 +132,28 @@ def _hours_of_notice(event: Event) -> float:
 
 
 def read_faults(table: Table, events: list[Event]) -> None:
-    """Say whose fault each event was, where `fault`, or else `cause`, names exactly one party."""
+    """Say whose fault each event was, where `fault`, or else `cause`, plainly names one party."""
     for key in ("cause", "fault"):
         if key not in table.positions:
             continue
-        cells = table.column(key)
-        for event, cell, named in zip(
-            events, cells, _meanings_in_column(table, key, "fault"), strict=True
-        ):
-            # A cause such as "storm" may be no force majeure in law, so only plain words count.
-            if len(named) == 1:
-                (fault,) = named
-                event.fault = cast(FaultClass, fault)
-            elif key == "fault" and cell is not None:
-                event.fault = None
+        for event, cell in zip(events, fill_dittos(table.column(key)), strict=True):
+            if cell is None:
+                continue
+            fault = _party_named_by(cell)
+            if fault or key == "fault":
+                event.fault = fault
+            if fault is None and key == "fault":
                 add_defect_once(event, "unknown_fault")
+
+
+@lru_cache(maxsize=1000)
+def _party_named_by(cell: object) -> FaultClass | None:
+    """Return the party that a cell names and nothing else. Any other word may be a denial."""
+    phrases = phrases_of("fault")
+    named = phrases.found_in(cell) - {"neutral"}
+    if len(named) != 1 or phrases.other_words(cell):
+        return None
+    return cast(FaultClass, named.pop())
 
 
 def read_progress(table: Table, events: list[Event]) -> None:

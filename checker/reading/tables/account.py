@@ -38,6 +38,8 @@ AFFECTED_SECTION: dict[str, Section] = {
     "events": "events",
     "manual_checks": "manual_checks",
 }
+# Any other column of these may hold a verdict, or more that is out of service.
+_KINDS_WITH_NO_SPARE_COLUMNS = ("events", "manual_checks")
 _HYDRAULIC_STEMS = ("required_head", "storeys", "roughness", "elevation", "demand")
 _STATUS_STEMS = ("status", "in_service")
 # Verdicts rest on these so directly that even a second column of one may be the one that counts.
@@ -86,6 +88,12 @@ def enter_design_table(table: Table, kind: str, account: Account) -> None:
         _blank_unknown_statuses(table, account)
     _enter_headings_that_may_count(table, kind, account)
     _enter_columns_that_may_count(table, kind, account)
+    if kind in _KINDS_WITH_NO_SPARE_COLUMNS:
+        for header in table.unread.values():
+            account.unread(
+                AFFECTED_SECTION[kind], table.place, "account.unknown_column", header=header
+            )
+        table.unread.clear()
     enter_table(table, kind, account)
 
 

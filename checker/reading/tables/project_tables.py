@@ -15,6 +15,7 @@ from checker.reading.tables.table import Table
 from checker.reading.validation import keys_of, validate
 
 _KINDS_THAT_NEED_ROWS = ("pipes", "valves", "unit")
+_KINDS_OFTEN_OF_ONE_ROW = ("events", "manual_checks")
 
 
 def read_tables(tree: LocatedDict, files: TableFiles, problems: list[Problem]) -> None:
@@ -48,6 +49,8 @@ def _replace_by_rows(
     if kind not in holder:
         return
     given = holder[kind]
+    if kind in _KINDS_OFTEN_OF_ONE_ROW and isinstance(given, LocatedDict) and "file" not in given:
+        given = holder[kind] = [given]
     if isinstance(given, str | LocatedDict):
         try:
             records = []

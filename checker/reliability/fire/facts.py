@@ -19,7 +19,7 @@ def add_fire_facts(indicators: Indicators, project: Project, notes: Notes) -> No
         resistant_buildings=fire.resistant_buildings,
         rural=_either_way(fire.rural, Message("reason.rural")),
         extra_fire_tanks=fire.extra_tanks,
-        fire_reserve_m3=fire.reserve_m3,
+        fire_reserve_m3=_reserve_m3(project, fire, notes),
         fire_refill_m3_per_h=fire.refill_m3_per_h,
         fire_refill_time_h=fire.refill_time_h,
         tower_fire_reserve_m3=fire.tower_reserve_m3,
@@ -48,6 +48,16 @@ def add_fire_facts(indicators: Indicators, project: Project, notes: Notes) -> No
 
 def _either_way(flag: bool | None, reason: Message) -> bool | Bounded:
     return Bounded(False, False, True, reason, slight=True) if flag is None else flag
+
+
+def _reserve_m3(project: Project, fire: Fire, notes: Notes) -> float | Bounded | None:
+    """Return the stated fire volume, or a range if the tanks that are described hold less."""
+    held_m3 = [sum(facility.tanks_m3) for facility in project.facilities if facility.tanks_m3]
+    if fire.reserve_m3 is None or not held_m3 or sum(held_m3) >= fire.reserve_m3:
+        return fire.reserve_m3
+    conflict = Message("warn.reserve_exceeds_tanks", stated=fire.reserve_m3, held=sum(held_m3))
+    notes.warnings.append(conflict)
+    return Bounded.towards(fire.reserve_m3, sum(held_m3), conflict)
 
 
 def _storeys(project: Project, fire: Fire) -> int | Bounded:

@@ -22,6 +22,8 @@ from checker.reliability.network.pressure.states import SolvedFailures
 
 # Where a hydrant was not solved at every moment, its available flow may be less by this share.
 _FLOW_ERROR_SHARE = 0.25
+# EPANET forces a demand through a flow valve or a stalled pump, at heads of minus millions.
+_LOWEST_HEAD_M = -1000.0
 _UNSOLVED = Message("reason.fire_unsolved")
 _SIPHON = Message("reason.fire_siphon", depth=DEEPEST_VACUUM_M)
 _SHORTCUT = Message("reason.interpolated")
@@ -95,6 +97,8 @@ def _hydrant_values(
         flow: float | Bounded = fire.available_l_per_s
         if fire.available_l_per_s == GREATEST_FLOW_L_PER_S:
             flow = widened(flow, math.inf, Message("reason.not_followed"))
+        if fire.may_give_more:
+            flow = widened(flow, math.inf, Message("reason.fire_pump"))
         if fire.hydrants in solution.errors_m:
             least = (1 - _FLOW_ERROR_SHARE) * fire.available_l_per_s
             flow = widened(flow, least, _SHORTCUT, slight=True)
@@ -106,9 +110,11 @@ def _hydrant_values(
 
 def _head(fire: WorstFire, solution: FireSolution, doubt: Message | None) -> float | Bounded:
     """Return a fire's head, as a range wherever it may be lower than was solved."""
+    if fire.head_m < _LOWEST_HEAD_M:
+        return Bounded(_LOWEST_HEAD_M, -math.inf, _LOWEST_HEAD_M, Message("reason.flow_capped"))
     if fire.is_unsolved:
         doubt = _UNSOLVED
-    elif fire.breaks_a_siphon:
+    elif fire.breaks_a_siphon and fire.head_m >= 0:
         doubt = _SIPHON
     if doubt:
         return widened(fire.head_m, -math.inf, doubt)

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.language.messages import Message
 from checker.model.fire import Fire
-from checker.model.indicators import Subject, widened
+from checker.model.indicators import Bounded, Subject, widened
 from checker.model.network import Network
 from checker.model.project import Notes
 from checker.model.units import METRES_PER_KM
@@ -46,9 +46,30 @@ def add_hydrants_to_pipes(
         sources = list(dict.fromkeys([*graph.sources, *graph.tanks]))
         despite_tanks = _hydrants_cut_off(replace(graph, sources=sources), segments)
     reason = Message("reason.only_from_tank")
+    behind_one_way = _fed_one_way(graph, topology)
     for pipe in pipes:
-        pipe.values |= on_dead_ends.get(graph.link_numbers[pipe.id], {})
+        number = graph.link_numbers[pipe.id]
+        if pipe.values["is_main"]:
+            pipe.values["hydrants_beyond"] = 0
+        pipe.values |= on_dead_ends.get(number, {})
+        if count := behind_one_way.get(pipe.id):
+            doubt = Message("reason.one_way_ring")
+            pipe.values["is_dead_end"] = Bounded(False, False, True, doubt, slight=True)
+            pipe.values["hydrants_beyond"] = count
         pipe.values["hydrants_cut_off"] = widened(despite_tanks[pipe.id], cut_off[pipe.id], reason)
+
+
+def _fed_one_way(graph: NetworkGraph, topology: Topology) -> dict[str, int]:
+    """Count the hydrants that a pipe of a ring alone feeds, as no water comes the other way."""
+    if not any(link.edge.one_way for link in graph.links):
+        return {}
+    sources = list(dict.fromkeys([*graph.sources, *graph.tanks]))
+    counts = _hydrants_cut_off(replace(graph, sources=sources), segments={})
+    return {
+        name: count
+        for name, count in counts.items()
+        if count and graph.link_numbers[name] not in topology.bridges
+    }
 
 
 def _hydrants_cut_off(graph: NetworkGraph, segments: dict[int, Segment]) -> dict[str, int]:
@@ -63,12 +84,12 @@ def _hydrants_cut_off(graph: NetworkGraph, segments: dict[int, Segment]) -> dict
 def _dead_end_values(
     graph: NetworkGraph, topology: Topology, reserves_m3: Mapping[int, float]
 ) -> dict[int, dict[str, float]]:
-    """Return the indicators of each dead-end pipe, by the number of its link."""
+    """Return the indicators of each dead end, by link. A main with hydrants may be one here."""
     tree = topology.tree
     from_ring_m = dict.fromkeys(tree.order, 0.0)
     for vertex in tree.order[1:]:
         from_ring_m[vertex] = from_ring_m[tree.parent[vertex]]
-        if tree.parent_edge[vertex] in topology.dead_ends:
+        if tree.parent_edge[vertex] in topology.branches:
             from_ring_m[vertex] += graph.links[tree.parent_edge[vertex]].length_km * METRES_PER_KM
 
     # By vertex, of the hydrants at or beyond it: how many, the farthest, and the least reserve.
@@ -83,7 +104,7 @@ def _dead_end_values(
             farthest_m[vertex] = max(farthest_m[vertex], from_ring_m[vertex])
             # Only a reserve at the very end serves the whole dead end.
             least_reserves_m3.setdefault(vertex, reserves_m3.get(vertex, 0.0))
-        if tree.parent_edge[vertex] in topology.dead_ends:
+        if tree.parent_edge[vertex] in topology.branches:
             own: dict[str, float] = {"hydrants_beyond": counts[vertex]}
             if counts[vertex]:
                 own["fire_dead_end_m"] = farthest_m[vertex]

@@ -15,7 +15,7 @@ from checker.report.conclusion import (
     builds_anything,
     cost_sentence,
     counts_of_requirements,
-    event_sentence,
+    event_sentences,
     headline,
     lacking_inputs,
     plan_heading,
@@ -112,7 +112,7 @@ def first_page(words: ReportWording, groups: list[RuleFindings]) -> FirstPage:
         works=_cut(_works_text(words), _LONGEST_PLAN + _LONGEST_TEXT),
         cost=cost_sentence(words) if builds_anything(result) else "",
         plan_notes=[text for text in (result.plan.outcome, alternative_sentence(words)) if text],
-        events=[_cut(event_sentence(words, event)) for event in result.events[:_MOST_EVENTS]],
+        events=list(map(_cut, event_sentences(words, _MOST_EVENTS))),
         lacking=[_cut(text) for text in lacking[:most_lacking]],
         lacking_left_out=max(len(lacking) - most_lacking, 0),
     )

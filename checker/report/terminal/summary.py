@@ -8,7 +8,7 @@ from checker.report.conclusion import (
     cost_sentence,
     counts_of_requirements,
     counts_text,
-    event_sentence,
+    event_sentences,
     headline,
     lacking_inputs,
     plan_heading,
@@ -46,9 +46,9 @@ def check_summary(result: Result) -> str:
     if result.plan.cut_short:
         lines.append("  " + words("cut_short"))
 
-    if events := result.events[:_MOST_EVENTS]:
+    if events := event_sentences(words, _MOST_EVENTS):
         lines += ["", f"{words('events')}:"]
-        lines += [f"  {event_sentence(words, event)}" for event in events]
+        lines += [f"  {sentence}" for sentence in events]
     if lacking := lacking_inputs(words, groups):
         lines += ["", f"{words('term.not_checked')}:"]
         lines += [f"  {sentence}" for sentence in lacking[:_MOST_LACKING]]

@@ -1,5 +1,6 @@
 """Heads and flows in a fire, against hand calculations and the plain method."""
 
+import math
 from itertools import combinations
 
 import pytest
@@ -115,6 +116,7 @@ Units LPS
     [
         "[CONTROLS]\nLINK Twin CLOSED IF NODE A BELOW 36",
         "[RULES]\nRULE 1\nIF LINK Twin FLOW ABOVE 4\nTHEN LINK Twin STATUS IS CLOSED",
+        "[RULES]\nRULE 1\nIF SYSTEM DEMAND ABOVE 8\nTHEN LINK Twin STATUS IS CLOSED",
     ],
 )
 def test_a_control_that_the_fire_sets_off_acts(shop, control):
@@ -244,3 +246,41 @@ Units LPS
     assert vodonorm("improve", shop.folder, "-o", shop.folder / "better").exit_code == 0
     better = least_heads(shop.folder / "better/model.inp", [(("B",), 15), (("C",), 15)])
     assert min(better.values()) >= 10
+
+
+BOOSTED = """[JUNCTIONS]
+A 100 0
+B 100 6 day
+[RESERVOIRS]
+R 130
+High 160
+[PIPES]
+P R A 1000 100 120
+Q A B 400 100 120
+Boost High A 300 100 120 0 Closed
+[CONTROLS]
+LINK Boost OPEN IF NODE A BELOW 15
+[PATTERNS]
+day 0.01 1
+[OPTIONS]
+Units LPS
+"""
+
+
+def test_a_fire_at_low_demand_may_not_start_the_booster(shop):
+    result = check(shop, BOOSTED, {"flow_l_per_s": 8, "hydrants": ["B"], "residual_head_m": 12})
+    assert 30 - loss_m(14) < 15 < 30 - loss_m(8.06)
+    hydrant = result.indicators["hydrant"]["B"]
+    assert hydrant["fire_head_m"] == pytest.approx(30 - loss_m(8.06, 1400), abs=0.05)
+    # No flow up to the available one depends on the booster.
+    least, most = hydrant["bounds"]["available_fire_flow_l_per_s"]
+    assert loss_m(6 + least, 1400) == pytest.approx(18, abs=0.1)
+    assert most == math.inf
+
+
+def test_a_flow_valve_that_caps_the_fire_gives_no_absurd_head(shop):
+    model = one_pipe("B 100 1", "[VALVES]\nV A B 100 FCV 3")
+    result = check(shop, model, {"flow_l_per_s": 5, "hydrants": ["B"]}, rulesets=["sp-8.13130"])
+    (finding,) = findings(result, rule="fire-head", subject="hydrant")
+    assert finding.verdict == "fail"
+    assert "cannot deliver" in finding.reason

@@ -127,3 +127,22 @@ def test_a_faulty_fire_is_refused_with_its_place(shop, fire, said):
     error = shop.error(network=network(*PIPES), fire=fire)
     assert said in error
     assert "project.yaml, line" in error
+
+
+def test_a_main_with_hydrants_and_no_ring_beyond_is_a_dead_end_for_fire(shop):
+    pipes = [*PIPES[:3], pipe("B", "C", km=3, role="main")]
+    result = check(shop, {"hydrants": ["C"]}, pipes=pipes)
+    assert values(result, "dead-end-length") == {"B-C": (3000, "fail")}
+
+
+def test_a_check_valve_out_of_a_dead_end_makes_no_ring_of_it(shop):
+    pipes = [*PIPES, pipe("D", "A", km=0.1, status="check_valve")]
+    result = check(shop, {"hydrants": ["D"]}, pipes=pipes)
+    assert verdicts(result, rule="dead-end-length") == {"not_checked"}
+
+
+@pytest.mark.parametrize(("each_m3", "verdict"), [(20, "not_checked"), (200, "pass")])
+def test_the_stated_fire_volume_must_fit_the_tanks(shop, each_m3, verdict):
+    storage = {"id": "Tanks", "kind": "storage", "tanks_m3": [each_m3, each_m3]}
+    result = check(shop, {"flow_l_per_s": 15, "fires": 2, "reserve_m3": 400}, facilities=[storage])
+    assert verdicts(result, rule="fire-volume") == {verdict}

@@ -86,3 +86,24 @@ def test_a_row_that_may_be_planned_is_a_range_in_both_classes(shop):
     }
     assert counts["own_fault"] == counts["planned_without_notice"] == [0, 1]
     assert counts["all"] is None
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "expected"),
+    [
+        ("fault", "others' fault", "others_fault"),
+        ("fault", "По вине других лиц", "others_fault"),
+        ("cause", "Форс-мажорні обставини", "force_majeure"),
+        ("fault", "not third party", "own_fault"),
+        ("fault", "форс-мажор не підтверджено", "own_fault"),
+        ("cause", "порив, залило підвал третіх осіб", "own_fault"),
+    ],
+)
+def test_only_plain_words_take_an_accident_off_the_licensee(shop, header, cell, expected):
+    result = check_log(
+        shop, f"2025-01-20 09:00;2025-01-20 11:00;{cell}", header=f"start;end;{header}"
+    )
+    counted = {
+        line.break_class for line in result.operations.form_13 if line.figures["form_breaks"]
+    }
+    assert counted == {expected, "all"}

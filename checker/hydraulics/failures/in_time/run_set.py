@@ -12,6 +12,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.engine.connectivity import Statuses
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.in_time.level_solver import DemandLevelSolver
 from checker.hydraulics.failures.in_time.mean_shares import MeanShares, ShortageShares
 from checker.hydraulics.failures.in_time.runs import FailureRun, FailureRunner
@@ -47,6 +48,7 @@ class FailureRunSet:
         self.repair_s = case.repair_s
 
         self.worst = WorstOfRuns(self.model, self.normal)
+        self.worst_drifted = WorstOfRuns(self.model, self.normal)
         # The shares are those of normal operation until `find_mean_shares` is called.
         normal_shortfall = self.normal.supply.shortfall
         self.shares = ShortageShares(normal_shortfall.short, normal_shortfall.interrupted)
@@ -95,6 +97,16 @@ class FailureRunSet:
         run = self._runner.run(self.case.closure, start_s, self.repair_s, self._recovery_limit_s)
         self.worst.add(run)
         return run
+
+    def run_drifted(self, states: Iterable[SnapshotConditions]) -> None:
+        """Run from states that the window lacks. They give only a bound, but in `full_loop`."""
+        worst = self.worst if self.model.full_loop else self.worst_drifted
+        for state in states:
+            worst.add(
+                self._runner.run_from(
+                    state, self.case.closure, self.repair_s, self._recovery_limit_s
+                )
+            )
 
     def _recovery_limit_s(self, deficits_m: Floats) -> float:
         """Return how long after a repair to wait for the tanks, given their deficits at its end.

@@ -54,13 +54,23 @@ class FailureRunner:
     def run(
         self, closure: Closure, start_s: int, repair_s: int, recovery_limit: RecoveryLimit
     ) -> FailureRun:
-        """Run a failure from one start. Raises NotConverged.
+        """Run a failure from one start in the window. Raises NotConverged."""
+        return self.run_from(self.normal.moment_at(start_s), closure, repair_s, recovery_limit)
+
+    def run_from(
+        self,
+        start: SnapshotConditions,
+        closure: Closure,
+        repair_s: int,
+        recovery_limit: RecoveryLimit,
+    ) -> FailureRun:
+        """Run a failure from any state. Raises NotConverged.
 
         Once the recovery's limit has passed, the run no longer waits for the tanks, and ends as
         soon as nobody is short.
         """
         simulation = self._simulation
-        moment, spares = self._standby.take_over(closure, self.normal.moment_at(start_s))
+        moment, spares = self._standby.take_over(closure, start)
         simulation.start(moment, closure, spares)
         steps = simulation.run(moment.time_s + repair_s)
         repair_step_count = len(steps)

@@ -14,6 +14,7 @@ import numpy as np
 
 from checker.hydraulics.arrays import Flags
 from checker.hydraulics.engine.project import NotConverged
+from checker.hydraulics.engine.stepping import FINE_STEP_S
 from checker.hydraulics.failures.in_time.margin_check import MarginCheck
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.run_set import FailureRunSet
@@ -28,10 +29,12 @@ from checker.hydraulics.failures.in_time.start_search import WorstStartSearch
 from checker.hydraulics.failures.in_time.starts import FailureStarts
 from checker.hydraulics.results import (
     LONGEST_UNSEEN_REDUCTION_H,
+    NO_EPISODE,
     Extremes,
     Shortfall,
     WhyUnsolved,
 )
+from checker.model.units import SECONDS_PER_HOUR
 
 # The error of a mean over some starts, relative to what the failure adds to the share of time short
 # or interrupted (Dushin's a or b).
@@ -95,6 +98,10 @@ class SeasonEffectFinder:
         least_head_m[self._cut_off] = 0
         extremes = Extremes.exact(least_head_m)
         if self._was_searched:
+            for consumer, episode in self._runs.worst_drifted.interruptions.items():
+                found = self._runs.worst.interruptions.get(consumer, NO_EPISODE)
+                if episode.hours > found.hours + FINE_STEP_S / SECONDS_PER_HOUR:
+                    extremes.interruption_ceiling_h[consumer] = episode.hours
             return extremes
 
         normal_head_m = self._normal.supply.least_head_m

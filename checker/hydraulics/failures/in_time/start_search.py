@@ -70,12 +70,18 @@ class WorstStartSearch:
         if not tanks:
             self._run_from_each(self._starts.likely_worst(tank=None))
         self._close_in()
+        self._run_drifted_lows()
 
     def search_all_starts(self) -> None:
         """Run from every hour and every event of the whole window."""
         self._runs.find_mean_shares(self._starts.hourly, _MANY_SAMPLES_PER_DAY)
         self._run_from_each(self._starts.at_every_event())
         self._close_in()
+        self._run_drifted_lows()
+
+    def _run_drifted_lows(self) -> None:
+        for tank in self._check.endangered_tanks():
+            self._runs.run_drifted(self._starts.drifted_lows(tank))
 
     def _run_from_each(self, starts_s: list[int]) -> None:
         for start_s in starts_s:

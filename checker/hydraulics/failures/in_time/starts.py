@@ -16,6 +16,7 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.hydraulics.engine.snapshots import SnapshotConditions
 from checker.hydraulics.failures.in_time.margins import NEGLIGIBLE_M
 from checker.hydraulics.failures.in_time.normal import NormalOperation
 from checker.hydraulics.grades import INTERRUPTED
@@ -26,6 +27,7 @@ from checker.model.units import SECONDS_PER_HOUR
 GOLDEN_SHARE = (math.sqrt(5) - 1) / 2
 
 _JUST_BEFORE_S = 60
+_MOST_DRIFTED_HOURS = 7 * 24
 
 
 class FailureStarts:
@@ -114,6 +116,31 @@ class FailureStarts:
                 *self._lowest_of_alike(events, tank, places),
             ]
         return self._likely_by_tank[tank]
+
+    def drifted_lows(self, tank: int) -> list[SnapshotConditions]:
+        """Return each hour of the cycle with a tank at the level at which its pump starts.
+
+        Where pumps drift against the clock, that state comes at any hour in the end, although the
+        window may have it at only some. A model that repeats itself has no such states.
+        """
+        model, normal = self._model, self._normal
+        places = [
+            at for at, link in enumerate(model.switched) if link in model.tanks[tank].switches
+        ]
+        switchings = [normal.moment_at(time_s) for time_s in self._switchings(places)]
+        if normal.repeats or not switchings:
+            return []
+        low = min(switchings, key=lambda moment: moment.levels_m[tank])
+        hours = math.ceil(self._cycle_s / SECONDS_PER_HOUR)
+        states = []
+        for start_s in self.hourly[: min(hours, _MOST_DRIFTED_HOURS)]:
+            usual = normal.moment_at(start_s)
+            levels_m, statuses = list(usual.levels_m), list(usual.statuses)
+            levels_m[tank] = low.levels_m[tank]
+            for place in places:
+                statuses[place] = low.statuses[place]
+            states.append(SnapshotConditions(usual.time_s, tuple(levels_m), tuple(statuses)))
+        return states
 
     def next_to_normal_interruptions(self, repair_s: int, consumers: list[int]) -> list[int]:
         """Return starts whose repair just touches the longest normal interruptions of consumers."""

@@ -72,6 +72,11 @@ class Topology:
     @cached_property
     def dead_ends(self) -> set[int]:
         """The pipes that alone feed consumers or hydrants and have no ring beyond, except mains."""
+        return {number for number in self.branches if not self._graph.links[number].is_main}
+
+    @cached_property
+    def branches(self) -> set[int]:
+        """The dead ends, with the mains that would be ones."""
         users_at = [0] * self._vertex_count
         for node in (*self._graph.consumers, *self._graph.hydrants):
             users_at[self.vertex[node]] += 1
@@ -82,7 +87,7 @@ class Topology:
                 looped_blocks_at[block.entry] += 1
         looped_blocks_below = self.tree.sums_below(looped_blocks_at)
 
-        dead_ends = set()
+        branches = set()
         for block in self.blocks:
             if not block.is_bridge:
                 continue
@@ -90,9 +95,9 @@ class Topology:
             (far_end,) = block.vertices
             link = self._graph.links[index]
             feeds_only_branches = users_below[far_end] and not looped_blocks_below[far_end]
-            if feeds_only_branches and link.kind == "pipe" and not link.is_main:
-                dead_ends.add(index)
-        return dead_ends
+            if feeds_only_branches and link.kind == "pipe":
+                branches.add(index)
+        return branches
 
     @cached_property
     def bridges(self) -> set[int]:
